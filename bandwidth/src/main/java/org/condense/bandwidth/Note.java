@@ -1,0 +1,63 @@
+package org.condense.bandwidth;
+
+import java.util.Objects;
+
+/**
+ * Something to know before trusting a result.
+ *
+ * @param code the kind of note, for programs
+ * @param message a sentence, for people; its wording may change between releases
+ */
+public record Note(Code code, String message) {
+    /** Checks that both parts are given. */
+    public Note {
+        Objects.requireNonNull(code, "code");
+        Objects.requireNonNull(message, "message");
+    }
+
+    /** The kinds of note. Later releases may add more. */
+    public enum Code {
+        /** The bandwidth is the smallest that was allowed. */
+        LOWER_END,
+        /** The bandwidth is the largest that was allowed. */
+        UPPER_END,
+        /** The criterion has several local minima, or the equation several roots. */
+        SEVERAL_MINIMA,
+        /** The method asked for gave no answer, so another was used. */
+        FALLBACK,
+        /** A bandwidth or pilot bandwidth was moved into the allowed range. */
+        CLAMPED,
+        /** The data contradict what the method assumes. */
+        ASSUMPTION,
+        /** The method's answer changes with the units of the data. */
+        UNIT_DEPENDENT,
+        /** The result rests on an approximation beyond binning. */
+        APPROXIMATE,
+        /** A predictor seems to tell little about y. */
+        UNINFORMATIVE,
+        /** The data lie on a curve, without noise. */
+        NO_NOISE,
+        /** Many values are tied. */
+        TIES,
+        /** Some values occur far more often than their neighbours. */
+        HEAPED,
+        /** A column takes only a few values. */
+        DISCRETE,
+        /** A few values lie far from all the others. */
+        OUTLIERS,
+        /** Few observations lie near a point of interest. */
+        THIN_DATA,
+        /** The bandwidth was widened where data are thin. */
+        WIDENED,
+        /** A point of interest lies outside the data. */
+        EXTRAPOLATION,
+        /** The raw estimate was clipped at 0 or rescaled to mass 1. */
+        RENORMALISED,
+        /** Selectors disagree on something that matters. */
+        DISAGREEMENT,
+        /** Rows or resamples were left out. */
+        DROPPED,
+        /** How a file or a result is to be read. */
+        INTERPRETATION
+    }
+}

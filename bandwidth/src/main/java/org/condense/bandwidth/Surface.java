@@ -1,0 +1,27 @@
+package org.condense.bandwidth;
+
+import java.util.List;
+
+/**
+ * What a joint search saw: a criterion over a grid of the bandwidths a and b.
+ *
+ * @param criterion the name of the quantity
+ * @param points the finite values of the scan, on a grid that is regular in ln a and ln b
+ * @param candidates the local minima that were refined
+ */
+public record Surface(String criterion, List<Point> points, List<Point> candidates) {
+    /** Copies the lists. */
+    public Surface {
+        points = List.copyOf(points);
+        candidates = List.copyOf(candidates);
+    }
+
+    /**
+     * One evaluation.
+     *
+     * @param a the bandwidth across x
+     * @param b the bandwidth along y
+     * @param value the criterion there
+     */
+    public record Point(double a, double b, double value) { }
+}

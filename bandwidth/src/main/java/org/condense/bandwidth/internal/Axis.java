@@ -1,0 +1,105 @@
+package org.condense.bandwidth.internal;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The nodes of one column at every resolution. This is where the exact and the binned path part: whoever sums over
+ * {@link Nodes} does not know which it was given.
+ *
+ * <p>A large column is binned once, without sorting, on the extremes of many equal cells, and coarser nodes come from
+ * those bins. Only a step too fine for the cells goes back to the rows.
+ */
+public final class Axis {
+    /** A prime, so that evenly spaced data seldom fall on the border of a cell. */
+    private static final int CELLS = 16_381;
+    private static final int LEAST_NODES = 16;
+    /** Steps are powers of √2 times this share of the range: not a round one, for the same reason. */
+    private static final double LADDER = Math.PI / 4;
+    private static final double LOG_RUNG = Math.log(2) / 2;
+
+    private final Column column;
+    private final Lazy<Nodes> exact = new Lazy<>(this::exactNodes);
+    private final Lazy<Nodes> cells = new Lazy<>(this::cellNodes);
+    private final Map<Integer, Nodes> rungs = new ConcurrentHashMap<>();
+
+    Axis(Column column) {
+        this.column = column;
+    }
+
+    /** The exact nodes if the execution asks for them, or else nodes at most about a step apart. */
+    public Nodes nodes(double step, Execution execution) {
+        return execution.exact() ? exact() : binned(step);
+    }
+
+    /** A node for each distinct value, or for each row where observations differ in weight. */
+    public Nodes exact() {
+        return exact.get();
+    }
+
+    public Nodes binned(double step) {
+        if (column.range() == 0) {
+            return exact();
+        }
+        double share = Math.min(1, Math.max(step / column.range(), Double.MIN_NORMAL));
+        return rungs.computeIfAbsent((int) Math.floor(Math.log(share / LADDER) / LOG_RUNG), this::thinnedNodes);
+    }
+
+    /**
+     * The smallest bandwidth at which a scan stays cheap: one that covers the occupied part of the axis in the given
+     * number of bandwidths. It is 0 on the exact path, and where there are too few values for any to be dear.
+     */
+    public double affordable(int bandwidths, Execution execution) {
+        if (execution.exact() || column.size() <= 4 * bandwidths) {
+            return 0;
+        }
+        double h = column.range() / bandwidths;
+        while (h > 0 && binned(h).size() < bandwidths / 2) {
+            if (binned(h).size() == column.distinct().length) {
+                return 0;
+            }
+            h /= 2;
+        }
+        return h;
+    }
+
+    private Nodes thinnedNodes(int rung) {
+        double step = LADDER * column.range() * Math.exp(rung * LOG_RUNG);
+        boolean cellsSuffice = column.size() > 2 * CELLS && step >= 2 * column.range() / CELLS
+            && cells.get().size() >= LEAST_NODES;
+        double[] candidates = cellsSuffice ? cells.get().positions() : column.distinct();
+        double[] knots = Knots.thin(candidates, step);
+        while (knots.length < Math.min(LEAST_NODES, candidates.length)) {
+            step /= 2;
+            knots = Knots.thin(candidates, step);
+        }
+        return cellsSuffice ? Nodes.within(cells.get(), knots) : Nodes.on(column, knots);
+    }
+
+    private Nodes exactNodes() {
+        return column.weights().counts() ? Nodes.on(column, column.distinct()) : Nodes.ofRows(column);
+    }
+
+    private Nodes cellNodes() {
+        double[] extremes = new double[2 * CELLS];
+        for (int k = 0; k < CELLS; k++) {
+            extremes[2 * k] = Double.POSITIVE_INFINITY;
+            extremes[2 * k + 1] = Double.NEGATIVE_INFINITY;
+        }
+        double min = column.min();
+        double scale = CELLS / column.range();
+        for (double value : column.values()) {
+            int at = 2 * Math.min(CELLS - 1, (int) ((value - min) * scale));
+            extremes[at] = Math.min(extremes[at], value);
+            extremes[at + 1] = Math.max(extremes[at + 1], value);
+        }
+        int count = 0;
+        for (double value : extremes) {
+            if (Double.isFinite(value) && (count == 0 || value > extremes[count - 1])) {
+                extremes[count++] = value;
+            }
+        }
+        return Nodes.on(column, Arrays.copyOf(extremes, count));
+    }
+}

@@ -1,0 +1,30 @@
+package org.condense.bandwidth.internal;
+
+/** An amount binned linearly: its total at each knot, and Σ amount · t(1 − t) between each knot and the next. */
+public final class Bins {
+    private final double[] totals;
+    private final double[] cross;
+
+    Bins(double[] totals, double[] cross) {
+        this.totals = totals;
+        this.cross = cross;
+    }
+
+    public double[] totals() {
+        return totals;
+    }
+
+    public double[] cross() {
+        return cross;
+    }
+
+    /** The bins of two parts of the rows together. */
+    public Bins plus(Bins other) {
+        Bins sum = new Bins(totals.clone(), cross.clone());
+        for (int k = 0; k < totals.length; k++) {
+            sum.totals[k] += other.totals[k];
+            sum.cross[k] += other.cross[k];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,80 @@
+package org.condense.bandwidth.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.condense.bandwidth.Note;
+
+/**
+ * The part of a column that is left without its far outliers. A value is far when a gap wider than all the values
+ * nearer the middle cuts it off, so a long but unbroken tail holds none. More than a tenth of the rows, or in large
+ * samples more than a hundredth, are a second cluster and not outliers.
+ *
+ * @param outliers the number of observations outside [low, high]
+ */
+public record Bulk(String name, double low, double high, long outliers) {
+    private static final double MIDDLE = 0.1;
+    private static final int LEAST_SIZE = 20;
+
+    public static Bulk of(Column column) {
+        Bulk whole = new Bulk(column.name(), column.min(), column.max(), 0);
+        Weights weights = column.weights();
+        double size = weights.counts() ? weights.total() : column.size();
+        double low = column.quantile(MIDDLE);
+        double high = column.quantile(1 - MIDDLE);
+        double width = high - low;
+        if (size < LEAST_SIZE || width == 0 || (column.min() >= low - width && column.max() <= high + width)) {
+            return whole;
+        }
+        // Values within one width of the middle are never far, so only the rest need sorting.
+        double lowFence = low - width;
+        double highFence = high + width;
+        double[] tails = new double[16];
+        int count = 0;
+        for (double value : column.values()) {
+            if (value < lowFence || value > highFence) {
+                tails = count < tails.length ? tails : Arrays.copyOf(tails, 2 * count);
+                tails[count++] = value;
+            } else if (value < low) {
+                low = value;
+            } else if (value > high) {
+                high = value;
+            }
+        }
+        tails = Ordering.sorted(Arrays.copyOf(tails, count));
+        int above = Ordering.countBelow(tails, high);
+        int below = above - 1;
+        while (true) {
+            if (above < count && tails[above] - high <= high - low) {
+                high = tails[above++];
+            } else if (below >= 0 && low - tails[below] <= high - low) {
+                low = tails[below--];
+            } else {
+                break;
+            }
+        }
+        long far = below < 0 && above == count ? 0 : countOutside(column, low, high);
+        boolean few = far <= Math.min(MIDDLE * size, Math.max(10, 0.01 * size));
+        return few ? new Bulk(column.name(), low, high, far) : whole;
+    }
+
+    public boolean contains(double value) {
+        return value >= low && value <= high;
+    }
+
+    /** A note on the outliers, if there are any, that ends by saying what became of them. */
+    public Optional<Note> note(String treatment) {
+        return outliers == 0 ? Optional.empty() : Optional.of(new Note(Note.Code.OUTLIERS, name + " has " + outliers
+            + (outliers == 1 ? " value" : " values") + " far from the rest, which lie between " + Text.number(low)
+            + " and " + Text.number(high) + "; " + treatment + "."));
+    }
+
+    private static long countOutside(Column column, double low, double high) {
+        double count = 0;
+        for (int i = 0; i < column.size(); i++) {
+            if (column.values()[i] < low || column.values()[i] > high) {
+                count += column.weights().counts() ? column.weights().at(i) : 1;
+            }
+        }
+        return Math.round(count);
+    }
+}

@@ -1,0 +1,192 @@
+package org.condense.bandwidth.internal;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.condense.bandwidth.UnusableDataException;
+
+/** One named, weighted variable and its summaries. Each summary is computed on first use, and few need a sort. */
+public final class Column {
+    /** Beyond this, squares overflow. */
+    static final double LARGEST = 1e150;
+    private static final double NORMAL_IQR = 1.349;
+
+    private final String name;
+    private final double[] values;
+    private final Weights weights;
+    private final double min;
+    private final double max;
+    private final Lazy<Double> mean = new Lazy<>(this::computeMean);
+    private final Lazy<Double> sd = new Lazy<>(this::computeSd);
+    private final Lazy<Quantiles> quantiles = new Lazy<>(() -> new Quantiles(this));
+    private final Lazy<Double> iqr = new Lazy<>(() -> quantile(0.75) - quantile(0.25));
+    private final Lazy<double[]> distinct = new Lazy<>(this::computeDistinct);
+    private final Lazy<Double> medianGap = new Lazy<>(this::computeMedianGap);
+    private final Lazy<Axis> axis = new Lazy<>(() -> new Axis(this));
+
+    private Column(String name, double[] values, Weights weights, double min, double max) {
+        this.name = Objects.requireNonNull(name, "name");
+        this.values = values;
+        this.weights = weights;
+        this.min = min;
+        this.max = max;
+    }
+
+    /** Checks the values, and keeps the array. */
+    public static Column of(String name, double[] values, Weights weights) {
+        if (values.length == 0) {
+            throw new UnusableDataException(name + " has no values; give at least one row");
+        }
+        double min = values[0];
+        double max = values[0];
+        for (int i = 0; i < values.length; i++) {
+            double value = values[i];
+            if (!(Math.abs(value) <= LARGEST)) {
+                throw new UnusableDataException(i, name + " must be finite and at most 1e150 in size, but was "
+                    + Text.exact(value) + "; correct it or remove the row");
+            }
+            if (value < min) {
+                min = value;
+            } else if (value > max) {
+                max = value;
+            }
+        }
+        return new Column(name, values, weights, min, max);
+    }
+
+    /** An unweighted column, for its summaries. */
+    public static Column of(double[] values) {
+        return of("value", values, Weights.ones(values.length));
+    }
+
+    public Column withName(String newName) {
+        return new Column(newName, values, weights, min, max);
+    }
+
+    public Column withWeights(Weights newWeights) {
+        return new Column(name, values, newWeights, min, max);
+    }
+
+    Column pick(int[] indices, Weights picked) {
+        return of(name, Ordering.pick(values, indices), picked);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The shared array. */
+    public double[] values() {
+        return values;
+    }
+
+    public Weights weights() {
+        return weights;
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public double range() {
+        return max - min;
+    }
+
+    public double mean() {
+        return mean.get();
+    }
+
+    /** With the divisor N − 1, where N is the effective size. */
+    public double sd() {
+        return sd.get();
+    }
+
+    /** Without weights, R's type 7. */
+    public double quantile(double p) {
+        return quantiles.get().at(p);
+    }
+
+    public double iqr() {
+        return iqr.get();
+    }
+
+    /** The smaller of the standard deviation and IQR/1.349, or the standard deviation if the IQR is 0. */
+    public double robustScale() {
+        return iqr() > 0 ? Math.min(sd(), iqr() / NORMAL_IQR) : sd();
+    }
+
+    /** The distinct values in increasing order, in a shared array. This sorts. */
+    public double[] distinct() {
+        return distinct.get();
+    }
+
+    /** The median gap between neighbouring distinct values, or 0 if there is one value. This sorts. */
+    public double medianGap() {
+        return medianGap.get();
+    }
+
+    /** The nodes on which kernel sums over this column run. */
+    public Axis axis() {
+        return axis.get();
+    }
+
+    /** Refuses a constant column. */
+    public Column requireSpread() {
+        if (max == min) {
+            throw new UnusableDataException("column " + name + " is constant (every value is " + Text.exact(min)
+                + "); choose a column that varies");
+        }
+        return this;
+    }
+
+    private Double computeMean() {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights.at(i) * (values[i] - values[0]);
+        }
+        return values[0] + sum / weights.total();
+    }
+
+    private Double computeSd() {
+        double centre = mean();
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights.at(i) * (values[i] - centre) * (values[i] - centre);
+        }
+        double size = weights.effectiveSize();
+        return size > 1 ? Math.sqrt(sum / weights.total() * size / (size - 1)) : 0;
+    }
+
+    private double[] computeDistinct() {
+        double[] sorted = Ordering.sorted(values);
+        int count = 1;
+        for (int i = 1; i < sorted.length; i++) {
+            count += sorted[i] > sorted[i - 1] ? 1 : 0;
+        }
+        if (count == sorted.length) {
+            return sorted;
+        }
+        double[] unique = new double[count];
+        unique[0] = sorted[0];
+        for (int i = 1, k = 1; i < sorted.length; i++) {
+            if (sorted[i] > sorted[i - 1]) {
+                unique[k++] = sorted[i];
+            }
+        }
+        return unique;
+    }
+
+    private Double computeMedianGap() {
+        double[] unique = distinct();
+        double[] gaps = new double[unique.length - 1];
+        Arrays.setAll(gaps, i -> unique[i + 1] - unique[i]);
+        return gaps.length == 0 ? 0 : of(gaps).quantile(0.5);
+    }
+}

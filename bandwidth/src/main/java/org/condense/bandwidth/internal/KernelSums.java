@@ -1,0 +1,72 @@
+package org.condense.bandwidth.internal;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Sums of w<sub>j</sub> f((x<sub>j</sub> − x)/h) over the rows, through their nodes, for an even function f that is
+ * negligible beyond |u| = reach.
+ */
+public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach, double h) {
+    /** The sum at any point. */
+    public double at(double x) {
+        return over(x, nodes.from(x - reach * h), nodes.to(x + reach * h));
+    }
+
+    /** At each node, the sum over the other nodes. Each pair is visited once. */
+    public double[] others() {
+        double[] x = nodes.positions();
+        double[] mass = nodes.mass();
+        double[] sums = new double[x.length];
+        for (int g = 0; g < x.length; g++) {
+            if (g % 256 == 255) {
+                Execution.checkInterrupt();
+            }
+            double sum = 0;
+            for (int j = g + 1; j < x.length && x[j] - x[g] <= reach * h; j++) {
+                double value = profile.applyAsDouble((x[j] - x[g]) / h);
+                sum += mass[j] * value;
+                sums[j] += mass[g] * value;
+            }
+            sums[g] += sum;
+        }
+        return sums;
+    }
+
+    /** The double sum Σ Σ w<sub>i</sub> w<sub>j</sub> f, with the diagonal. */
+    public double pairs() {
+        double[] others = others();
+        double[] mass = nodes.mass();
+        double peak = profile.applyAsDouble(0);
+        double sum = 0;
+        for (int g = 0; g < others.length; g++) {
+            sum += mass[g] * (others[g] + mass[g] * peak);
+        }
+        return sum;
+    }
+
+    /**
+     * The value of f that a row of the node gives itself, on average. That is f(0) on exact nodes, and less where rows
+     * were shared with the neighbours: leaving a row out must take away what binning put in.
+     */
+    public double own(int node) {
+        double[] x = nodes.positions();
+        double peak = profile.applyAsDouble(0);
+        double loss = 0;
+        for (int g = Math.max(0, node - 1); g <= node; g++) {
+            if (nodes.cross()[g] > 0) {
+                loss += nodes.cross()[g] * (peak - profile.applyAsDouble((x[g + 1] - x[g]) / h));
+            }
+        }
+        return peak - loss / nodes.mass()[node];
+    }
+
+    private double over(double x, int from, int to) {
+        double[] positions = nodes.positions();
+        double[] mass = nodes.mass();
+        double sum = 0;
+        for (int j = from; j < to; j++) {
+            sum += mass[j] * profile.applyAsDouble((positions[j] - x) / h);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,69 @@
+package org.condense.bandwidth.internal;
+
+/**
+ * Weighted quantiles by selection: a histogram says which few rows matter, and only those are sorted.
+ *
+ * <p>With N the effective size, Q(p) is the mean of the sorted values over the stretch of cumulative share from
+ * (N − 1)p/N that is 1/N long. Without weights that is R's type 7, and with counts type 7 of the repeated rows.
+ */
+final class Quantiles {
+    private static final int MOST_BUCKETS = 4096;
+
+    private final Column column;
+    private final double scale;
+    private final double[] weightBelow;
+    private final int[] rowsBelow;
+
+    Quantiles(Column column) {
+        this.column = column;
+        int buckets = Math.min(MOST_BUCKETS, column.size());
+        scale = column.range() > Double.MIN_NORMAL * buckets ? (buckets - 1) / column.range() : 0;
+        weightBelow = new double[buckets + 1];
+        rowsBelow = new int[buckets + 1];
+        double[] values = column.values();
+        Weights weights = column.weights();
+        for (int i = 0; i < values.length; i++) {
+            int next = bucket(values[i]) + 1;
+            weightBelow[next] += weights.at(i);
+            rowsBelow[next]++;
+        }
+        for (int k = 0; k < buckets; k++) {
+            weightBelow[k + 1] += weightBelow[k];
+            rowsBelow[k + 1] += rowsBelow[k];
+        }
+    }
+
+    double at(double p) {
+        Weights weights = column.weights();
+        double length = weights.total() / weights.effectiveSize();
+        double start = (weights.total() - length) * p;
+        int lastBucket = rowsBelow.length - 2;
+        int first = Math.min(lastBucket, Math.max(0, Ordering.countBelow(weightBelow, start) - 1));
+        int last = Math.min(lastBucket, Ordering.countUpTo(weightBelow, start + length) - 1);
+        double[] values = column.values();
+        int[] rows = new int[rowsBelow[last + 1] - rowsBelow[first]];
+        for (int i = 0, k = 0; k < rows.length; i++) {
+            if (Integer.compareUnsigned(bucket(values[i]) - first, last - first) <= 0) {
+                rows[k++] = i;
+            }
+        }
+        double[] near = Ordering.pick(values, rows);
+        double cumulative = weightBelow[first];
+        double taken = 0;
+        double quantile = 0;
+        for (int k : Ordering.of(near)) {
+            cumulative += weights.at(rows[k]);
+            double share = Math.min(1, Math.max(0, (cumulative - start) / length)) - taken;
+            if (share > 0) {
+                // A running mean, so that equal values give exactly that value.
+                taken += share;
+                quantile += (near[k] - quantile) * (share / taken);
+            }
+        }
+        return quantile;
+    }
+
+    private int bucket(double value) {
+        return (int) ((value - column.min()) * scale);
+    }
+}

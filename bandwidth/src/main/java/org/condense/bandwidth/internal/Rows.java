@@ -1,0 +1,176 @@
+package org.condense.bandwidth.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.WeightKind;
+
+/** A sample as the engine sees it: columns whose arrays are shared, and never written to. */
+public final class Rows implements Sample {
+    private final List<Column> x;
+    private final Column y;
+
+    /** All columns must have the same weights; y may be null. */
+    public Rows(List<Column> x, Column y) {
+        this.x = List.copyOf(x);
+        this.y = y;
+    }
+
+    public static Rows of(Sample sample) {
+        if (Objects.requireNonNull(sample, "sample") instanceof Rows rows) {
+            return rows;
+        }
+        throw new IllegalArgumentException("sample must come from Sample.of, but was a " + sample.getClass().getName());
+    }
+
+    public static Rows copyOf(double[][] x, double[] y) {
+        double[][] copies = Arrays.stream(x).map(column -> Objects.requireNonNull(column, "x").clone())
+            .toArray(double[][]::new);
+        return wrap(copies, y == null ? null : y.clone());
+    }
+
+    /** Checks the columns and keeps the arrays, which the caller gives up. */
+    public static Rows wrap(double[][] x, double[] y) {
+        Arguments.atLeast("the number of columns x", x.length, 1);
+        Weights ones = Weights.ones(x[0].length);
+        List<Column> columns = new ArrayList<>();
+        for (int k = 0; k < x.length; k++) {
+            String name = x.length == 1 ? "x" : "x" + (k + 1);
+            checkLength(name, x[k], x[0].length);
+            columns.add(Column.of(name, x[k], ones));
+        }
+        return new Rows(columns, y == null ? null : Column.of("y", checkLength("y", y, x[0].length), ones));
+    }
+
+    public List<Column> predictorColumns() {
+        return x;
+    }
+
+    /** The first column x. */
+    public Column predictor() {
+        return x.get(0);
+    }
+
+    public Column response() {
+        if (y == null) {
+            throw new IllegalArgumentException("sample has no y; make it with Sample.of(x, y)");
+        }
+        return y;
+    }
+
+    public Weights rowWeights() {
+        return predictor().weights();
+    }
+
+    /** The same x and weights with another response, whose array is kept. */
+    public Rows withResponse(String name, double[] values) {
+        return new Rows(x, Column.of(name, values, rowWeights()));
+    }
+
+    public Rows withWeights(Weights weights) {
+        return new Rows(x.stream().map(c -> c.withWeights(weights)).toList(),
+            y == null ? null : y.withWeights(weights));
+    }
+
+    /** The rows that an estimator works on: none of weight 0, and weights that are not counts scaled to mean 1. */
+    public Rows active() {
+        if (!rowWeights().given()) {
+            return this;
+        }
+        Rows positive = filter(i -> rowWeights().at(i) > 0);
+        return positive.withWeights(positive.rowWeights().normalised());
+    }
+
+    public Rows filter(IntPredicate keep) {
+        int[] kept = IntStream.range(0, size()).filter(keep).toArray();
+        return kept.length == size() ? this : pick(kept);
+    }
+
+    /** The rows in increasing order of the first x. */
+    public Rows sorted() {
+        return Ordering.isSorted(predictor().values()) ? this : pick(Ordering.of(predictor().values()));
+    }
+
+    public Rows pick(int[] indices) {
+        Weights weights = rowWeights().pick(indices);
+        return new Rows(x.stream().map(c -> c.pick(indices, weights)).toList(),
+            y == null ? null : y.pick(indices, weights));
+    }
+
+    /** Refuses fewer observations than the named method needs. */
+    public void requireSize(int least, String method) {
+        double size = rowWeights().counts() ? rowWeights().total() : size();
+        if (size < least) {
+            throw new UnusableDataException(method + " needs at least " + least + " rows, but got "
+                + Text.number(size) + "; give it more data");
+        }
+    }
+
+    @Override
+    public Rows withWeights(double[] weights, WeightKind kind) {
+        checkLength("weights", Objects.requireNonNull(weights, "weights"), size());
+        return withWeights(Weights.of(weights.clone(), Objects.requireNonNull(kind, "kind")));
+    }
+
+    @Override
+    public Rows withNames(String... names) {
+        int count = names().size();
+        Arguments.require(names.length == count, "the number of names", count + ", one a column", names.length);
+        return new Rows(IntStream.range(0, x.size()).mapToObj(k -> x.get(k).withName(names[k])).toList(),
+            y == null ? null : y.withName(names[count - 1]));
+    }
+
+    @Override
+    public int size() {
+        return predictor().size();
+    }
+
+    @Override
+    public int predictors() {
+        return x.size();
+    }
+
+    @Override
+    public double[] x(int predictor) {
+        return x.get(Arguments.between("predictor", predictor, 0, x.size() - 1)).values().clone();
+    }
+
+    @Override
+    public double[] y() {
+        return response().values().clone();
+    }
+
+    @Override
+    public double[] weights() {
+        return rowWeights().toArray();
+    }
+
+    @Override
+    public Optional<WeightKind> weightKind() {
+        return rowWeights().given() ? Optional.of(rowWeights().kind()) : Optional.empty();
+    }
+
+    @Override
+    public List<String> names() {
+        List<String> names = new ArrayList<>();
+        x.forEach(column -> names.add(column.name()));
+        if (y != null) {
+            names.add(y.name());
+        }
+        return List.copyOf(names);
+    }
+
+    private static double[] checkLength(String name, double[] values, int length) {
+        if (values.length != length) {
+            throw new IllegalArgumentException(name + " must have the length of x, " + length + ", but had length "
+                + values.length);
+        }
+        return values;
+    }
+}

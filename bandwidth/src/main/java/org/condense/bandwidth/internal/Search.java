@@ -1,0 +1,208 @@
+package org.condense.bandwidth.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.condense.bandwidth.Curve;
+
+/**
+ * The search for one bandwidth: a scan on a geometric grid, then Brent's method at every local minimum or root.
+ *
+ * @param ratio the largest ratio of neighbouring grid points
+ * @param affordable below this bandwidth, where sums get dear, the scan goes on only while it is finding lower values
+ */
+public record Search(String stage, double low, double high, double ratio, double affordable, Execution execution) {
+    /** How much finer the nodes are near a minimum or root than during the scan. */
+    private static final double FINER = 2;
+    private static final int BATCH = 8;
+    private static final int MOST_POINTS = 2000;
+    private static final int MOST_EVALUATIONS = 500;
+    private static final double TOLERANCE = 1e-7;
+    /** Values this close, in relative terms, differ by rounding alone. */
+    private static final double ROUNDING = 1e-13;
+
+    /** A search of [low, high] in steps of at most 5%. */
+    public static Search over(String stage, double low, double high, Execution execution) {
+        return new Search(stage, Math.min(low, high), high, 1.05, 0, execution);
+    }
+
+    public Search withRatio(double newRatio) {
+        return new Search(stage, low, high, newRatio, affordable, execution);
+    }
+
+    public Search withAffordable(double bandwidth) {
+        return new Search(stage, low, high, ratio, bandwidth, execution);
+    }
+
+    /** The points of the scan, from low to high. */
+    public double[] grid() {
+        int steps = Math.min(MOST_POINTS, (int) Math.ceil(Math.log(high / low) / Math.log(ratio) - 1e-9));
+        double[] grid = new double[steps + 1];
+        Arrays.setAll(grid, i -> i == steps ? high : low * Math.pow(high / low, (double) i / steps));
+        return grid;
+    }
+
+    /** Every finite local minimum, with the ends of the range where the criterion falls towards them. */
+    public Scan minima(Criterion criterion) {
+        double[] grid = grid();
+        double[] values = new double[grid.length];
+        int first = scan(criterion, grid, values, from -> stillPromising(grid, values, from));
+        // Where the scan stopped early the criterion was rising, so that point is no minimum.
+        int[] dips = IntStream.range(first == 0 ? 0 : first + 1, grid.length).filter(i -> Double.isFinite(values[i])
+            && (i == 0 || !below(values[i - 1], values[i]))
+            && (i == grid.length - 1 || below(values[i], values[i + 1]))).toArray();
+        Map<Integer, Candidate> found = new TreeMap<>();
+        execution.map(dips.length, k -> refine(criterion, grid, dips[k]))
+            .forEach(entry -> found.putIfAbsent(entry.getKey(), entry.getValue()));
+        return new Scan(points(grid, values, first), List.copyOf(found.values()));
+    }
+
+    /** Every change of sign. Below the affordable bandwidth the scan goes on only while the function is negative. */
+    public Scan roots(Criterion equation) {
+        double[] grid = grid();
+        double[] values = new double[grid.length];
+        int first = scan(equation, grid, values, from -> values[from] < 0);
+        int[] changes = IntStream.range(first, grid.length - 1).filter(i -> (values[i] > 0) != (values[i + 1] > 0))
+            .toArray();
+        return new Scan(points(grid, values, first), execution.map(changes.length,
+            k -> solve(equation, grid[changes[k]], grid[changes[k] + 1], values[changes[k]] > 0)));
+    }
+
+    /**
+     * The first root met by stepping from the start, upwards while the function is positive and downwards while it is
+     * not; or the end of the range, if that comes first. The scan holds that one candidate.
+     */
+    public Scan rootFrom(double start, Criterion equation) {
+        Map<Double, Curve.Point> seen = new TreeMap<>();
+        double h = Math.min(high, Math.max(low, start));
+        double value = defined(equation.value(h, h));
+        boolean up = value > 0;
+        Optional<Candidate> root = Optional.empty();
+        while (root.isEmpty()) {
+            Execution.checkInterrupt();
+            seen.put(h, new Curve.Point(h, value));
+            double next = up ? Math.min(high, h * ratio) : Math.max(low, h / ratio);
+            if (next == h) {
+                root = Optional.of(new Candidate(h, Math.min(value, Double.MAX_VALUE),
+                    up ? Candidate.Kind.UPPER_END : Candidate.Kind.LOWER_END));
+            } else {
+                value = defined(equation.value(next, next));
+                if ((value > 0) != up) {
+                    seen.put(next, new Curve.Point(next, value));
+                    root = Optional.of(solve(equation, Math.min(h, next), Math.max(h, next), true));
+                }
+                h = next;
+            }
+        }
+        return new Scan(seen.values().stream().filter(p -> Double.isFinite(p.value())).toList(), List.of(root.get()));
+    }
+
+    /** Fills in the values from the top down, and returns the lowest index reached. */
+    private int scan(Criterion function, double[] grid, double[] values, IntPredicate goOn) {
+        int from = grid.length;
+        double planned = Math.max(1, grid.length - Ordering.countBelow(grid, affordable));
+        while (from > 0 && (from == grid.length || grid[from] > affordable || goOn.test(from))) {
+            int top = from - 1;
+            int count = Math.min(BATCH, from);
+            execution.forEach(count, k -> values[top - k] = defined(function.value(grid[top - k], grid[top - k])));
+            from -= count;
+            execution.report(stage, Math.min(1, (grid.length - from) / planned));
+        }
+        return from;
+    }
+
+    /** Whether the criterion is falling at the end of the scan so far, or was at its lowest not far above. */
+    private static boolean stillPromising(double[] grid, double[] values, int from) {
+        int best = from;
+        for (int i = from; i < grid.length; i++) {
+            best = values[i] < values[best] ? i : best;
+        }
+        return grid[best] < 2 * grid[from] || values[from] < values[from + 1];
+    }
+
+    /** Follows the dip on finer nodes, and returns the minimum with the index of the grid point that it ends at. */
+    private static Map.Entry<Integer, Candidate> refine(Criterion criterion, double[] grid, int dip) {
+        double resolution = grid[dip] / FINER;
+        DoubleUnaryOperator fine = h -> defined(criterion.value(h, resolution));
+        int last = grid.length - 1;
+        int i = dip;
+        double here = fine.applyAsDouble(grid[i]);
+        double left = i == 0 ? Double.POSITIVE_INFINITY : fine.applyAsDouble(grid[i - 1]);
+        double right = i == last ? Double.POSITIVE_INFINITY : fine.applyAsDouble(grid[i + 1]);
+        while (below(left, here) && grid[i - 1] >= resolution) {
+            right = here;
+            here = left;
+            left = --i == 0 ? Double.POSITIVE_INFINITY : fine.applyAsDouble(grid[i - 1]);
+        }
+        while (below(right, here) && grid[i + 1] <= FINER * grid[dip]) {
+            left = here;
+            here = right;
+            right = ++i == last ? Double.POSITIVE_INFINITY : fine.applyAsDouble(grid[i + 1]);
+        }
+        Candidate.Kind kind = i == 0 ? Candidate.Kind.LOWER_END
+            : i == last ? Candidate.Kind.UPPER_END : Candidate.Kind.INTERIOR;
+        double h = grid[i];
+        if (kind == Candidate.Kind.INTERIOR && below(here, left)) {
+            UnivariatePointValuePair best = new BrentOptimizer(1e-14, TOLERANCE).optimize(new MaxEval(MOST_EVALUATIONS),
+                new UnivariateObjectiveFunction(t -> Math.min(fine.applyAsDouble(h * Math.exp(t)), Double.MAX_VALUE)),
+                GoalType.MINIMIZE, new SearchInterval(Math.log(grid[i - 1] / h), Math.log(grid[i + 1] / h), 0));
+            if (best.getValue() < here) {
+                return Map.entry(i, new Candidate(h * Math.exp(best.getPoint()), best.getValue(), kind));
+            }
+        }
+        return Map.entry(i, new Candidate(h, here, kind));
+    }
+
+    /** Brent's method on finer nodes, between two points at which the scan saw opposite signs. */
+    private static Candidate solve(Criterion equation, double from, double to, boolean falling) {
+        double width = Math.log(to / from);
+        Candidate.Kind kind = falling ? Candidate.Kind.FALLING_ROOT : Candidate.Kind.RISING_ROOT;
+        DoubleUnaryOperator fine = t -> defined(equation.value(from * Math.exp(t), from / FINER));
+        // Finer nodes can move the root out of its bracket, or, where the function only grazes 0, remove it.
+        for (int wider = 0; wider <= 2; wider++) {
+            double left = -wider * width;
+            double right = (1 + wider) * width;
+            double atLeft = fine.applyAsDouble(left);
+            double atRight = fine.applyAsDouble(right);
+            if ((atLeft > 0) != (atRight > 0)) {
+                // The solver's test for 0 is absolute, and it cannot interpolate infinities.
+                double size = Math.min(Math.abs(atLeft), Math.abs(atRight)) + Double.MIN_NORMAL;
+                double t = new BrentSolver(1e-14, TOLERANCE / 100, 0).solve(MOST_EVALUATIONS,
+                    u -> Math.max(-1e100, Math.min(1e100, fine.applyAsDouble(u) / size)), left, right);
+                return new Candidate(from * Math.exp(t), 0, kind);
+            }
+        }
+        return new Candidate(Math.sqrt(from * to), 0, kind);
+    }
+
+    private static List<Curve.Point> points(double[] grid, double[] values, int first) {
+        List<Curve.Point> points = new ArrayList<>();
+        for (int i = first; i < grid.length; i++) {
+            if (Double.isFinite(values[i])) {
+                points.add(new Curve.Point(grid[i], values[i]));
+            }
+        }
+        return points;
+    }
+
+    private static boolean below(double value, double other) {
+        return value < other && (Double.isInfinite(value) || other - value > ROUNDING * Math.abs(value));
+    }
+
+    private static double defined(double value) {
+        return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+    }
+}

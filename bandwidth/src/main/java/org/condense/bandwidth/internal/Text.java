@@ -1,0 +1,41 @@
+package org.condense.bandwidth.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers and names as they appear in sentences, the same in every locale. */
+public final class Text {
+    private Text() { }
+
+    /** Four significant digits, but never fewer than the digits before the point. */
+    public static String number(double value) {
+        double size = Math.abs(value);
+        return size >= 1e4 && size < 1e15 ? Long.toString(Math.round(value)) : number(value, 4);
+    }
+
+    public static String number(double value, int digits) {
+        return Double.isFinite(value) ? plain(BigDecimal.valueOf(value).round(new MathContext(digits))) : exact(value);
+    }
+
+    /** The value as someone would have typed it. */
+    public static String exact(double value) {
+        return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
+    }
+
+    public static String percent(double share) {
+        return number(100 * share, 3) + "%";
+    }
+
+    /** The name by which users know a constant. */
+    public static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String plain(BigDecimal value) {
+        BigDecimal bare = value.stripTrailingZeros();
+        int exponent = bare.precision() - bare.scale() - 1;
+        return exponent > -6 && exponent < 15 ? bare.toPlainString()
+            : bare.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+}

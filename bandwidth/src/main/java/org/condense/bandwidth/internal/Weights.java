@@ -1,0 +1,92 @@
+package org.condense.bandwidth.internal;
+
+import java.util.Arrays;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.WeightKind;
+
+/** The weights of the rows. Unweighted rows are counts of 1, and take no memory. */
+public final class Weights {
+    private final int rows;
+    private final double[] values;
+    private final WeightKind kind;
+    private final double total;
+    private final double effectiveSize;
+
+    private Weights(int rows, double[] values, WeightKind kind) {
+        this.rows = rows;
+        this.values = values;
+        this.kind = kind;
+        this.total = values == null ? rows : Arrays.stream(values).sum();
+        this.effectiveSize = counts() ? total : 1 / Arrays.stream(values).map(w -> (w / total) * (w / total)).sum();
+    }
+
+    public static Weights ones(int rows) {
+        return new Weights(rows, null, WeightKind.COUNTS);
+    }
+
+    /** Checks the weights, and keeps the array. */
+    public static Weights of(double[] values, WeightKind kind) {
+        for (int i = 0; i < values.length; i++) {
+            if (!(values[i] >= 0 && values[i] <= Column.LARGEST)) {
+                throw new UnusableDataException(i, "a weight must be finite and not negative, but was "
+                    + Text.exact(values[i]) + "; correct it or remove the row");
+            }
+            if (kind == WeightKind.COUNTS && values[i] != Math.rint(values[i])) {
+                throw new UnusableDataException(i, "a count must be a whole number, but was " + Text.exact(values[i])
+                    + "; if the weights are not counts, give them as sampling weights");
+            }
+        }
+        Weights weights = new Weights(values.length, values, kind);
+        if (weights.total == 0) {
+            throw new UnusableDataException("all weights are 0; give some rows a positive weight");
+        }
+        return weights;
+    }
+
+    public double at(int row) {
+        return values == null ? 1 : values[row];
+    }
+
+    /** The weight that goes when one observation of this row is left out. */
+    public double unit(int row) {
+        return counts() ? 1 : values[row];
+    }
+
+    /** Whether weights were given at all. */
+    public boolean given() {
+        return values != null;
+    }
+
+    /** Whether each observation weighs 1, as it does without weights. */
+    public boolean counts() {
+        return kind == WeightKind.COUNTS;
+    }
+
+    public WeightKind kind() {
+        return kind;
+    }
+
+    public double total() {
+        return total;
+    }
+
+    /** The total of counts, or else (Σw)²/Σw². */
+    public double effectiveSize() {
+        return effectiveSize;
+    }
+
+    public double[] toArray() {
+        double[] copy = new double[rows];
+        Arrays.setAll(copy, this::at);
+        return copy;
+    }
+
+    public Weights pick(int[] indices) {
+        return new Weights(indices.length, values == null ? null : Ordering.pick(values, indices), kind);
+    }
+
+    /** The same weights with mean 1, unless they are counts, whose size has a meaning. */
+    public Weights normalised() {
+        return counts() ? this : new Weights(rows, Arrays.stream(values).map(w -> w / total * rows).toArray(), kind);
+    }
+}

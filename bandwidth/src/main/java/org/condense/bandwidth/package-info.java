@@ -1,0 +1,2 @@
+/** What the three estimators share: samples, kernels, penalties, and the account of a bandwidth's selection. */
+package org.condense.bandwidth;

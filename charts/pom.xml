@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.condense</groupId>
+    <artifactId>condense</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>charts</artifactId>
+  <name>Condense charts</name>
+  <description>Pictures of fits and selections.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.condense</groupId>
+      <artifactId>density</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.condense</groupId>
+      <artifactId>bandwidth</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>

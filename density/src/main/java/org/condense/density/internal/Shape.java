@@ -1,0 +1,49 @@
+package org.condense.density.internal;
+
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+
+/** A density with mass 1. Quantiles, modes and regions are derived from it once, by {@link ShapeDistribution}. */
+public interface Shape {
+    double density(double y);
+
+    default double logDensity(double y) {
+        return Math.log(density(y));
+    }
+
+    double cdf(double y);
+
+    double survival(double y);
+
+    Bounds bounds();
+
+    /**
+     * Increasing points within the bounds that enclose all the mass that a double can tell, close enough together to
+     * show every rise and fall of the density. A shared array.
+     */
+    double[] mesh();
+
+    default double mean() {
+        double origin = mesh()[0];
+        return origin + expect(y -> y - origin);
+    }
+
+    default double variance() {
+        double mean = mean();
+        return expect(y -> (y - mean) * (y - mean));
+    }
+
+    default double draw(SplittableRandom random) {
+        return ShapeDistribution.invert(this, random.nextDouble(Double.MIN_NORMAL, 1));
+    }
+
+    /** The integral of the function times the density. */
+    default double expect(DoubleUnaryOperator function) {
+        double[] mesh = mesh();
+        double sum = 0;
+        for (int k = 1; k < mesh.length; k++) {
+            sum += Tabulated.integrate(y -> function.applyAsDouble(y) * density(y), mesh[k - 1], mesh[k]);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,127 @@
+package org.condense.regression.internal;
+
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.Nodes;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.QRDecomposition;
+
+/**
+ * The weights of a local polynomial fit, by QR. The bandwidth is widened until degree + 2 distinct values have real
+ * weight, so a fit always exists.
+ */
+public final class LocalPolynomial extends LocalWeights {
+    private final int degree;
+    private final QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr();
+    private final DMatrixRMaj design = new DMatrixRMaj(1, 1);
+    private final DMatrixRMaj q = new DMatrixRMaj(1, 1);
+    private final DMatrixRMaj r = new DMatrixRMaj(1, 1);
+    private double[] roots = new double[0];
+    /** The polynomial is in (x − centre)/spread, which keeps it well conditioned even far outside the data. */
+    private double centre;
+    private double spread;
+    private double point;
+
+    public LocalPolynomial(Nodes nodes, Kernel kernel, int degree) {
+        super(nodes, kernel);
+        this.degree = degree;
+    }
+
+    /** The least bandwidth, as a multiple of the distance to the farthest value that a fit needs. */
+    static double widening(Kernel kernel) {
+        return kernel == Kernel.GAUSSIAN ? 0.2 : 1.05;
+    }
+
+    @Override
+    public void at(double x, double h) {
+        point = x;
+        bandwidth = Math.max(h, widening(kernel) * distanceToNeighbour(x, degree + 2));
+        window(x, kernel.reach() * bandwidth);
+        decompose();
+        coefficient(0);
+    }
+
+    /** After {@link #at}: sets the weights to those of β<sub>v</sub>, the derivative of order v divided by v!. */
+    public void coefficient(int order) {
+        int columns = degree + 1;
+        double[] functional = new double[columns];
+        double term = Math.pow(spread, -order);
+        for (int k = order; k < columns; k++) {
+            functional[k] = term;
+            term *= (point - centre) / spread * (k + 1) / (k + 1 - order);
+        }
+        for (int k = 0; k < columns; k++) {
+            for (int j = 0; j < k; j++) {
+                functional[k] -= r.unsafe_get(j, k) * functional[j];
+            }
+            functional[k] /= r.unsafe_get(k, k);
+        }
+        for (int i = 0; i < to - from; i++) {
+            double sum = 0;
+            for (int k = 0; k < columns; k++) {
+                sum += q.data[i * columns + k] * functional[k];
+            }
+            weights[i] = roots[i] * sum;
+        }
+    }
+
+    @Override
+    void others(int node, double h) {
+        at(nodes.positions()[node], h);
+        weights[node - from] = 0;
+        rest = normalise();
+    }
+
+    private void decompose() {
+        double[] positions = nodes.positions();
+        int count = to - from;
+        if (roots.length < count) {
+            roots = new double[weights.length];
+        }
+        double total = 0;
+        double offset = 0;
+        for (int i = 0; i < count; i++) {
+            double weight = nodes.mass()[from + i] * kernel.density((positions[from + i] - point) / bandwidth);
+            roots[i] = Math.sqrt(weight);
+            total += weight;
+            offset += weight * (positions[from + i] - positions[from]);
+        }
+        centre = positions[from] + offset / total;
+        spread = Math.min(bandwidth, positions[to - 1] - positions[from]);
+        design.reshape(count, degree + 1);
+        for (int i = 0, at = 0; i < count; i++) {
+            double u = (positions[from + i] - centre) / spread;
+            double term = roots[i];
+            for (int k = 0; k <= degree; k++) {
+                design.data[at++] = term;
+                term *= u;
+            }
+        }
+        qr.decompose(design);
+        qr.getQ(q, true);
+        qr.getR(r, true);
+    }
+
+    /** The distance to the nearest distinct value of the given rank. */
+    private double distanceToNeighbour(double x, int rank) {
+        double[] positions = nodes.positions();
+        int above = nodes.from(x);
+        int below = above - 1;
+        double distance = 0;
+        for (int found = 0; found < rank; found++) {
+            if (below < 0 && above == positions.length) {
+                throw new UnusableDataException("a local polynomial of degree " + degree + " needs at least " + rank
+                    + " distinct values of x, but got " + found + "; lower the degree or give more data");
+            }
+            if (below < 0 || (above < positions.length && positions[above] - x <= x - positions[below])) {
+                distance = positions[above] - x;
+                above = nodes.to(positions[above]);
+            } else {
+                distance = x - positions[below];
+                below = nodes.from(positions[below]) - 1;
+            }
+        }
+        return distance;
+    }
+}

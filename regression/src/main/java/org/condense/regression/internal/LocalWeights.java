@@ -1,0 +1,126 @@
+package org.condense.regression.internal;
+
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Nodes;
+
+/**
+ * One row of a linear smoother: the weights l<sub>j</sub> that a fit at one point gives to the mean response of each
+ * node. The response may be a number or a whole function of y. An instance is a workspace for one thread.
+ */
+public abstract sealed class LocalWeights permits LocalConstant, LocalPolynomial {
+    final Nodes nodes;
+    final Kernel kernel;
+    /** The weights of the nodes from {@link #from} on. */
+    double[] weights = new double[64];
+    int from;
+    int to;
+    double bandwidth;
+    double rest;
+    private double remainder;
+
+    LocalWeights(Nodes nodes, Kernel kernel) {
+        this.nodes = nodes;
+        this.kernel = kernel;
+    }
+
+    /** Computes the weights of the fit at any point. They sum to 1. */
+    public abstract void at(double x, double h);
+
+    /**
+     * Computes the fit at a node in two parts: {@link #rest()} times the fit from the other nodes, whose weights sum to
+     * 1, plus 1 − rest times the node's own mean. Residuals formed from these parts do not cancel as a fit comes to
+     * interpolate.
+     */
+    public final void atNode(int node, double h) {
+        others(node, h);
+        double[] mass = nodes.mass();
+        double[] cross = nodes.cross();
+        // A row shared between nodes reaches itself through both of them.
+        double below = node == 0 ? 0 : cross[node - 1];
+        double share = nodes.single(node) ? 1 : nodes.unit()[node] / mass[node];
+        double kept = share * (1 - (below + cross[node]) / mass[node]);
+        double viaNeighbours = share * rest * (viaNeighbour(node - 1, below) + viaNeighbour(node + 1, cross[node]));
+        remainder = (1 - kept) + kept * rest - viaNeighbours;
+    }
+
+    /** Sets the normalised weights of the other nodes, and {@link #rest}. */
+    abstract void others(int node, double h);
+
+    public final Nodes nodes() {
+        return nodes;
+    }
+
+    /** The first node with a weight. */
+    public final int from() {
+        return from;
+    }
+
+    /** One past the last node with a weight. */
+    public final int to() {
+        return to;
+    }
+
+    /** The weight of a node in [from, to). */
+    public final double weight(int node) {
+        return weights[node - from];
+    }
+
+    /** The bandwidth that was used: the one asked for, unless it had to be widened. */
+    public final double bandwidth() {
+        return bandwidth;
+    }
+
+    /** After {@link #atNode}: the total weight of the other nodes. */
+    public final double rest() {
+        return rest;
+    }
+
+    /** After {@link #atNode}: 1 − H<sub>ii</sub>, averaged over the node's observations. */
+    public final double remainder() {
+        return remainder;
+    }
+
+    /** The weighted sum of a value for each node. */
+    public final double apply(double[] values) {
+        double sum = 0;
+        for (int j = from; j < to; j++) {
+            sum += weights[j - from] * values[j];
+        }
+        return sum;
+    }
+
+    /** After {@link #at}: the sum of the squared weights of the observations, whose inverse is the local size. */
+    public final double sumOfSquares() {
+        double sum = 0;
+        for (int j = from; j < to; j++) {
+            sum += weights[j - from] * weights[j - from] * nodes.unit()[j] / nodes.mass()[j];
+        }
+        return sum;
+    }
+
+    /** Takes the nodes within the radius of x, with slack so that rounding cannot cut off the ends of a support. */
+    final void window(double x, double radius) {
+        from = nodes.from(Math.nextDown(x - radius * (1 + 1e-12)));
+        to = nodes.to(Math.nextUp(x + radius * (1 + 1e-12)));
+        if (weights.length < to - from) {
+            weights = new double[2 * (to - from)];
+        }
+    }
+
+    /** Scales the weights to sum to 1, and returns what they summed to. */
+    final double normalise() {
+        double sum = 0;
+        for (int k = 0; k < to - from; k++) {
+            sum += weights[k];
+        }
+        for (int k = 0; k < to - from && sum != 0; k++) {
+            weights[k] /= sum;
+        }
+        return sum;
+    }
+
+    private double viaNeighbour(int neighbour, double cross) {
+        return cross > 0 && neighbour >= from && neighbour < to ? cross * weight(neighbour) / nodes.mass()[neighbour]
+            : 0;
+    }
+}
