@@ -1,0 +1,51 @@
+package org.condense.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.condense.cli.frame.Console;
+import org.condense.cli.frame.Program;
+import picocli.CommandLine.Command;
+
+/** The program's entry point, and the list of its commands. */
+@Command(name = "condense", synopsisSubcommandLabel = "COMMAND",
+    description = "Estimates the whole distribution of y given x.",
+    footer = {"", "Examples:",
+        "  condense conditional geyser.csv --x waiting --y duration --at 50,80",
+        "  condense regression mcycle.csv --plot mcycle.png",
+        "  condense compare density faithful.csv --x eruptions",
+        "", "'condense COMMAND --help' lists the options of a command."})
+public final class Condense {
+    private Condense() { }
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(List.of(args), Console.system()));
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    public static int run(List<String> args, Console console) {
+        return new Program(new Condense(), commands(), console).run(args);
+    }
+
+    /** The commands by the words that call them, in the order of the help. */
+    private static Map<String, Class<?>> commands() {
+        Map<String, Class<?>> commands = new LinkedHashMap<>();
+        // The distribution of y given x
+
+        // The mean of y given x
+
+        // One variable
+
+        // Selectors side by side
+        commands.put("compare", Compare.class);
+
+        // The rest
+
+        return commands;
+    }
+
+    @Command(name = "compare", synopsisSubcommandLabel = "COMMAND",
+        description = "Runs every bandwidth selector on the same data, side by side.")
+    static final class Compare { }
+}

@@ -1,0 +1,90 @@
+package org.condense.cli.frame;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Format;
+import org.condense.cli.output.OutputFile;
+import org.condense.cli.output.Result;
+import picocli.CommandLine.Option;
+
+/** A command that fills a {@link Result} for the data, or for each group of it. */
+public abstract class Analysis extends DataCommand {
+    @Option(names = "--format", paramLabel = "FORMAT", order = 90,
+        description = "table, csv or json (default: by the extension of --output, or else table).")
+    private Format format;
+
+    @Option(names = "--output", paramLabel = "FILE", order = 91,
+        description = "Writes the result to this file, not to standard output.")
+    private Path output;
+
+    private final Map<String, Predictor> predictors = new HashMap<>();
+    private String predictFile;
+
+    /** Fits the data and fills the result, which already holds n and dropped. Called once for each group. */
+    protected abstract void analyse(Dataset data, Result result) throws IOException;
+
+    /** Adds the table "predictions": each row of the file, with what the predictor of its group says of it. */
+    protected final void predict(String file, Dataset data, Predictor predictor) {
+        predictFile = file;
+        predictors.put(data.group().orElse(""), predictor);
+    }
+
+    protected final Format format() {
+        return format != null ? format : toFile() ? Format.of(output) : Format.TABLE;
+    }
+
+    @Override
+    final void checkOutput() {
+        if (toFile()) {
+            Format.refuseForeign(output);
+            requireWritable("--output", output);
+        }
+    }
+
+    @Override
+    protected final void process(Input data) throws IOException {
+        Map<String, Result> parts = new LinkedHashMap<>();
+        data.forEachGroup(group -> {
+            Result part = new Result(group.title(), group.sample().size(), group.dropped());
+            analyse(group, part);
+            parts.put(group.group().orElse(""), part);
+        });
+        Result result = data.groupColumn().isEmpty() ? parts.get("")
+            : Result.ofGroups(data.groupColumn().get(), parts, data.size(), data.dropped());
+        if (predictFile == null) {
+            write(data, result);
+            return;
+        }
+        try (Predictions rows = new Predictions(data, predictFile, predictors)) {
+            result.stream("predictions", rows);
+            write(data, result);
+        }
+    }
+
+    private void write(Input data, Result result) throws IOException {
+        result.notesFirst(data.notes());
+        Console console = console();
+        if (toFile()) {
+            OutputFile.write(output, out -> format().write(result, out));
+        } else {
+            format().write(result, console.out());
+        }
+        tell(result.notes());
+    }
+
+    private boolean toFile() {
+        return output != null && !output.toString().equals("-");
+    }
+
+    /** Answers for many rows at once. */
+    @FunctionalInterface
+    public interface Predictor {
+        /** Takes complete rows, x[k] being the column of predictor k, and returns the cells to append to each. */
+        List<Fields> predict(double[][] x);
+    }
+}

@@ -1,0 +1,25 @@
+package org.condense.cli.frame;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import org.condense.cli.output.Display;
+
+/** The standard streams of a run, and whether standard error is a terminal. */
+public record Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+    /** Standard output is left bare, since a PrintStream would hide a closed pipe or a full disk. */
+    public static Console system() {
+        return new Console(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out),
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+            Boolean.getBoolean("condense.terminal"));
+    }
+
+    /** Writes one line to standard error. */
+    void tell(String prefix, String message) {
+        err.println(prefix + ": " + Display.text(message));
+    }
+}

@@ -1,0 +1,68 @@
+package org.condense.cli.frame;
+
+import java.math.BigDecimal;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/** How the text of an option becomes a number or a constant, for every command. */
+final class Conversions {
+    private Conversions() { }
+
+    static void register(CommandLine line) {
+        CommandLine.ITypeConverter<Double> number = Conversions::number;
+        CommandLine.ITypeConverter<Integer> integer = text -> (int) whole(text, Integer.MAX_VALUE);
+        CommandLine.ITypeConverter<Long> large = text -> whole(text, Long.MAX_VALUE);
+        line.registerConverter(Double.class, number).registerConverter(double.class, number)
+            .registerConverter(Integer.class, integer).registerConverter(int.class, integer)
+            .registerConverter(Long.class, large).registerConverter(long.class, large);
+        for (OptionSpec option : line.getCommandSpec().options()) {
+            for (Class<?> type : option.auxiliaryTypes()) {
+                if (type.isEnum()) {
+                    registerConstants(line, type);
+                }
+            }
+        }
+    }
+
+    private static <T> void registerConstants(CommandLine line, Class<T> type) {
+        line.registerConverter(type, text -> Names.find(text, Names.of(type))
+            .orElseThrow(() -> new TypeConversionException(Names.refusal(text, Names.of(type).keySet()))));
+    }
+
+    /** Reads a number given to the named option. */
+    static double number(String option, String text) {
+        try {
+            return number(text);
+        } catch (TypeConversionException e) {
+            throw new IllegalArgumentException(option + " " + e.getMessage(), e);
+        }
+    }
+
+    private static double number(String text) {
+        BigDecimal decimal = decimal(text);
+        if (decimal == null || !Double.isFinite(decimal.doubleValue())) {
+            throw new TypeConversionException("must be a finite number, such as 0.5 or 2e-3, but was '" + text + "'");
+        }
+        return decimal.doubleValue();
+    }
+
+    private static long whole(String text, long most) {
+        BigDecimal decimal = decimal(text);
+        if (decimal == null || decimal.stripTrailingZeros().scale() > 0) {
+            throw new TypeConversionException("must be a whole number, but was '" + text + "'");
+        }
+        if (decimal.abs().compareTo(BigDecimal.valueOf(most)) > 0) {
+            throw new TypeConversionException("is far too large at " + text + "; give a smaller number");
+        }
+        return decimal.longValue();
+    }
+
+    private static BigDecimal decimal(String text) {
+        try {
+            return new BigDecimal(text.strip().replace('−', '-'));
+        } catch (NumberFormatException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.condense.cli.frame;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Progress;
+import org.condense.bandwidth.Summation;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.cli.output.OutputFile;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that reads a table and fits it. Those that print a result extend {@link Analysis}. */
+public abstract class DataCommand implements Action {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--kernel", paramLabel = "NAME", order = 100,
+        description = "gaussian (default), epanechnikov, biweight, triweight, tricube, triangular or uniform.")
+    private Kernel kernel;
+
+    @Option(names = "--exact", order = 101, description = "Sums over every row, without binning. Slow on large files.")
+    private boolean exact;
+
+    @Option(names = "--threads", paramLabel = "N", order = 102,
+        description = "Threads to use (default: one a core). Results do not depend on it.")
+    private Integer threads;
+
+    @Mixin
+    private InputOptions input;
+
+    private Console console;
+    private ProgressBar progress;
+
+    /** The columns that the command needs. */
+    protected abstract Variables variables();
+
+    /** Refuses wrong options, before the file is read. */
+    protected void check() { }
+
+    /** Does the work. */
+    protected abstract void process(Input data) throws IOException;
+
+    /** About how many kernel evaluations --exact takes on n rows. The default suits a search for a bandwidth. */
+    protected double exactCost(double n) {
+        return 50 * n * n;
+    }
+
+    @Override
+    public final void run(Console streams) throws IOException {
+        console = streams;
+        progress = new ProgressBar(streams);
+        Execution execution = execution();
+        checkOutput();
+        check();
+        try {
+            Input data = input.read(variables(), console.in(), execution);
+            if (exact) {
+                double cost = data.groups().stream().mapToDouble(group -> exactCost(group.sample().size())).sum();
+                ExactCost.warning(cost, data.size(), execution.threads())
+                    .ifPresent(warning -> console.tell("note", warning));
+            }
+            process(data);
+        } finally {
+            progress.clear();
+        }
+    }
+
+    void checkOutput() { }
+
+    protected final Kernel kernel() {
+        return Objects.requireNonNullElse(kernel, Kernel.GAUSSIAN);
+    }
+
+    protected final Summation summation() {
+        return exact ? Summation.EXACT : Summation.BINNED;
+    }
+
+    protected final int threads() {
+        return threads == null ? Execution.DEFAULT.threads() : Arguments.between("--threads", threads, 1, 1024);
+    }
+
+    protected final Progress progress() {
+        return progress;
+    }
+
+    protected final Execution execution() {
+        return new Execution(summation(), threads(), progress);
+    }
+
+    /** The words that followed the program's name. */
+    protected final List<String> arguments() {
+        return spec.root().commandLine().getParseResult().originalArgs();
+    }
+
+    protected final boolean given(String option) {
+        Objects.requireNonNull(spec.findOption(option), option);
+        return spec.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
+    /** Refuses those of the options that were given: "--k has no effect {when}; leave it out". */
+    protected final void refuse(String when, String... options) {
+        for (String option : options) {
+            if (given(option)) {
+                throw new IllegalArgumentException(option + " has no effect " + when + "; leave it out");
+            }
+        }
+    }
+
+    /** Refuses a second input file that cannot be read. Null passes. */
+    protected final void requireReadable(String file) {
+        if (file != null) {
+            input.requireReadable(file);
+        }
+    }
+
+    /** Refuses a path that cannot be written, or that is an input file. Null passes. */
+    protected final void requireWritable(String option, Path file) {
+        if (file != null) {
+            OutputFile.check(option, file);
+            input.protect(option, file);
+        }
+    }
+
+    /** Writes notes to standard error. */
+    protected final void tell(List<Note> notes) {
+        progress.clear();
+        notes.forEach(note -> console.tell("note", note.message()));
+    }
+
+    /** The standard streams, cleared of the progress bar. */
+    protected final Console console() {
+        progress.clear();
+        return console;
+    }
+}

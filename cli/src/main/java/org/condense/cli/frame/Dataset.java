@@ -1,0 +1,146 @@
+package org.condense.cli.frame;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.WeightKind;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Weights;
+import org.condense.cli.table.Columns;
+import org.condense.cli.table.Scale;
+
+/** A sample, with what the command line knows of where it came from. */
+public final class Dataset {
+    private final Input input;
+    private final Columns columns;
+    private final Rows rows;
+
+    Dataset(Input input, Columns columns, int predictors, boolean response, WeightKind kind) {
+        this.input = input;
+        this.columns = columns;
+        try {
+            Weights weights = kind == null ? Weights.ones(columns.size())
+                : Weights.of(columns.values(columns.names().size() - 1), kind);
+            List<Column> all = new ArrayList<>();
+            for (int k = 0; k < predictors + (response ? 1 : 0); k++) {
+                all.add(Column.of(columns.names().get(k), columns.values(k), weights));
+            }
+            rows = new Rows(all.subList(0, predictors), response ? all.get(predictors) : null);
+        } catch (UnusableDataException e) {
+            throw locate(e);
+        }
+    }
+
+    /** The complete rows, with their names and weights. */
+    public Sample sample() {
+        return rows;
+    }
+
+    /** The number of rows left out for a missing value. */
+    public long dropped() {
+        return columns.dropped();
+    }
+
+    /** The file's name for people. */
+    public String file() {
+        return columns.label();
+    }
+
+    /** The value of --group that these rows share. */
+    public Optional<String> group() {
+        return columns.group();
+    }
+
+    /** Such as "duration given waiting". */
+    public String title() {
+        List<String> names = rows.names();
+        String x = String.join(", ", names.subList(0, rows.predictors()));
+        return names.size() > rows.predictors() ? names.get(rows.predictors()) + " given " + x : x;
+    }
+
+    /** Whether the first x holds numbers, dates or times of day. */
+    public Scale scale() {
+        return scale(0);
+    }
+
+    public Scale scale(int predictor) {
+        return columns.scale(predictor);
+    }
+
+    /** The values of --at for the first x, or a few round values across the data if there are none. */
+    public double[] at(List<String> texts) {
+        return Arrays.stream(points(texts)).mapToDouble(point -> point[0]).toArray();
+    }
+
+    /** The points of --at, each with a value for every predictor. By default the later ones stay at their medians. */
+    public double[][] points(List<String> texts) {
+        if (texts != null && !texts.isEmpty()) {
+            List<Scale> scales = new ArrayList<>();
+            for (int k = 0; k < rows.predictors(); k++) {
+                scales.add(scale(k));
+            }
+            return Points.parse(texts, scales);
+        }
+        return Arrays.stream(roundValues(5)).mapToObj(value -> {
+            double[] point = rows.predictors() == 1 ? new double[1] : centre();
+            point[0] = value;
+            return point;
+        }).toArray(double[][]::new);
+    }
+
+    /** About so many round values across the bulk of the first x. */
+    public double[] roundValues(int count) {
+        return Points.round(rows.active().predictor(), scale(), count);
+    }
+
+    /** The rows of this group in another file with the same columns, if it has any. The file is read once. */
+    public Optional<Dataset> other(String file) {
+        try {
+            return input.other(file).stream().filter(other -> other.group().equals(group())).findFirst();
+        } catch (UnusableDataException e) {
+            input.blame();
+            throw e;
+        }
+    }
+
+    /** Where this group's version of a file goes: plot.png itself, or plot-a.png for the group a. */
+    public Path fileFor(Path file) {
+        if (group().isEmpty()) {
+            return file;
+        }
+        boolean unique = input.groups().stream().filter(other -> other.tag().equalsIgnoreCase(tag())).count() == 1;
+        String tag = unique ? tag() : tag() + "-" + (input.groups().indexOf(this) + 1);
+        String name = file.getFileName().toString();
+        int dot = name.lastIndexOf('.') < 0 ? name.length() : name.lastIndexOf('.');
+        return file.resolveSibling(name.substring(0, dot) + "-" + tag + name.substring(dot));
+    }
+
+    /** Restates an error about a row of this sample as one about a line of its file. */
+    public UnusableDataException locate(UnusableDataException e) {
+        if (e.row().isEmpty()) {
+            return e;
+        }
+        input.blame();
+        return new UnusableDataException(columns.place(e.row().getAsInt()) + ": "
+            + e.getMessage().substring(e.getMessage().indexOf(": ") + 2));
+    }
+
+    /** The median of each predictor. */
+    double[] centre() {
+        return rows.active().predictorColumns().stream().mapToDouble(column -> column.quantile(0.5)).toArray();
+    }
+
+    static String rows(long count) {
+        return count + (count == 1 ? " row" : " rows");
+    }
+
+    private String tag() {
+        String safe = group().orElseThrow().replaceAll("[^\\p{L}\\p{N}.]+", "_");
+        return safe.substring(0, Math.min(safe.length(), 50));
+    }
+}

@@ -1,0 +1,200 @@
+package org.condense.cli.frame;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.WeightKind;
+import org.condense.cli.table.Columns;
+import org.condense.cli.table.Request;
+import org.condense.cli.table.Table;
+
+/** The data of a run: one dataset, or one for each group. */
+public final class Input {
+    private final Function<String, Table> tables;
+    private final List<Note> notes = new ArrayList<>();
+    private final Map<String, List<Dataset>> others = new HashMap<>();
+    private final Table source;
+    private final Request request;
+    private final int predictors;
+    private final boolean response;
+    private final WeightKind kind;
+    private final List<Dataset> groups;
+    private long size;
+    private long dropped;
+    private boolean fileAtFault;
+
+    Input(String file, Function<String, Table> tables, Variables variables, String weights, WeightKind givenKind,
+            String group) {
+        this.tables = tables;
+        this.response = variables.response();
+        try (Table table = tables.apply(file)) {
+            int weight = weights == null ? -1 : table.find("--weights", weights);
+            int text = group == null ? -1 : table.find("--group", group);
+            List<Integer> numbers = variables.locate(table, List.of(weight, text), notes);
+            predictors = numbers.size() - (response ? 1 : 0);
+            if (weight >= 0) {
+                numbers.add(weight);
+            }
+            source = table;
+            request = distinct(new Request(numbers, predictors, text));
+            Columns columns = read(table, request);
+            kind = weight < 0 || givenKind != null ? givenKind : guessKind(columns.values(numbers.size() - 1));
+            size = columns.size();
+            dropped = columns.dropped();
+            groups = datasets(columns, kind);
+        }
+    }
+
+    /** The datasets, in the order in which their groups first occur; without --group, one. */
+    public List<Dataset> groups() {
+        return groups;
+    }
+
+    public Optional<String> groupColumn() {
+        return request.text() < 0 ? Optional.empty() : Optional.of(source.names().get(request.text()));
+    }
+
+    /** What there is to say about the files and the groups. */
+    public List<Note> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** The number of rows in use. */
+    public long size() {
+        return size;
+    }
+
+    public long dropped() {
+        return dropped;
+    }
+
+    /**
+     * Does the work for each group. An error about a row gains its line in the file. A group that cannot be fitted is
+     * left out with a note, unless none can.
+     */
+    public void forEachGroup(Work work) throws IOException {
+        UnusableDataException first = null;
+        for (Dataset group : groups) {
+            try {
+                work.accept(group);
+            } catch (UnusableDataException e) {
+                if (e.row().isPresent() || group.group().isEmpty() || fileAtFault) {
+                    throw group.locate(e);
+                }
+                String name = groupColumn().orElseThrow() + " = " + group.group().get();
+                first = first != null ? first : new UnusableDataException("no group can be fitted; for " + name + ", "
+                    + e.getMessage());
+                notes.add(new Note(Note.Code.DROPPED, "The group " + name + " was left out: " + e.getMessage() + "."));
+                size -= group.sample().size();
+                dropped += group.sample().size();
+            }
+        }
+        if (size == 0 && first != null) {
+            throw first;
+        }
+    }
+
+    /** Marks the error under way as a fault in a file, which leaving out a group must not hide. */
+    void blame() {
+        fileAtFault = true;
+    }
+
+    Table open(String file) {
+        return tables.apply(file).following(source);
+    }
+
+    /** Where another table keeps the predictors and the groups. */
+    Request predictorsIn(Table table) {
+        return matching(table, predictors);
+    }
+
+    /** The datasets of another file with the same columns. Its weights count if it has them. */
+    List<Dataset> other(String file) {
+        if (!others.containsKey(file)) {
+            try (Table table = open(file)) {
+                int count = request.numbers().size();
+                boolean weighted = kind != null && table.shares(source, request.numbers().get(count - 1));
+                Columns columns = read(table, matching(table, kind == null || weighted ? count : count - 1));
+                List<Dataset> datasets = datasets(columns, weighted ? kind : null);
+                for (Dataset dataset : datasets) {
+                    if (groups.stream().noneMatch(known -> known.group().equals(dataset.group()))) {
+                        notes.add(new Note(Note.Code.DROPPED, "The group " + dataset.group().orElseThrow() + " of "
+                            + table.label() + " was left out, since " + source.label() + " lacks it."));
+                    }
+                }
+                others.put(file, datasets);
+            }
+        }
+        return others.get(file);
+    }
+
+    private Request matching(Table table, int count) {
+        List<Integer> wanted = new ArrayList<>(request.numbers().subList(0, count));
+        if (request.text() >= 0) {
+            wanted.add(request.text());
+        }
+        List<Integer> found = table.counterparts(source, wanted);
+        return new Request(found.subList(0, count), predictors, request.text() < 0 ? -1 : found.get(count));
+    }
+
+    private Request distinct(Request wanted) {
+        HashSet<Integer> seen = new HashSet<>(List.of(wanted.text()));
+        for (int column : wanted.numbers().subList(0, predictors + (response ? 1 : 0))) {
+            if (!seen.add(column)) {
+                throw new IllegalArgumentException("column " + source.names().get(column) + " is named twice among "
+                    + "--x, --y and --group; choose different columns");
+            }
+        }
+        return wanted;
+    }
+
+    private Columns read(Table table, Request wanted) {
+        Columns columns = table.read(wanted);
+        notes.addAll(table.notes());
+        if (columns.dropped() > 0) {
+            notes.add(new Note(Note.Code.DROPPED, Dataset.rows(columns.dropped()) + " of " + table.label()
+                + " with a missing value " + (columns.dropped() == 1 ? "was" : "were") + " dropped."));
+        }
+        return columns;
+    }
+
+    private WeightKind guessKind(double[] weights) {
+        if (!Arrays.stream(weights).allMatch(w -> w == Math.rint(w))) {
+            return WeightKind.SAMPLING;
+        }
+        notes.add(new Note(Note.Code.INTERPRETATION, "The weights are whole numbers, so they were taken as counts of "
+            + "repeated rows; if they are not, give --weight-kind sampling."));
+        return WeightKind.COUNTS;
+    }
+
+    private List<Dataset> datasets(Columns columns, WeightKind weightKind) {
+        List<Dataset> datasets = new ArrayList<>();
+        for (Columns part : columns.split()) {
+            if (part.size() == 0 || (weightKind != null && part.group().isPresent()
+                    && Arrays.stream(part.values(part.names().size() - 1)).allMatch(w -> w == 0))) {
+                notes.add(new Note(Note.Code.DROPPED, "The group " + part.group().orElseThrow() + " of "
+                    + part.label() + " was left out, since it has no usable row."));
+            } else {
+                datasets.add(new Dataset(this, part, predictors, response, weightKind));
+            }
+        }
+        if (datasets.isEmpty()) {
+            throw new UnusableDataException("all weights are 0; give some rows a positive weight");
+        }
+        return datasets;
+    }
+
+    /** What is done with one group. */
+    @FunctionalInterface
+    public interface Work {
+        void accept(Dataset data) throws IOException;
+    }
+}

@@ -1,0 +1,82 @@
+package org.condense.cli.frame;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.condense.bandwidth.WeightKind;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.cli.table.ReadOptions;
+import org.condense.cli.table.Table;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say where the data are. */
+final class InputOptions {
+    @Parameters(index = "0", paramLabel = "FILE",
+        description = "A table: delimited text, .xlsx or .gz; - is standard input.")
+    private String file;
+
+    @Option(names = "--weights", paramLabel = "COL", order = 80, description = "A column of weights for the rows.")
+    private String weights;
+
+    @Option(names = "--weight-kind", paramLabel = "KIND", order = 81,
+        description = "counts (how often a row was seen), sampling, or precision (regression only, and its default). "
+            + "For densities whole numbers default to counts, others to sampling.")
+    private WeightKind weightKind;
+
+    @Option(names = "--group", paramLabel = "COL", order = 82,
+        description = "Makes a separate fit for each value of this column.")
+    private String group;
+
+    @Mixin
+    private ReadOptions reading;
+
+    private final List<String> others = new ArrayList<>();
+    private final List<Path> outputs = new ArrayList<>();
+
+    Input read(Variables variables, InputStream stdin, Execution execution) {
+        if (weightKind != null && weights == null) {
+            throw new IllegalArgumentException("--weight-kind has no effect without --weights; name the column of "
+                + "weights, or leave it out");
+        }
+        if (weightKind == WeightKind.PRECISION && !variables.precision()) {
+            throw new IllegalArgumentException("precision weights suit only regression; give --weight-kind counts or "
+                + "sampling");
+        }
+        WeightKind kind = weightKind == null && variables.precision() ? WeightKind.PRECISION : weightKind;
+        return new Input(file, name -> Table.open(name, reading, stdin, execution), variables, weights, kind, group);
+    }
+
+    void requireReadable(String other) {
+        if (other.equals("-") && (file.equals("-") || others.contains("-"))) {
+            throw new IllegalArgumentException("standard input can be read only once; give a file in place of one -");
+        }
+        Table.requireReadable(other);
+        others.add(other);
+        outputs.forEach(output -> refuseSame("the output", output, other));
+    }
+
+    /** Refuses to write over an input. */
+    void protect(String option, Path output) {
+        outputs.add(output);
+        refuseSame(option, output, file);
+        others.forEach(other -> refuseSame(option, output, other));
+    }
+
+    private static void refuseSame(String option, Path output, String input) {
+        try {
+            if (Files.isRegularFile(output) && Files.exists(Path.of(input))
+                    && Files.isSameFile(output, Path.of(input))) {
+                throw new IllegalArgumentException(option + " would replace the data in " + input
+                    + "; choose another file");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(output + " cannot be examined; choose another file", e);
+        }
+    }
+}

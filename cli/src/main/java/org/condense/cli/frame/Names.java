@@ -1,0 +1,36 @@
+package org.condense.cli.frame;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.condense.bandwidth.internal.Text;
+
+/** Method names, in any letter case and with - or _. Options of an enum type get this without asking. */
+public final class Names {
+    private Names() { }
+
+    /** Returns the choice that the text names, or refuses it with the choices. The keys are lower case, with _. */
+    public static <T> T choose(String option, String text, Map<String, T> choices) {
+        return find(text, choices)
+            .orElseThrow(() -> new IllegalArgumentException(option + " " + refusal(text, choices.keySet())));
+    }
+
+    /** The constants of an enum by their names. */
+    public static <T> Map<String, T> of(Class<T> type) {
+        Map<String, T> choices = new LinkedHashMap<>();
+        for (T constant : type.getEnumConstants()) {
+            choices.put(Text.name((Enum<?>) constant), constant);
+        }
+        return choices;
+    }
+
+    static <T> Optional<T> find(String text, Map<String, T> choices) {
+        return Optional.ofNullable(choices.get(text.strip().toLowerCase(Locale.ROOT).replace('-', '_')));
+    }
+
+    static String refusal(String text, Collection<String> choices) {
+        return "cannot be '" + text + "'; choose one of " + String.join(", ", choices);
+    }
+}

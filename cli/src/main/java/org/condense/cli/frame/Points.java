@@ -1,0 +1,81 @@
+package org.condense.cli.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.condense.bandwidth.internal.Bulk;
+import org.condense.bandwidth.internal.Column;
+import org.condense.cli.table.Scale;
+
+/** The places at which a result is wanted. */
+public final class Points {
+    /** The most points of a grid or a list. */
+    public static final int MOST = 100_000;
+
+    private Points() { }
+
+    /** Reads LO:HI:N as N evenly spaced values, ends included. */
+    public static double[] grid(String option, String text) {
+        String[] parts = text.split(":", -1);
+        if (parts.length != 3) {
+            throw new IllegalArgumentException(option + " must be LO:HI:N, such as 0:10:101, but was '" + text + "'");
+        }
+        double low = Conversions.number(option, parts[0]);
+        double high = Conversions.number(option, parts[1]);
+        double count = Conversions.number(option, parts[2]);
+        if (!(low < high && Double.isFinite(high - low))) {
+            throw new IllegalArgumentException(option + " must have LO below HI, but was '" + text + "'");
+        }
+        if (count != Math.rint(count) || count < 2 || count > MOST) {
+            throw new IllegalArgumentException(option + " must have a whole number of points from 2 to the limit of "
+                + MOST + ", but had " + parts[2]);
+        }
+        double[] grid = new double[(int) count];
+        Arrays.setAll(grid, i -> i == count - 1 ? high : low + (high - low) * i / (count - 1));
+        return grid;
+    }
+
+    /** Values come in runs of one for each predictor. With a single numeric predictor, LO:HI:N is a grid. */
+    static double[][] parse(List<String> texts, List<Scale> scales) {
+        int width = scales.size();
+        boolean numeric = scales.stream().allMatch(Scale::numeric);
+        List<Double> values = new ArrayList<>();
+        for (String text : texts) {
+            // A comma before a year belongs to a date such as "Jan 5, 2020".
+            String separator = numeric ? width > 1 ? "[,;:]" : "[,;]" : ";|(?<![A-Za-z.] \\d{1,2}),";
+            for (String item : text.split(separator, -1)) {
+                Scale scale = scales.get(values.size() % width);
+                if (numeric && item.contains(":")) {
+                    Arrays.stream(grid("--at", item)).forEach(values::add);
+                } else {
+                    values.add(scale.numeric() ? Conversions.number("--at", item) : scale.parse("--at", item));
+                }
+                if (values.size() > MOST * width) {
+                    throw new IllegalArgumentException("--at has more points than the limit of " + MOST
+                        + "; give fewer");
+                }
+            }
+        }
+        if (values.size() % width != 0) {
+            throw new IllegalArgumentException("--at needs " + width + " values for each point, one for each column "
+                + "of --x, but has " + values.size() + "; write points as in --at 1,20 --at 2,30");
+        }
+        double[][] points = new double[values.size() / width][width];
+        for (int i = 0; i < values.size(); i++) {
+            points[i / width][i % width] = values.get(i);
+        }
+        return points;
+    }
+
+    /** Round values across the column, far outliers aside. */
+    static double[] round(Column column, Scale scale, int count) {
+        Bulk bulk = Bulk.of(column);
+        double low = Math.max(column.min(), bulk.low());
+        double high = Math.min(column.max(), bulk.high());
+        if (bulk.outliers() > 0) {
+            low = Arrays.stream(column.values()).filter(bulk::contains).min().orElse(low);
+            high = Arrays.stream(column.values()).filter(bulk::contains).max().orElse(high);
+        }
+        return low < high ? scale.roundValues(low, high, count) : new double[] {low};
+    }
+}

@@ -1,0 +1,122 @@
+package org.condense.cli.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Ordering;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.RowStream;
+import org.condense.cli.table.Batch;
+import org.condense.cli.table.Request;
+import org.condense.cli.table.Table;
+
+/** The rows of a file with answers appended, read and answered a batch at a time. */
+final class Predictions implements RowStream, AutoCloseable {
+    private final Table table;
+    private final Request request;
+    private final Map<String, Analysis.Predictor> predictors;
+    private final List<String> names;
+    private final List<Batch> ahead = new ArrayList<>();
+    private final List<Fields> template = new ArrayList<>();
+    private long unanswered;
+
+    Predictions(Input input, String file, Map<String, Analysis.Predictor> predictors) {
+        this.table = input.open(file);
+        try {
+            this.request = input.predictorsIn(table);
+        } catch (RuntimeException e) {
+            table.close();
+            throw e;
+        }
+        this.predictors = predictors;
+        this.names = Fields.distinct(table.names());
+        // The appended columns must be known even if the first rows have no answer, so one known row is asked about.
+        Dataset known = input.groups().stream().filter(group -> predictors.containsKey(group.group().orElse("")))
+            .findFirst().orElseThrow();
+        double[][] x = Arrays.stream(known.centre()).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+        template.add(predictors.get(known.group().orElse("")).predict(x).get(0).blank());
+        ahead.add(table.nextBatch(request));
+    }
+
+    @Override
+    public Fields columns() {
+        return row(new String[names.size()], template.get(0));
+    }
+
+    @Override
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>(table.notes());
+        if (unanswered > 0) {
+            notes.add(new Note(Note.Code.DROPPED, "No prediction was made for " + Dataset.rows(unanswered) + " of "
+                + table.label() + ", for want of a value" + (request.text() < 0 ? "." : " or of a fitted group.")));
+        }
+        return notes;
+    }
+
+    @Override
+    public Iterator<Fields> iterator() {
+        return new Iterator<>() {
+            private Batch batch = ahead.remove(0);
+            private Answer[] answers = answer(batch);
+            private int next;
+
+            @Override
+            public boolean hasNext() {
+                if (next > 0 && next == answers.length) {
+                    batch = table.nextBatch(request);
+                    answers = answer(batch);
+                    next = 0;
+                }
+                return next < answers.length;
+            }
+
+            @Override
+            public Fields next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                Answer answer = answers[next];
+                unanswered += answer == null ? 1 : 0;
+                return row(batch.cells(next++), answer == null ? template.get(0) : answer.all().get(answer.index()));
+            }
+        };
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+
+    private Answer[] answer(Batch batch) {
+        Answer[] answers = new Answer[batch.size()];
+        predictors.forEach((group, predictor) -> {
+            int[] rows = IntStream.range(0, batch.size())
+                .filter(i -> batch.complete(i) && batch.text(i).equals(group)).toArray();
+            if (rows.length > 0) {
+                double[][] x = new double[request.numbers().size()][];
+                Arrays.setAll(x, k -> Ordering.pick(batch.values(k), rows));
+                List<Fields> all = predictor.predict(x);
+                for (int i = 0; i < rows.length; i++) {
+                    answers[rows[i]] = new Answer(all, i);
+                }
+            }
+        });
+        return answers;
+    }
+
+    private Fields row(String[] cells, Fields answer) {
+        Fields row = new Fields();
+        for (int k = 0; k < cells.length; k++) {
+            row.copy(names.get(k), cells[k]);
+        }
+        return row.append(answer, "predicted_");
+    }
+
+    /** A place in a predictor's list, which may make its elements only when asked. */
+    private record Answer(List<Fields> all, int index) { }
+}

@@ -1,0 +1,98 @@
+package org.condense.cli.frame;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Parses a command line and runs its command. Only the command named is set up, since each costs start-up time. */
+public final class Program {
+    private final Object root;
+    private final Map<String, Class<?>> commands;
+    private final Console console;
+
+    /** Takes picocli commands by the words that call them; a parent comes before its children. */
+    public Program(Object root, Map<String, Class<?>> commands, Console console) {
+        this.root = root;
+        this.commands = commands;
+        this.console = console;
+    }
+
+    /** Returns the exit status. */
+    public int run(List<String> args) {
+        try {
+            execute(model(named(args)).parseArgs(args.toArray(new String[0])));
+            return 0;
+        } catch (IOException e) {
+            return Failures.report(new UncheckedIOException(e), console);
+        } catch (RuntimeException | Error e) {
+            return Failures.report(e, console);
+        }
+    }
+
+    private void execute(ParseResult parsed) throws IOException {
+        List<CommandLine> called = parsed.asCommandLineList();
+        CommandLine last = called.get(called.size() - 1);
+        for (CommandLine command : called) {
+            if (command.isUsageHelpRequested()) {
+                print(last.getUsageMessage(Ansi.OFF));
+                return;
+            }
+            if (command.isVersionHelpRequested()) {
+                print("condense " + Objects.requireNonNullElse(Program.class.getPackage().getImplementationVersion(),
+                    "(not packaged)") + System.lineSeparator());
+                return;
+            }
+        }
+        if (!(last.getCommand() instanceof Action action)) {
+            throw new IllegalArgumentException("a command is missing; " + Failures.commandsOf(last));
+        }
+        action.run(console);
+    }
+
+    private void print(String text) throws IOException {
+        console.out().write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The words of the action that the arguments call, or null if all commands are needed. */
+    private String named(List<String> args) {
+        for (int words = Math.min(2, args.size()); words > 0; words--) {
+            String name = String.join(" ", args.subList(0, words));
+            if (commands.containsKey(name) && DataCommand.class.isAssignableFrom(commands.get(name))) {
+                return name;
+            }
+        }
+        return null;
+    }
+
+    private CommandLine model(String only) {
+        CommandLine top = prepared(root);
+        for (Map.Entry<String, Class<?>> entry : commands.entrySet()) {
+            String name = entry.getKey();
+            if (only == null || only.equals(name) || only.startsWith(name + " ")) {
+                String[] words = name.split(" ", -1);
+                CommandLine parent = words.length == 1 ? top : top.getSubcommands().get(words[0]);
+                parent.addSubcommand(words[words.length - 1], prepared(entry.getValue()));
+            }
+        }
+        return top.setExpandAtFiles(false);
+    }
+
+    private static CommandLine prepared(Object command) {
+        CommandLine line = new CommandLine(command);
+        CommandSpec spec = line.getCommandSpec();
+        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help.").build());
+        spec.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Shows the version.")
+            .build());
+        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24).width(100);
+        Conversions.register(line);
+        return line;
+    }
+}

@@ -1,0 +1,102 @@
+package org.condense.cli.frame;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Value;
+import org.condense.cli.table.Scale;
+import org.condense.density.Distribution;
+import org.condense.density.Interval;
+import org.condense.density.Mode;
+import picocli.CommandLine.Option;
+
+/** Which quantiles and regions of a distribution are wanted, and how a distribution is shown. */
+public final class SummaryOptions {
+    @Option(names = "--quantiles", paramLabel = "P", split = ",", order = 60,
+        description = "Quantiles to show, as fractions (default: 0.05,0.5,0.95).")
+    private double[] quantiles;
+
+    @Option(names = "--hdr", paramLabel = "P", split = ",", order = 61,
+        description = "Probabilities of the highest density regions to show (default: 0.9).")
+    private double[] regions;
+
+    /** Refuses probabilities that are not fractions. */
+    public void check() {
+        quantiles();
+        regions();
+    }
+
+    public double[] quantiles() {
+        return probabilities("--quantiles", quantiles, 0.05, 0.5, 0.95);
+    }
+
+    public double[] regions() {
+        return probabilities("--hdr", regions, 0.9);
+    }
+
+    /** Adds mean, sd, quantiles, modes and hdr. */
+    public Fields describe(Distribution distribution, Scale scale, Fields fields) {
+        return describe(new Summary(distribution.mean(), distribution.standardDeviation(),
+            Arrays.stream(quantiles()).mapToObj(distribution::quantile).toList(), distribution.modes(),
+            Arrays.stream(regions()).mapToObj(distribution::highestDensityRegion).toList()), scale, fields);
+    }
+
+    /** Adds the same from values found elsewhere. */
+    public Fields describe(Summary summary, Scale scale, Fields fields) {
+        double[] levels = quantiles();
+        double[] masses = regions();
+        double sd = summary.sd();
+        double spread = summary.quantiles().size() < 2 ? sd : Math.min(sd,
+            Math.abs(summary.quantiles().get(levels.length - 1) - summary.quantiles().get(0)));
+        fields.put("mean", Value.on(scale, summary.mean(), spread)).put("sd", sd);
+        Fields[] quantileList = new Fields[levels.length];
+        for (int i = 0; i < levels.length; i++) {
+            Value y = Value.on(scale, summary.quantiles().get(i), spread);
+            quantileList[i] = new Fields().put("p", levels[i]).put("y", y);
+            fields.flat("q" + Text.exact(levels[i]), y);
+        }
+        fields.json("quantiles", Value.list(List.of(quantileList)));
+        fields.json("modes", Value.list(summary.modes().stream().map(mode -> new Fields()
+            .put("y", Value.on(scale, mode.location(), spread)).put("density", mode.density())
+            .put("mass", mode.mass()).put("prominence", mode.prominence())).toList()));
+        fields.flat("modes", modes(summary.modes(), scale, spread));
+        Fields[] regionList = new Fields[masses.length];
+        for (int i = 0; i < masses.length; i++) {
+            Value intervals = Value.list(summary.regions().get(i).stream().map(interval -> Value.range(
+                Value.on(scale, interval.low(), spread), Value.on(scale, interval.high(), spread))).toList());
+            regionList[i] = new Fields().put("p", masses[i]).put("intervals", intervals);
+            fields.flat("hdr" + Text.exact(masses[i]), intervals);
+        }
+        return fields.json("hdr", Value.list(List.of(regionList)));
+    }
+
+    /** The places of the modes; people also see their masses, if there are several. */
+    private static Value modes(List<Mode> modes, Scale scale, double spread) {
+        List<Value> places = modes.stream().map(mode -> Value.on(scale, mode.location(), spread)).toList();
+        return Value.shownAs(Value.list(places), () -> {
+            StringJoiner text = new StringJoiner(", ");
+            for (int i = 0; i < modes.size(); i++) {
+                text.add(places.get(i).readable()
+                    + (modes.size() > 1 ? " (" + Text.number(100 * modes.get(i).mass(), 2) + "%)" : ""));
+            }
+            return text.toString();
+        });
+    }
+
+    private static double[] probabilities(String option, double[] given, double... defaults) {
+        if (given == null) {
+            return defaults;
+        }
+        for (double p : given) {
+            Arguments.probability(option, p);
+        }
+        return given.clone();
+    }
+
+    /** What is shown of a distribution, with a quantile and a region for each probability asked for. */
+    public record Summary(double mean, double sd, List<Double> quantiles, List<Mode> modes,
+            List<List<Interval>> regions) { }
+}

@@ -1,0 +1,114 @@
+package org.condense.cli.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.cli.table.Table;
+
+/** The columns that a command needs, as the user typed them; null asks for the default. */
+public final class Variables {
+    private final List<String> x;
+    private final String y;
+    private final boolean response;
+    private final boolean several;
+    private final boolean precision;
+
+    private Variables(List<String> x, String y, boolean response, boolean several, boolean precision) {
+        this.x = x;
+        this.y = y;
+        this.response = response;
+        this.several = several;
+        this.precision = precision;
+    }
+
+    /** One variable. */
+    public static Variables single(String x) {
+        return new Variables(x == null ? List.of() : List.of(x), null, false, false, false);
+    }
+
+    /** One predictor and a response. */
+    public static Variables pair(String x, String y) {
+        return new Variables(x == null ? List.of() : List.of(x), y, true, false, false);
+    }
+
+    /** Predictors and a response. Each element of x may hold several columns, joined by commas. */
+    public static Variables several(List<String> x, String y) {
+        return new Variables(x == null ? List.of() : x, y, true, true, false);
+    }
+
+    /** Makes weights precisions by default. Otherwise they are counts if whole, and sampling weights if not. */
+    public Variables withPrecisionWeights() {
+        return new Variables(x, y, response, several, true);
+    }
+
+    boolean response() {
+        return response;
+    }
+
+    boolean precision() {
+        return precision;
+    }
+
+    /** Returns the columns of each x and then of y. Those taken serve another purpose. */
+    List<Integer> locate(Table table, List<Integer> taken, List<Note> notes) {
+        List<Integer> columns = new ArrayList<>();
+        for (String typed : x) {
+            for (String name : typed.contains(",") && !table.has(typed) ? typed.split(",", -1) : new String[] {typed}) {
+                columns.add(table.find("--x", name));
+            }
+        }
+        if (columns.size() > 1 && !several) {
+            throw new IllegalArgumentException("--x names " + columns.size() + " columns, but this command takes one; "
+                + "only 'conditional' takes several");
+        }
+        int named = y == null ? -1 : table.find("--y", y);
+        List<Integer> used = new ArrayList<>(taken);
+        used.addAll(columns);
+        used.add(named);
+        List<Integer> numeric = new ArrayList<>(table.numericColumns());
+        numeric.removeAll(used);
+        if (columns.isEmpty()) {
+            columns.add(defaultX(table, numeric, used, notes));
+            numeric.removeAll(columns);
+        }
+        if (response && named < 0 && numeric.size() != 1) {
+            throw noDefault(table, "--y");
+        }
+        if (response) {
+            columns.add(named < 0 ? numeric.get(0) : named);
+        }
+        return columns;
+    }
+
+    private int defaultX(Table table, List<Integer> numeric, List<Integer> used, List<Note> notes) {
+        int wanted = response && y == null ? 2 : 1;
+        if (numeric.size() == wanted) {
+            return numeric.get(0);
+        }
+        if (!response && numeric.size() == 2) {
+            notes.add(new Note(Note.Code.INTERPRETATION, "The first of the two numeric columns, "
+                + table.names().get(numeric.get(0)) + ", was used; --x chooses another."));
+            return numeric.get(0);
+        }
+        List<Integer> dates = new ArrayList<>(table.dateColumns());
+        dates.removeAll(used);
+        if (numeric.size() == wanted - 1 && dates.size() == 1) {
+            return dates.get(0);
+        }
+        throw noDefault(table, wanted == 2 ? "--x and --y" : "--x");
+    }
+
+    private IllegalArgumentException noDefault(Table table, String options) {
+        List<Integer> numeric = table.numericColumns();
+        if (numeric.size() < (response ? 2 : 1)) {
+            return new UnusableDataException(table.label() + " has " + (numeric.isEmpty() ? "no" : "only one")
+                + " numeric column among " + table.listNames() + "; name the columns with " + options
+                + ", or say how the file is laid out with --delimiter, --decimal or --skip");
+        }
+        return new IllegalArgumentException(table.label() + " has " + numeric.size() + " numeric columns ("
+            + numeric.stream().limit(30).map(table.names()::get).collect(Collectors.joining(", "))
+            + (numeric.size() > 30 ? ", ..." : "") + "); choose with " + options);
+    }
+}

@@ -1,0 +1,42 @@
+package org.condense.cli.table;
+
+import java.util.List;
+
+/** A stretch of rows with all their cells, and the values of some columns; a missing value is NaN. */
+public final class Batch {
+    private final List<String[]> cells;
+    private final double[][] values;
+    private final int text;
+
+    Batch(List<String[]> cells, double[][] values, int text) {
+        this.cells = cells;
+        this.values = values;
+        this.text = text;
+    }
+
+    public int size() {
+        return cells.size();
+    }
+
+    public String[] cells(int row) {
+        return cells.get(row);
+    }
+
+    public double[] values(int column) {
+        return values[column];
+    }
+
+    /** The row's cell in the text column, or "" if none was asked for. */
+    public String text(int row) {
+        return text < 0 ? "" : cells.get(row)[text];
+    }
+
+    public boolean complete(int row) {
+        for (double[] column : values) {
+            if (Double.isNaN(column[row])) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,93 @@
+package org.condense.cli.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.condense.bandwidth.internal.Ordering;
+
+/** The complete rows of the columns that were asked for. */
+public final class Columns {
+    private final String label;
+    private final List<String> names;
+    private final List<Scale> scales;
+    private final double[][] values;
+    private final long dropped;
+    private final IntFunction<String> places;
+    private final Groups groups;
+    private final String group;
+
+    Columns(String label, List<String> names, List<Scale> scales, double[][] values, long dropped,
+            IntFunction<String> places, Groups groups) {
+        this.label = label;
+        this.names = names;
+        this.scales = scales;
+        this.values = values;
+        this.dropped = dropped;
+        this.places = places;
+        this.groups = groups;
+        this.group = null;
+    }
+
+    private Columns(Columns all, int index, int[] rows) {
+        IntFunction<String> allPlaces = all.places;
+        this.label = all.label;
+        this.names = all.names;
+        this.scales = all.scales;
+        this.values = Arrays.stream(all.values).map(column -> Ordering.pick(column, rows)).toArray(double[][]::new);
+        this.dropped = all.groups.dropped(index);
+        this.places = row -> allPlaces.apply(rows[row]);
+        this.groups = null;
+        this.group = all.groups.name(index);
+    }
+
+    /** The file's name for people. */
+    public String label() {
+        return label;
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public Scale scale(int column) {
+        return scales.get(column);
+    }
+
+    /** The array itself. */
+    public double[] values(int column) {
+        return values[column];
+    }
+
+    public int size() {
+        return values[0].length;
+    }
+
+    public long dropped() {
+        return dropped;
+    }
+
+    /** The file and line of a row. */
+    public String place(int row) {
+        return places.apply(row);
+    }
+
+    /** The text that all these rows share, after a split. */
+    public Optional<String> group() {
+        return Optional.ofNullable(group);
+    }
+
+    /** The rows for each value of the text column, in order of first occurrence; without one, all rows. */
+    public List<Columns> split() {
+        if (groups == null) {
+            return List.of(this);
+        }
+        int[][] rows = groups.rows();
+        List<Columns> parts = new ArrayList<>();
+        for (int index = 0; index < rows.length; index++) {
+            parts.add(new Columns(this, index, rows[index]));
+        }
+        return parts;
+    }
+}

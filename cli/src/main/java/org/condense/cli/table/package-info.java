@@ -1,0 +1,2 @@
+/** Reads tables as people save them. */
+package org.condense.cli.table;

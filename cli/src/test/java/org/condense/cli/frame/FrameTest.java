@@ -1,0 +1,111 @@
+package org.condense.cli.frame;
+
+import static org.condense.cli.frame.EchoCommand.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.condense.cli.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FrameTest {
+    private static final String PAIRS = "u,v\n1,10\n2,NA\n3,30\n4,40\n";
+    private static final String GROUPS = "g,u,v\na,1,10\nb,2,20\na,3,30\nb,4,40\nb,5,\nc,6,60\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void writesTheThreeFormats() {
+        assertEquals("""
+            v given u: 3 rows, 1 dropped
+            selector:   fixed
+            bandwidths: a = 0.5, b = 2
+            kernel:     GAUSSIAN
+            names:      u|v
+
+             x    third
+            -1  -0.3333
+            30       10
+            """, run(PAIRS, "-", "--at", "-1,30").out());
+        assertEquals("x,third\n1,0.3333333333333333\n", run(PAIRS, "-", "--at=1", "--format=CSV").out());
+        JsonObject json = run(PAIRS, "-", "--format", "json").json();
+        assertEquals(3, json.get("n").getAsInt());
+        assertEquals(1, json.get("dropped").getAsInt());
+        assertEquals("{\"a\":0.5,\"b\":2.0}", json.get("bandwidths").toString());
+        assertEquals("dropped", json.getAsJsonArray("notes").get(0).getAsJsonObject().get("code").getAsString());
+    }
+
+    @Test
+    void refusesWrongUsageInOneSentence() {
+        run(PAIRS, "-", "--kernel", "box").fails(2, "--kernel cannot be 'box'", "gaussian, epanechnikov");
+        run(PAIRS, "-", "--upper", "NaN").fails(2, "--upper must be a finite number");
+        run(PAIRS, "-", "--threads", "0").fails(2, "--threads must be from 1");
+        run(PAIRS, "-", "--kernl", "x").fails(2, "no option --kernl", "--kernel");
+        run(PAIRS, "-", "--x", "w").fails(2, "'w'", "u, v");
+        run(PAIRS, "-", "--x", "u", "--y", "u").fails(2, "named twice");
+        run(PAIRS, "-", "--weight-kind", "counts").fails(2, "no effect without --weights");
+        run(PAIRS, "-", "--at", "0:1:1e9").fails(2, "limit of 100000");
+        run(PAIRS, "-", "--test", "-").fails(2, "only once");
+        run(PAIRS).fails(2, "FILE is missing");
+        run("", "absent.csv").fails(1, "absent.csv");
+        Run.of("nonsense").fails(2, "no command 'nonsense'", "compare");
+        Run.of().fails(2, "a command is missing");
+    }
+
+    @Test
+    void namesTheLineOfARowAtFault() {
+        run(PAIRS, "-", "--upper", 35).fails(1, "line 5: y is above the bound");
+        run(GROUPS, "-", "--group", "g", "--upper", 35).fails(1, "line 5: y is above the bound");
+        run("u,v,w\n1,2,1\n2,NA,1\n3,4,-1\n", "-", "--weights", "w").fails(1, "line 4", "not negative");
+    }
+
+    @Test
+    void takesWholeWeightsAsCountsAndSaysSo() {
+        Run whole = run("u,v,w\n1,2,1\n3,4,2\n", "-", "--weights", "w");
+        assertTrue(whole.out().contains("COUNTS") && whole.err().contains("taken as counts"), whole.toString());
+        assertTrue(run("u,v,w\n1,2,1\n3,4,2.5\n", "-", "--weights", "w").out().contains("SAMPLING"));
+    }
+
+    @Test
+    void fitsEachGroupAndNamesThoseLeftOut() {
+        Run run = run(GROUPS, "-", "--group", "g", "--format", "json");
+        JsonObject second = run.json().getAsJsonArray("groups").get(1).getAsJsonObject();
+        assertEquals("b", second.get("group").getAsString());
+        assertEquals("[20.0,40.0]", second.get("y").toString());
+        assertEquals(1, second.get("dropped").getAsInt());
+        assertEquals(4, run.json().get("n").getAsInt());
+        assertEquals(2, run.json().get("dropped").getAsInt());
+        assertTrue(run.err().contains("g = c was left out"), run.err());
+        assertEquals("g,x,third\na,3,1\nb,3,1\n", run(GROUPS, "-", "--group=g", "--at=3", "--format=csv").out());
+    }
+
+    @Test
+    void predictsOneRowForEachAndKeepsTextFromBecomingAFormula() throws IOException {
+        Path file = Files.writeString(folder.resolve("new.csv"), "mean,g,u\n=1+1,b,NA\n-2,b,1\n@x,a,1\nq,z,1\n");
+        assertEquals("mean,g,u,predicted_mean\n'=1+1,b,NA,\n-2,b,1,21\n'@x,a,1,11\nq,z,1,\n",
+            run(GROUPS, "-", "--group", "g", "--predict", file, "--format", "csv").succeeds().out());
+        run(PAIRS, "-", "--predict", file, "--at", 1).fails(2, "--at has no effect with --predict");
+    }
+
+    @Test
+    void readsASecondFileByTheNamesOfTheFirst() throws IOException {
+        Path file = Files.writeString(folder.resolve("test.csv"), "v,u\n7,1\n8,2\n");
+        assertEquals("[7.0,8.0]", run(PAIRS, "-", "--test", file, "--format", "json").json().get("test").toString());
+    }
+
+    @Test
+    void replacesAFileOnlyByAWholeOne() throws IOException {
+        Path file = Files.writeString(folder.resolve("out.csv"), "old");
+        run(PAIRS, "-", "--output", file, "--upper", 1).fails(1);
+        assertEquals("old", Files.readString(file));
+        run(PAIRS, "-", "--output", file, "--at", 3).succeeds();
+        assertEquals("x,third\n3,1\n", Files.readString(file));
+        run("", file, "--output", file).fails(2, "would replace the data");
+        run("", "-", "--output", folder.resolve("no/out.csv")).fails(2, "does not exist");
+    }
+}
