@@ -118,7 +118,8 @@ public final class Nodes {
         return values;
     }
 
-    Nodes finer() {
+    /** The finer nodes that these were binned from, or null if they were binned from the rows. */
+    public Nodes finer() {
         return finer;
     }
 
