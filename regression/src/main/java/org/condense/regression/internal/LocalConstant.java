@@ -36,7 +36,7 @@ public final class LocalConstant extends LocalWeights {
     private double fill(double x, double h, double nearest, int skipped) {
         double[] positions = nodes.positions();
         double[] mass = nodes.mass();
-        bandwidth = kernel == Kernel.GAUSSIAN || nearest < h ? h : LocalPolynomial.widening(kernel) * nearest;
+        bandwidth = kernel == Kernel.GAUSSIAN || nearest < h ? h : Widening.factor(kernel) * nearest;
         if (kernel != Kernel.GAUSSIAN) {
             window(x, bandwidth);
             for (int j = from; j < to; j++) {

@@ -1,7 +1,6 @@
 package org.condense.regression.internal;
 
 import org.condense.bandwidth.Kernel;
-import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Nodes;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -28,15 +27,10 @@ public final class LocalPolynomial extends LocalWeights {
         this.degree = degree;
     }
 
-    /** The least bandwidth, as a multiple of the distance to the farthest value that a fit needs. */
-    static double widening(Kernel kernel) {
-        return kernel == Kernel.GAUSSIAN ? 0.2 : 1.05;
-    }
-
     @Override
     public void at(double x, double h) {
         point = x;
-        bandwidth = Math.max(h, widening(kernel) * distanceToNeighbour(x, degree + 2));
+        bandwidth = Math.max(h, Widening.least(nodes.positions(), kernel, degree, x));
         window(x, kernel.reach() * bandwidth);
         decompose();
         coefficient(0);
@@ -101,27 +95,5 @@ public final class LocalPolynomial extends LocalWeights {
         qr.decompose(design);
         qr.getQ(q, true);
         qr.getR(r, true);
-    }
-
-    /** The distance to the nearest distinct value of the given rank. */
-    private double distanceToNeighbour(double x, int rank) {
-        double[] positions = nodes.positions();
-        int above = nodes.from(x);
-        int below = above - 1;
-        double distance = 0;
-        for (int found = 0; found < rank; found++) {
-            if (below < 0 && above == positions.length) {
-                throw new UnusableDataException("a local polynomial of degree " + degree + " needs at least " + rank
-                    + " distinct values of x, but got " + found + "; lower the degree or give more data");
-            }
-            if (below < 0 || (above < positions.length && positions[above] - x <= x - positions[below])) {
-                distance = positions[above] - x;
-                above = nodes.to(positions[above]);
-            } else {
-                distance = x - positions[below];
-                below = nodes.from(positions[below]) - 1;
-            }
-        }
-        return distance;
     }
 }

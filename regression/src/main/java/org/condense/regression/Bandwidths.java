@@ -1,0 +1,56 @@
+package org.condense.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Knots;
+
+/** The bandwidth as a function of x: a broken line that is flat beyond its ends, or a constant. */
+final class Bandwidths {
+    /** The detail by which a step of a selection says where its bandwidth holds. */
+    static final String PLACE = "x";
+
+    private final Knots places;
+    private final double[] values;
+    private final double least;
+
+    private Bandwidths(double[] places, double[] values) {
+        for (int k = 1; k < places.length; k++) {
+            Arguments.require(places[k] > places[k - 1], "the place of each bandwidth", "above the one before",
+                places[k]);
+        }
+        this.places = new Knots(places);
+        this.values = values;
+        least = Arrays.stream(values).min().orElseThrow();
+    }
+
+    static Bandwidths of(Selection selection) {
+        List<Selection> local = selection.steps().stream().filter(step -> step.details().containsKey(PLACE)).toList();
+        return local.isEmpty() ? new Bandwidths(new double[1], new double[] {selection.bandwidth()})
+            : new Bandwidths(local.stream().mapToDouble(step -> step.details().get(PLACE)).toArray(),
+                local.stream().mapToDouble(Selection::bandwidth).toArray());
+    }
+
+    /** The selection of one bandwidth at each place. Its own bandwidth is their median. */
+    static Selection join(String name, double[] places, List<Selection> local) {
+        double median = Column.of(local.stream().mapToDouble(Selection::bandwidth).toArray()).quantile(0.5);
+        return Selection.of(name, median).withSteps(
+            IntStream.range(0, places.length).mapToObj(k -> local.get(k).withDetail(PLACE, places[k])).toList());
+    }
+
+    boolean variable() {
+        return values.length > 1;
+    }
+
+    double least() {
+        return least;
+    }
+
+    double at(double x) {
+        double[] positions = places.positions();
+        return places.interpolate(values, Math.max(positions[0], Math.min(positions[values.length - 1], x)));
+    }
+}

@@ -1,0 +1,121 @@
+package org.condense.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.condense.regression.internal.EquivalentKernel;
+
+/**
+ * The blocked polynomial fit from which the plug-in selectors start (Ruppert, Sheather and Wand 1995). Derivatives are
+ * in units of the range of x.
+ *
+ * @param count the number of blocks, N
+ * @param variance σ<sub>Q</sub>²
+ * @param curvature θ<sub>A</sub>, the mean square of the derivative of order p + 1
+ * @param product θ<sub>B</sub>, the mean product of the derivatives of orders p + 1 and p + 3
+ * @param noiseFree whether the largest number of blocks fits exactly
+ */
+record Blocks(int count, double variance, double curvature, double product, boolean noiseFree) {
+    /** N*. */
+    static final int DEFAULT_MOST = 5;
+    private static final int LEAST_ROWS = 20;
+    /** Up to here, sorting costs no more than binning. */
+    private static final int SORTED_ROWS = 40_000;
+    private static final int STEPS = 4000;
+    private static final int NODES_IN_BLOCK = 40;
+
+    /** The fit, for local degree p, with the number of blocks that Mallows' criterion prefers. */
+    static Blocks of(Observations data, int degree, int most) {
+        double n = data.size();
+        int top = (int) Math.max(1, Math.min(n / LEAST_ROWS, most));
+        Response response = resolve(data, top);
+        List<Blocks> feasible = new ArrayList<>();
+        data.execution().map(top, k -> fit(data, response, degree, k + 1)).forEach(fit -> fit.ifPresent(feasible::add));
+        Blocks finest = feasible.get(feasible.size() - 1);
+        int terms = degree + 4;
+        if (finest.variance * (n - terms * finest.count) <= Guard.roundingLevel(data)) {
+            return new Blocks(finest.count, finest.variance, finest.curvature, finest.product, true);
+        }
+        Blocks best = finest;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (Blocks fit : feasible) {
+            double mallows = fit.variance / finest.variance * (n - terms * fit.count) + 2.0 * terms * fit.count;
+            if (mallows < lowest) {
+                lowest = mallows;
+                best = fit;
+            }
+        }
+        return best;
+    }
+
+    /** The residual sum of squares of one polynomial through all the rows. */
+    static double globalRss(Observations data, int degree) {
+        Response response = data.exact();
+        double[] gaps = new double[response.nodes().size()];
+        solve(new PolynomialFit(degree), response, 0, gaps.length, gaps);
+        return Residuals.total(response.squares(gaps));
+    }
+
+    /** Nodes so fine that every block gets many, however skewed x is. */
+    private static Response resolve(Observations data, int blocks) {
+        if (data.rows().size() <= SORTED_ROWS) {
+            return data.exact();
+        }
+        for (double step = data.x().range() / Math.max(STEPS, NODES_IN_BLOCK * blocks); ; step /= 16) {
+            Response response = data.at(step);
+            // Rows spread evenly between two nodes have a mean t(1 − t) of 1/6.
+            double between = 6 * Arrays.stream(response.nodes().cross()).max().orElseThrow();
+            if (between <= data.size() / blocks / NODES_IN_BLOCK) {
+                return response;
+            }
+        }
+    }
+
+    private static Optional<Blocks> fit(Observations data, Response response, int degree, int count) {
+        double n = data.size();
+        double[] x = response.nodes().positions();
+        double[] gaps = new double[x.length];
+        PolynomialFit fit = new PolynomialFit(degree + 3);
+        double curvature = 0;
+        double product = 0;
+        double passed = 0;
+        for (int block = 1, from = 0, to = 0; block <= count; block++, from = to) {
+            int distinct = 0;
+            double cut = block == count ? Double.POSITIVE_INFINITY : block * Math.floor(n / count);
+            for (; to < x.length && (passed < cut || x[to] == x[to - 1]); to++) {
+                passed += response.counts()[to];
+                distinct += to == from || x[to] > x[to - 1] ? 1 : 0;
+            }
+            if (distinct < degree + 4 || n <= (degree + 4.0) * count) {
+                return Optional.empty();
+            }
+            double stretch = data.x().range() / solve(fit, response, from, to, gaps);
+            double[] taylor = new double[3];
+            Arrays.setAll(taylor, k -> fit.coefficient(degree + 1 + k) * EquivalentKernel.factorial(degree + 1 + k)
+                * Math.pow(stretch, degree + 1));
+            for (int i = 0; i < to - from; i++) {
+                double derivative = taylor[0] + fit.u[i] * (taylor[1] + fit.u[i] * taylor[2] / 2);
+                curvature += fit.weight[i] / n * derivative * derivative;
+                product += fit.weight[i] / n * derivative * taylor[2] * stretch * stretch;
+            }
+        }
+        double rss = Math.max(0, Residuals.total(response.squares(gaps)));
+        return Optional.of(new Blocks(count, rss / (n - (degree + 4.0) * count), curvature, product, false));
+    }
+
+    /** Fits the nodes in [from, to), writes their residuals, and returns the length that is the unit of u. */
+    private static double solve(PolynomialFit fit, Response response, int from, int to, double[] gaps) {
+        double[] x = response.nodes().positions();
+        double half = (x[to - 1] - x[from]) / 2;
+        fit.resize(to - from);
+        for (int g = from; g < to; g++) {
+            fit.u[g - from] = (x[g] - x[from]) / half - 1;
+        }
+        System.arraycopy(response.nodes().mass(), from, fit.weight, 0, to - from);
+        System.arraycopy(response.values(), from, fit.response, 0, to - from);
+        fit.solve();
+        System.arraycopy(fit.residuals(), 0, gaps, from, to - from);
+        return half;
+    }
+}

@@ -1,0 +1,130 @@
+package org.condense.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.condense.bandwidth.Curve;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Candidate;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Criterion;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Scan;
+
+/** The residual squares criterion of Fan and Gijbels (1995), and their refinement by estimated mean squared error. */
+final class FanGijbels {
+    private static final double STEP = 1.1;
+    private static final int RISES = 3;
+
+    private final RscSearch options;
+
+    FanGijbels(RscSearch options) {
+        this.options = options;
+    }
+
+    Selection rsc(RegressionProblem problem) {
+        return rsc(problem, problem.range(), options.gridPoints() == 0 ? null : grid(problem, options.gridPoints()));
+    }
+
+    Selection mse(RegressionProblem problem) {
+        RegressionProblem pilot = problem.pilot();
+        Selection first = rsc(pilot);
+        double g = first.bandwidth();
+        Selection second;
+        if (options.gridPoints() == 0) {
+            Response on = pilot.smoother().fine(g);
+            second = mse(problem, problem.range(), on.nodes().positions(), on.nodes().mass(), x -> g);
+        } else {
+            second = mse(problem, problem.range(), grid(problem, options.gridPoints()), null, x -> g);
+        }
+        return second.withDetail("g", g).withSteps(List.of(first));
+    }
+
+    /** Minimises the mean of RSC over the points, or over the observations if there are none. */
+    Selection rsc(RegressionProblem problem, SearchRange range, double[] points) {
+        Smoother smoother = problem.smoother();
+        Scan scan = search("rsc", problem, range, (h, resolution) -> {
+            Response on = smoother.coarse(resolution);
+            if (points != null) {
+                return smoother.sum(points.length, (fit, i) -> fit.at(on, points[i], h).residualSquares())
+                    / points.length;
+            }
+            return smoother.sum(on.nodes().size(), (fit, g) -> on.counts()[g]
+                * fit.at(on, on.nodes().positions()[g], h).residualSquares()) / problem.data().size();
+        });
+        // The curve is given against the bandwidth that each of its points would lead to.
+        double adjustment = problem.constants().adjustment();
+        Scan adjusted = new Scan(
+            scan.points().stream().map(p -> new Curve.Point(adjustment * p.bandwidth(), p.value())).toList(),
+            scan.candidates().stream().map(c -> new Candidate(smoother.clamp(adjustment * c.bandwidth()), c.value(),
+                c.kind())).toList());
+        Selection selection = range.selection("rsc", adjusted, adjusted.lowest(candidate -> true))
+            .withDetail("adjustment", adjustment);
+        boolean clamped = scan.lowest(candidate -> true).filter(best -> best.kind() == Candidate.Kind.INTERIOR
+            && adjustment * best.bandwidth() != selection.bandwidth()).isPresent();
+        return clamped ? selection.withNote(Note.Code.CLAMPED,
+            "The bandwidth of rsc was moved to the end of the range that the data allow.") : selection;
+    }
+
+    /** Minimises the estimated mean squared error at the points, whose weights may be null, given a pilot. */
+    Selection mse(RegressionProblem problem, SearchRange range, double[] points, double[] weights,
+            DoubleUnaryOperator pilotBandwidth) {
+        Smoother smoother = problem.smoother();
+        int degree = problem.degree();
+        Smoother pilot = smoother.withDegree(degree + 2);
+        double[] next = new double[points.length];
+        double[] nextButOne = new double[points.length];
+        double[] variance = new double[points.length];
+        double total = pilot.sum(points.length, (fit, i) -> {
+            double g = pilotBandwidth.applyAsDouble(points[i]);
+            fit.at(pilot.fine(g), points[i], g);
+            next[i] = fit.coefficient(degree + 1);
+            nextButOne[i] = fit.coefficient(degree + 2);
+            variance[i] = fit.localVariance();
+            return weights == null ? 1 : weights[i];
+        });
+        int order = problem.derivative();
+        Scan scan = search("mse", problem, range, (h, resolution) -> {
+            Response on = smoother.coarse(resolution);
+            return smoother.sum(points.length, (fit, i) -> {
+                double bias = fit.at(on, points[i], h).bias(order, next[i], nextButOne[i]);
+                return (weights == null ? 1 : weights[i]) * (bias * bias + variance[i] * fit.varianceFactor(order));
+            }) / total;
+        });
+        return range.selection("mse", scan, scan.lowest(candidate -> true));
+    }
+
+    static double[] grid(RegressionProblem problem, int points) {
+        Column x = problem.data().x();
+        double[] grid = new double[points];
+        Arrays.setAll(grid, i -> i == points - 1 ? x.max() : x.min() + x.range() * i / (points - 1));
+        return grid;
+    }
+
+    private Scan search(String name, RegressionProblem problem, SearchRange range, Criterion criterion) {
+        if (!options.stopsEarly()) {
+            return range.search(name).minima(criterion);
+        }
+        List<Curve.Point> points = new ArrayList<>();
+        double end = Math.max(range.low(), problem.data().x().range() / 2);
+        Candidate best = null;
+        double last = Double.POSITIVE_INFINITY;
+        int rises = 0;
+        for (double h = range.low(); h <= end && rises < RISES; h *= STEP) {
+            Execution.checkInterrupt();
+            double value = criterion.value(h, h);
+            rises = value > last ? rises + 1 : 0;
+            last = value;
+            if (Double.isFinite(value)) {
+                points.add(new Curve.Point(h, value));
+                if (best == null || value < best.value()) {
+                    best = new Candidate(h, value, h == range.low() ? Candidate.Kind.LOWER_END
+                        : h * STEP > end ? Candidate.Kind.UPPER_END : Candidate.Kind.INTERIOR);
+                }
+            }
+        }
+        return new Scan(points, best == null ? List.of() : List.of(best));
+    }
+}

@@ -1,0 +1,158 @@
+package org.condense.regression;
+
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Nodes;
+import org.condense.regression.internal.Widening;
+
+/**
+ * The local polynomial at one point, with all that the criteria ask of it. It is the hot loop of every selector, and a
+ * workspace for one thread. Coefficients are those of powers of (x − point)/L, where L is the range of x, so that
+ * high derivatives neither overflow nor underflow.
+ */
+final class LocalFit {
+    private final Kernel kernel;
+    private final int degree;
+    private final double range;
+    private final boolean exact;
+    private final PolynomialFit fit;
+    private double[] heights = new double[0];
+    private Response response;
+    private int from;
+    private int size;
+    private double bandwidth;
+
+    LocalFit(Observations data, Kernel kernel, int degree) {
+        this.kernel = kernel;
+        this.degree = degree;
+        range = data.x().range();
+        exact = data.execution().exact();
+        fit = new PolynomialFit(degree);
+    }
+
+    LocalFit at(Response on, double x, double h) {
+        fill(on, x, h);
+        fit.solve();
+        return this;
+    }
+
+    /** The fit at a node from all the others, with the window that it would have with the node in. */
+    LocalFit without(Response on, int node, double h) {
+        fill(on, on.nodes().positions()[node], h);
+        fit.weight[node - from] = 0;
+        fit.solve();
+        return this;
+    }
+
+    double coefficient(int order) {
+        return fit.coefficient(order) * scale(order);
+    }
+
+    /** K(0) [S⁻¹]₀₀: the weight in the estimate of an observation of weight 1 at the point. */
+    double selfWeight() {
+        return (kernel == Kernel.GAUSSIAN ? 1 : kernel.density(0)) * fit.inverseAtOrigin();
+    }
+
+    /** V<sub>v</sub>, the variance of a coefficient divided by σ². */
+    double varianceFactor(int order) {
+        double[] influence = fit.influence(order);
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += fit.weight[i] * heights[i] * influence[i] * influence[i];
+        }
+        return sum * scale(2 * order);
+    }
+
+    /** The bias of a coefficient, if the next two coefficients of the curve beyond the degree are those given. */
+    double bias(int order, double next, double nextButOne) {
+        double[] influence = fit.influence(order);
+        double first = next / scale(degree + 1);
+        double second = nextButOne / scale(degree + 2);
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            double term = fit.weight[i] * influence[i] * (first + second * fit.u[i]);
+            for (int k = 0; k <= degree; k++) {
+                term *= fit.u[i];
+            }
+            sum += term;
+        }
+        return sum * scale(order);
+    }
+
+    /** Fan and Gijbels' s², from the residuals about this one polynomial. */
+    double localVariance() {
+        double[] scatter = response.scatter();
+        double[] cross = response.nodes().cross();
+        double[] counts = response.counts();
+        double[] residuals = fit.residuals();
+        double squares = 0;
+        for (int i = 0; i < size; i++) {
+            squares += heights[i] * scatter[from + i] + fit.weight[i] * residuals[i] * residuals[i];
+        }
+        for (int i = 1; i < size; i++) {
+            double step = residuals[i] - residuals[i - 1];
+            squares -= 0.5 * (heights[i - 1] + heights[i]) * cross[from + i - 1] * step * step;
+        }
+        double[] leverage = fit.leverage();
+        double freedom = 0;
+        for (int i = 0; i < size; i++) {
+            freedom += heights[i] * (counts[from + i] - fit.weight[i] * leverage[i]);
+        }
+        return Math.max(0, squares) / freedom;
+    }
+
+    /** The residual squares criterion at the point. */
+    double residualSquares() {
+        double[] counts = response.counts();
+        double weight = 0;
+        double count = 0;
+        for (int i = 0; i < size; i++) {
+            weight += fit.weight[i];
+            count += heights[i] * counts[from + i];
+        }
+        return localVariance() * (1 + (degree + 1) * varianceFactor(0) * weight / count);
+    }
+
+    private double scale(int order) {
+        double scale = 1;
+        for (int k = 0; k < order; k++) {
+            scale *= range / bandwidth;
+        }
+        return scale;
+    }
+
+    private void fill(Response on, double x, double h) {
+        response = on;
+        Nodes nodes = on.nodes();
+        double[] positions = nodes.positions();
+        double needed = Widening.distance(positions, x, degree + 2);
+        bandwidth = Math.max(h, Widening.factor(kernel) * needed);
+        double reach = kernel.reach();
+        if (!exact) {
+            // Weights that are tiny beside those of the values that the fit needs matter less than binning does.
+            double beyond = 5.5 + 0.5 * degree;
+            reach = Math.min(reach, Math.sqrt(beyond * beyond + (needed / bandwidth) * (needed / bandwidth)));
+        }
+        double radius = reach * bandwidth * (1 + 1e-12);
+        from = nodes.from(Math.nextDown(x - radius));
+        size = nodes.to(Math.nextUp(x + radius)) - from;
+        fit.resize(size);
+        if (heights.length < size) {
+            heights = new double[fit.u.length];
+        }
+        System.arraycopy(on.values(), from, fit.response, 0, size);
+        weigh(positions, nodes.mass(), x);
+    }
+
+    private void weigh(double[] positions, double[] mass, double x) {
+        double[] u = fit.u;
+        double[] weight = fit.weight;
+        boolean gaussian = kernel == Kernel.GAUSSIAN;
+        for (int i = 0; i < size; i++) {
+            double distance = (positions[from + i] - x) / bandwidth;
+            double height = gaussian ? Math.exp(-0.5 * distance * distance) : kernel.density(distance);
+            u[i] = distance;
+            heights[i] = height;
+            weight[i] = height * mass[from + i];
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package org.condense.regression;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.Progress;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.Summation;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Rows;
+
+/**
+ * Local polynomial regression: the mean of y given x, and its derivatives. Immutable and thread-safe.
+ *
+ * <p>At a point x₀ it minimises Σ w<sub>i</sub> K((x<sub>i</sub> − x₀)/h) (y<sub>i</sub> − Σ<sub>j≤p</sub>
+ * β<sub>j</sub> (x<sub>i</sub> − x₀)<sup>j</sup>)², and estimates the derivative of order v by v! β<sub>v</sub>. The
+ * bandwidth h is in the units of x; see {@link Kernel} for its scale. Where data are thin it is widened until p + 2
+ * distinct values have weight, so a fit always exists. Weights are inverse variances, unless they are counts.
+ *
+ * <p>With binned sums, a fit passes over the rows a few times, after which an estimate costs the same for any n. With
+ * exact sums an estimate costs O(n).
+ *
+ * @see "Fan and Gijbels (1995), Data-driven bandwidth selection in local polynomial fitting, JRSS B 57, 371-394"
+ */
+public final class LocalRegression {
+    private static final int MOST_DEGREE = 10;
+
+    private final Settings settings;
+
+    private LocalRegression(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns the local linear estimator with the Gaussian kernel and the selector {@link RegressionSelector#dpi}. */
+    public static LocalRegression withDefaults() {
+        return new LocalRegression(new Settings());
+    }
+
+    /** Returns a copy with the given kernel. */
+    public LocalRegression withKernel(Kernel kernel) {
+        return with(copy -> copy.kernel = Objects.requireNonNull(kernel, "kernel"));
+    }
+
+    /** Returns a copy with the given degree, from 0 to 10. By default it is one more than the derivative. */
+    public LocalRegression withDegree(int degree) {
+        return with(copy -> copy.degree = Arguments.between("degree", degree, 0, MOST_DEGREE));
+    }
+
+    /**
+     * Returns a copy whose bandwidth is chosen to suit the derivative of this order, from 0 to 9, and not the curve
+     * itself. Any fit gives all the derivatives up to its degree.
+     */
+    public LocalRegression withDerivative(int order) {
+        return with(copy -> copy.derivative = Arguments.between("derivative", order, 0, MOST_DEGREE - 1));
+    }
+
+    /** Returns a copy with the given selector, in place of any fixed bandwidth. */
+    public LocalRegression withSelector(RegressionSelector selector) {
+        return with(copy -> copy.selector = Objects.requireNonNull(selector, "selector"));
+    }
+
+    /** Returns a copy with a fixed bandwidth, in place of any selector. */
+    public LocalRegression withBandwidth(double h) {
+        Selection fixed = Selection.of("fixed", Arguments.positive("bandwidth", h));
+        return withSelector(problem -> fixed);
+    }
+
+    /** Returns a copy whose bandwidth is h[k] at the increasing places x[k], linear between and flat beyond them. */
+    public LocalRegression withBandwidths(double[] x, double[] h) {
+        Arguments.atLeast("the number of places", x.length, 1);
+        Arguments.require(h.length == x.length, "the number of bandwidths", x.length + ", one a place", h.length);
+        Selection fixed = Bandwidths.join("fixed", x,
+            Arrays.stream(h).mapToObj(value -> Selection.of("fixed", value)).toList());
+        Bandwidths.of(fixed);
+        return withSelector(problem -> fixed);
+    }
+
+    /**
+     * Returns a copy with a fixed bandwidth for the pilot fit of degree p + 2, from which biases and local variances
+     * are estimated. By default {@link RegressionSelector#rsc} chooses it when it is first needed.
+     */
+    public LocalRegression withPilotBandwidth(double g) {
+        return with(copy -> copy.pilot = Selection.of("fixed", Arguments.positive("pilot bandwidth", g)));
+    }
+
+    /** Returns a copy that assumes this of the variance about the curve. */
+    public LocalRegression withErrorVariance(ErrorVariance variance) {
+        return with(copy -> copy.variance = Objects.requireNonNull(variance, "variance"));
+    }
+
+    /** Returns a copy that treats far outliers in this way. */
+    public LocalRegression withOutliers(OutlierRule rule) {
+        return with(copy -> copy.outliers = Objects.requireNonNull(rule, "rule"));
+    }
+
+    /** Returns a copy with exact or binned sums. */
+    public LocalRegression withSummation(Summation summation) {
+        return with(copy -> copy.execution = copy.execution.withSummation(summation));
+    }
+
+    /** Returns a copy that uses at most this many threads. The number never changes a result. */
+    public LocalRegression withThreads(int threads) {
+        return with(copy -> copy.execution = copy.execution.withThreads(threads));
+    }
+
+    /** Returns a copy that reports to the given listener. */
+    public LocalRegression withProgress(Progress progress) {
+        return with(copy -> copy.execution = copy.execution.withProgress(progress));
+    }
+
+    /** Fits pairs, in any order. */
+    public RegressionFit fit(double[] x, double[] y) {
+        return fit(Sample.of(x, y));
+    }
+
+    /**
+     * Chooses the bandwidth. All else is computed when the fit is asked for it.
+     *
+     * @throws UnusableDataException if x has too few distinct values
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public RegressionFit fit(Sample sample) {
+        int degree = settings.degree < 0 ? settings.derivative + 1 : settings.degree;
+        Arguments.require(settings.derivative <= degree, "derivative", "at most the degree, " + degree,
+            settings.derivative);
+        Rows rows = Rows.of(sample).active();
+        Arguments.require(rows.predictors() == 1, "the number of columns x", "1 in a regression", rows.predictors());
+        rows.response();
+        rows.requireSize(degree + 2, "a local polynomial of degree " + degree);
+        rows.predictor().requireSpread();
+        Outliers outliers = settings.outliers == OutlierRule.KEEP ? Outliers.none(rows)
+            : Outliers.of(rows, settings.execution);
+        Observations data = new Observations(outliers.bulk(), settings.execution);
+        if (!outliers.notes().isEmpty() && data.spacing().distinct() < degree + 3) {
+            outliers = Outliers.none(rows);
+            data = new Observations(rows, settings.execution);
+        }
+        Guard.requireDistinct(data, degree + 2, "a local polynomial", degree);
+        RegressionProblem problem = new RegressionProblem(new Smoother(data, settings.kernel, degree),
+            settings.derivative, settings.variance);
+        Selection selection = Objects.requireNonNull(settings.selector.select(problem), "the selector's result");
+        return new RegressionFit(sample, outliers, problem, selection, settings.pilot);
+    }
+
+    private LocalRegression with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new LocalRegression(copy);
+    }
+
+    /** Written to only before an estimator is made of it. */
+    private static final class Settings {
+        Kernel kernel = Kernel.GAUSSIAN;
+        /** Negative until it is set. */
+        int degree = -1;
+        int derivative;
+        RegressionSelector selector = RegressionSelector.dpi();
+        Selection pilot;
+        ErrorVariance variance = ErrorVariance.CONSTANT;
+        OutlierRule outliers = OutlierRule.SET_ASIDE;
+        Execution execution = Execution.DEFAULT;
+
+        Settings copy() {
+            Settings copy = new Settings();
+            copy.kernel = kernel;
+            copy.degree = degree;
+            copy.derivative = derivative;
+            copy.selector = selector;
+            copy.pilot = pilot;
+            copy.variance = variance;
+            copy.outliers = outliers;
+            copy.execution = execution;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.condense.regression;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Knots;
+import org.condense.bandwidth.internal.Nodes;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Totals;
+import org.condense.bandwidth.internal.Weights;
+
+/** The rows that are smoothed, with their response at whatever resolution a bandwidth needs. */
+final class Observations {
+    /** Up to this many observations, a single fit is as good as free, so it is exact. */
+    private static final int FEW = 500;
+    private static final int LEAST_STEPS = 64;
+
+    private final Rows rows;
+    private final Execution execution;
+    private final double centre;
+    private final Totals totals;
+    private final Totals counts = new Totals(row -> 1);
+    private final Map<Nodes, Response> responses = new ConcurrentHashMap<>();
+    private final Spacing spacing;
+
+    Observations(Rows rows, Execution execution) {
+        this.rows = rows;
+        this.execution = execution;
+        double[] y = rows.response().values();
+        Weights weights = rows.rowWeights();
+        double middle = rows.response().min() + rows.response().range() / 2;
+        centre = middle;
+        totals = new Totals(row -> weights.at(row) * (y[row] - middle));
+        spacing = new Spacing(rows.predictor(), execution);
+    }
+
+    Rows rows() {
+        return rows;
+    }
+
+    Column x() {
+        return rows.predictor();
+    }
+
+    Execution execution() {
+        return execution;
+    }
+
+    Spacing spacing() {
+        return spacing;
+    }
+
+    /** The number of observations, n. */
+    double size() {
+        return rows.rowWeights().counts() ? rows.rowWeights().total() : rows.size();
+    }
+
+    /** What was taken off y in every {@link Response}. */
+    double centre() {
+        return centre;
+    }
+
+    /** The response on nodes that are fine enough to scan a criterion at this bandwidth. */
+    Response coarse(Kernel kernel, int degree, double h) {
+        // Kinks and jumps in a kernel need finer nodes. So do higher degrees, whose small bias binning must not swamp.
+        int perBandwidth = kernel == Kernel.GAUSSIAN ? 4 : kernel == Kernel.UNIFORM ? 48 : 20;
+        return at(Math.min(h / (perBandwidth * (degree < 2 ? 1 : 2)), x().range() / LEAST_STEPS));
+    }
+
+    /** The response on nodes that are fine enough for an answer at this bandwidth. */
+    Response fine(Kernel kernel, int degree, double h) {
+        return size() <= FEW ? exact() : coarse(kernel, degree, h / 3);
+    }
+
+    Response at(double step) {
+        return on(x().axis().nodes(step, execution));
+    }
+
+    Response exact() {
+        return on(x().axis().exact());
+    }
+
+    private Response on(Nodes nodes) {
+        Response known = responses.get(nodes);
+        return known != null ? known : responses.computeIfAbsent(nodes, this::respond);
+    }
+
+    private Response respond(Nodes nodes) {
+        double[] values = nodes.project(totals.on(nodes));
+        return new Response(nodes, values, rows.rowWeights().counts() ? nodes.mass() : counts.on(nodes),
+            () -> nodes.finer() == null ? scatterOfRows(nodes, values) : scatterOfFiner(nodes, values));
+    }
+
+    private double[] scatterOfRows(Nodes nodes, double[] values) {
+        double[] scatter = new double[nodes.size()];
+        if (nodes.size() == rows.size()) {
+            return scatter;
+        }
+        double[] x = x().values();
+        double[] y = rows.response().values();
+        Weights weights = rows.rowWeights();
+        Knots knots = nodes.knots();
+        for (int i = 0; i < x.length; i++) {
+            int knot = knots.locate(x[i]);
+            double t = knots.fraction(knot, x[i]);
+            int next = Math.min(knot + 1, scatter.length - 1);
+            double residual = y[i] - centre - values[knot] - t * (values[next] - values[knot]);
+            double square = weights.at(i) * residual * residual;
+            scatter[knot] += square * (1 - t);
+            scatter[next] += square * t;
+        }
+        return scatter;
+    }
+
+    /** The coarse broken line is also one on the finer nodes, so the rows are not needed again. */
+    private double[] scatterOfFiner(Nodes nodes, double[] values) {
+        Response finer = on(nodes.finer());
+        double[] positions = finer.nodes().positions();
+        double[] gaps = new double[positions.length];
+        Arrays.setAll(gaps, g -> finer.values()[g] - nodes.knots().interpolate(values, positions[g]));
+        double[] squares = finer.squares(gaps);
+        return nodes.knots().bin(positions, g -> squares[g], 0, positions.length).totals();
+    }
+}

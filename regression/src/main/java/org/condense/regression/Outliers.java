@@ -1,0 +1,109 @@
+package org.condense.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Bulk;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Ordering;
+import org.condense.bandwidth.internal.Rows;
+
+/**
+ * The rows of a sample, parted by {@link OutlierRule#SET_ASIDE}.
+ *
+ * @param bulk the rows that are far in neither column
+ * @param withFarX those, and the rows that are far in x
+ * @param low below this, the nearest row is one that is far in x
+ * @param high likewise, above
+ */
+record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> notes) {
+    /** This many neighbouring observations that agree are a feature of the curve. */
+    private static final int WITNESSES = 3;
+    /** Far values agree if their distances from the bulk are within this ratio. */
+    private static final double AGREEMENT = 3;
+    private static final int MANY_ROWS = 50_000;
+
+    static Outliers none(Rows rows) {
+        return new Outliers(rows, rows, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
+    }
+
+    static Outliers of(Rows rows, Execution execution) {
+        List<Bulk> bulks = (rows.size() < MANY_ROWS ? execution.withThreads(1) : execution)
+            .map(2, k -> Bulk.of(k == 0 ? rows.predictor() : rows.response()));
+        Bulk inX = bulks.get(0);
+        if (inX.outliers() == 0 && bulks.get(1).outliers() == 0) {
+            return none(rows);
+        }
+        double[] x = rows.predictor().values();
+        Bulk inY = inX.outliers() == 0 ? bulks.get(1) : Bulk.of(rows.filter(i -> inX.contains(x[i])).response());
+        BitSet stray = strays(rows, inX, inY);
+        long count = Math.round(stray.stream().mapToDouble(i -> observations(rows, i)).sum());
+        List<Note> notes = new ArrayList<>();
+        inX.note("such rows count only in the fit out where they lie, unless you ask to keep outliers")
+            .ifPresent(notes::add);
+        new Bulk(inY.name(), inY.low(), inY.high(), count)
+            .note("such rows are left out of the fit, unless you ask to keep outliers").ifPresent(notes::add);
+        double below = Arrays.stream(x).filter(v -> v < inX.low()).max().orElse(Double.NEGATIVE_INFINITY);
+        double above = Arrays.stream(x).filter(v -> v > inX.high()).min().orElse(Double.POSITIVE_INFINITY);
+        Rows bulk = rows.filter(i -> inX.contains(x[i]) && !stray.get(i)).active();
+        return new Outliers(bulk, inX.outliers() == 0 ? bulk : rows.filter(i -> !stray.get(i)).active(),
+            (below + inX.low()) / 2, (above + inX.high()) / 2, List.copyOf(notes));
+    }
+
+    /** The rows that are far in y alone, and that their neighbours in x do not bear out. */
+    private static BitSet strays(Rows rows, Bulk inX, Bulk inY) {
+        double[] x = rows.predictor().values();
+        double[] y = rows.response().values();
+        int[] far = IntStream.range(0, x.length).filter(i -> inX.contains(x[i]) && !inY.contains(y[i])).boxed()
+            .sorted(Comparator.comparingDouble(i -> x[i])).mapToInt(Integer::intValue).toArray();
+        BitSet stray = new BitSet();
+        Arrays.stream(far).forEach(stray::set);
+        if (Arrays.stream(far).mapToDouble(i -> observations(rows, i)).sum() < WITNESSES) {
+            return stray;
+        }
+        double[] places = Ordering.pick(x, far);
+        double middle = (inY.low() + inY.high()) / 2;
+        double[] distinct = rows.predictor().distinct();
+        double[] before = observationsBefore(rows);
+        for (int row : far) {
+            int rank = Ordering.countBelow(distinct, x[row]);
+            for (int[] span : new int[][] {{0, 0}, {-2, 0}, {-1, 1}, {0, 2}}) {
+                int first = Math.max(0, rank + span[0]);
+                int last = Math.min(distinct.length - 1, rank + span[1]);
+                int end = Ordering.countUpTo(places, distinct[last]);
+                double agreeing = 0;
+                for (int k = Ordering.countBelow(places, distinct[first]); k < end; k++) {
+                    double ratio = (y[far[k]] - middle) / (y[row] - middle);
+                    agreeing += ratio > 1 / AGREEMENT && ratio < AGREEMENT ? observations(rows, far[k]) : 0;
+                }
+                if (agreeing >= WITNESSES && 2 * agreeing > before[last + 1] - before[first]) {
+                    stray.clear(row);
+                    break;
+                }
+            }
+        }
+        return stray;
+    }
+
+    /** The number of observations below each distinct value of x, and then the number of all. */
+    private static double[] observationsBefore(Rows rows) {
+        Column x = rows.predictor();
+        double[] before = new double[x.distinct().length + 1];
+        int rank = 0;
+        for (int row : Ordering.of(x.values())) {
+            rank += x.values()[row] > x.distinct()[rank] ? 1 : 0;
+            before[rank + 1] += observations(rows, row);
+        }
+        Arrays.parallelPrefix(before, Double::sum);
+        return before;
+    }
+
+    private static double observations(Rows rows, int row) {
+        return rows.rowWeights().counts() ? rows.rowWeights().at(row) : 1;
+    }
+}

@@ -1,0 +1,191 @@
+package org.condense.regression;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.condense.bandwidth.Curve;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Candidate;
+import org.condense.bandwidth.internal.Scan;
+import org.condense.bandwidth.internal.Text;
+
+/**
+ * One run of a selector that puts estimates of the variance and of the curvature θ into the formula for the
+ * asymptotically best bandwidth. Every θ is in units of the range of x.
+ */
+final class PlugIn {
+    private static final double TRIM = 0.05;
+    private static final double GKK_TRIM = 0.1;
+    private static final double STEP = 1.1;
+
+    private final String name;
+    private final RegressionProblem problem;
+    private final Smoother smoother;
+    private final int degree;
+    private final double range;
+    private final double size;
+    private final Map<String, Double> details = new LinkedHashMap<>();
+    private final List<Note> notes = new ArrayList<>();
+
+    PlugIn(String name, RegressionProblem problem) {
+        this.name = name;
+        this.problem = problem;
+        smoother = problem.smoother();
+        degree = problem.degree();
+        range = problem.data().x().range();
+        size = problem.data().size();
+    }
+
+    Selection ruleOfThumb(int mostBlocks) {
+        Blocks blocks = blocks(degree, mostBlocks);
+        return blocks.noiseFree() ? noiseFree() : result(formula(problem, blocks.variance(), blocks.curvature()));
+    }
+
+    Selection iterated(int depth) {
+        int order = degree + 2 * depth - 1;
+        Blocks blocks = blocks(order + 1, 1);
+        if (blocks.noiseFree()) {
+            return noiseFree();
+        }
+        double h = formula(problem.with(order, order + 1), blocks.variance(), blocks.curvature());
+        for (; order > degree; order -= 2) {
+            Smoother pilot = smoother.withDegree(order + 1);
+            double g = allowed("g" + order, pilot, h);
+            h = formula(order == degree + 1 ? problem : problem.with(order - 2, order - 1), pilot.variance(g),
+                pilot.meanSquare(order, g, pilot.fine(g), 0));
+        }
+        return result(h);
+    }
+
+    Selection direct(int mostBlocks) {
+        Blocks blocks = blocks(degree, mostBlocks);
+        if (blocks.noiseFree()) {
+            return noiseFree();
+        }
+        double curvature = curvature(blocks);
+        return result(formula(problem, variance(blocks, curvature, mostBlocks), curvature));
+    }
+
+    Selection solved(int mostBlocks) {
+        Blocks blocks = blocks(degree, mostBlocks);
+        if (blocks.noiseFree()) {
+            return noiseFree();
+        }
+        double curvature = curvature(blocks);
+        double variance = variance(blocks, curvature, mostBlocks);
+        double factor = range * problem.constants().equationConstant(blocks.product())
+            * Math.pow(blocks.curvature() / Math.abs(blocks.product()), 1.0 / (2 * degree + 5));
+        Smoother pilot = smoother.withDegree(degree + 2);
+        DoubleFunction<Double> g = h -> pilot.clamp(factor * Math.pow(h / range, 1 - 2.0 / (2 * degree + 5)));
+        Scan scan = problem.range().search(name).withRatio(STEP).rootFrom(
+            smoother.clamp(formula(problem, variance, curvature)), (h, resolution) -> formula(problem, variance, pilot
+                .meanSquare(degree + 1, g.apply(h), pilot.fine(g.apply(resolution)), degree == 1 ? 0 : TRIM)) - h);
+        return annotate(problem.range().selection(name, scan, Optional.of(scan.candidates().get(0))));
+    }
+
+    Selection fixedPoint() {
+        double variance = PredictionError.pilotVariance(problem.data());
+        details.put("variance", variance);
+        Smoother pilot = smoother.withDegree(2);
+        double inflation = Math.pow(size, 0.1);
+        SearchRange searched = problem.range();
+        Scan scan = searched.search(name).withRatio(STEP).roots((h, resolution) -> formula(problem,
+            (1 - 2 * GKK_TRIM) * variance, pilot.meanSquare(2, pilot.clamp(h * inflation),
+                pilot.coarse(pilot.clamp(resolution * inflation)), GKK_TRIM)) - h);
+        List<Curve.Point> points = scan.points();
+        boolean positive = points.isEmpty() || points.get(points.size() - 1).value() > 0;
+        Candidate chosen = scan.candidates().stream().filter(root -> root.kind() == Candidate.Kind.FALLING_ROOT)
+            .findFirst().orElse(positive ? new Candidate(searched.high(), 0, Candidate.Kind.UPPER_END)
+                : new Candidate(searched.low(), 0, Candidate.Kind.LOWER_END));
+        return annotate(searched.selection(name, scan, Optional.of(chosen)));
+    }
+
+    private double formula(RegressionProblem target, double variance, double curvature) {
+        return range * target.constants().plugInConstant()
+            * Math.pow(variance / curvature / size, 1.0 / (2 * target.degree() + 3));
+    }
+
+    private Blocks blocks(int forDegree, int most) {
+        Blocks blocks = Blocks.of(problem.data(), forDegree, most);
+        details.put("blocks", (double) blocks.count());
+        details.put("block_variance", blocks.variance());
+        details.put("theta_a", blocks.curvature() / Math.pow(range, 2 * forDegree + 2));
+        details.put("theta_b", blocks.product() / Math.pow(range, 2 * forDegree + 4));
+        return blocks;
+    }
+
+    private double curvature(Blocks blocks) {
+        Smoother pilot = smoother.withDegree(degree + 2);
+        double g = allowed("g", pilot, range * problem.constants().pilotConstant(blocks.product())
+            * Math.pow(blocks.variance() / Math.abs(blocks.product()) / size, 1.0 / (2 * degree + 5)));
+        double curvature = pilot.meanSquare(degree + 1, g, pilot.fine(g), TRIM);
+        details.put("theta", curvature / Math.pow(range, 2 * degree + 2));
+        return curvature;
+    }
+
+    private double variance(Blocks blocks, double curvature, int mostBlocks) {
+        double variance;
+        if (degree % 2 == 0) {
+            PlugIn linear = new PlugIn(name, problem.with(0, 1));
+            Blocks quartic = linear.blocks(1, mostBlocks);
+            variance = linear.variance(quartic, linear.curvature(quartic), mostBlocks);
+            notes.addAll(linear.notes);
+        } else {
+            double lambda = allowed("lambda", smoother, range * problem.constants().varianceConstant()
+                * Math.pow(blocks.variance() / curvature / size, 2.0 / (4 * degree + 5)));
+            Residuals residuals = Residuals.withFreedom(smoother, smoother.fine(lambda), lambda);
+            variance = problem.errorVariance() == ErrorVariance.CONSTANT ? residuals.variance()
+                : residuals.varianceOverRange();
+        }
+        details.put("variance", variance);
+        return variance;
+    }
+
+    private double allowed(String pilotName, Smoother pilot, double bandwidth) {
+        double clamped = pilot.clamp(bandwidth);
+        if (clamped != bandwidth) {
+            notes.add(new Note(Note.Code.CLAMPED, "The pilot bandwidth " + pilotName + " of " + name + " was "
+                + (clamped > bandwidth ? "raised to " : "lowered to ") + Text.number(clamped)
+                + ", the end of the range that the data allow."));
+        }
+        details.put(pilotName, clamped);
+        return clamped;
+    }
+
+    private Selection noiseFree() {
+        return annotate(Selection.of(name, smoother.lowest()).withNote(Note.Code.NO_NOISE, "The data lie on a curve "
+            + "without noise, so the smallest bandwidth that their spacing allows was taken."));
+    }
+
+    private Selection result(double h) {
+        return annotate(clamped(name, smoother, h));
+    }
+
+    /** The selection of the allowed bandwidth nearest to h. */
+    static Selection clamped(String name, Smoother smoother, double h) {
+        double allowed = smoother.clamp(h);
+        Selection selection = Selection.of(name, allowed);
+        if (allowed == h) {
+            return selection;
+        }
+        return allowed > h ? selection.withNote(Note.Code.LOWER_END, name + " asked for less than h = "
+                + Text.number(allowed) + ", the smallest bandwidth that the spacing of the data allows.")
+            : selection.withNote(Note.Code.UPPER_END, name + " asked for more than h = " + Text.number(allowed)
+                + ", the largest bandwidth allowed.");
+    }
+
+    private Selection annotate(Selection bare) {
+        Selection selection = bare.withNotes(notes);
+        for (Map.Entry<String, Double> detail : details.entrySet()) {
+            // In extreme units a high derivative overflows, though the bandwidth does not.
+            if (Double.isFinite(detail.getValue())) {
+                selection = selection.withDetail(detail.getKey(), detail.getValue());
+            }
+        }
+        return selection;
+    }
+}

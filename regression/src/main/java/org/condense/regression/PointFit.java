@@ -1,0 +1,81 @@
+package org.condense.regression;
+
+import org.condense.bandwidth.internal.Text;
+import org.condense.regression.internal.EquivalentKernel;
+import org.condense.regression.internal.LocalPolynomial;
+
+/** The final fit at one point, by QR. It gives derivatives, not coefficients, in the units of the data. */
+final class PointFit {
+    private final Response response;
+    private final LocalPolynomial weights;
+    private final double centre;
+    private final double x;
+
+    PointFit(Smoother smoother, Response response, double x, double h) {
+        this.response = response;
+        this.x = x;
+        centre = smoother.data().centre();
+        weights = new LocalPolynomial(response.nodes(), smoother.kernel(), smoother.degree());
+        weights.at(x, h);
+    }
+
+    double derivative(int order) {
+        weights.coefficient(order);
+        double sum = weights.apply(response.values());
+        return finite(order == 0 ? sum + centre : sum * EquivalentKernel.factorial(order));
+    }
+
+    /** The standard error of a derivative, divided by σ. */
+    double errorFactor(int order) {
+        return norm(row(order), order);
+    }
+
+    /** The estimated bias of a derivative, from a pilot fit of two more degrees on the same nodes. */
+    Correction correction(int order, int degree, PointFit pilot) {
+        double[] row = row(order);
+        double[] corrected = row.clone();
+        double[] positions = response.nodes().positions();
+        double bias = 0;
+        for (int power = degree + 1; power <= degree + 2; power++) {
+            double moment = 0;
+            for (int j = weights.from(); j < weights.to(); j++) {
+                moment += row[j] * Math.pow(positions[j] - x, power);
+            }
+            pilot.weights.coefficient(power);
+            bias += moment * pilot.weights.apply(response.values());
+            for (int j = pilot.weights.from(); j < pilot.weights.to(); j++) {
+                corrected[j] -= moment * pilot.weights.weight(j);
+            }
+        }
+        return new Correction(finite(bias * EquivalentKernel.factorial(order)), norm(corrected, order));
+    }
+
+    private double[] row(int order) {
+        weights.coefficient(order);
+        double[] row = new double[response.nodes().size()];
+        for (int j = weights.from(); j < weights.to(); j++) {
+            row[j] = weights.weight(j);
+        }
+        return row;
+    }
+
+    private double norm(double[] row, int order) {
+        double[] mass = response.nodes().mass();
+        double sum = 0;
+        for (int j = 0; j < row.length; j++) {
+            sum += row[j] * row[j] / mass[j];
+        }
+        return finite(Math.sqrt(sum) * EquivalentKernel.factorial(order));
+    }
+
+    private double finite(double value) {
+        if (Double.isFinite(value)) {
+            return value;
+        }
+        throw new IllegalArgumentException("the fit at x = " + Text.exact(x)
+            + " is too large to compute; ask for a point nearer the data, or change the units");
+    }
+
+    /** A bias, and the standard error of the estimate less that bias, divided by σ. */
+    record Correction(double bias, double errorFactor) { }
+}

@@ -1,0 +1,76 @@
+package org.condense.regression;
+
+import java.util.List;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Lazy;
+
+/**
+ * The estimate of the curve, or of a derivative, at one point, with its uncertainty. Immutable and thread-safe. The
+ * bias and the corrected interval need a pilot fit, whose bandwidth is searched for the first time that any is asked.
+ */
+public final class RegressionEstimate {
+    private final RegressionFit fit;
+    private final double x;
+    private final double value;
+    private final double errorFactor;
+    private final Lazy<Double> noise;
+    private final Lazy<PointFit.Correction> correction;
+
+    RegressionEstimate(RegressionFit fit, int order, double x) {
+        this.fit = fit;
+        this.x = x;
+        PointFit point = fit.pointFit(x);
+        value = point.derivative(order);
+        errorFactor = point.errorFactor(order);
+        noise = new Lazy<>(() -> Math.sqrt(fit.errorVariance() == ErrorVariance.CONSTANT ? fit.variance()
+            : fit.localVariance(x)));
+        correction = new Lazy<>(() -> fit.correction(order, x));
+    }
+
+    /** Returns the point. */
+    public double x() {
+        return x;
+    }
+
+    /** Returns the estimate. */
+    public double value() {
+        return value;
+    }
+
+    /** Returns the standard error of the estimate. */
+    public double standardError() {
+        return noise.get() * errorFactor;
+    }
+
+    /** Returns the estimated bias, which is exact for a polynomial of two more degrees without noise. */
+    public double bias() {
+        return correction.get().bias();
+    }
+
+    /** Returns the standard error of the estimate less its bias, with the error of the bias counted in. */
+    public double correctedStandardError() {
+        return noise.get() * correction.get().errorFactor();
+    }
+
+    /**
+     * Returns value ± t · standard error, at a level such as 0.95. It covers the smoothed curve, and so covers the true
+     * one too seldom at peaks and troughs.
+     */
+    public ConfidenceInterval interval(double level) {
+        return around(value, fit.studentFactor(level) * standardError());
+    }
+
+    /** Returns value − bias ± t · corrected standard error, at a level such as 0.95. It aims at the true curve. */
+    public ConfidenceInterval correctedInterval(double level) {
+        return around(value - bias(), fit.studentFactor(level) * correctedStandardError());
+    }
+
+    /** Returns what to know about this point, as {@link RegressionFit#notesAt} does. */
+    public List<Note> notes() {
+        return fit.notesAt(x);
+    }
+
+    private static ConfidenceInterval around(double middle, double half) {
+        return new ConfidenceInterval(middle - half, middle + half);
+    }
+}

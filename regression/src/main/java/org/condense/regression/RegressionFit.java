@@ -1,0 +1,229 @@
+package org.condense.regression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Penalty;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Knots;
+import org.condense.bandwidth.internal.Lazy;
+import org.condense.bandwidth.internal.Rows;
+
+/**
+ * A fitted curve. Immutable and thread-safe; whatever costs time is computed once, when it is first asked for.
+ * Degrees of freedom, variances and scores refer to the rows in use, without any that were set aside as outliers.
+ */
+public final class RegressionFit {
+    private static final int MOST_LEVELS = 16;
+
+    private final Sample sample;
+    private final Outliers outliers;
+    private final RegressionProblem problem;
+    private final Selection selection;
+    private final Bandwidths bandwidths;
+    private final Lazy<Smoother> withFarX;
+    private final Lazy<Residuals> residuals;
+    private final Lazy<Bandwidths> pilot;
+    private final Lazy<List<Note>> notes = new Lazy<>(this::collectNotes);
+    private final Map<Double, Double> studentFactors = new ConcurrentHashMap<>();
+
+    /** The pilot is null if it is to be selected. */
+    RegressionFit(Sample sample, Outliers outliers, RegressionProblem problem, Selection selection, Selection pilot) {
+        this.sample = sample;
+        this.outliers = outliers;
+        this.problem = problem;
+        this.selection = selection;
+        bandwidths = Bandwidths.of(selection);
+        withFarX = new Lazy<>(
+            () -> problem.on(new Observations(outliers.withFarX(), problem.execution())).smoother());
+        residuals = new Lazy<>(() -> Residuals.withFreedom(problem.smoother(), bandwidths));
+        this.pilot = new Lazy<>(() -> {
+            Guard.requireDistinct(problem.data(), degree() + 4, "an estimate of bias or local variance", degree());
+            return Bandwidths.of(pilot != null ? pilot : selectPilot());
+        });
+    }
+
+    /** Returns the sample as it was given. */
+    public Sample sample() {
+        return sample;
+    }
+
+    /** Returns the kernel. */
+    public Kernel kernel() {
+        return problem.kernel();
+    }
+
+    /** Returns the degree of the local polynomial. */
+    public int degree() {
+        return problem.degree();
+    }
+
+    /** Returns the order of the derivative that the bandwidth was chosen for; 0 is the curve itself. */
+    public int derivativeOrder() {
+        return problem.derivative();
+    }
+
+    /** Returns what the standard errors assume of the variance about the curve. */
+    public ErrorVariance errorVariance() {
+        return problem.errorVariance();
+    }
+
+    /** Returns the bandwidth, with the account of its choice. */
+    public Selection selection() {
+        return selection;
+    }
+
+    /** Returns what to know before trusting the fit, the notes of the selection included. */
+    public List<Note> notes() {
+        return notes.get();
+    }
+
+    /** Returns what to know about one point: whether it is outside the data, or where they are thin. */
+    public List<Note> notesAt(double x) {
+        return new Coverage(smootherAt(x), bandwidths).notesAt(x);
+    }
+
+    /** Returns whether the selected bandwidth changes with x. */
+    public boolean hasVariableBandwidth() {
+        return bandwidths.variable();
+    }
+
+    /** Returns the selected bandwidth at x, before any widening. */
+    public double bandwidthAt(double x) {
+        return bandwidths.at(Arguments.finite("x", x));
+    }
+
+    /** Returns the bandwidth that the fit at x really uses, which is wider than the selected one in thin data. */
+    public double widenedBandwidthAt(double x) {
+        return new Coverage(smootherAt(x), bandwidths).bandwidthAt(x);
+    }
+
+    /** Returns the estimate of the mean of y at x. */
+    public double estimate(double x) {
+        return derivative(0, x);
+    }
+
+    /** Returns the estimate of the derivative of the given order, from 0 to the degree, at x. */
+    public double derivative(int order, double x) {
+        return pointFit(x).derivative(checkOrder(order));
+    }
+
+    /** Returns the estimate of the mean of y at x, with its standard error, bias and intervals. */
+    public RegressionEstimate at(double x) {
+        return derivativeAt(0, x);
+    }
+
+    /** Returns the estimate of a derivative at x, with its standard error, bias and intervals. */
+    public RegressionEstimate derivativeAt(int order, double x) {
+        return new RegressionEstimate(this, checkOrder(order), x);
+    }
+
+    /** Returns y less the estimate for every row of the sample, in its order. */
+    public double[] residuals() {
+        Rows rows = Rows.of(sample);
+        double[] x = rows.predictor().values();
+        double[] result = rows.y();
+        double[] fitted = residuals.get().fitted();
+        double[] cross = residuals.get().nodes().cross();
+        Knots knots = residuals.get().nodes().knots();
+        double[] positions = knots.positions();
+        for (int i = 0; i < x.length; i++) {
+            // Rows that took no part may lie in a gap between the nodes, or beyond them.
+            int knot = x[i] >= positions[0] && x[i] <= positions[positions.length - 1] ? knots.locate(x[i]) : -1;
+            boolean covered = knot >= 0 && (positions[knot] == x[i] || cross[knot] > 0);
+            result[i] -= covered ? problem.data().centre() + knots.interpolate(fitted, x[i]) : estimate(x[i]);
+        }
+        return result;
+    }
+
+    /** Returns ν₁ = tr H, the number of parameters that the fit is worth; H is the hat matrix. */
+    public double degreesOfFreedom() {
+        return residuals.get().trace();
+    }
+
+    /** Returns the ν₁ that a constant bandwidth would give on these data: the scale on which to read a search. */
+    public double degreesOfFreedom(double bandwidth) {
+        Smoother smoother = problem.smoother();
+        Arguments.positive("bandwidth", bandwidth);
+        return Residuals.of(smoother, smoother.coarse(bandwidth), bandwidth).trace();
+    }
+
+    /** Returns n − 2 tr H + tr H′H, the degrees of freedom of {@link #variance()}. */
+    public double residualDegreesOfFreedom() {
+        return residuals.get().freedom();
+    }
+
+    /** Returns the estimate of the variance about the curve, RSS over its degrees of freedom, at the mean weight. */
+    public double variance() {
+        return residuals.get().variance();
+    }
+
+    /** Returns Fan and Gijbels' estimate of the variance about the curve near x, from the pilot fit. */
+    public double localVariance(double x) {
+        double g = pilot.get().at(x);
+        Smoother smoother = smootherAt(x).withDegree(degree() + 2);
+        // Beyond the data, the variance is taken to be that at their end.
+        double inside = Math.max(smoother.data().x().min(), Math.min(smoother.data().x().max(), x));
+        return smoother.workspace().at(smoother.fine(g), inside, g).localVariance();
+    }
+
+    /** Returns the mean squared error in predicting each row from the others, at this bandwidth. */
+    public double crossValidationScore() {
+        return residuals.get().pointwise(Penalty.GCV);
+    }
+
+    PointFit pointFit(double x) {
+        Smoother smoother = smootherAt(x);
+        double h = bandwidths.at(x);
+        return new PointFit(smoother, smoother.fine(h), x, h);
+    }
+
+    PointFit.Correction correction(int order, double x) {
+        Smoother smoother = smootherAt(x);
+        double h = bandwidths.at(x);
+        double g = pilot.get().at(x);
+        Response on = smoother.fine(Math.min(h, g));
+        return new PointFit(smoother, on, x, h)
+            .correction(order, degree(), new PointFit(smoother.withDegree(degree() + 2), on, x, g));
+    }
+
+    double studentFactor(double level) {
+        Arguments.probability("level", level);
+        if (studentFactors.size() > MOST_LEVELS) {
+            studentFactors.clear();
+        }
+        // Below one degree of freedom the quantile explodes; the notes say that such a fit interpolates.
+        return studentFactors.computeIfAbsent(level, key -> -new TDistribution(null,
+            Math.max(1, residualDegreesOfFreedom())).inverseCumulativeProbability((1 - level) / 2));
+    }
+
+    private Smoother smootherAt(double x) {
+        return Arguments.finite("x", x) < outliers.low() || x > outliers.high() ? withFarX.get() : problem.smoother();
+    }
+
+    private int checkOrder(int order) {
+        Arguments.require(order >= 0 && order <= degree(), "derivative", "from 0 to the degree, " + degree(), order);
+        return order;
+    }
+
+    private Selection selectPilot() {
+        RegressionProblem target = problem.pilot();
+        if (problem.data().spacing().distinct() < target.degree() + 3) {
+            return Selection.of("fixed", target.maxBandwidth());
+        }
+        return (bandwidths.variable() ? RegressionSelector.varRsc() : RegressionSelector.rsc()).select(target);
+    }
+
+    private List<Note> collectNotes() {
+        List<Note> all = new ArrayList<>(outliers.notes());
+        all.addAll(selection.notes());
+        all.addAll(new Coverage(problem.smoother(), bandwidths).notes());
+        return List.copyOf(all);
+    }
+}

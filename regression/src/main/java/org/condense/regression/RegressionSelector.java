@@ -1,0 +1,221 @@
+package org.condense.regression;
+
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.condense.bandwidth.Penalty;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Text;
+
+/**
+ * Chooses the bandwidth {@code "h"} of a {@link LocalRegression}. If in doubt use {@link #dpi()}; for a curve with
+ * much fine detail {@link #cv()}; for one whose smoothness changes {@link #varMse()}.
+ *
+ * <p>Below, p is the degree, v the derivative, L the range of x, r<sub>i</sub> a residual, H the hat matrix,
+ * RSS = Σ w<sub>i</sub> r<sub>i</sub>² and q = tr(H)/n. The plug-in selectors estimate
+ * h = C<sub>v,p</sub> [σ² L / (n θ)]<sup>1/(2p+3)</sup>, where θ is the mean square of the derivative of order p + 1.
+ *
+ * <p>With exact sums, each bandwidth tried costs O(n²); a search tries about 150 and a plug-in rule one or two. With
+ * binned sums the rows are passed over a few times, and each bandwidth tried then costs O(L/h).
+ *
+ * <p>The selectors by prediction error, from {@code cv} to {@code aicc}, serve only v = 0. The others choose for degree
+ * p + 1 when p − v is even, and fall back on {@code cv} when there are too few distinct x. All note what they did.
+ *
+ * <p>A selector gives a variable bandwidth by adding {@linkplain Selection#steps() steps} that each have a bandwidth
+ * and the detail {@code "x"}, in increasing order. The fit interpolates linearly between them.
+ */
+@FunctionalInterface
+public interface RegressionSelector {
+    /** Returns the bandwidth, with the account of its choice. */
+    Selection select(RegressionProblem problem);
+
+    /** Leave-one-out cross-validation: minimises Σ w<sub>i</sub> (r<sub>i</sub> / (1 − H<sub>ii</sub>))² / n. */
+    static RegressionSelector cv() {
+        return Guard.ofCurve("cv", PredictionError::crossValidation);
+    }
+
+    /** Generalised cross-validation (Craven and Wahba 1979): minimises (RSS/n) / (1 − q)². */
+    static RegressionSelector gcv() {
+        return penalised(Penalty.GCV);
+    }
+
+    /** Shibata's (1981) criterion, (RSS/n)(1 + 2q). It tends to undersmooth. */
+    static RegressionSelector shi() {
+        return penalised(Penalty.SHI);
+    }
+
+    /** Akaike's (1974) information criterion, (RSS/n) exp(2q). */
+    static RegressionSelector aic() {
+        return penalised(Penalty.AIC);
+    }
+
+    /** Akaike's (1970) finite prediction error, (RSS/n)(1 + q) / (1 − q). */
+    static RegressionSelector fpe() {
+        return penalised(Penalty.FPE);
+    }
+
+    /** Rice's (1984) T, (RSS/n) / (1 − 2q). */
+    static RegressionSelector t() {
+        return penalised(Penalty.T);
+    }
+
+    /**
+     * The pointwise form of a penalty P: minimises Σ w<sub>i</sub> r<sub>i</sub>² P(H<sub>ii</sub>) / n. With GCV
+     * that is cross-validation; with T a single end point can rule the choice.
+     */
+    static RegressionSelector pointwise(Penalty penalty) {
+        return penalised(penalty, residuals -> residuals.pointwise(penalty));
+    }
+
+    /**
+     * Mallows' (1973) C<sub>p</sub>, RSS/σ₀² − n + 2 tr(H). After Loader (1999), σ₀² comes from a local quadratic
+     * with the tricube kernel and the bandwidth L/20.
+     */
+    static RegressionSelector cp() {
+        return Guard.ofCurve("cp", PredictionError::mallows);
+    }
+
+    /** The corrected AIC of Hurvich, Simonoff and Tsai (1998): ln(RSS/n) + 1 + 2(tr H + 1) / (n − tr H − 2). */
+    static RegressionSelector aicc() {
+        return Guard.ofCurve("aicc", PredictionError::correctedAkaike);
+    }
+
+    /**
+     * The residual squares criterion of Fan and Gijbels (1995): minimises the mean of s²(x)(1 + (p + 1)V(x)), where s²
+     * is the local variance and V the variance factor of the fit, and multiplies by a constant of the kernel.
+     */
+    static RegressionSelector rsc() {
+        return rsc(RscSearch.withDefaults());
+    }
+
+    /** {@link #rsc()} with another search. */
+    static RegressionSelector rsc(RscSearch search) {
+        return Guard.ofOddOrder("rsc", new FanGijbels(Objects.requireNonNull(search, "search"))::rsc);
+    }
+
+    /**
+     * The refined selector of Fan and Gijbels (1995): minimises the mean of bias² + variance, both estimated from a
+     * pilot fit of degree p + 2 whose bandwidth {@link #rsc()} chooses. It costs two searches.
+     */
+    static RegressionSelector mse() {
+        return mse(RscSearch.withDefaults());
+    }
+
+    /** {@link #mse()} with another search. */
+    static RegressionSelector mse(RscSearch search) {
+        return Guard.ofOddOrder("mse", new FanGijbels(Objects.requireNonNull(search, "search"))::mse);
+    }
+
+    /** Fan and Gijbels' rule of thumb: σ² and θ come from one polynomial of degree p + 3. It costs O(n). */
+    static RegressionSelector fgRot() {
+        return Guard.ofOddOrder("fg_rot", problem -> new PlugIn("fg_rot", problem).ruleOfThumb(1));
+    }
+
+    /** The rule of thumb of Ruppert, Sheather and Wand (1995): {@link #rot()}, for p = 1 and v = 0 only. */
+    static RegressionSelector rswRot() {
+        return Guard.ofLine("rsw_rot", problem -> new PlugIn("rsw_rot", problem).ruleOfThumb(Blocks.DEFAULT_MOST));
+    }
+
+    /**
+     * The blocked rule of thumb: σ² and θ come from polynomials of degree p + 3 in up to five blocks of equal size,
+     * whose number Mallows' C<sub>p</sub> chooses. It costs O(n).
+     */
+    static RegressionSelector rot() {
+        return rot(Blocks.DEFAULT_MOST);
+    }
+
+    /** {@link #rot()} with up to this many blocks, from 1 to 1,000. A very wiggly curve needs more than five. */
+    static RegressionSelector rot(int maxBlocks) {
+        checkBlocks(maxBlocks);
+        return Guard.ofOddOrder("rot", problem -> new PlugIn("rot", problem).ruleOfThumb(maxBlocks));
+    }
+
+    /** The iterated rule of thumb: σ² and θ come from a fit of degree p + 2 at the bandwidth of {@link #fgRot()}. */
+    static RegressionSelector irot() {
+        return irot(1);
+    }
+
+    /** {@link #irot()} with this many pilot fits, from 1 to 3, each two degrees above the next. */
+    static RegressionSelector irot(int depth) {
+        Arguments.between("depth", depth, 1, 3);
+        return Guard.ofOddOrder("irot", 2 * depth + 5, problem -> new PlugIn("irot", problem).iterated(depth));
+    }
+
+    /**
+     * The direct plug-in of Ruppert, Sheather and Wand (1995), and the default. The blocked fit of {@link #rot()} gives
+     * the bandwidths g and λ of two pilot fits, one of degree p + 2 for θ and one of degree p for σ².
+     */
+    static RegressionSelector dpi() {
+        return dpi(Blocks.DEFAULT_MOST);
+    }
+
+    /** {@link #dpi()} with up to this many blocks, from 1 to 1,000. A very wiggly curve needs more than five. */
+    static RegressionSelector dpi(int maxBlocks) {
+        checkBlocks(maxBlocks);
+        return Guard.ofOddOrder("dpi", problem -> new PlugIn("dpi", problem).direct(maxBlocks));
+    }
+
+    /**
+     * The solve-the-equation rule of Ruppert, Sheather and Wand (1995): the h at which the plug-in formula returns h,
+     * when the pilot bandwidth for θ is tied to h. The root is the first met from {@link #dpi()}.
+     */
+    static RegressionSelector ste() {
+        return ste(Blocks.DEFAULT_MOST);
+    }
+
+    /** {@link #ste()} with up to this many blocks, from 1 to 1,000. */
+    static RegressionSelector ste(int maxBlocks) {
+        checkBlocks(maxBlocks);
+        return Guard.ofOddOrder("ste", problem -> new PlugIn("ste", problem).solved(maxBlocks));
+    }
+
+    /**
+     * The rule of Gasser, Kneip and Köhler (1991), in Loader's form, for p = 1 and v = 0 only: the smallest stable
+     * fixed point of the plug-in formula, with θ from a local quadratic at the bandwidth h n<sup>1/10</sup>.
+     */
+    static RegressionSelector gkk() {
+        return Guard.ofLine("gkk", problem -> new PlugIn("gkk", problem).fixedPoint());
+    }
+
+    /**
+     * A variable bandwidth (Fan and Gijbels 1995): {@link #rsc()} in each of ⌈n/(10 ln n)⌉ equal intervals of x, but in
+     * at most 160 with binned sums. The selection's own bandwidth is the median of theirs.
+     */
+    static RegressionSelector varRsc() {
+        return varRsc(RscSearch.withDefaults());
+    }
+
+    /** {@link #varRsc()} with another search. */
+    static RegressionSelector varRsc(RscSearch search) {
+        Objects.requireNonNull(search, "search");
+        return Guard.ofOddOrder("var_rsc", problem -> new Partition("var_rsc", problem).rsc(search));
+    }
+
+    /** A variable bandwidth: {@link #mse()} in each interval of {@link #varRsc()}, which also gives the pilot. */
+    static RegressionSelector varMse() {
+        return varMse(RscSearch.withDefaults());
+    }
+
+    /** {@link #varMse()} with another search. */
+    static RegressionSelector varMse(RscSearch search) {
+        Objects.requireNonNull(search, "search");
+        return Guard.ofOddOrder("var_mse", problem -> new Partition("var_mse", problem).mse(search));
+    }
+
+    /** A variable bandwidth: {@link #dpi()}, with one block, on the rows of each interval of {@link #varRsc()}. */
+    static RegressionSelector varDpi() {
+        return Guard.ofOddOrder("var_dpi", problem -> new Partition("var_dpi", problem).dpi());
+    }
+
+    private static RegressionSelector penalised(Penalty penalty) {
+        return penalised(penalty, residuals -> residuals.penalised(penalty));
+    }
+
+    private static RegressionSelector penalised(Penalty penalty, ToDoubleFunction<Residuals> criterion) {
+        return Guard.ofCurve(Text.name(penalty), problem -> PredictionError.penalised(problem, penalty, criterion));
+    }
+
+    private static void checkBlocks(int maxBlocks) {
+        Arguments.between("the most blocks", maxBlocks, 1, 1000);
+    }
+}

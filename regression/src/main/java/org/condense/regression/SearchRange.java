@@ -1,0 +1,92 @@
+package org.condense.regression;
+
+import java.util.List;
+import java.util.Optional;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Candidate;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Knots;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Scan;
+import org.condense.bandwidth.internal.Search;
+import org.condense.bandwidth.internal.Text;
+
+/**
+ * The bandwidths that a search tries. On the binned path, small ones are dear, so the scan is only bound to go as far
+ * down as the curve has detail: until neighbouring residuals are no longer alike.
+ *
+ * @param affordable below this, the scan goes on only while it finds lower values
+ * @param shortened whether low is above what the spacing of the data allows, to bound the cost
+ */
+record SearchRange(double low, double affordable, double high, boolean shortened, Execution execution) {
+    private static final int CHEAP_BANDWIDTHS = 100;
+    private static final int MOST_BANDWIDTHS = 25_000;
+    /** In standard errors of the correlation of neighbouring residuals. */
+    private static final double SIGNIFICANT = 4;
+
+    static SearchRange of(Smoother smoother) {
+        Observations data = smoother.data();
+        Kernel kernel = smoother.kernel();
+        double lowest = smoother.lowest();
+        double low = lowest;
+        double step = data.x().axis().affordable(CHEAP_BANDWIDTHS, data.execution());
+        Rows sorted = step > 0 ? data.rows().sorted() : null;
+        while (step * kernel.canonicalFactor() > lowest && missesDetail(sorted, data.centre(), data.at(step))) {
+            if (data.at(step).nodes().size() > MOST_BANDWIDTHS) {
+                low = step * kernel.canonicalFactor();
+                break;
+            }
+            step /= 2;
+        }
+        return new SearchRange(low, step * kernel.canonicalFactor(), smoother.highest(), low > lowest,
+            data.execution());
+    }
+
+    SearchRange from(double least) {
+        return least <= low ? this : new SearchRange(least, affordable, high, true, execution);
+    }
+
+    /** For searches that are parts of a stage, and so report no progress of their own. */
+    SearchRange quiet() {
+        return new SearchRange(low, affordable, high, shortened, execution.withProgress((stage, fraction) -> { }));
+    }
+
+    Search search(String stage) {
+        return Search.over(stage, low, high, execution).withAffordable(affordable);
+    }
+
+    /** The selection of a candidate, with the curve and the notes; of the highest bandwidth if there is none. */
+    Selection selection(String name, Scan scan, Optional<Candidate> choice) {
+        if (choice.isEmpty()) {
+            return Selection.of(name, high).withNote(Note.Code.UPPER_END, name
+                + " is undefined at every bandwidth, so the largest was taken.");
+        }
+        Candidate chosen = choice.get();
+        List<Note> notes = shortened && chosen.kind() == Candidate.Kind.LOWER_END
+            ? List.of(new Note(Note.Code.LOWER_END, name + " chose h = " + Text.number(chosen.bandwidth())
+                + ", the smallest bandwidth that is searched with binned sums on so many rows."))
+            : scan.notes(chosen, "h", name);
+        return Selection.of(name, chosen.bandwidth()).withCurve(scan.curve("h", name)).withNotes(notes);
+    }
+
+    private static boolean missesDetail(Rows sorted, double centre, Response response) {
+        double[] x = sorted.predictor().values();
+        double[] y = sorted.response().values();
+        Knots knots = response.nodes().knots();
+        double unit = 1 / sorted.response().range();
+        double sum = 0;
+        double squares = 0;
+        double last = 0;
+        for (int i = 0; i < x.length; i++) {
+            double residual = (y[i] - centre - knots.interpolate(response.values(), x[i])) * unit;
+            if (i > 0 && x[i] > x[i - 1]) {
+                sum += residual * last;
+                squares += residual * last * residual * last;
+            }
+            last = residual;
+        }
+        return sum > SIGNIFICANT * Math.sqrt(squares);
+    }
+}

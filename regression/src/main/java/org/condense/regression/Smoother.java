@@ -1,0 +1,78 @@
+package org.condense.regression;
+
+import java.util.function.DoubleUnaryOperator;
+import org.condense.bandwidth.Kernel;
+import org.condense.regression.internal.EquivalentKernel;
+
+/** Local polynomials of one kernel and degree on one set of observations. */
+record Smoother(Observations data, Kernel kernel, int degree) {
+    private static final int STRETCH = 256;
+
+    Smoother withDegree(int newDegree) {
+        return new Smoother(data, kernel, newDegree);
+    }
+
+    Response coarse(double h) {
+        return data.coarse(kernel, degree, h);
+    }
+
+    Response fine(double h) {
+        return data.fine(kernel, degree, h);
+    }
+
+    double lowest() {
+        return data.spacing().lowest(kernel, degree);
+    }
+
+    double highest() {
+        return data.spacing().highest(kernel);
+    }
+
+    double clamp(double h) {
+        return data.spacing().clamp(kernel, degree, h);
+    }
+
+    LocalFit workspace() {
+        return new LocalFit(data, kernel, degree);
+    }
+
+    /** Adds up a term for each index, in parallel. */
+    double sum(int count, Term term) {
+        return data.execution().sum(count, STRETCH, (from, to) -> {
+            LocalFit workspace = workspace();
+            double sum = 0;
+            for (int i = from; i < to; i++) {
+                sum += term.of(workspace, i);
+            }
+            return sum;
+        });
+    }
+
+    /** The global variance estimate RSS/ν. */
+    double variance(double h) {
+        return Residuals.withFreedom(this, fine(h), h).variance();
+    }
+
+    /**
+     * θ, the mean of the squared derivative over the data, in units of the range of x. The given share of the range is
+     * trimmed at each end, unless nothing would be left.
+     */
+    double meanSquare(int order, double h, Response on, double trim) {
+        double margin = (trim - 1e-9) * data.x().range();
+        int first = on.nodes().from(data.x().min() + margin);
+        int count = on.nodes().to(data.x().max() - margin) - first;
+        if (count <= 0) {
+            return meanSquare(order, h, on, 0);
+        }
+        double factorial = EquivalentKernel.factorial(order);
+        DoubleUnaryOperator square = coefficient -> factorial * coefficient * factorial * coefficient;
+        return sum(count, (fit, i) -> on.nodes().mass()[first + i] * square.applyAsDouble(
+            fit.at(on, on.nodes().positions()[first + i], h).coefficient(order))) / data.size();
+    }
+
+    /** A term of a sum, computed in the workspace of its thread. */
+    @FunctionalInterface
+    interface Term {
+        double of(LocalFit workspace, int index);
+    }
+}
