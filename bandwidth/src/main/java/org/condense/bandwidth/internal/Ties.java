@@ -1,0 +1,117 @@
+package org.condense.bandwidth.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+
+/** The ties of a column: atoms, discreteness and rounding. Finding them takes at most one pass, and no large sort. */
+public final class Ties {
+    /** With more twins than this for each observation, least squares cross-validation falls to −∞ with h. */
+    private static final double MANY_TWINS = 0.55;
+    private static final int MOST_LEVELS = 12;
+    private static final int NEIGHBOURS = 3;
+    private static final int MOST_NAMED = 3;
+
+    private final String name;
+    private final double observations;
+    private final boolean complete;
+    private final double[] values;
+    private final double[] counts;
+    private final List<Atom> atoms;
+
+    private Ties(Column column) {
+        Tally tally = new Tally(column);
+        name = column.name();
+        observations = column.weights().counts() ? column.weights().total() : column.size();
+        complete = tally.complete();
+        values = tally.values();
+        counts = Arrays.stream(values).map(tally::count).toArray();
+        atoms = IntStream.range(0, values.length).filter(this::standsOut)
+            .mapToObj(k -> new Atom(values[k], counts[k], tally.share(values[k])))
+            .sorted(Comparator.comparingDouble(Atom::share).reversed()).toList();
+    }
+
+    /** The column must have no rows of weight 0. */
+    public static Ties of(Column column) {
+        return new Ties(column);
+    }
+
+    /** Whether all values were counted, as they are unless there are many thousands. */
+    public boolean complete() {
+        return complete;
+    }
+
+    /** The number of distinct values if {@link #complete}, and otherwise a lower bound in the thousands. */
+    public int distinct() {
+        return values.length;
+    }
+
+    /** The median gap between neighbouring distinct values if {@link #complete}, and otherwise a low estimate. */
+    public double medianGap() {
+        return Column.of(values).medianGap() * (complete ? 1 : values.length / observations);
+    }
+
+    /** How many other observations share an observation's value, on average: t/n. A lower bound unless complete. */
+    public double twins() {
+        return Arrays.stream(counts).map(count -> count * (count - 1)).sum() / observations;
+    }
+
+    /** Whether ties are so many that a cross-validation would take them for structure. */
+    public boolean many() {
+        return twins() > MANY_TWINS;
+    }
+
+    /** The values that occur far more often than their neighbours, the most frequent first. */
+    public List<Atom> atoms() {
+        return atoms;
+    }
+
+    /** Whether the column has only a few values, each seen several times on average. */
+    public boolean discrete() {
+        return values.length <= MOST_LEVELS && observations >= 3 * values.length;
+    }
+
+    /** A note on the atoms, and one on discreteness or rounding, where they apply. */
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
+        if (!atoms.isEmpty()) {
+            String named = atoms.stream().limit(MOST_NAMED)
+                .map(atom -> Text.exact(atom.value()) + " (" + Text.percent(atom.share()) + " of the data)")
+                .collect(Collectors.joining(", "));
+            notes.add(new Note(Note.Code.HEAPED, name + " has ties heaped at " + named
+                + (atoms.size() > MOST_NAMED ? " and " + (atoms.size() - MOST_NAMED) + " more" : "")
+                + "; no smooth density describes such a heap well."));
+        }
+        double heapedTwins = atoms.stream().mapToDouble(atom -> atom.count() * (atom.count() - 1)).sum();
+        if (discrete()) {
+            notes.add(new Note(Note.Code.DISCRETE, name + " is discrete, with only " + values.length
+                + (values.length == 1 ? " value" : " distinct values") + " in " + Text.number(observations)
+                + " observations; smoothing treats it as continuous."));
+        } else if (complete && twins() - heapedTwins / observations > MANY_TWINS) {
+            notes.add(new Note(Note.Code.TIES, name + " has many ties, as from rounding: " + Text.number(observations)
+                + " observations take " + values.length + " distinct values, typically "
+                + Text.number(medianGap(), 3) + " apart."));
+        }
+        return notes;
+    }
+
+    private boolean standsOut(int k) {
+        if (counts[k] >= 3 && counts[k] > observations / 2) {
+            return true;
+        }
+        if (counts[k] < Math.max(10, 0.002 * observations)) {
+            return false;
+        }
+        double[] around = IntStream.range(Math.max(0, k - NEIGHBOURS), Math.min(counts.length, k + NEIGHBOURS + 1))
+            .filter(j -> j != k).mapToDouble(j -> counts[j]).sorted().toArray();
+        double usual = around[around.length / 2];
+        return counts[k] >= 4 * usual + 6 * Math.sqrt(usual);
+    }
+
+    /** A value with the number of its observations and their share of the weight. */
+    public record Atom(double value, double count, double share) { }
+}
