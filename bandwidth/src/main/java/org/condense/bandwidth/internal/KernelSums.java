@@ -12,6 +12,13 @@ public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach,
         return over(x, nodes.from(x - reach * h), nodes.to(x + reach * h));
     }
 
+    /** The sum at any point over all nodes but one. Subtracting that node's term instead would cancel badly. */
+    public double without(int node, double x) {
+        int from = nodes.from(x - reach * h);
+        int to = nodes.to(x + reach * h);
+        return over(x, from, Math.min(to, node)) + over(x, Math.max(from, node + 1), to);
+    }
+
     /** At each node, the sum over the other nodes. Each pair is visited once. */
     public double[] others() {
         double[] x = nodes.positions();

@@ -34,6 +34,16 @@ public final class Nodes {
         }
     }
 
+    /** The same nodes, with the weight spread otherwise. */
+    Nodes(Nodes nodes, Bins weight) {
+        this.column = nodes.column;
+        this.knots = nodes.knots;
+        this.finer = nodes.finer;
+        this.rows = nodes.rows;
+        this.weight = weight;
+        this.unit = nodes.unit;
+    }
+
     static Nodes on(Column column, double[] positions) {
         return new Nodes(column, positions, null, null);
     }
