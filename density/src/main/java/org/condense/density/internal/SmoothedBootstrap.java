@@ -1,0 +1,112 @@
+package org.condense.density.internal;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Nodes;
+import org.condense.bandwidth.internal.Ordering;
+import org.condense.bandwidth.internal.Sharpening;
+import org.condense.density.Interval;
+
+/**
+ * Samples from a Gaussian kernel estimate that is shrunk to the variance of the data. Counts are redrawn as so many
+ * observations; other weights are kept, and each row gets a new value.
+ */
+interface SmoothedBootstrap {
+    /** From this effective size on, the binned path draws how many observations fall on each point of a lattice. */
+    int LARGE = 1000;
+    int MOST_OBSERVATIONS = 10_000_000;
+
+    Resample draw(SplittableRandom random);
+
+    /** Values that lie outside the stretch of interest may be left out of the samples. */
+    static SmoothedBootstrap of(Column column, double h, Interval stretch, Execution execution) {
+        double shrink = 1 / Math.hypot(1, h / column.sd());
+        Nodes nodes = column.size() <= LARGE ? column.axis().exact()
+            : Sharpening.of(column.axis().nodes(h / 8, execution));
+        double[] centres = Arrays.stream(nodes.positions()).map(x -> column.mean() + shrink * (x - column.mean()))
+            .toArray();
+        Shape source = new KernelMixture(Kernel.GAUSSIAN, shrink * h, centres, nodes.mass(), Bounds.NONE);
+        double size = column.weights().effectiveSize();
+        if (execution.exact() || size <= LARGE) {
+            return byRows(source, column);
+        }
+        double step = shrink * h / 8;
+        return onLattice(source, size, step,
+            Meshes.around(centres, 6 * shrink * h, step, new Bounds(stretch.low(), stretch.high())));
+    }
+
+    private static SmoothedBootstrap byRows(Shape source, Column column) {
+        double[] weights;
+        if (column.weights().counts()) {
+            double total = column.weights().total();
+            Arguments.require(total <= MOST_OBSERVATIONS, "the number of observations in an exact mode test",
+                "at most " + MOST_OBSERVATIONS, total);
+            weights = new double[(int) total];
+            Arrays.fill(weights, 1);
+        } else {
+            weights = column.weights().toArray();
+        }
+        return random -> {
+            double[] values = new double[weights.length];
+            Arrays.setAll(values, i -> source.draw(random));
+            int[] order = Ordering.of(values);
+            return new Resample(Ordering.pick(values, order), Ordering.pick(weights, order));
+        };
+    }
+
+    /**
+     * Independent Poisson counts. Their total varies, which changes no mode; at the effective size they have the
+     * mean and variance of the weight that redrawing each row would put there.
+     */
+    private static SmoothedBootstrap onLattice(Shape source, double size, double step, double[] lattice) {
+        double[] expected = new double[lattice.length];
+        for (int k = 0; k < lattice.length; k++) {
+            double before = k == 0 ? step : lattice[k] - lattice[k - 1];
+            double after = k + 1 == lattice.length ? step : lattice[k + 1] - lattice[k];
+            expected[k] = size * source.density(lattice[k]) * Math.min(before, after);
+        }
+        return random -> {
+            double[] at = new double[lattice.length];
+            double[] counts = new double[lattice.length];
+            int occupied = 0;
+            for (int k = 0; k < lattice.length; k++) {
+                at[occupied] = lattice[k];
+                counts[occupied] = poisson(expected[k], random);
+                occupied += counts[occupied] > 0 ? 1 : 0;
+            }
+            return new Resample(Arrays.copyOf(at, occupied), counts);
+        };
+    }
+
+    /** By inversion; a large count is normal, which a sum over many neighbouring counts cannot tell apart. */
+    private static double poisson(double mean, SplittableRandom random) {
+        if (mean > 30) {
+            return mean + Math.sqrt(mean) * random.nextGaussian();
+        }
+        int count = 0;
+        double term = Math.exp(-mean);
+        for (double rest = random.nextDouble() - term; rest > 0 && term > 0; rest -= term) {
+            term *= mean / ++count;
+        }
+        return count;
+    }
+
+    /** Weights at increasing places. */
+    final class Resample {
+        private final double[] at;
+        private final double[] weight;
+
+        Resample(double[] at, double[] weight) {
+            this.at = at;
+            this.weight = weight;
+        }
+
+        int modes(double h, Interval window) {
+            return ModeCount.of(at, weight, h, window);
+        }
+    }
+}
