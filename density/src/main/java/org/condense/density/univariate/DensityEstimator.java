@@ -1,0 +1,35 @@
+package org.condense.density.univariate;
+
+/** The kinds of estimate. Below, p<sub>i</sub> is a row's share and u<sub>i</sub> = (x<sub>i</sub> − x)/h. */
+public enum DensityEstimator {
+    /** f(x) = Σ p<sub>i</sub> K(u<sub>i</sub>)/h, reflected at known bounds. Its default selector is {@code sj}. */
+    KERNEL,
+    /**
+     * The same with the kernel K(u)(μ<sub>4</sub> − μ<sub>2</sub>u²)/(μ<sub>4</sub> − μ<sub>2</sub>²) (Lejeune and
+     * Sarda 1992). It flattens peaks less, but can be negative. Its default selector is {@code dpi}.
+     */
+    FOURTH_ORDER,
+    /**
+     * Local likelihood with ln f linear near x (Loader 1996; Hjort and Jones 1996). It needs no reflection at a bound,
+     * and its mass is not exactly 1. Its default selector is {@code lscv}.
+     */
+    LOG_LINEAR,
+    /**
+     * Local likelihood with ln f quadratic near x: as faithful to peaks as the fourth-order estimate, and never
+     * negative. Its mass is not exactly 1. Its default selector is {@code lscv}.
+     */
+    LOG_QUADRATIC;
+
+    /** Whether the bias is of order h⁴, so that it wants a larger bandwidth than the kernel estimate. */
+    boolean higherOrder() {
+        return this == FOURTH_ORDER || this == LOG_QUADRATIC;
+    }
+
+    BuiltInSelector defaultSelector() {
+        return switch (this) {
+            case KERNEL -> BuiltInSelector.SJ;
+            case FOURTH_ORDER -> BuiltInSelector.DPI;
+            case LOG_LINEAR, LOG_QUADRATIC -> BuiltInSelector.LSCV;
+        };
+    }
+}

@@ -1,0 +1,135 @@
+package org.condense.density.univariate;
+
+import java.util.List;
+import java.util.Objects;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Lazy;
+import org.condense.density.Distribution;
+import org.condense.density.ModeHypothesis;
+import org.condense.density.ModeTest;
+import org.condense.density.internal.ModeCount;
+import org.condense.density.internal.ShapeDistribution;
+import org.condense.density.internal.Silverman;
+
+/** An estimated density of one variable. Immutable and thread-safe; each part is computed on first use. */
+public final class DensityFit {
+    private final Sample sample;
+    private final DensityProblem problem;
+    private final Selection selection;
+    private final Lazy<Estimate> estimate;
+    private final Lazy<Estimate.Normalised> normalised;
+    private final Lazy<Distribution> distribution;
+    private final Lazy<Double> degreesOfFreedom;
+    private final Lazy<List<Note>> notes;
+
+    DensityFit(Sample sample, DensityProblem problem, DensitySelector selector) {
+        this.sample = sample;
+        this.problem = problem;
+        selection = Objects.requireNonNull(selector.select(problem), "the selector's result");
+        double h = selection.bandwidth();
+        estimate = new Lazy<>(() -> problem.fitted(h));
+        normalised = new Lazy<>(() -> estimate.get().normalised());
+        distribution = new Lazy<>(() -> new ShapeDistribution(normalised.get().shape()));
+        degreesOfFreedom = new Lazy<>(() -> estimate.get().scores().degreesOfFreedom());
+        notes = new Lazy<>(() -> new FitNotes(problem, this).overall());
+    }
+
+    /** Returns the data as they were given. */
+    public Sample sample() {
+        return sample;
+    }
+
+    /** Returns the kind of estimate. */
+    public DensityEstimator estimator() {
+        return problem.estimator();
+    }
+
+    /** Returns the kernel. */
+    public Kernel kernel() {
+        return problem.kernel();
+    }
+
+    /** Returns the bandwidth with the account of its choice. */
+    public Selection selection() {
+        return selection;
+    }
+
+    /** Returns the bandwidth h; see {@link Kernel} for its scale. */
+    public double bandwidth() {
+        return selection.bandwidth();
+    }
+
+    /**
+     * Returns the raw estimate at x. The fourth-order estimate can be negative, and a log-polynomial one does not
+     * integrate to 1; for the kernel estimate this is the density of {@link #distribution}.
+     */
+    public double density(double x) {
+        Arguments.require(!Double.isNaN(x), "x", "a number", x);
+        return estimate.get().at(x);
+    }
+
+    /**
+     * Returns the estimate clipped at 0 and scaled to mass 1, with its quantiles, modes, regions and draws. Where a
+     * fourth-order estimate was clipped, as it is far from the data, the log density is −∞.
+     */
+    public Distribution distribution() {
+        return distribution.get();
+    }
+
+    /** Returns the integral of the positive part of the raw estimate, by which {@link #distribution} divides it. */
+    public double mass() {
+        return normalised.get().rawMass();
+    }
+
+    /** Returns the fitted degrees of freedom: the sum of each observation's influence on the estimate at itself. */
+    public double degreesOfFreedom() {
+        return degreesOfFreedom.get();
+    }
+
+    /** Returns all that there is to know before trusting the fit, the selection's notes included. */
+    public List<Note> notes() {
+        return notes.get();
+    }
+
+    /** Returns what more there is to know about the estimate at x. */
+    public List<Note> notes(double x) {
+        return new FitNotes(problem, this).at(Arguments.finite("x", x));
+    }
+
+    /** Returns the evidence on whether the data settle the bandwidth. */
+    public DensityDiagnostics diagnostics() {
+        return new DensityDiagnostics(problem, bandwidth());
+    }
+
+    /**
+     * Returns the smallest bandwidth at which the Gaussian kernel estimate has at most so many modes on the whole
+     * line, or 0 if it never has more.
+     */
+    public double criticalBandwidth(int modes) {
+        return silverman().criticalBandwidth(Arguments.atLeast("the number of modes", modes, 1),
+            ModeCount.WHOLE_LINE);
+    }
+
+    /**
+     * Tests whether the density has more modes than the hypothesis allows. The test uses the data alone, and not this
+     * fit's estimator, kernel, bandwidth or bounds. Binned, its cost does not grow beyond that of 1,000 observations.
+     *
+     * @throws IllegalArgumentException for sampling weights, for which the test is not calibrated
+     * @throws org.condense.bandwidth.UnusableDataException for fewer than 5 distinct values
+     */
+    public ModeTest modeTest(ModeHypothesis hypothesis) {
+        if (!problem.column().weights().counts()) {
+            throw new IllegalArgumentException("the mode test is not calibrated for sampling weights; give counts or "
+                + "no weights");
+        }
+        return silverman().calibrated(Objects.requireNonNull(hypothesis, "hypothesis"));
+    }
+
+    private Silverman silverman() {
+        return new Silverman(problem.column(), problem.execution());
+    }
+}

@@ -1,0 +1,155 @@
+package org.condense.density.univariate;
+
+import java.util.Objects;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Nodes;
+import org.condense.bandwidth.internal.Search;
+import org.condense.bandwidth.internal.Sharpening;
+import org.condense.density.Interval;
+
+/** What a {@link DensitySelector} is given: the data, and the estimate that its bandwidth is for. Immutable. */
+public final class DensityProblem {
+    private static final double GRID_RATIO = 1.05;
+    /** Nodes for each bandwidth. A compact kernel is narrower, and less smooth. */
+    private static final int GAUSSIAN_NODES = 8;
+    private static final int COMPACT_NODES = 32;
+    /** Up to so many values, a fit at a given bandwidth is exact on either path. */
+    private static final int FEW = 2000;
+
+    private final Observations data;
+    private final Settings settings;
+
+    DensityProblem(Observations data, Settings settings) {
+        this.data = data;
+        this.settings = settings;
+    }
+
+    /** Returns the data, without the rows of weight 0. */
+    public Sample sample() {
+        return data.rows();
+    }
+
+    /** Returns the kernel, in whose units the bandwidth is wanted. */
+    public Kernel kernel() {
+        return settings.kernel();
+    }
+
+    /** Returns the kind of estimate. */
+    public DensityEstimator estimator() {
+        return settings.estimator();
+    }
+
+    /** Returns the known bounds. They are infinite unless they were given. */
+    public Interval bounds() {
+        return new Interval(settings.bounds().lower(), settings.bounds().upper());
+    }
+
+    /**
+     * Returns the bandwidths worth searching. Unless they were given, they run from half the median gap between
+     * neighbouring values to two standard deviations, both times the kernel's {@link Kernel#canonicalFactor factor}.
+     */
+    public Interval searchRange() {
+        return range(column().sd());
+    }
+
+    /**
+     * Returns a criterion at the bandwidth h, or +∞ where it has no value. For the kernel estimate with a compact
+     * kernel, it is that of the Gaussian kernel which smooths as much.
+     */
+    public double criterion(DensityCriterion criterion, double h) {
+        Objects.requireNonNull(criterion, "criterion");
+        double value = criterion.of(judged(Arguments.positive("bandwidth", h), h / 2));
+        return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+    }
+
+    Observations data() {
+        return data;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Column column() {
+        return data.column();
+    }
+
+    Execution execution() {
+        return settings.execution();
+    }
+
+    /** The bandwidth of the kernel that smooths as much as the Gaussian does at 1. */
+    double factor() {
+        return kernel().canonicalFactor();
+    }
+
+    DensityProblem with(Settings newSettings) {
+        return new DensityProblem(data, newSettings);
+    }
+
+    DensityProblem with(Observations newData) {
+        return new DensityProblem(newData, settings);
+    }
+
+    /** The search range for data of the given spread. */
+    Interval range(double sd) {
+        return settings.range().orElseGet(() -> {
+            column().requireSpread();
+            double low = factor() * data.ties().medianGap() / 2;
+            double high = Math.max(factor() * 2 * sd, 20 * low);
+            if (!data.ties().complete()) {
+                // The gap is then an estimate that depends on the order of the rows, which the grid must not.
+                low = high / Math.pow(GRID_RATIO, Math.ceil(Math.log(high / low) / Math.log(GRID_RATIO)));
+            }
+            return new Interval(low, high);
+        });
+    }
+
+    /** A search that is thorough down to where so many Gaussian bandwidths cover the data, and then only if it pays. */
+    Search search(String stage, Interval range, int bandwidths) {
+        return Search.over(stage, range.low(), range.high(), execution()).withRatio(GRID_RATIO)
+            .withAffordable(factor() * column().axis().affordable(bandwidths, execution()));
+    }
+
+    /** Nodes that are fine enough for a Gaussian kernel of this bandwidth. */
+    Nodes nodes(double resolution) {
+        return Sharpening.of(column().axis().nodes(resolution / GAUSSIAN_NODES, execution()));
+    }
+
+    /** The estimate that criteria judge. */
+    Estimate judged(double h, double resolution) {
+        return estimator() == DensityEstimator.KERNEL && kernel() != Kernel.GAUSSIAN
+            ? with(settings.with(Kernel.GAUSSIAN)).judged(h / factor(), resolution / factor())
+            : estimate(window(h, resolution));
+    }
+
+    /** The estimate that users see. */
+    Estimate fitted(double h) {
+        return estimate(fineWindow(h));
+    }
+
+    Window fineWindow(double h) {
+        return column().size() <= FEW ? window(h, column().axis().exact()) : window(h, h / 2);
+    }
+
+    private Window window(double h, double resolution) {
+        return window(h, nodes(kernel() == Kernel.GAUSSIAN ? resolution : resolution * GAUSSIAN_NODES / COMPACT_NODES));
+    }
+
+    private Window window(double h, Nodes nodes) {
+        return new Window(nodes, column().weights(), kernel(), h, settings.bounds());
+    }
+
+    private Estimate estimate(Window window) {
+        return switch (estimator()) {
+            case KERNEL -> KernelEstimate.plain(window);
+            case FOURTH_ORDER -> KernelEstimate.fourthOrder(window);
+            case LOG_LINEAR -> new LogPolynomialEstimate(window, 1);
+            case LOG_QUADRATIC -> new LogPolynomialEstimate(window, 2);
+        };
+    }
+}

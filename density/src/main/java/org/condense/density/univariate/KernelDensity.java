@@ -1,0 +1,143 @@
+package org.condense.density.univariate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.Progress;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Summation;
+import org.condense.bandwidth.WeightKind;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.Interval;
+
+/**
+ * Estimates the density of one variable. Immutable and thread-safe.
+ *
+ * <p>By default f(x) = Σ p<sub>i</sub> K((x<sub>i</sub> − x)/h)/h (Rosenblatt 1956; Parzen 1962), where p<sub>i</sub>
+ * is a row's share of the weight, K is the Gaussian kernel, and {@link DensitySelector#sj} chooses h. A fit costs a few
+ * passes over the rows; after that a density costs a sum over some hundreds of nodes.
+ *
+ * <pre>{@code
+ * DensityFit fit = KernelDensity.withDefaults().withLowerBound(0).fit(lengths);
+ * fit.distribution().modes();
+ * fit.modeTest(ModeHypothesis.atMost(1)).rejected();
+ * }</pre>
+ */
+public final class KernelDensity {
+    private final Settings settings;
+    /** Null for the default of the estimator. */
+    private final DensitySelector selector;
+
+    private KernelDensity(Settings settings, DensitySelector selector) {
+        this.settings = settings;
+        this.selector = selector;
+    }
+
+    /** Returns the Gaussian kernel estimator with Sheather and Jones's bandwidth. */
+    public static KernelDensity withDefaults() {
+        return new KernelDensity(Settings.DEFAULT, null);
+    }
+
+    /** Returns a copy that makes this kind of estimate. Each kind has its own default selector. */
+    public KernelDensity withEstimator(DensityEstimator estimator) {
+        return with(settings.with(estimator));
+    }
+
+    /** Returns a copy with this kernel. */
+    public KernelDensity withKernel(Kernel kernel) {
+        return with(settings.with(kernel));
+    }
+
+    /** Returns a copy with this selector, in place of any bandwidth. */
+    public KernelDensity withSelector(DensitySelector newSelector) {
+        return new KernelDensity(settings, Objects.requireNonNull(newSelector, "selector"));
+    }
+
+    /** Returns a copy with this bandwidth, in place of any selector. See {@link Kernel} for its scale. */
+    public KernelDensity withBandwidth(double h) {
+        return withSelector(DensitySelector.fixed(h));
+    }
+
+    /** Returns a copy whose selectors and diagnostics keep to the bandwidths from low to high. */
+    public KernelDensity withSearchRange(double low, double high) {
+        Arguments.positive("the lower end of the search range", low);
+        Arguments.require(high > low && Double.isFinite(high), "the upper end of the search range",
+            "finite and above the lower", high);
+        return with(settings.with(new Interval(low, high)));
+    }
+
+    /** Returns a copy for a variable that cannot lie below this bound. */
+    public KernelDensity withLowerBound(double bound) {
+        return with(settings.with(settings.bounds().withLower(bound)));
+    }
+
+    /** Returns a copy for a variable that cannot lie above this bound. */
+    public KernelDensity withUpperBound(double bound) {
+        return with(settings.with(settings.bounds().withUpper(bound)));
+    }
+
+    /** Returns a copy that computes its kernel sums in this way. */
+    public KernelDensity withSummation(Summation summation) {
+        return with(settings.with(settings.execution().withSummation(summation)));
+    }
+
+    /** Returns a copy that uses at most this many threads. Results do not depend on it. */
+    public KernelDensity withThreads(int threads) {
+        return with(settings.with(settings.execution().withThreads(threads)));
+    }
+
+    /** Returns a copy that tells this listener how long work is going. */
+    public KernelDensity withProgress(Progress progress) {
+        return with(settings.with(settings.execution().withProgress(progress)));
+    }
+
+    /** Fits unweighted values. */
+    public DensityFit fit(double[] x) {
+        return fit(Sample.of(x));
+    }
+
+    /**
+     * Fits a sample of one variable, whose weights may be counts or sampling weights.
+     *
+     * @throws org.condense.bandwidth.UnusableDataException if a value lies outside the bounds, or if a bandwidth is
+     *     to be chosen for a constant
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public DensityFit fit(Sample sample) {
+        return new DensityFit(sample, problem(sample),
+            selector == null ? settings.estimator().defaultSelector() : selector);
+    }
+
+    /** Fits the sample with each named selector that is made for the estimator, in place of this one's own. */
+    public DensityComparison compare(Sample sample) {
+        return compare(sample, Arrays.stream(BuiltInSelector.values())
+            .filter(candidate -> candidate.suits(settings.estimator())).map(BuiltInSelector::toString).toList());
+    }
+
+    /** Fits the sample with each of the selectors of these {@link DensitySelector#names names}. */
+    public DensityComparison compare(Sample sample, List<String> selectors) {
+        Arguments.atLeast("the number of selectors", selectors.size(), 1);
+        List<DensitySelector> chosen = selectors.stream().map(DensitySelector::named).distinct().toList();
+        return new DensityComparison(sample, problem(sample), chosen);
+    }
+
+    private KernelDensity with(Settings newSettings) {
+        return new KernelDensity(newSettings, selector);
+    }
+
+    private DensityProblem problem(Sample sample) {
+        Rows rows = Rows.of(sample);
+        if (rows.names().size() != 1) {
+            throw new IllegalArgumentException("sample must have one column, but had " + rows.names()
+                + "; make it with Sample.of(x)");
+        }
+        if (rows.rowWeights().kind() == WeightKind.PRECISION) {
+            throw new IllegalArgumentException("precision weights have no meaning for a density; give counts or "
+                + "sampling weights");
+        }
+        settings.bounds().check(rows.predictor());
+        return new DensityProblem(new Observations(rows), settings);
+    }
+}

@@ -1,0 +1,148 @@
+package org.condense.density.univariate;
+
+import java.util.Optional;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Nodes;
+import org.condense.density.internal.Bounds;
+import org.condense.density.internal.Shape;
+import org.condense.density.internal.Tabulated;
+import org.condense.density.univariate.LocalLikelihood.LocalFit;
+
+/** The local likelihood estimate with ln f a polynomial of degree 1 or 2. It depends on three local moments alone. */
+record LogPolynomialEstimate(Window window, int degree) implements Estimate {
+    /**
+     * Below this share of the kernel's variance the window holds in effect one value, where a quadratic makes an
+     * unbounded spike. The Gaussian fit is then given this variance, and the others drop to a line.
+     */
+    private static final double LEAST_VARIANCE = 0.01;
+    /** A bound so many standard deviations from the fitted bell cuts off nothing. */
+    private static final double CLEAR = 8;
+
+    @Override
+    public double at(double x) {
+        return Math.exp(logAt(x));
+    }
+
+    /** The second derivative of the local quadratic model, for the Gaussian kernel without bounds. */
+    double curvature(double x) {
+        LocalMoments moments = window.moments(x);
+        double variance = Math.max(LEAST_VARIANCE, moments.variance());
+        double slope = moments.mean() / variance;
+        return Math.exp(logDensity(x, moments, window.weights().total())) * (slope * slope + 1 - 1 / variance)
+            / (window.h() * window.h());
+    }
+
+    @Override
+    public Scores scores() {
+        Nodes nodes = window.nodes();
+        double peak = window.kernel().density(0);
+        double total = window.weights().total();
+        Scores scores = new Scores(nodes, window.weights());
+        for (int g = 0; g < nodes.size(); g++) {
+            Execution.checkInterrupt();
+            double x = nodes.positions()[g];
+            double unit = nodes.unit()[g];
+            LocalMoments others = LocalMoments.of(window, x, g);
+            LocalMoments all = others.plus(peak * nodes.mass()[g]);
+            LocalFit fit = fit(x, all);
+            double logLeftOut = logDensity(x, others.plus(peak * Scores.remainder(nodes, g)), total - unit);
+            scores.add(g, all.logWeight() + fit.logFactor() - Math.log(total * window.h()), Math.exp(logLeftOut),
+                logLeftOut, unit * peak / Math.exp(all.logWeight()) * fit.influenceFactor());
+            if (degree == 2 && spiked(all)) {
+                scores.markSpiked();
+            }
+        }
+        return scores;
+    }
+
+    @Override
+    public double squareIntegral() {
+        return window.squareIntegral(this::at);
+    }
+
+    @Override
+    public Normalised normalised() {
+        Tabulated table = new Tabulated(this::at, window.mesh(), window.bounds());
+        return new Normalised(new LogTailed(table, this), table.rawMass());
+    }
+
+    private double logAt(double x) {
+        return window.bounds().contains(x) && Double.isFinite(x)
+            ? logDensity(x, window.moments(x), window.weights().total()) : Double.NEGATIVE_INFINITY;
+    }
+
+    private double logDensity(double x, LocalMoments moments, double total) {
+        return moments.empty() ? Double.NEGATIVE_INFINITY
+            : moments.logWeight() + fit(x, moments).logFactor() - Math.log(total * window.h());
+    }
+
+    private boolean spiked(LocalMoments moments) {
+        return moments.variance() < LEAST_VARIANCE * window.kernel().moment(2);
+    }
+
+    private LocalFit fit(double x, LocalMoments moments) {
+        double mean = moments.mean();
+        double lower = (window.bounds().lower() - x) / window.h();
+        double upper = (window.bounds().upper() - x) / window.h();
+        if (!window.gaussian()) {
+            return solve(new LocalLikelihood(window.kernel(), mean, moments.variance(), Math.max(-1, lower), 0,
+                Math.min(1, upper)), spiked(moments) ? 1 : degree, 0, 0);
+        }
+        double variance = degree == 1 ? 1 : Math.max(LEAST_VARIANCE, moments.variance());
+        double sd = Math.sqrt(variance);
+        if (!(mean - lower < CLEAR * sd || upper - mean < CLEAR * sd)) {
+            double z = mean * mean / variance;
+            return new LocalFit(-z / 2 - Math.log(sd), degree == 1 ? 1 + z : 1 + z + (z - 1) * (z - 1) / 2);
+        }
+        // Against a bound the fit can decay as slowly as an exponential, so it is followed further than a bell.
+        double span = Math.min(window.kernel().reach() + Math.abs(mean), 3 * CLEAR * sd);
+        double from = Math.max(lower, mean - span);
+        double to = Math.min(upper, mean + span);
+        return solve(new LocalLikelihood(window.kernel(), mean, variance, from, Math.max(from, Math.min(to, mean)), to),
+            degree, mean, 1 - 1 / variance);
+    }
+
+    /** Drops a degree where there is no fit, as when all the weight lies on a bound. */
+    private static LocalFit solve(LocalLikelihood likelihood, int highest, double slope, double curvature) {
+        for (int tried = highest; tried >= 0; tried--) {
+            Optional<LocalFit> fit = likelihood.solve(tried, slope, curvature);
+            if (fit.isPresent()) {
+                return fit.get();
+            }
+        }
+        return new LocalFit(0, 1);
+    }
+
+    /** The table, with a logarithm that stays finite where the density underflows. */
+    private record LogTailed(Tabulated table, LogPolynomialEstimate estimate) implements Shape {
+        @Override
+        public double logDensity(double y) {
+            return estimate.logAt(y) - Math.log(table.rawMass());
+        }
+
+        @Override
+        public double density(double y) {
+            return table.density(y);
+        }
+
+        @Override
+        public double cdf(double y) {
+            return table.cdf(y);
+        }
+
+        @Override
+        public double survival(double y) {
+            return table.survival(y);
+        }
+
+        @Override
+        public Bounds bounds() {
+            return table.bounds();
+        }
+
+        @Override
+        public double[] mesh() {
+            return table.mesh();
+        }
+    }
+}
