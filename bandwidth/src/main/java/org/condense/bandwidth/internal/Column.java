@@ -21,6 +21,7 @@ public final class Column {
     private final Lazy<Double> iqr = new Lazy<>(() -> quantile(0.75) - quantile(0.25));
     private final Lazy<double[]> distinct = new Lazy<>(this::computeDistinct);
     private final Lazy<Double> medianGap = new Lazy<>(this::computeMedianGap);
+    private final Lazy<Ties> ties = new Lazy<>(() -> Ties.of(this));
     private final Lazy<Axis> axis = new Lazy<>(() -> new Axis(this));
 
     private Column(String name, double[] values, Weights weights, double min, double max) {
@@ -130,6 +131,11 @@ public final class Column {
     /** The median gap between neighbouring distinct values, or 0 if there is one value. This sorts. */
     public double medianGap() {
         return medianGap.get();
+    }
+
+    /** The ties, with the number of distinct values and their usual gap, found without a sort. */
+    public Ties ties() {
+        return ties.get();
     }
 
     /** The nodes on which kernel sums over this column run. */

@@ -128,9 +128,24 @@ public final class Nodes {
         return values;
     }
 
-    /** The finer nodes that these were binned from, or null if they were binned from the rows. */
+    /** Some of these binned nodes, about a step apart. What was binned on these can be binned on those without loss. */
+    public Nodes thinned(double step) {
+        return within(this, Knots.thin(positions(), step));
+    }
+
+    /** The nodes that these were binned from, or null if they were binned from the rows. */
     public Nodes finer() {
         return finer;
+    }
+
+    /** The variance that binning adds to the position of a row, on average. A kernel can be narrowed to offset it. */
+    public double blur() {
+        double[] x = positions();
+        double sum = 0;
+        for (int g = 0; g + 1 < x.length; g++) {
+            sum += cross()[g] * (x[g + 1] - x[g]) * (x[g + 1] - x[g]);
+        }
+        return sum / column.weights().total();
     }
 
     Bins coarsen(Bins onFiner) {

@@ -97,6 +97,27 @@ public final class Rows implements Sample {
         return Ordering.isSorted(predictor().values()) ? this : pick(Ordering.of(predictor().values()));
     }
 
+    /** The rows in increasing order of the first x, and of y among ties: an order that shuffling cannot change. */
+    public Rows canonical() {
+        double[] keys = predictor().values();
+        int[] order = Ordering.of(keys);
+        double[] sorted = Ordering.pick(keys, order);
+        for (int from = 0, to; from < order.length; from = to) {
+            to = from + 1;
+            while (to < order.length && sorted[to] == sorted[from]) {
+                to++;
+            }
+            if (to - from > 1) {
+                int[] tied = Arrays.copyOfRange(order, from, to);
+                int[] byY = Ordering.of(Ordering.pick(response().values(), tied));
+                for (int k = 0; k < tied.length; k++) {
+                    order[from + k] = tied[byY[k]];
+                }
+            }
+        }
+        return pick(order);
+    }
+
     public Rows pick(int[] indices) {
         Weights weights = rowWeights().pick(indices);
         return new Rows(x.stream().map(c -> c.pick(indices, weights)).toList(),

@@ -202,7 +202,7 @@ public record Search(String stage, double low, double high, double ratio, double
         return value < other && (Double.isInfinite(value) || other - value > ROUNDING * Math.abs(value));
     }
 
-    private static double defined(double value) {
+    static double defined(double value) {
         return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
     }
 }

@@ -1,0 +1,149 @@
+package org.condense.density.conditional;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.Progress;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Summation;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.internal.Bounds;
+import org.condense.regression.RegressionSelector;
+
+/**
+ * Estimates the whole distribution of y given x. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Distribution next = ConditionalDensity.withDefaults().fit(waiting, duration).given(80);
+ * }</pre>
+ *
+ * <p>Every {@link ConditionalEstimator} builds on f(y | x) = Σ w<sub>j</sub>(x) K((y − Y<sub>j</sub>)/b)/b, with
+ * w<sub>j</sub>(x) proportional to K((x − X<sub>j</sub>)/a). The bandwidth a is in the units of x and b in those of y;
+ * see {@link Kernel} for their scale. With one predictor a fit costs O(n), and a distribution at one x does not depend
+ * on n. With several, each distribution costs O(n).
+ *
+ * @see <a href="https://doi.org/10.1016/S0167-9473(00)00046-3">Bashtannyk and Hyndman (2001), Bandwidth selection for kernel conditional density estimation</a>
+ */
+public final class ConditionalDensity {
+    private final Settings settings;
+
+    private ConditionalDensity(Settings settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * Returns the estimator that needs no tuning, {@link ConditionalEstimator#BLEND}. Giving it a selector or a
+     * bandwidth, and no estimator, makes it {@link ConditionalEstimator#KERNEL}.
+     */
+    public static ConditionalDensity withDefaults() {
+        return new ConditionalDensity(Settings.DEFAULT);
+    }
+
+    /** Returns the plain kernel estimator, with the {@link ConditionalSelector#combination() combination} selector. */
+    public static ConditionalDensity kernel() {
+        return withDefaults().withEstimator(ConditionalEstimator.KERNEL);
+    }
+
+    /** Returns a copy with the given estimator. */
+    public ConditionalDensity withEstimator(ConditionalEstimator estimator) {
+        Objects.requireNonNull(estimator, "estimator");
+        return with(new Settings.Method(estimator, settings.method().selector(), settings.method().meanSelector()));
+    }
+
+    /**
+     * Returns a copy with the given selector. The default is {@code lcv} for the blend, for estimators with a mean
+     * curve and for several predictors, and {@code combination} otherwise.
+     */
+    public ConditionalDensity withSelector(ConditionalSelector selector) {
+        Objects.requireNonNull(selector, "selector");
+        return with(new Settings.Method(settings.method().estimator(), selector, settings.method().meanSelector()));
+    }
+
+    /** Returns a copy that chooses the bandwidth of its mean curve with this selector, not by cross-validation. */
+    public ConditionalDensity withMeanSelector(RegressionSelector selector) {
+        Objects.requireNonNull(selector, "selector");
+        return with(new Settings.Method(settings.method().estimator(), settings.method().selector(), selector));
+    }
+
+    /** Returns a copy with both bandwidths fixed. */
+    public ConditionalDensity withBandwidths(double a, double b) {
+        return withA(a).withB(b);
+    }
+
+    /** Returns a copy with the bandwidth across x fixed, one for each predictor. */
+    public ConditionalDensity withA(double... a) {
+        List<Double> checked = Arrays.stream(a).mapToObj(h -> Arguments.positive("bandwidth a", h)).toList();
+        return with(new Settings.Given(checked, settings.given().b()));
+    }
+
+    /** Returns a copy with the bandwidth along y fixed. */
+    public ConditionalDensity withB(double b) {
+        return with(new Settings.Given(settings.given().a(), Arguments.positive("bandwidth b", b)));
+    }
+
+    /** Returns a copy with this kernel in x and y. Bandwidths are selected with the Gaussian, and converted. */
+    public ConditionalDensity withKernel(Kernel kernel) {
+        return new ConditionalDensity(new Settings(settings.method(), settings.given(),
+            Objects.requireNonNull(kernel, "kernel"), settings.bounds(), settings.execution()));
+    }
+
+    /** Returns a copy for a y that cannot lie below the bound. Mass beyond a bound is folded back in. */
+    public ConditionalDensity withLowerBound(double bound) {
+        return with(settings.bounds().withLower(bound), settings.execution());
+    }
+
+    /** Returns a copy for a y that cannot lie above the bound. */
+    public ConditionalDensity withUpperBound(double bound) {
+        return with(settings.bounds().withUpper(bound), settings.execution());
+    }
+
+    /** Returns a copy that computes its sums in the given way. */
+    public ConditionalDensity withSummation(Summation summation) {
+        return with(settings.bounds(), settings.execution().withSummation(summation));
+    }
+
+    /** Returns a copy that uses at most this many threads. Their number never changes a result. */
+    public ConditionalDensity withThreads(int threads) {
+        return with(settings.bounds(), settings.execution().withThreads(threads));
+    }
+
+    /** Returns a copy that reports long work to the listener. */
+    public ConditionalDensity withProgress(Progress progress) {
+        return with(settings.bounds(), settings.execution().withProgress(progress));
+    }
+
+    /** Fits pairs of values. The arrays are copied. */
+    public ConditionalFit fit(double[] x, double[] y) {
+        return fit(Sample.of(x, y));
+    }
+
+    /**
+     * Fits a sample, which may have several predictors, and counts or sampling weights.
+     *
+     * @throws org.condense.bandwidth.UnusableDataException if a column is constant, y is an exact function of x or
+     *     lies outside a bound, or there are too few rows
+     * @throws IllegalArgumentException if the settings contradict each other
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public ConditionalFit fit(Sample sample) {
+        return new Fitter(settings, Rows.of(sample)).fit();
+    }
+
+    private ConditionalDensity with(Settings.Method method) {
+        return new ConditionalDensity(new Settings(method, settings.given(), settings.kernel(), settings.bounds(),
+            settings.execution()));
+    }
+
+    private ConditionalDensity with(Settings.Given given) {
+        return new ConditionalDensity(new Settings(settings.method(), given, settings.kernel(), settings.bounds(),
+            settings.execution()));
+    }
+
+    private ConditionalDensity with(Bounds bounds, Execution execution) {
+        return new ConditionalDensity(new Settings(settings.method(), settings.given(), settings.kernel(), bounds,
+            execution));
+    }
+}

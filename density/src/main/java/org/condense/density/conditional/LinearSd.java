@@ -1,0 +1,70 @@
+package org.condense.density.conditional;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.condense.bandwidth.internal.Candidate;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Search;
+
+/** A polynomial mean with the standard deviation level + slope · u, in the standardised x. */
+record LinearSd(Polynomial mean, double level, double slope) {
+    private static final int MOST_ROUNDS = 200;
+
+    /**
+     * Alternates between fitting the variance to the squared residuals and the mean by weighted least squares. Gives
+     * nothing if that does not settle on a standard deviation that is positive across the data.
+     */
+    static Optional<LinearSd> fit(PolynomialTrend trend, int degree) {
+        Optional<LinearSd> fit = around(trend, trend.fit(degree));
+        for (int round = 0; round < MOST_ROUNDS && fit.isPresent(); round++) {
+            Execution.checkInterrupt();
+            LinearSd last = fit.get();
+            fit = around(trend, last.reweighted(trend, degree));
+            if (fit.isPresent() && Math.hypot(fit.get().level - last.level, fit.get().slope - last.slope)
+                    < 1e-7 * last.level) {
+                return fit;
+            }
+        }
+        return Optional.empty();
+    }
+
+    double at(double u) {
+        return level + slope * u;
+    }
+
+    private Polynomial reweighted(PolynomialTrend trend, int degree) {
+        Rows rows = trend.rows();
+        Polynomial.Sums sums = new Polynomial.Sums(degree);
+        for (int i = 0; i < rows.size(); i++) {
+            double u = trend.standardise(rows.predictor().values()[i]);
+            sums.add(u, rows.response().values()[i] - mean.applyAsDouble(u),
+                rows.rowWeights().at(i) * level * level / (at(u) * at(u)));
+        }
+        return mean.plus(sums.fit(degree));
+    }
+
+    /** Minimises Σ w (r² − sd²)². For a given ratio of the sd at the two ends of x, the best level is explicit. */
+    private static Optional<LinearSd> around(PolynomialTrend trend, Polynomial mean) {
+        Rows rows = trend.rows();
+        Polynomial.Sums sums = new Polynomial.Sums(2);
+        double unit = rows.response().sd();
+        for (int i = 0; i < rows.size(); i++) {
+            double u = trend.standardise(rows.predictor().values()[i]);
+            double residual = (rows.response().values()[i] - mean.applyAsDouble(u)) / unit;
+            sums.add(u, residual * residual, rows.rowWeights().at(i));
+        }
+        DoubleUnaryOperator tilt = ratio -> (ratio - 1) / (trend.highest() - ratio * trend.lowest());
+        DoubleUnaryOperator match = t -> sums.product(0) + t * (2 * sums.product(1) + t * sums.product(2));
+        DoubleUnaryOperator norm = t -> sums.power(0)
+            + t * (4 * sums.power(1) + t * (6 * sums.power(2) + t * (4 * sums.power(3) + t * sums.power(4))));
+        return Search.over("", 1e-4, 1e4, Execution.DEFAULT.withThreads(1)).withRatio(1.5).minima((ratio, unused) -> {
+            double t = tilt.applyAsDouble(ratio);
+            return -Math.pow(match.applyAsDouble(t), 2) / norm.applyAsDouble(t);
+        }).lowest(c -> true).filter(c -> c.kind() == Candidate.Kind.INTERIOR).map(best -> {
+            double t = tilt.applyAsDouble(best.bandwidth());
+            double level = unit * Math.sqrt(match.applyAsDouble(t) / norm.applyAsDouble(t));
+            return new LinearSd(mean, level, level * t);
+        });
+    }
+}

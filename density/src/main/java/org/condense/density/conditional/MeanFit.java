@@ -1,0 +1,125 @@
+package org.condense.density.conditional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.regression.LocalRegression;
+import org.condense.regression.OutlierRule;
+import org.condense.regression.RegressionFit;
+import org.condense.regression.RegressionSelector;
+
+/** The mean of y: a local linear curve, or for several predictors a sum of such curves, by backfitting. */
+final class MeanFit {
+    private static final int SWEEPS = 4;
+    /** Fewer distinct values than this are groups, each with its own mean. */
+    private static final int LEAST_DISTINCT = 4;
+    /** The gain in normal log likelihood for which one of several predictors keeps its curve. */
+    private static final double WORTH = 3;
+
+    private final Rows rows;
+    private final LocalRegression regression;
+    private final Execution execution;
+    private final Smooth[] curves;
+    private final List<Note> notes = new ArrayList<>();
+    private final double level;
+    private final double[] residuals;
+
+    MeanFit(Rows rows, Settings settings) {
+        this.rows = rows;
+        execution = settings.execution();
+        regression = LocalRegression.withDefaults().withOutliers(OutlierRule.KEEP)
+            .withSelector(Objects.requireNonNullElseGet(settings.method().meanSelector(), RegressionSelector::cv))
+            .withSummation(execution.summation()).withThreads(execution.threads()).withProgress(execution.progress());
+        level = rows.response().mean();
+        double[] y = rows.response().values();
+        residuals = new double[y.length];
+        Arrays.setAll(residuals, i -> y[i] - level);
+        curves = new Smooth[rows.predictors()];
+        for (int sweep = 0; sweep < (curves.length == 1 ? 1 : SWEEPS); sweep++) {
+            notes.clear();
+            for (int k = 0; k < curves.length; k++) {
+                refit(k);
+            }
+        }
+    }
+
+    Adjustment adjustment() {
+        List<Adjustment.Term> terms = new ArrayList<>();
+        for (int k = 0; k < curves.length; k++) {
+            if (curves[k] != null) {
+                terms.add(new Adjustment.Term(k, curves[k], value -> value));
+            }
+        }
+        return new Adjustment(level, List.copyOf(terms), List.of());
+    }
+
+    /** The shared array. */
+    double[] residuals() {
+        return residuals;
+    }
+
+    /** The residuals from fits that leave each row out; with several curves, to first order. */
+    double[] leftOut() {
+        double[] result = residuals.clone();
+        for (Smooth curve : curves) {
+            if (curve != null) {
+                Arrays.setAll(result, i -> result[i] / curve.remainder(i));
+            }
+        }
+        return result;
+    }
+
+    /** What the mean's selector had to say about falling back. */
+    List<Note> notes() {
+        return notes;
+    }
+
+    private void refit(int k) {
+        Column x = rows.predictorColumns().get(k);
+        if (curves[k] != null) {
+            shift(x, curves[k], 1);
+        }
+        Smooth curve = smooth(x);
+        curves[k] = curves.length > 1 && gain(x, curve) < WORTH ? null : curve;
+        if (curves[k] != null) {
+            shift(x, curve, -1);
+        }
+    }
+
+    private Smooth smooth(Column x) {
+        if (x.ties().distinct() < LEAST_DISTINCT) {
+            double h = x.ties().medianGap() / 10;
+            return new Smooth(x, residuals, 0, point -> h, h, execution);
+        }
+        RegressionFit fit = regression.fit(new Rows(List.of(x),
+            Column.of(rows.response().name(), residuals, x.weights())));
+        fit.selection().notes().stream().filter(note -> note.code() == Note.Code.FALLBACK).forEach(notes::add);
+        if (!fit.hasVariableBandwidth()) {
+            double h = fit.selection().bandwidth();
+            return new Smooth(x, residuals, 1, point -> h, h, execution);
+        }
+        double finest = Arrays.stream(x.axis().binned(x.range() / 1000).positions()).map(fit::bandwidthAt).min()
+            .orElseThrow();
+        return new Smooth(x, residuals, 1, fit::bandwidthAt, finest, execution);
+    }
+
+    private double gain(Column x, Smooth curve) {
+        double before = 0;
+        double after = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            double error = (residuals[i] - curve.atRow(x.values()[i])) / curve.remainder(i);
+            before += x.weights().at(i) * residuals[i] * residuals[i];
+            after += x.weights().at(i) * error * error;
+        }
+        return x.weights().effectiveSize() / 2 * Math.log(before / after);
+    }
+
+    private void shift(Column x, Smooth curve, int sign) {
+        Arrays.setAll(residuals, i -> residuals[i] + sign * curve.atRow(x.values()[i]));
+    }
+}

@@ -1,0 +1,137 @@
+package org.condense.density.conditional;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.Surface;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.Candidate;
+import org.condense.bandwidth.internal.JointSearch;
+import org.condense.bandwidth.internal.Scan;
+import org.condense.bandwidth.internal.Search;
+import org.condense.bandwidth.internal.Text;
+
+/**
+ * Hands a criterion in (a₁, …, b) to the search that suits the bandwidths that are free, and gives an account of the
+ * result. A minimum at the smallest b counts only if there is no other.
+ */
+record Minimiser(ConditionalProblem problem, String selector, String quantity, JointSearch.JointCriterion criterion,
+        List<JointSearch.Range> ranges) {
+    private static final double RATIO = 1.1;
+    /** Above this many rows the criteria are so flat that a tighter search would follow the binning. */
+    private static final int MANY_ROWS = 20_000;
+
+    /** Searches the whole range, for one predictor or with a fixed. A joint scan takes steps of the given ratio. */
+    Selection minimise(double ratio) {
+        int[] free = free();
+        if (free.length == 0) {
+            return selection(problem.withFixed(new double[ranges.size()]));
+        }
+        if (free.length == 1) {
+            Scan scan = scan(free[0]);
+            return account(scan, free[0], scan.lowest(c -> free[0] == 0 || c.kind() != Candidate.Kind.LOWER_END)
+                .or(() -> scan.lowest(c -> true)).orElseThrow(this::undefined));
+        }
+        JointSearch.Result result = joint().minima(ratio, tolerance());
+        JointSearch.Point best = result.minima().stream().min(Comparator
+            .comparing((JointSearch.Point point) -> atSmallestB(point.toArray()))
+            .thenComparingDouble(JointSearch.Point::value)).orElseThrow(this::undefined);
+        Selection selection = selection(best.toArray())
+            .withSurface(new Surface(quantity, points(result.points()), points(result.minima())));
+        return result.minima().stream().filter(point -> !point.equals(best) && !atSmallestB(point.toArray()))
+            .findFirst().map(other -> selection.withNote(Note.Code.SEVERAL_MINIMA, "The criterion of " + selector
+                + " has another local minimum, at a = " + Text.number(other.h().get(0)) + ", b = "
+                + Text.number(other.h().get(1)) + ".")).orElse(selection);
+    }
+
+    /** Follows the criterion downhill from a start, with two or more bandwidths free. */
+    double[] descend(double[] start) {
+        return expand(joint().descend(contract(start), tolerance()).toArray(), UnaryOperator.identity());
+    }
+
+    /** The search for the one free bandwidth. */
+    Scan scan(int k) {
+        JointSearch.Range range = ranges.get(k);
+        return Search.over(stage(), range.low(), range.high(), problem.execution()).withRatio(RATIO)
+            .withAffordable(problem.rows().size() <= 1000 && k == 0 ? 0 : range.affordable())
+            .minima((h, resolution) -> criterion.value(expand(new double[] {h}, UnaryOperator.identity()),
+                expand(new double[] {resolution}, fixed -> fixed / 1.5)));
+    }
+
+    Selection account(Scan scan, int k, Candidate chosen) {
+        String name = Bandwidths.name(k, ranges.size());
+        return selection(expand(new double[] {chosen.bandwidth()}, UnaryOperator.identity()))
+            .withCurve(scan.curve(name, quantity)).withNotes(scan.notes(chosen, name, selector).stream()
+                .filter(note -> note.code() == Note.Code.SEVERAL_MINIMA).toList());
+    }
+
+    /** The selection of these bandwidths, with a note for each free one that lies at an end of its range. */
+    Selection selection(double[] h) {
+        List<Note> notes = new ArrayList<>();
+        for (int k : free()) {
+            Candidate.Kind kind = ranges.get(k).kind(h[k]);
+            String choice = Bandwidths.name(k, h.length) + " = " + Text.number(h[k]);
+            if (kind == Candidate.Kind.LOWER_END) {
+                notes.add(new Note(Note.Code.LOWER_END, selector + " chose " + choice
+                    + ", the smallest bandwidth that the spacing of the data allows."));
+            } else if (kind == Candidate.Kind.UPPER_END && k == problem.predictors()) {
+                notes.add(new Note(Note.Code.UPPER_END, selector + " chose " + choice + ", the largest searched."));
+            } else if (kind == Candidate.Kind.UPPER_END) {
+                notes.add(new Note(Note.Code.UNINFORMATIVE, problem.rows().names().get(k)
+                    + " seems to tell little about "
+                    + (problem.data().estimator().adjusted() ? "the shape of " : "") + problem.rows().response().name()
+                    + ", so it is smoothed away."));
+            }
+        }
+        return Bandwidths.selection(selector, h).withNotes(notes);
+    }
+
+    boolean atSmallestB(double[] h) {
+        int b = problem.predictors();
+        return !problem.isFixed(b) && ranges.get(b).kind(h[b]) == Candidate.Kind.LOWER_END;
+    }
+
+    int[] free() {
+        return IntStream.range(0, ranges.size()).filter(k -> !problem.isFixed(k)).toArray();
+    }
+
+    private JointSearch joint() {
+        return new JointSearch(stage(), IntStream.of(free()).mapToObj(ranges::get).toList(),
+            (h, resolution) -> criterion.value(expand(h, UnaryOperator.identity()),
+                expand(resolution, UnaryOperator.identity())), problem.execution());
+    }
+
+    /** The whole array from the free entries, with a function of each fixed bandwidth in its place. */
+    private double[] expand(double[] values, UnaryOperator<Double> forFixed) {
+        double[] h = problem.withFixed(new double[ranges.size()]);
+        for (int k = 0, next = 0; k < h.length; k++) {
+            h[k] = problem.isFixed(k) ? forFixed.apply(h[k]) : values[next++];
+        }
+        return h;
+    }
+
+    private double[] contract(double[] h) {
+        return IntStream.of(free()).mapToDouble(k -> h[k]).toArray();
+    }
+
+    private double tolerance() {
+        return problem.predictors() > 1 ? 2e-2 : problem.rows().size() > MANY_ROWS ? 5e-3 : 1e-5;
+    }
+
+    private String stage() {
+        return "choosing bandwidths by " + selector;
+    }
+
+    private IllegalArgumentException undefined() {
+        return new UnusableDataException(selector
+            + " is undefined at every bandwidth for these data; choose another selector");
+    }
+
+    private static List<Surface.Point> points(List<JointSearch.Point> points) {
+        return points.stream().map(p -> new Surface.Point(p.h().get(0), p.h().get(1), p.value())).toList();
+    }
+}

@@ -1,0 +1,74 @@
+package org.condense.density.conditional;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Penalty;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Candidate;
+import org.condense.bandwidth.internal.JointSearch;
+import org.condense.bandwidth.internal.Scan;
+
+/** The selector {@code regression}: a from Q<sub>b</sub>(a), for a b that is fixed or comes from a rule. */
+record PenalisedRegression(Penalty penalty, ConditionalSelector rule) implements ConditionalSelector {
+    /** Above this mean leverage a fit is on its way to interpolating, where Q tends to 0 under most penalties. */
+    private static final double INTERPOLATING = 0.25;
+
+    @Override
+    public Selection select(ConditionalProblem problem) {
+        if (!problem.fixedA().isEmpty()) {
+            throw new IllegalArgumentException("regression chooses only a, which was given; to choose b use bootstrap,"
+                + " lcv or lscv");
+        }
+        if (problem.fixedB().isPresent() && problem.predictors() == 1) {
+            return forOnePredictor(problem, penalty);
+        }
+        Selection first = problem.solve(rule);
+        ConditionalProblem forA = problem.withB(first.bandwidth("b"));
+        Selection selection = problem.predictors() == 1 ? forOnePredictor(forA, penalty) : forSeveral(forA, first);
+        return selection.withSteps(List.of(first)).withNotes(first.notes().stream()
+            .filter(note -> note.code() != Note.Code.UNINFORMATIVE).toList());
+    }
+
+    private static Selection forOnePredictor(ConditionalProblem problem, Penalty penalty) {
+        Minimiser minimiser = minimiser(problem, penalty);
+        Scan scan = minimiser.scan(0);
+        Optional<Candidate> best = scan.lowest(c -> c.kind() != Candidate.Kind.LOWER_END
+            || leverage(problem, problem.withFixed(new double[] {c.bandwidth(), 0})) < INTERPOLATING);
+        if (best.isEmpty() && penalty != Penalty.GCV) {
+            return withFallbackNote(forOnePredictor(problem, Penalty.GCV), penalty);
+        }
+        return minimiser.account(scan, 0, best.or(() -> scan.lowest(c -> true)).orElseThrow());
+    }
+
+    private Selection forSeveral(ConditionalProblem problem, Selection first) {
+        double[] start = Bandwidths.all(first, problem.predictors());
+        Minimiser minimiser = minimiser(problem, penalty);
+        double[] h = minimiser.descend(start);
+        if (penalty == Penalty.GCV || leverage(problem, h) < INTERPOLATING) {
+            return minimiser.selection(h);
+        }
+        Minimiser again = minimiser(problem, Penalty.GCV);
+        return withFallbackNote(again.selection(again.descend(start)), penalty);
+    }
+
+    private static Selection withFallbackNote(Selection selection, Penalty failed) {
+        return selection.withNote(Note.Code.FALLBACK, "With the penalty " + failed + ", Q has no minimum short of"
+            + " interpolating the data, so GCV, which here is leave-one-out cross-validation, was used.");
+    }
+
+    private static double leverage(ConditionalProblem problem, double[] h) {
+        return problem.sums().losses(h, h).meanLeverage();
+    }
+
+    private static Minimiser minimiser(ConditionalProblem problem, Penalty penalty) {
+        List<JointSearch.Range> ranges = new ArrayList<>();
+        IntStream.range(0, problem.predictors()).forEach(k -> ranges.add(problem.rangeOfA(k)));
+        double b = problem.fixedB().orElseThrow();
+        ranges.add(new JointSearch.Range(b, b, b));
+        return new Minimiser(problem, "regression", "Q (" + penalty + ")",
+            (h, resolution) -> problem.sums().losses(h, resolution).penalised(penalty), ranges);
+    }
+}

@@ -1,0 +1,83 @@
+package org.condense.density.conditional;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Nodes;
+import org.condense.bandwidth.internal.Totals;
+import org.condense.regression.internal.LocalConstant;
+import org.condense.regression.internal.LocalPolynomial;
+import org.condense.regression.internal.LocalWeights;
+
+/** A Gaussian smooth of a response along one predictor, with what it takes to leave each row out. */
+final class Smooth {
+    private static final double NODES_IN_BANDWIDTH = 10;
+
+    private final Column x;
+    private final Nodes nodes;
+    private final int degree;
+    private final DoubleUnaryOperator bandwidth;
+    private final double[] values;
+    private final double[] fitted;
+    /** The leverage of a unit of weight. */
+    private final double[] leverage;
+
+    /** The bandwidth at x is nowhere below the finest. */
+    Smooth(Column x, double[] response, int degree, DoubleUnaryOperator bandwidth, double finest, Execution execution) {
+        this.x = x;
+        this.degree = degree;
+        this.bandwidth = bandwidth;
+        nodes = x.axis().nodes(finest / NODES_IN_BANDWIDTH, execution);
+        double[] totals = new Totals(i -> x.weights().at(i) * response[i]).on(nodes);
+        // Plain means keep a smooth of positive values positive.
+        values = degree > 0 ? nodes.project(totals) : means(nodes, totals);
+        fitted = new double[nodes.size()];
+        leverage = new double[nodes.size()];
+        execution.sum(nodes.size(), 256, (from, to) -> {
+            LocalWeights smoother = smoother();
+            for (int g = from; g < to; g++) {
+                smoother.atNode(g, bandwidth.applyAsDouble(nodes.positions()[g]));
+                fitted[g] = values[g] + smoother.rest() * (smoother.apply(values) - values[g]);
+                leverage[g] = (1 - smoother.remainder()) / nodes.unit()[g];
+            }
+            return 0;
+        });
+    }
+
+    static double[] means(Nodes nodes, double[] totals) {
+        double[] means = new double[totals.length];
+        Arrays.setAll(means, g -> totals[g] / nodes.mass()[g]);
+        return means;
+    }
+
+    /** The smooth anywhere. It levels off one bandwidth beyond the data, where a trend can no longer be trusted. */
+    double at(double point) {
+        double edge = Math.max(x.min(), Math.min(x.max(), point));
+        double h = bandwidth.applyAsDouble(edge);
+        LocalWeights smoother = smoother();
+        smoother.at(Math.max(edge - h, Math.min(edge + h, point)), h);
+        return smoother.apply(values);
+    }
+
+    /** The smooth at the x of a row, cheaply. */
+    double atRow(double point) {
+        return point >= x.min() && point <= x.max() ? nodes.knots().interpolate(fitted, point) : at(point);
+    }
+
+    /** 1 − leverage, for a row of the smoothed sample. */
+    double remainder(int row) {
+        return Math.max(1e-9, 1 - x.weights().unit(row) * nodes.knots().interpolate(leverage, x.values()[row]));
+    }
+
+    /** The bandwidth at the mean of x. */
+    double typicalBandwidth() {
+        return bandwidth.applyAsDouble(x.mean());
+    }
+
+    private LocalWeights smoother() {
+        return degree > 0 ? new LocalPolynomial(nodes, Kernel.GAUSSIAN, degree)
+            : new LocalConstant(nodes, Kernel.GAUSSIAN, Kernel.GAUSSIAN.reach());
+    }
+}
