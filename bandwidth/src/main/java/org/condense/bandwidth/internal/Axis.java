@@ -17,11 +17,14 @@ public final class Axis {
     private static final int LEAST_NODES = 16;
     /** Steps are powers of √2 times this share of the range: not a round one, for the same reason. */
     private static final double LADDER = Math.PI / 4;
+    /** The step, in robust standard deviations, of the nodes that stand in for cells that are too coarse. */
+    private static final double FINE = LADDER / 2048;
     private static final double LOG_RUNG = Math.log(2) / 2;
 
     private final Column column;
     private final Lazy<Nodes> exact = new Lazy<>(this::exactNodes);
     private final Lazy<Nodes> cells = new Lazy<>(this::cellNodes);
+    private final Lazy<Nodes> fine = new Lazy<>(this::fineNodes);
     private final Map<Integer, Nodes> rungs = new ConcurrentHashMap<>();
 
     Axis(Column column) {
@@ -66,15 +69,29 @@ public final class Axis {
 
     private Nodes thinnedNodes(int rung) {
         double step = LADDER * column.range() * Math.exp(rung * LOG_RUNG);
-        boolean cellsSuffice = column.size() > 2 * CELLS && step >= 2 * column.range() / CELLS
-            && cells.get().size() >= LEAST_NODES;
-        double[] candidates = cellsSuffice ? cells.get().positions() : column.distinct();
+        Nodes finer = finerThan(step);
+        double[] candidates = finer != null ? finer.positions() : column.distinct();
         double[] knots = Knots.thin(candidates, step);
         while (knots.length < Math.min(LEAST_NODES, candidates.length)) {
             step /= 2;
             knots = Knots.thin(candidates, step);
         }
-        return cellsSuffice ? Nodes.within(cells.get(), knots) : Nodes.on(column, knots);
+        return finer != null ? Nodes.within(finer, knots) : Nodes.on(column, knots);
+    }
+
+    /** Nodes to bin from in place of the rows, or null. A long tail or a far outlier leaves the cells too coarse. */
+    private Nodes finerThan(double step) {
+        if (column.size() <= 2 * CELLS) {
+            return null;
+        }
+        if (step >= 2 * column.range() / CELLS && cells.get().size() >= LEAST_NODES) {
+            return cells.get();
+        }
+        return step >= 2 * FINE * column.robustScale() && fine.get().size() >= LEAST_NODES ? fine.get() : null;
+    }
+
+    private Nodes fineNodes() {
+        return Nodes.on(column, Knots.thin(column.distinct(), FINE * column.robustScale()));
     }
 
     private Nodes exactNodes() {
