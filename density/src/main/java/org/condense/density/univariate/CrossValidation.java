@@ -7,14 +7,14 @@ import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Candidate;
 import org.condense.bandwidth.internal.Criterion;
 import org.condense.bandwidth.internal.Scan;
+import org.condense.bandwidth.internal.Search;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.Interval;
 
 /** The selectors that minimise a criterion. */
 record CrossValidation(DensityProblem problem) {
     private static final int AFFORDABLE = 256;
-    /** A binned search ends where so many bandwidths cover the data, unless that is near the plug-in bandwidth. */
-    private static final int MOST_BANDWIDTHS = 2048;
+    private static final double DEEPEST = 8;
     private static final double OVERSMOOTHING = 1.144;
 
     /** The lowest of the candidates. */
@@ -23,8 +23,7 @@ record CrossValidation(DensityProblem problem) {
     }
 
     Optional<Selection> minimise(DensityCriterion criterion) {
-        Optional<Selection> found = lowest(Text.name(criterion), scan(criterion));
-        return criterion == DensityCriterion.LSCV ? found : found.map(this::checkTails);
+        return lowest(Text.name(criterion), scan(criterion));
     }
 
     Scan scan(DensityCriterion criterion) {
@@ -38,7 +37,7 @@ record CrossValidation(DensityProblem problem) {
      * ties LSCV too, falls without limit as h goes to 0; nor is the edge of a stretch where the criterion is infinite.
      */
     Scan scan(String name, double sd, Criterion criterion) {
-        Scan scan = problem.search(name, range(sd), AFFORDABLE).minima(criterion);
+        Scan scan = search(name, sd).minima(criterion);
         Predicate<Candidate> clear = c -> Double.isFinite(criterion.value(c.bandwidth() / 1.02, c.bandwidth() / 2));
         return new Scan(scan.points(), scan.candidates().stream()
             .filter(c -> c.kind() != Candidate.Kind.LOWER_END && clear.test(c)).toList());
@@ -69,25 +68,21 @@ record CrossValidation(DensityProblem problem) {
             .withNotes(scan.notes(chosen, "h", name));
     }
 
-    /** Ties can keep a criterion falling all the way down, through ever dearer sums on a large sample. */
-    private Interval range(double sd) {
+    /**
+     * On a large sample sums get dear as h falls, but a long tail makes them so well above the bandwidths that matter.
+     * So a binned search always reaches below the plug-in bandwidth; and it ends not far below that, since ties can
+     * keep a criterion falling all the way down.
+     */
+    private Search search(String name, double sd) {
         Interval range = problem.range(sd);
-        double dear = problem.factor() * problem.column().axis().affordable(MOST_BANDWIDTHS, problem.execution());
-        if (dear <= range.low() || problem.settings().range().isPresent()) {
-            return range;
+        Search search = problem.search(name, range, AFFORDABLE);
+        if (search.affordable() <= range.low()) {
+            return search;
         }
-        double least = Math.min(dear, new PlugIn(problem).direct().bandwidth() / 8);
-        return new Interval(Math.max(range.low(), least), range.high());
-    }
-
-    private Selection checkTails(Selection found) {
-        if (problem.estimator() != DensityEstimator.KERNEL) {
-            return found.withNotes(problem.data().bulk().note(found.selector()
-                + " widens the bandwidth to reach them, and lscv does not").stream().toList());
-        }
-        double sj = BuiltInSelector.SJ.select(problem).bandwidth();
-        return found.bandwidth() <= 3 * sj ? found : found.withNote(Note.Code.DISAGREEMENT, found.selector()
-            + " chose h = " + Text.number(found.bandwidth()) + ", over 3 times the " + Text.number(sj)
-            + " of sj; the likelihood follows outliers and heavy tails, so prefer sj or lscv here.");
+        double plugIn = new PlugIn(problem).direct().bandwidth();
+        double low = problem.settings().range().isPresent() ? range.low()
+            : Math.max(range.low(), Math.min(search.affordable(), plugIn) / DEEPEST);
+        return problem.search(name, new Interval(low, range.high()), AFFORDABLE)
+            .withAffordable(Math.min(search.affordable(), plugIn));
     }
 }

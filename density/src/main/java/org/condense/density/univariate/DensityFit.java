@@ -96,7 +96,7 @@ public final class DensityFit {
     }
 
     /** Returns what more there is to know about the estimate at x. */
-    public List<Note> notes(double x) {
+    public List<Note> notesAt(double x) {
         return new FitNotes(problem, this).at(Arguments.finite("x", x));
     }
 

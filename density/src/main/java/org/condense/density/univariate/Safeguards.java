@@ -100,6 +100,20 @@ record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Se
             notes.add(new Note(Note.Code.APPROXIMATE, selector
                 + " matches its published values only approximately, to within 6%."));
         }
+        if (List.of("lcv", "aic", "log_quadratic_pilot", "oversmoothed").contains(selection.selector())) {
+            tailWarning(problem, selection).ifPresent(notes::add);
+        }
         return notes;
+    }
+
+    /** For the selectors that follow outliers. An estimate of higher order rightly takes far more than sj gives. */
+    private static Optional<Note> tailWarning(DensityProblem problem, Selection found) {
+        if (problem.estimator().higherOrder()) {
+            return problem.data().bulk().note(found.selector() + " widens the bandwidth to reach them, unlike lscv");
+        }
+        double sj = BuiltInSelector.SJ.select(problem).bandwidth();
+        return found.bandwidth() <= 3 * sj ? Optional.empty() : Optional.of(new Note(Note.Code.DISAGREEMENT,
+            found.selector() + " gave h = " + Text.number(found.bandwidth()) + ", over 3 times the " + Text.number(sj)
+            + " of sj; it follows outliers and heavy tails, so prefer sj or lscv here."));
     }
 }
