@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.condense.cli.frame.Console;
 import org.condense.cli.frame.Program;
+import org.condense.cli.univariate.CompareDensityCommand;
+import org.condense.cli.univariate.DensityCommand;
 import picocli.CommandLine.Command;
 
 /** The program's entry point, and the list of its commands. */
@@ -36,9 +38,11 @@ public final class Condense {
         // The mean of y given x
 
         // One variable
+        commands.put("density", DensityCommand.class);
 
         // Selectors side by side
         commands.put("compare", Compare.class);
+        commands.put("compare density", CompareDensityCommand.class);
 
         // The rest
 

@@ -1,0 +1,77 @@
+package org.condense.cli.univariate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Section;
+import org.condense.cli.output.Value;
+import org.condense.density.Mode;
+import org.condense.density.univariate.DensityComparison;
+import org.condense.density.univariate.DensityFit;
+import org.condense.density.univariate.DensitySelector;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code condense compare density}. */
+@Command(name = "density", description = "Shows each selector's bandwidth and number of modes for one variable.",
+    footer = {"", "Example:", "  condense compare density faithful.csv --x eruptions --plot selectors.png"})
+public final class CompareDensityCommand extends DensityAnalysis {
+    @Option(names = "--selector", paramLabel = "NAME", split = ",", order = 20,
+        description = "The selectors to compare (default: all that are made for the estimator).")
+    private List<String> selectors;
+
+    @Override
+    protected void check() {
+        super.check();
+        if (selectors != null) {
+            selectors = selectors.stream().map(DensityAnalysis::selectorName).toList();
+        }
+    }
+
+    @Override
+    protected double exactCost(double n) {
+        return (selectors == null ? DensitySelector.names() : selectors).size() * super.exactCost(n);
+    }
+
+    @Override
+    protected void analyse(Dataset data, Result result) throws IOException {
+        DensityComparison comparison = selectors == null ? estimator(data).compare(data.sample())
+            : estimator(data).compare(data.sample(), selectors);
+        describe(result.facts().json("selector", Value.of("all")));
+        // What every fit says is about the data, and is told once.
+        List<Note> shared = new ArrayList<>(comparison.fits().values().iterator().next().notes());
+        comparison.fits().values().forEach(fit -> shared.retainAll(fit.notes()));
+        result.notes(shared).notes(comparison.notes());
+        Section table = result.table("selectors");
+        comparison.fits().forEach((name, fit) -> fill(table.row().put("selector", name), fit, data,
+            fit.notes().stream().filter(note -> !shared.contains(note)).toList()));
+        int[] counts = comparison.fits().values().stream().mapToInt(fit -> fit.distribution().modes().size())
+            .sorted().toArray();
+        int most = counts[counts.length - 1];
+        result.facts().json("agree", Value.of(counts[0] == most));
+        result.say(counts[0] == most ? "The selectors agree on " + most + (most == 1 ? " mode." : " modes.")
+                : "The selectors disagree: they show from " + counts[0] + " to " + most
+                    + " modes. 'condense density --mode-test' weighs the evidence.")
+            .say("A mode counts if it stands out by 5% of the highest. 'condense density --selector NAME' spells out "
+                + "notes.");
+    }
+
+    private static void fill(Fields row, DensityFit fit, Dataset data, List<Note> notes) {
+        List<Mode> modes = fit.distribution().modes();
+        row.put("bandwidth", fit.bandwidth()).put("degrees_of_freedom", fit.degreesOfFreedom())
+            .put("modes", modes.size()).json("used", Value.of(fit.selection().selector()))
+            .json("mode_locations", Value.list(modes.stream()
+                .map(mode -> Value.on(data.scale(), mode.location(), fit.bandwidth())).toList()))
+            .flat("notes", Value.of(notes.stream().map(note -> note.code() == Note.Code.FALLBACK
+                    ? "fallback (" + fit.selection().selector() + ")" : Text.name(note.code())).distinct()
+                .collect(Collectors.joining(", "))))
+            .json("notes", Value.list(notes.stream().map(note -> new Fields()
+                .put("code", Text.name(note.code())).put("message", note.message())).toList()));
+    }
+}

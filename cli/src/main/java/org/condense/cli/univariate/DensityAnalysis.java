@@ -1,0 +1,75 @@
+package org.condense.cli.univariate;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.frame.Analysis;
+import org.condense.cli.frame.BoundOptions;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.frame.Names;
+import org.condense.cli.frame.Variables;
+import org.condense.cli.output.Fields;
+import org.condense.density.univariate.DensityEstimator;
+import org.condense.density.univariate.DensitySelector;
+import org.condense.density.univariate.KernelDensity;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What the commands for one variable share: the column, and everything about the estimate but its bandwidth. */
+abstract class DensityAnalysis extends Analysis {
+    @Option(names = "--x", paramLabel = "COL", order = 1,
+        description = "The column, by name or number (default: the only numeric one).")
+    private String x;
+
+    @Option(names = "--estimator", paramLabel = "NAME", order = 10,
+        description = "kernel (default), fourth_order, log_linear or log_quadratic.")
+    private DensityEstimator estimator = DensityEstimator.KERNEL;
+
+    @Option(names = "--search", paramLabel = "LO:HI", split = ":", hideParamSyntax = true, order = 23,
+        description = "The bandwidths to choose among (default: half the spacing of the data to twice their sd).")
+    private double[] search;
+
+    @Mixin
+    private BoundOptions bounds;
+
+    /** The name of a selector as the library spells it. */
+    static String selectorName(String text) {
+        Map<String, String> names = new LinkedHashMap<>();
+        DensitySelector.names().forEach(name -> names.put(name, name));
+        return Names.choose("--selector", text, names);
+    }
+
+    @Override
+    protected final Variables variables() {
+        return Variables.single(x);
+    }
+
+    @Override
+    protected void check() {
+        unbounded();
+    }
+
+    final KernelDensity estimator(Dataset data) {
+        KernelDensity configured = unbounded();
+        OptionalDouble lower = bounds.lower(data.scale());
+        OptionalDouble upper = bounds.upper(data.scale());
+        configured = lower.isPresent() ? configured.withLowerBound(lower.getAsDouble()) : configured;
+        return upper.isPresent() ? configured.withUpperBound(upper.getAsDouble()) : configured;
+    }
+
+    final Fields describe(Fields facts) {
+        return facts.put("estimator", Text.name(estimator)).put("kernel", Text.name(kernel()));
+    }
+
+    private KernelDensity unbounded() {
+        KernelDensity configured = KernelDensity.withDefaults().withEstimator(estimator).withKernel(kernel())
+            .withSummation(summation()).withThreads(threads()).withProgress(progress());
+        if (search == null) {
+            return configured;
+        }
+        Arguments.require(search.length == 2, "the number of values in --search", "2, as in 0.1:2", search.length);
+        return configured.withSearchRange(search[0], search[1]);
+    }
+}

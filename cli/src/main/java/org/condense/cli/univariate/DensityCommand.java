@@ -1,0 +1,157 @@
+package org.condense.cli.univariate;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.frame.SeedOption;
+import org.condense.cli.frame.SummaryOptions;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Section;
+import org.condense.cli.output.Value;
+import org.condense.density.univariate.DensityEstimator;
+import org.condense.density.univariate.DensityFit;
+import org.condense.density.univariate.DensitySelector;
+import org.condense.density.univariate.KernelDensity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code condense density}. */
+@Command(name = "density", description = "Estimates the density of one variable, with its modes and regions.",
+    footer = {"", "Examples:",
+        "  condense density faithful.csv --x eruptions --mode-test --plot eruptions.png",
+        "  condense density faithful.csv --x eruptions --selector lscv --at 1:6:101 --format csv",
+        "  condense density lengths.csv --lower 0 --quantiles 0.5,0.99"})
+public final class DensityCommand extends DensityAnalysis {
+    private static final int MOST_POINT_NOTES = 3;
+    private static final int MOST_DRAWS = 1_000_000;
+
+    @Option(names = "--at", paramLabel = "X,...", order = 3,
+        description = "Where to estimate: values, or a grid LO:HI:N (default: a few round values).")
+    private List<String> at;
+
+    @Option(names = "--predict", paramLabel = "FILE", order = 4,
+        description = "Appends the density and the cdf to each row of this table, which must have the column x.")
+    private String predict;
+
+    @Option(names = "--selector", paramLabel = "NAME", order = 20,
+        description = "sj, sj_iqr, sj_direct, dpi, gkk, park_marron, hsjm, chiu, log_quadratic_pilot; lscv, lcv, aic, "
+            + "bcv; silverman, normal_reference (default: sj; for fourth_order dpi; for the log_ estimators lscv).")
+    private String selector;
+
+    @Option(names = "--bandwidth", paramLabel = "H", order = 21,
+        description = "A fixed bandwidth: the standard deviation of the Gaussian kernel, the half-width of others.")
+    private Double bandwidth;
+
+    @Option(names = "--pilot", paramLabel = "G", order = 22,
+        description = "For log_quadratic_pilot: the bandwidth of the pilot fit (default: by aic).")
+    private Double pilot;
+
+    @Option(names = "--sample", paramLabel = "N", order = 65, description = "Draws N values from the estimate.")
+    private Integer draws;
+
+    @Mixin
+    private SummaryOptions summary;
+
+    @Mixin
+    private ModeTestOptions modeTest;
+
+    @Mixin
+    private SeedOption seed;
+
+    @Override
+    protected void check() {
+        super.check();
+        summary.check();
+        requireReadable(predict);
+        if (predict != null) {
+            refuse("with --predict", "--at", "--sample");
+        }
+        if (bandwidth != null) {
+            refuse("with --bandwidth", "--selector", "--search");
+        }
+        if (selector == null || !selectorName(selector).equals("log_quadratic_pilot")) {
+            refuse("without --selector log_quadratic_pilot", "--pilot");
+        }
+        if (draws != null) {
+            Arguments.between("--sample", draws, 1, MOST_DRAWS);
+        }
+        if (!modeTest.wanted()) {
+            refuse("without --mode-test", ModeTestOptions.SETTINGS.toArray(String[]::new));
+        }
+        modeTest.check();
+        withBandwidthChoice(KernelDensity.withDefaults());
+    }
+
+    @Override
+    protected double exactCost(double n) {
+        boolean direct = bandwidth != null || (selector != null
+            && List.of("dpi", "sj_direct", "hsjm", "silverman", "normal_reference").contains(selectorName(selector)));
+        return (direct ? 2 * n * n : super.exactCost(n)) + modeTest.exactCost(n);
+    }
+
+    @Override
+    protected void analyse(Dataset data, Result result) throws IOException {
+        DensityFit fit = withBandwidthChoice(estimator(data)).fit(data.sample());
+        result.notes(fit.notes()).selection(fit.selection());
+        describe(result.facts()).put("degrees_of_freedom", fit.degreesOfFreedom());
+        if (fit.estimator() != DensityEstimator.KERNEL) {
+            result.facts().put("mass", fit.mass());
+        }
+        summary.describe(fit.distribution(), data.scale(), result.facts());
+        if (predict != null) {
+            predict(predict, data, x -> execution().map(x[0].length, i -> estimate(fit, x[0][i]).put("note",
+                fit.notesAt(x[0][i]).stream().map(note -> Text.name(note.code())).collect(Collectors.joining(" ")))));
+        } else {
+            tabulate(fit, data, result);
+        }
+        if (draws != null) {
+            Section sample = result.table("sample").caption("Draws from the estimate");
+            for (double draw : fit.distribution().sample(draws, seed.seed())) {
+                sample.row().put("x", Value.on(data.scale(), draw, fit.bandwidth()));
+            }
+        }
+        if (modeTest.wanted()) {
+            modeTest.run(fit, seed.seed(), data.scale(), result);
+        } else if (draws == null && given("--seed")) {
+            result.note(Note.Code.INTERPRETATION, "--seed changes nothing here: only --mode-test and --sample draw.");
+        }
+    }
+
+    private KernelDensity withBandwidthChoice(KernelDensity estimator) {
+        if (bandwidth != null) {
+            return estimator.withBandwidth(Arguments.positive("--bandwidth", bandwidth));
+        }
+        if (pilot != null) {
+            return estimator.withSelector(DensitySelector.logQuadraticPilot(Arguments.positive("--pilot", pilot)));
+        }
+        return selector == null ? estimator : estimator.withSelector(DensitySelector.named(selectorName(selector)));
+    }
+
+    private void tabulate(DensityFit fit, Dataset data, Result result) {
+        double[] places = at == null ? data.roundValues(7) : data.at(at);
+        Section points = result.table("points");
+        int noted = 0;
+        for (double x : places) {
+            List<Note> notes = fit.notesAt(x);
+            points.row().put("x", data.scale(), x).append(estimate(fit, x), "").json("notes",
+                Value.list(notes.stream().map(note -> Value.of(Text.name(note.code()))).toList()));
+            if (!notes.isEmpty() && ++noted <= MOST_POINT_NOTES) {
+                result.notes(notes);
+            }
+        }
+        if (noted > MOST_POINT_NOTES) {
+            result.note(Note.Code.THIN_DATA, "In all, " + noted + " of the " + places.length
+                + " points are outside the data or where they are thin.");
+        }
+    }
+
+    private static Fields estimate(DensityFit fit, double x) {
+        return new Fields().put("density", fit.density(x)).put("cdf", fit.distribution().cdf(x));
+    }
+}

@@ -1,0 +1,95 @@
+package org.condense.cli.univariate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Value;
+import org.condense.cli.table.Scale;
+import org.condense.density.ModeHypothesis;
+import org.condense.density.ModeTest;
+import org.condense.density.internal.ModeCount;
+import org.condense.density.univariate.DensityFit;
+import picocli.CommandLine.Option;
+
+/** The test of the number of modes: its options, and how its result is shown. */
+final class ModeTestOptions {
+    static final List<String> SETTINGS = List.of("--modes", "--resamples", "--level", "--whole-line");
+    private static final int MOST_IN_TURN = 5;
+
+    @Option(names = "--mode-test", order = 30,
+        description = "Tests for at most 1 mode, then for 2, and so on while the test rejects, up to 5.")
+    private boolean wanted;
+
+    @Option(names = "--modes", paramLabel = "K", order = 31, description = "Tests only for at most K modes.")
+    private Integer modes;
+
+    @Option(names = "--resamples", paramLabel = "N", order = 32, description = "Its bootstrap samples (default: 999).")
+    private int resamples = 999;
+
+    @Option(names = "--level", paramLabel = "P", order = 33, description = "Its level (default: 0.05).")
+    private double level = 0.05;
+
+    @Option(names = "--whole-line", order = 34,
+        description = "Counts modes everywhere, not only between the 0.05 and 0.95 quantiles.")
+    private boolean wholeLine;
+
+    boolean wanted() {
+        return wanted;
+    }
+
+    void check() {
+        hypothesis(first());
+    }
+
+    double exactCost(double n) {
+        return wanted ? 100 * n * resamples : 0;
+    }
+
+    /** JSON gets the first test as mode_test, and all of them as mode_tests. */
+    void run(DensityFit fit, long seed, Scale scale, Result result) {
+        List<Fields> tests = new ArrayList<>();
+        int last = modes == null ? MOST_IN_TURN : modes;
+        boolean rejected = true;
+        for (int k = first(); k <= last && rejected; k++) {
+            ModeTest test = fit.modeTest(hypothesis(k).withSeed(seed));
+            rejected = test.rejected();
+            tests.add(fields(test, scale));
+            result.notes(test.notes()).say(verdict(test));
+        }
+        result.facts().json("mode_test", tests.get(0)).json("mode_tests", Value.list(tests));
+        if (!wholeLine) {
+            result.note(Note.Code.INTERPRETATION, "The mode test counts modes between the 5% and 95% quantiles only; "
+                + "--whole-line counts them everywhere, but takes stray points in a heavy tail for modes.");
+        }
+    }
+
+    private int first() {
+        return modes == null ? 1 : modes;
+    }
+
+    private ModeHypothesis hypothesis(int most) {
+        ModeHypothesis hypothesis = ModeHypothesis.atMost(most).withResamples(resamples).withLevel(level);
+        return wholeLine ? hypothesis.withInterval(ModeCount.WHOLE_LINE) : hypothesis;
+    }
+
+    private Fields fields(ModeTest test, Scale scale) {
+        Fields fields = new Fields().put("modes", test.hypothesis().modes())
+            .put("critical_bandwidth", test.criticalBandwidth()).put("p_value", test.pValue());
+        test.calibratedPValue().ifPresent(p -> fields.put("calibrated_p_value", p));
+        return fields.put("level", level).put("rejected", test.rejected()).put("resamples", resamples)
+            .put("interval", wholeLine ? Value.missing()
+                : Value.range(Value.on(scale, test.interval().low()), Value.on(scale, test.interval().high())));
+    }
+
+    private String verdict(ModeTest test) {
+        int most = test.hypothesis().modes();
+        String calibrated = test.calibratedPValue().isEmpty() ? ""
+            : ", calibrated " + Text.number(test.calibratedPValue().getAsDouble(), 3);
+        return "At most " + most + (most == 1 ? " mode: " : " modes: ") + (test.rejected() ? "" : "not ")
+            + "rejected at level " + Text.exact(level) + " (p = " + Text.number(test.pValue(), 3) + calibrated
+            + "; critical bandwidth " + Text.number(test.criticalBandwidth()) + ").";
+    }
+}
