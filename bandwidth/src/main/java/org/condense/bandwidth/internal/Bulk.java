@@ -2,6 +2,7 @@ package org.condense.bandwidth.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.condense.bandwidth.Note;
 
 /**
@@ -14,10 +15,14 @@ import org.condense.bandwidth.Note;
 public record Bulk(String name, double low, double high, long outliers) {
     private static final double MIDDLE = 0.1;
     private static final int LEAST_SIZE = 20;
+    private static final int PROBES = 1000;
 
     public static Bulk of(Column column) {
         Bulk whole = new Bulk(column.name(), column.min(), column.max(), 0);
         Weights weights = column.weights();
+        if (!weights.given() && column.size() > 20 * PROBES && unbroken(column)) {
+            return whole;
+        }
         double size = weights.counts() ? weights.total() : column.size();
         double low = column.quantile(MIDDLE);
         double high = column.quantile(1 - MIDDLE);
@@ -66,6 +71,19 @@ public record Bulk(String name, double low, double high, long outliers) {
         return outliers == 0 ? Optional.empty() : Optional.of(new Note(Note.Code.OUTLIERS, name + " has " + outliers
             + (outliers == 1 ? " value" : " values") + " far from the rest, which lie between " + Text.number(low)
             + " and " + Text.number(high) + "; " + treatment + "."));
+    }
+
+    /** Whether a few random values already bridge the way to both extremes, which spares three passes. */
+    private static boolean unbroken(Column column) {
+        double[] probes = Ordering.sorted(
+            Ordering.pick(column.values(), new SplittableRandom(0).ints(PROBES, 0, column.size()).toArray()));
+        double width = probes[PROBES - PROBES / 20] - probes[PROBES / 20];
+        for (int k = 0; k <= PROBES; k++) {
+            if ((k == PROBES ? column.max() : probes[k]) - (k == 0 ? column.min() : probes[k - 1]) > width) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static long countOutside(Column column, double low, double high) {
