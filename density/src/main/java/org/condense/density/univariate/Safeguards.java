@@ -25,7 +25,7 @@ record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Se
         Selection selection;
         if (problem.data().size() < LEAST_SIZE || problem.data().ties().distinct() < LEAST_SIZE) {
             selection = forTinySample(problem);
-        } else if (!selector.rule() && heapsCollapse(problem)) {
+        } else if (heapsCollapse(problem)) {
             selection = withFallback(problem.with(problem.data().withoutAtoms())).withNote(Note.Code.HEAPED,
                 "The heaped ties would shrink the bandwidth towards 0, so it was chosen from the other values.");
         } else {
@@ -41,15 +41,20 @@ record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Se
             + "was used.");
     }
 
-    private static boolean heapsCollapse(DensityProblem problem) {
+    private boolean heapsCollapse(DensityProblem problem) {
         Ties ties = problem.data().ties();
         if (ties.atoms().isEmpty() || ties.distinct() - ties.atoms().size() < LEAST_REST) {
             return false;
         }
         DensityProblem all = problem.with(problem.settings().plain());
         DensityProblem rest = all.with(problem.data().withoutAtoms());
-        return rest.data().size() >= LEAST_REST
-            && new PlugIn(all).wantsLessThan(new PlugIn(rest).direct().bandwidth() / COLLAPSE);
+        if (rest.data().size() < LEAST_REST) {
+            return false;
+        }
+        // Running a search to see it collapse would be dear, so sj answers for all of them.
+        return selector.rule() ? method.apply(all).orElseThrow().bandwidth()
+            < method.apply(rest).orElseThrow().bandwidth() / COLLAPSE
+            : new PlugIn(all).wantsLessThan(new PlugIn(rest).direct().bandwidth() / COLLAPSE);
     }
 
     private Selection withFallback(DensityProblem problem) {
