@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.condense.cli.frame.Console;
 import org.condense.cli.frame.Program;
+import org.condense.cli.regression.CompareRegression;
+import org.condense.cli.regression.RegressionCommand;
 import org.condense.cli.univariate.CompareDensityCommand;
 import org.condense.cli.univariate.DensityCommand;
 import picocli.CommandLine.Command;
@@ -36,12 +38,14 @@ public final class Condense {
         // The distribution of y given x
 
         // The mean of y given x
+        commands.put("regression", RegressionCommand.class);
 
         // One variable
         commands.put("density", DensityCommand.class);
 
         // Selectors side by side
         commands.put("compare", Compare.class);
+        commands.put("compare regression", CompareRegression.class);
         commands.put("compare density", CompareDensityCommand.class);
 
         // The rest

@@ -34,11 +34,11 @@ final class Bandwidths {
                 local.stream().mapToDouble(Selection::bandwidth).toArray());
     }
 
-    /** The selection of one bandwidth at each place. Its own bandwidth is their median. */
-    static Selection join(String name, double[] places, List<Selection> local) {
+    /** The selection of one bandwidth for each of some equal intervals of x. Its own is their median. */
+    static Selection join(String name, Column x, List<Selection> local) {
         double median = Column.of(local.stream().mapToDouble(Selection::bandwidth).toArray()).quantile(0.5);
-        return Selection.of(name, median).withSteps(
-            IntStream.range(0, places.length).mapToObj(k -> local.get(k).withDetail(PLACE, places[k])).toList());
+        return Selection.of(name, median).withSteps(IntStream.range(0, local.size())
+            .mapToObj(k -> local.get(k).withDetail(PLACE, x.min() + x.range() * (k + 0.5) / local.size())).toList());
     }
 
     boolean variable() {

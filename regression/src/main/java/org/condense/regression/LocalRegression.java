@@ -1,6 +1,7 @@
 package org.condense.regression;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.condense.bandwidth.Kernel;
@@ -69,14 +70,16 @@ public final class LocalRegression {
         return withSelector(problem -> fixed);
     }
 
-    /** Returns a copy whose bandwidth is h[k] at the increasing places x[k], linear between and flat beyond them. */
-    public LocalRegression withBandwidths(double[] x, double[] h) {
-        Arguments.atLeast("the number of places", x.length, 1);
-        Arguments.require(h.length == x.length, "the number of bandwidths", x.length + ", one a place", h.length);
-        Selection fixed = Bandwidths.join("fixed", x,
-            Arrays.stream(h).mapToObj(value -> Selection.of("fixed", value)).toList());
-        Bandwidths.of(fixed);
-        return withSelector(problem -> fixed);
+    /**
+     * Returns a copy with a fixed bandwidth that varies with x, as the steps of a variable selector give it. The range
+     * of x is cut into as many equal intervals as there are values. Each holds at the middle of its interval; between
+     * the middles the bandwidth is linear, and beyond them flat.
+     */
+    public LocalRegression withBandwidths(double... h) {
+        Arguments.atLeast("the number of bandwidths", h.length, 1);
+        List<Selection> local = Arrays.stream(h).mapToObj(value -> Selection.of("fixed", value)).toList();
+        return local.size() == 1 ? withBandwidth(h[0])
+            : withSelector(problem -> Bandwidths.join("fixed", problem.data().x(), local));
     }
 
     /**

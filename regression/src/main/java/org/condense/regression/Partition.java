@@ -98,10 +98,7 @@ final class Partition {
     private Selection each(IntFunction<Selection> method) {
         Selection[] found = new Selection[count];
         problem.execution().forEach(name, count, k -> found[k] = method.apply(k));
-        List<Selection> local = List.of(found);
-        double[] middles = new double[count];
-        Arrays.setAll(middles, k -> place(k + 0.5));
-        Selection selection = Bandwidths.join(name, middles, local).withDetail("intervals", count);
+        Selection selection = Bandwidths.join(name, x, List.of(found)).withDetail("intervals", count);
         selection = tally(selection, Note.Code.LOWER_END, "the bandwidth is the smallest allowed");
         selection = tally(selection, Note.Code.UPPER_END, "the bandwidth is the largest allowed");
         selection = tally(selection, Note.Code.CLAMPED, "a bandwidth or pilot was moved into the allowed range");

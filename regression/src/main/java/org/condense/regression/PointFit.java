@@ -27,43 +27,44 @@ final class PointFit {
 
     /** The standard error of a derivative, divided by σ. */
     double errorFactor(int order) {
-        return norm(row(order), order);
+        return norm(row(order, weights.from(), weights.to()), weights.from(), order);
     }
 
     /** The estimated bias of a derivative, from a pilot fit of two more degrees on the same nodes. */
     Correction correction(int order, int degree, PointFit pilot) {
-        double[] row = row(order);
-        double[] corrected = row.clone();
+        int from = Math.min(weights.from(), pilot.weights.from());
+        double[] corrected = row(order, from, Math.max(weights.to(), pilot.weights.to()));
         double[] positions = response.nodes().positions();
         double bias = 0;
         for (int power = degree + 1; power <= degree + 2; power++) {
             double moment = 0;
             for (int j = weights.from(); j < weights.to(); j++) {
-                moment += row[j] * Math.pow(positions[j] - x, power);
+                moment += weights.weight(j) * Math.pow(positions[j] - x, power);
             }
             pilot.weights.coefficient(power);
             bias += moment * pilot.weights.apply(response.values());
             for (int j = pilot.weights.from(); j < pilot.weights.to(); j++) {
-                corrected[j] -= moment * pilot.weights.weight(j);
+                corrected[j - from] -= moment * pilot.weights.weight(j);
             }
         }
-        return new Correction(finite(bias * EquivalentKernel.factorial(order)), norm(corrected, order));
+        return new Correction(finite(bias * EquivalentKernel.factorial(order)), norm(corrected, from, order));
     }
 
-    private double[] row(int order) {
+    /** The weights of a coefficient on the nodes in [from, to), which must hold the window. */
+    private double[] row(int order, int from, int to) {
         weights.coefficient(order);
-        double[] row = new double[response.nodes().size()];
+        double[] row = new double[to - from];
         for (int j = weights.from(); j < weights.to(); j++) {
-            row[j] = weights.weight(j);
+            row[j - from] = weights.weight(j);
         }
         return row;
     }
 
-    private double norm(double[] row, int order) {
+    private double norm(double[] row, int from, int order) {
         double[] mass = response.nodes().mass();
         double sum = 0;
         for (int j = 0; j < row.length; j++) {
-            sum += row[j] * row[j] / mass[j];
+            sum += row[j] * row[j] / mass[from + j];
         }
         return finite(Math.sqrt(sum) * EquivalentKernel.factorial(order));
     }

@@ -198,7 +198,7 @@ public final class RegressionFit {
         if (studentFactors.size() > MOST_LEVELS) {
             studentFactors.clear();
         }
-        // Below one degree of freedom the quantile explodes; the notes say that such a fit interpolates.
+        // Below one degree of freedom the quantile explodes; a note says that such a fit interpolates.
         return studentFactors.computeIfAbsent(level, key -> -new TDistribution(null,
             Math.max(1, residualDegreesOfFreedom())).inverseCumulativeProbability((1 - level) / 2));
     }
@@ -223,6 +223,7 @@ public final class RegressionFit {
     private List<Note> collectNotes() {
         List<Note> all = new ArrayList<>(outliers.notes());
         all.addAll(selection.notes());
+        all.addAll(Diagnosis.of(problem.data(), residuals.get()));
         all.addAll(new Coverage(problem.smoother(), bandwidths).notes());
         return List.copyOf(all);
     }

@@ -7,7 +7,6 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Candidate;
 import org.condense.bandwidth.internal.Execution;
-import org.condense.bandwidth.internal.Knots;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Scan;
 import org.condense.bandwidth.internal.Search;
@@ -23,8 +22,6 @@ import org.condense.bandwidth.internal.Text;
 record SearchRange(double low, double affordable, double high, boolean shortened, Execution execution) {
     private static final int CHEAP_BANDWIDTHS = 100;
     private static final int MOST_BANDWIDTHS = 25_000;
-    /** In standard errors of the correlation of neighbouring residuals. */
-    private static final double SIGNIFICANT = 4;
 
     static SearchRange of(Smoother smoother) {
         Observations data = smoother.data();
@@ -33,7 +30,8 @@ record SearchRange(double low, double affordable, double high, boolean shortened
         double low = lowest;
         double step = data.x().axis().affordable(CHEAP_BANDWIDTHS, data.execution());
         Rows sorted = step > 0 ? data.rows().sorted() : null;
-        while (step * kernel.canonicalFactor() > lowest && missesDetail(sorted, data.centre(), data.at(step))) {
+        while (step * kernel.canonicalFactor() > lowest
+                && Likeness.of(sorted, data.centre(), data.at(step).nodes(), data.at(step).values()).significant()) {
             if (data.at(step).nodes().size() > MOST_BANDWIDTHS) {
                 low = step * kernel.canonicalFactor();
                 break;
@@ -69,24 +67,5 @@ record SearchRange(double low, double affordable, double high, boolean shortened
                 + ", the smallest bandwidth that is searched with binned sums on so many rows."))
             : scan.notes(chosen, "h", name);
         return Selection.of(name, chosen.bandwidth()).withCurve(scan.curve("h", name)).withNotes(notes);
-    }
-
-    private static boolean missesDetail(Rows sorted, double centre, Response response) {
-        double[] x = sorted.predictor().values();
-        double[] y = sorted.response().values();
-        Knots knots = response.nodes().knots();
-        double unit = 1 / sorted.response().range();
-        double sum = 0;
-        double squares = 0;
-        double last = 0;
-        for (int i = 0; i < x.length; i++) {
-            double residual = (y[i] - centre - knots.interpolate(response.values(), x[i])) * unit;
-            if (i > 0 && x[i] > x[i - 1]) {
-                sum += residual * last;
-                squares += residual * last * residual * last;
-            }
-            last = residual;
-        }
-        return sum > SIGNIFICANT * Math.sqrt(squares);
     }
 }

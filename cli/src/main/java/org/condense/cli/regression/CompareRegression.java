@@ -1,0 +1,71 @@
+package org.condense.cli.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Section;
+import org.condense.cli.output.Value;
+import org.condense.regression.RegressionFit;
+import picocli.CommandLine.Command;
+
+/** {@code condense compare regression}. */
+@Command(name = "regression", description = "Runs every selector of a regression bandwidth on the same data.",
+    footer = {"", "Example:", "  condense compare regression mcycle.csv"})
+public final class CompareRegression extends RegressionAnalysis {
+    @Override
+    protected void check() {
+        estimator();
+        suitable().forEach(this::selector);
+        if (derivative() > 0) {
+            refuse("on a derivative", "--form");
+        }
+    }
+
+    @Override
+    protected double exactCost(double n) {
+        return suitable().stream().mapToDouble(SelectorName::exactSweeps).sum() * n * n;
+    }
+
+    @Override
+    protected void analyse(Dataset data, Result result) {
+        Map<String, RegressionFit> fits = new LinkedHashMap<>();
+        for (SelectorName name : suitable()) {
+            fits.put(Text.name(name), estimator().withSelector(selector(name)).fit(data.sample()));
+        }
+        result.facts().json("selector", Value.of("all"));
+        describe(result.facts());
+        // What every fit says is about the data, and is told once.
+        List<Note> shared = new ArrayList<>(fits.values().iterator().next().notes());
+        fits.values().forEach(fit -> shared.retainAll(fit.notes()));
+        result.notes(shared);
+        Section table = result.table("selectors");
+        fits.forEach((name, fit) -> {
+            List<Note> own = fit.notes().stream().filter(note -> !shared.contains(note)).toList();
+            table.row().put("selector", name).put("bandwidth", fit.selection().bandwidth())
+                .put("degrees_of_freedom", fit.degreesOfFreedom()).put("cv_score", fit.crossValidationScore())
+                .flat("notes", Value.of(own.stream().map(note -> Text.name(note.code())).distinct()
+                    .collect(Collectors.joining(", "))))
+                .json("notes", Value.list(own.stream().map(note -> new Fields()
+                    .put("code", Text.name(note.code())).put("message", note.message())).toList()));
+        });
+        List<RegressionFit> ranked = fits.values().stream()
+            .sorted(Comparator.comparingDouble(RegressionFit::degreesOfFreedom)).toList();
+        result.say("Degrees of freedom run from " + Text.number(ranked.get(0).degreesOfFreedom(), 3) + " to "
+                + Text.number(ranked.get(ranked.size() - 1).degreesOfFreedom(), 3)
+                + ". A lower cv_score predicts better, but flatters cv and the var_ selectors.")
+            .say("A var_ selector shows its median bandwidth. 'condense regression --selector NAME' spells out notes.");
+    }
+
+    private List<SelectorName> suitable() {
+        return Arrays.stream(SelectorName.values()).filter(name -> name.suits(degree(), derivative())).toList();
+    }
+}

@@ -1,0 +1,163 @@
+package org.condense.cli.regression;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Section;
+import org.condense.cli.output.Value;
+import org.condense.regression.ConfidenceInterval;
+import org.condense.regression.ErrorVariance;
+import org.condense.regression.LocalRegression;
+import org.condense.regression.RegressionEstimate;
+import org.condense.regression.RegressionFit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code condense regression}. */
+@Command(name = "regression", description = "Estimates the mean of y given x, or a derivative, by local polynomials.",
+    footer = {"", "Examples:",
+        "  condense regression mcycle.csv --at 10,20,30 --plot mcycle.png",
+        "  condense regression mcycle.csv --derivative 1 --interval corrected",
+        "  condense regression mcycle.csv --selector var_mse --at 5:55:101 --format csv"})
+public final class RegressionCommand extends RegressionAnalysis {
+    private static final int MOST_POINT_NOTES = 3;
+
+    @Option(names = "--at", paramLabel = "X,...", order = 3,
+        description = "Where to estimate: values, or a grid LO:HI:N (default: a few round values).")
+    private List<String> at;
+
+    @Option(names = "--predict", paramLabel = "FILE", order = 4,
+        description = "Appends the estimate to each row of this table, which must have the column x.")
+    private String predict;
+
+    @Option(names = "--selector", paramLabel = "NAME", order = 20,
+        description = "dpi (default), ste, rot, rsw_rot, fg_rot, irot, gkk; cv, gcv, shi, aic, fpe, t, cp, aicc; "
+            + "rsc, mse; or, for a bandwidth that varies with x, var_rsc, var_mse, var_dpi.")
+    private SelectorName selector = SelectorName.DPI;
+
+    @Option(names = "--bandwidth", paramLabel = "H", order = 21, split = ",",
+        description = "A fixed bandwidth, in units of x. Several, joined by commas, hold at the middles of as many "
+            + "equal intervals of x.")
+    private double[] bandwidth;
+
+    @Option(names = "--interval", paramLabel = "KIND", order = 30,
+        description = "The confidence interval: plain (default), corrected for bias, or none.")
+    private IntervalKind interval = IntervalKind.PLAIN;
+
+    @Option(names = "--level", paramLabel = "P", order = 31, description = "Its confidence level (default 0.95).")
+    private double level = 0.95;
+
+    @Option(names = "--pilot-bandwidth", paramLabel = "G", order = 32,
+        description = "The bandwidth of the fit that estimates bias and local variance (default: by rsc).")
+    private Double pilot;
+
+    @Override
+    protected void check() {
+        Arguments.probability("--level", level);
+        requireReadable(predict);
+        if (predict != null) {
+            refuse("with --predict", "--at");
+        }
+        if (interval == IntervalKind.NONE) {
+            refuse("with --interval none", "--level", "--pilot-bandwidth");
+        } else if (interval == IntervalKind.PLAIN && variance() == ErrorVariance.CONSTANT) {
+            refuse("without --interval corrected or --variance heteroscedastic", "--pilot-bandwidth");
+        }
+        if (bandwidth != null) {
+            refuse("with --bandwidth", "--selector");
+            Arrays.stream(bandwidth).forEach(h -> Arguments.positive("--bandwidth", h));
+        }
+        SelectorOptions.NAMES.stream().filter(name -> bandwidth != null || !selector.options().contains(name)).forEach(
+            name -> refuse(bandwidth != null ? "with --bandwidth" : "with the selector " + Text.name(selector), name));
+        configured();
+    }
+
+    @Override
+    protected double exactCost(double n) {
+        return bandwidth != null ? n * n : selector.exactSweeps() * n * n;
+    }
+
+    @Override
+    protected void analyse(Dataset data, Result result) throws IOException {
+        RegressionFit fit = configured().fit(data.sample());
+        summarise(fit, data, result);
+        if (predict != null) {
+            predict(predict, data, x -> execution().map(x[0].length, i -> {
+                Fields row = estimate(fit, x[0][i]);
+                List<String> codes = fit.notesAt(x[0][i]).stream().map(note -> Text.name(note.code())).toList();
+                return row.put("note", codes.isEmpty() ? null : String.join(" ", codes));
+            }));
+        } else {
+            tabulate(fit, data, result);
+        }
+        if (interval != IntervalKind.NONE) {
+            result.facts().json("interval", Value.of(Text.name(interval))).json("level", Value.of(level));
+            result.say("low and high bound a " + Text.percent(level) + " confidence interval "
+                + (interval == IntervalKind.PLAIN ? "that ignores bias; --interval corrected allows for it."
+                    : "about the estimate less its bias."));
+        }
+    }
+
+    private LocalRegression configured() {
+        LocalRegression estimator = pilot == null ? estimator() : estimator().withPilotBandwidth(pilot);
+        return bandwidth == null ? estimator.withSelector(selector(selector)) : estimator.withBandwidths(bandwidth);
+    }
+
+    private void summarise(RegressionFit fit, Dataset data, Result result) {
+        Selection selection = fit.selection();
+        // A variable bandwidth has a step for each interval: too many for people, who get their range.
+        result.notes(fit.notes()).selection(fit.hasVariableBandwidth() ? selection.withSteps(List.of()) : selection);
+        if (fit.hasVariableBandwidth()) {
+            double[] local = selection.steps().stream().mapToDouble(Selection::bandwidth).sorted().toArray();
+            result.facts().put("bandwidth_range", Value.range(Value.of(local[0]), Value.of(local[local.length - 1])))
+                .json("local_bandwidths", Value.list(selection.steps().stream().map(step -> new Fields()
+                    .put("x", data.scale(), step.details().get("x")).put("bandwidth", step.bandwidth())).toList()));
+        }
+        describe(result.facts());
+        result.facts().put("degrees_of_freedom", fit.degreesOfFreedom()).put("residual_sd", Math.sqrt(fit.variance()))
+            .json("residual_degrees_of_freedom", Value.of(fit.residualDegreesOfFreedom()))
+            .json("cv_score", Value.of(fit.crossValidationScore()));
+    }
+
+    private void tabulate(RegressionFit fit, Dataset data, Result result) {
+        double[] places = data.at(at);
+        Section points = result.table("points");
+        int noted = 0;
+        for (double x : places) {
+            List<Note> notes = fit.notesAt(x);
+            points.row().put("x", data.scale(), x).append(estimate(fit, x), "").json("notes",
+                Value.list(notes.stream().map(note -> Value.of(Text.name(note.code()))).toList()));
+            if (!notes.isEmpty() && ++noted <= MOST_POINT_NOTES) {
+                result.notes(notes);
+            }
+        }
+        if (noted > MOST_POINT_NOTES) {
+            result.note(Note.Code.THIN_DATA, "In all, " + noted + " of the " + places.length
+                + " points are outside the data or where they are thin.");
+        }
+    }
+
+    private Fields estimate(RegressionFit fit, double x) {
+        RegressionEstimate estimate = fit.derivativeAt(derivative(), x);
+        Fields row = new Fields().put("estimate", estimate.value());
+        if (interval != IntervalKind.NONE) {
+            boolean plain = interval == IntervalKind.PLAIN;
+            if (!plain) {
+                row.put("bias", estimate.bias());
+            }
+            ConfidenceInterval ends = plain ? estimate.interval(level) : estimate.correctedInterval(level);
+            row.put("se", plain ? estimate.standardError() : estimate.correctedStandardError())
+                .put("low", ends.low()).put("high", ends.high());
+        }
+        return fit.hasVariableBandwidth() ? row.put("bandwidth", fit.bandwidthAt(x)) : row;
+    }
+
+    enum IntervalKind { PLAIN, CORRECTED, NONE }
+}

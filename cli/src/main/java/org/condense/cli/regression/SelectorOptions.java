@@ -1,0 +1,51 @@
+package org.condense.cli.regression;
+
+import java.util.List;
+import java.util.Optional;
+import org.condense.regression.RscSearch;
+import picocli.CommandLine.Option;
+
+/** The options that tune some of the selectors. */
+final class SelectorOptions {
+    static final List<String> NAMES = List.of("--form", "--max-blocks", "--depth", "--grid-points", "--early-stop");
+
+    @Option(names = "--form", paramLabel = "FORM", order = 50,
+        description = "For gcv, shi, aic, fpe and t: penalise by the trace (default) or pointwise.")
+    private Form form = Form.TRACE;
+
+    @Option(names = "--max-blocks", paramLabel = "N", order = 51,
+        description = "For dpi, ste and rot: the most blocks of the first fit (default 5). Raise it for a very wiggly "
+            + "curve.")
+    private Integer maxBlocks;
+
+    @Option(names = "--depth", paramLabel = "N", order = 52,
+        description = "For irot: the number of pilot fits, 1 (default) to 3.")
+    private int depth = 1;
+
+    @Option(names = "--grid-points", paramLabel = "N", order = 53,
+        description = "For rsc, mse, var_rsc and var_mse: average the criterion over N evenly spaced points.")
+    private Integer gridPoints;
+
+    @Option(names = "--early-stop", order = 54,
+        description = "For the same four: search upwards, and stop after three rises, as Fan and Gijbels do.")
+    private boolean earlyStop;
+
+    boolean pointwise() {
+        return form == Form.POINTWISE;
+    }
+
+    Optional<Integer> maxBlocks() {
+        return Optional.ofNullable(maxBlocks);
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    RscSearch search() {
+        RscSearch search = earlyStop ? RscSearch.withDefaults().withEarlyStop() : RscSearch.withDefaults();
+        return gridPoints == null ? search : search.withGrid(gridPoints);
+    }
+
+    enum Form { TRACE, POINTWISE }
+}

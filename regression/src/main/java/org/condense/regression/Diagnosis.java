@@ -1,0 +1,57 @@
+package org.condense.regression;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Text;
+import org.condense.bandwidth.internal.Ties;
+
+/** What the data and the residuals say against a fit. */
+final class Diagnosis {
+    /** Smaller heaps of ties do a regression no harm. */
+    private static final double HEAP = 0.1;
+    private static final double ALIKE = 0.1;
+    /** Residuals below this share of the variation of y are too small for their pattern to matter. */
+    private static final double NEGLIGIBLE = 1e-4;
+
+    private Diagnosis() { }
+
+    static List<Note> of(Observations data, Residuals residuals) {
+        List<Note> notes = new ArrayList<>();
+        Column y = data.rows().response();
+        addTies(data.x(), notes);
+        if (y.range() == 0) {
+            return notes;
+        }
+        addTies(y, notes);
+        double effective = y.weights().effectiveSize();
+        double total = y.sd() * y.sd() * y.weights().total() * (effective - 1) / effective;
+        double used = data.size() - 1 - residuals.freedom();
+        if (residuals.freedom() < 1) {
+            notes.add(new Note(Note.Code.ASSUMPTION, "The fit all but passes through the data, so its variance and "
+                + "intervals mean little; a larger bandwidth would smooth."));
+        } else if (used > 0 && total - residuals.rss() < residuals.variance() * (used + 3 * Math.sqrt(2 * used))) {
+            notes.add(new Note(Note.Code.UNINFORMATIVE, "The curve explains no more of " + y.name()
+                + " than chance would, so its ups and downs may be noise."));
+        }
+        if (residuals.rss() > NEGLIGIBLE * total) {
+            Likeness likeness = Likeness.of(data.rows().sorted(), data.centre(), residuals.nodes(), residuals.fitted());
+            if (likeness.significant() && likeness.correlation() > ALIKE) {
+                notes.add(new Note(Note.Code.ASSUMPTION, "Neighbouring residuals are alike (correlation "
+                    + Text.number(likeness.correlation(), 2) + "): either the curve has finer detail, which the "
+                    + "selectors cv and var_mse can follow, or the errors are not independent and intervals are too "
+                    + "narrow."));
+            }
+        }
+        return notes;
+    }
+
+    private static void addTies(Column column, List<Note> notes) {
+        Ties ties = Ties.of(column);
+        ties.atoms().stream().filter(atom -> atom.share() >= HEAP).findFirst().ifPresent(atom -> notes.add(
+            new Note(Note.Code.HEAPED, column.name() + " has ties heaped at " + Text.exact(atom.value()) + " ("
+                + Text.percent(atom.share()) + " of the data).")));
+        ties.notes().stream().filter(note -> note.code() == Note.Code.DISCRETE).forEach(notes::add);
+    }
+}
