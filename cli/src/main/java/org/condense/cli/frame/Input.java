@@ -46,7 +46,7 @@ public final class Input {
             source = table;
             request = distinct(new Request(numbers, predictors, text));
             Columns columns = read(table, request);
-            kind = weight < 0 || givenKind != null ? givenKind : guessKind(columns.values(numbers.size() - 1));
+            kind = weight < 0 ? null : givenKind != null ? givenKind : guessKind(columns.values(numbers.size() - 1));
             size = columns.size();
             dropped = columns.dropped();
             groups = datasets(columns, kind);
