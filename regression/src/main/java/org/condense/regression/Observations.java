@@ -91,7 +91,8 @@ final class Observations {
     private Response respond(Nodes nodes) {
         double[] values = nodes.project(totals.on(nodes));
         return new Response(nodes, values, rows.rowWeights().counts() ? nodes.mass() : counts.on(nodes),
-            () -> nodes.finer() == null ? scatterOfRows(nodes, values) : scatterOfFiner(nodes, values));
+            () -> nodes.finer() == null ? scatterOfRows(nodes, values) : scatterOfFiner(nodes, values),
+            () -> new double[][] {heavySum(nodes, values, 1), heavySum(nodes, values, 2)});
     }
 
     private double[] scatterOfRows(Nodes nodes, double[] values) {
@@ -113,6 +114,16 @@ final class Observations {
             scatter[next] += square * t;
         }
         return scatter;
+    }
+
+    private double[] heavySum(Nodes nodes, double[] values, int power) {
+        double[] x = x().values();
+        double[] y = rows.response().values();
+        Weights weights = rows.rowWeights();
+        return nodes.knots().bin(x, i -> {
+            double residual = y[i] - centre - nodes.knots().interpolate(values, x[i]);
+            return weights.at(i) * weights.at(i) * (power == 1 ? residual : residual * residual);
+        }, 0, x.length).totals();
     }
 
     /** The coarse broken line is also one on the finer nodes, so the rows are not needed again. */

@@ -126,11 +126,9 @@ final class Residuals {
 
     /** The mean squared residual, each times the penalty of its own leverage. With GCV this is cross-validation. */
     double pointwise(Penalty penalty) {
-        double[] unit = nodes().unit();
-        double[] mass = nodes().mass();
         double sum = 0;
         for (int g = 0; g < squares.length; g++) {
-            double share = nodes().single(g) ? 1 : unit[g] / mass[g];
+            double share = response.share(g, gaps[g]);
             double remainder = 1 - share + share * rest[g];
             double factor = penalty == Penalty.GCV ? 1 / (remainder * remainder) : penalty.factor(1 - remainder);
             if (Double.isInfinite(factor)) {

@@ -13,12 +13,15 @@ final class Response {
     private final double[] values;
     private final double[] counts;
     private final Lazy<double[]> scatter;
+    private final Lazy<double[][]> heavy;
 
-    Response(Nodes nodes, double[] values, double[] counts, Supplier<double[]> scatter) {
+    /** The heavy sums are each node's part of Σ w² e and of Σ w² e², for the residuals e about the broken line. */
+    Response(Nodes nodes, double[] values, double[] counts, Supplier<double[]> scatter, Supplier<double[][]> heavy) {
         this.nodes = nodes;
         this.values = values;
         this.counts = counts;
         this.scatter = new Lazy<>(scatter);
+        this.heavy = new Lazy<>(heavy);
     }
 
     Nodes nodes() {
@@ -38,6 +41,22 @@ final class Response {
     /** Each node's part of the weighted sum of squares of the rows about the broken line. */
     double[] scatter() {
         return scatter.get();
+    }
+
+    /**
+     * The share of a node's weight that one of its observations has. Where they differ in weight it is averaged as
+     * cross-validation meets them: in proportion to their squared residuals about a curve this gap below the line.
+     */
+    double share(int node, double gap) {
+        double mass = nodes.mass()[node];
+        if (counts == nodes.mass() || nodes.single(node)) {
+            return nodes.single(node) ? 1 : 1 / mass;
+        }
+        double squares = scatter()[node] + mass * gap * gap;
+        double[][] sums = heavy.get();
+        double unit = nodes.unit()[node];
+        double heavier = sums[1][node] + gap * (2 * sums[0][node] + gap * mass * unit);
+        return Math.min(1, (squares > 0 ? heavier / squares : unit) / mass);
     }
 
     /** Each node's part of the residual sum of squares of a curve that lies these gaps below the broken line. */
