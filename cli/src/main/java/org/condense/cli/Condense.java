@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.condense.cli.frame.Console;
 import org.condense.cli.frame.Program;
-import org.condense.cli.regression.CompareRegression;
+import org.condense.cli.regression.CompareRegressionCommand;
 import org.condense.cli.regression.RegressionCommand;
 import org.condense.cli.univariate.CompareDensityCommand;
 import org.condense.cli.univariate.DensityCommand;
@@ -45,7 +45,7 @@ public final class Condense {
 
         // Selectors side by side
         commands.put("compare", Compare.class);
-        commands.put("compare regression", CompareRegression.class);
+        commands.put("compare regression", CompareRegressionCommand.class);
         commands.put("compare density", CompareDensityCommand.class);
 
         // The rest

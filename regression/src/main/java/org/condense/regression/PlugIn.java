@@ -81,9 +81,10 @@ final class PlugIn {
             * Math.pow(blocks.curvature() / Math.abs(blocks.product()), 1.0 / (2 * degree + 5));
         Smoother pilot = smoother.withDegree(degree + 2);
         DoubleFunction<Double> g = h -> pilot.clamp(factor * Math.pow(h / range, 1 - 2.0 / (2 * degree + 5)));
+        double trim = degree == 1 ? 0 : TRIM;
         Scan scan = problem.range().search(name).withRatio(STEP).rootFrom(
-            smoother.clamp(formula(problem, variance, curvature)), (h, resolution) -> formula(problem, variance, pilot
-                .meanSquare(degree + 1, g.apply(h), pilot.fine(g.apply(resolution)), degree == 1 ? 0 : TRIM)) - h);
+            smoother.clamp(formula(problem, variance, curvature)), (h, resolution) -> formula(problem, variance,
+                pilot.meanSquare(degree + 1, g.apply(h), pilot.coarse(g.apply(resolution)), trim)) - h);
         return annotate(problem.range().selection(name, scan, Optional.of(scan.candidates().get(0))));
     }
 

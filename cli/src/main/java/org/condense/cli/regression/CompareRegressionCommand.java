@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
 /** {@code condense compare regression}. */
 @Command(name = "regression", description = "Runs every selector of a regression bandwidth on the same data.",
     footer = {"", "Example:", "  condense compare regression mcycle.csv"})
-public final class CompareRegression extends RegressionAnalysis {
+public final class CompareRegressionCommand extends RegressionAnalysis {
     @Override
     protected void check() {
         estimator();
