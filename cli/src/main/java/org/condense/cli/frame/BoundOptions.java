@@ -23,7 +23,6 @@ public final class BoundOptions {
     }
 
     private static OptionalDouble parse(String option, String text, Scale scale) {
-        return text == null ? OptionalDouble.empty()
-            : OptionalDouble.of(scale.numeric() ? Conversions.number(option, text) : scale.parse(option, text));
+        return text == null ? OptionalDouble.empty() : OptionalDouble.of(scale.parse(option, text));
     }
 }

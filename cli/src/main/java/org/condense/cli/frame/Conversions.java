@@ -1,6 +1,7 @@
 package org.condense.cli.frame;
 
 import java.math.BigDecimal;
+import org.condense.cli.table.Scale;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -30,21 +31,12 @@ final class Conversions {
             .orElseThrow(() -> new TypeConversionException(Names.refusal(text, Names.of(type).keySet()))));
     }
 
-    /** Reads a number given to the named option. */
-    static double number(String option, String text) {
-        try {
-            return number(text);
-        } catch (TypeConversionException e) {
-            throw new IllegalArgumentException(option + " " + e.getMessage(), e);
-        }
-    }
-
     private static double number(String text) {
-        BigDecimal decimal = decimal(text);
-        if (decimal == null || !Double.isFinite(decimal.doubleValue())) {
-            throw new TypeConversionException("must be a finite number, such as 0.5 or 2e-3, but was '" + text + "'");
+        try {
+            return Scale.NUMBER.parse("", text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage().strip());
         }
-        return decimal.doubleValue();
     }
 
     private static long whole(String text, long most) {

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
@@ -18,7 +17,6 @@ import org.condense.cli.table.Table;
 
 /** The data of a run: one dataset, or one for each group. */
 public final class Input {
-    private final Function<String, Table> tables;
     private final List<Note> notes = new ArrayList<>();
     private final Map<String, List<Dataset>> others = new HashMap<>();
     private final Table source;
@@ -31,11 +29,9 @@ public final class Input {
     private long dropped;
     private boolean fileAtFault;
 
-    Input(String file, Function<String, Table> tables, Variables variables, String weights, WeightKind givenKind,
-            String group) {
-        this.tables = tables;
+    Input(Table table, Variables variables, String weights, WeightKind givenKind, String group) {
         this.response = variables.response();
-        try (Table table = tables.apply(file)) {
+        try (table) {
             int weight = weights == null ? -1 : table.find("--weights", weights);
             int text = group == null ? -1 : table.find("--group", group);
             List<Integer> numbers = variables.locate(table, List.of(weight, text), notes);
@@ -108,7 +104,7 @@ public final class Input {
     }
 
     Table open(String file) {
-        return tables.apply(file).following(source);
+        return source.openSecond(file);
     }
 
     /** Where another table keeps the predictors and the groups. */
@@ -121,7 +117,7 @@ public final class Input {
         if (!others.containsKey(file)) {
             try (Table table = open(file)) {
                 int count = request.numbers().size();
-                boolean weighted = kind != null && table.shares(source, request.numbers().get(count - 1));
+                boolean weighted = kind != null && table.shares(request.numbers().get(count - 1));
                 Columns columns = read(table, matching(table, kind == null || weighted ? count : count - 1));
                 List<Dataset> datasets = datasets(columns, weighted ? kind : null);
                 for (Dataset dataset : datasets) {
@@ -141,7 +137,7 @@ public final class Input {
         if (request.text() >= 0) {
             wanted.add(request.text());
         }
-        List<Integer> found = table.counterparts(source, wanted);
+        List<Integer> found = table.counterparts(wanted);
         return new Request(found.subList(0, count), predictors, request.text() < 0 ? -1 : found.get(count));
     }
 

@@ -49,7 +49,7 @@ final class InputOptions {
                 + "sampling");
         }
         WeightKind kind = weightKind == null && variables.precision() ? WeightKind.PRECISION : weightKind;
-        return new Input(file, name -> Table.open(name, reading, stdin, execution), variables, weights, kind, group);
+        return new Input(Table.open(file, reading, stdin, execution), variables, weights, kind, group);
     }
 
     void requireReadable(String other) {

@@ -20,9 +20,9 @@ public final class Points {
         if (parts.length != 3) {
             throw new IllegalArgumentException(option + " must be LO:HI:N, such as 0:10:101, but was '" + text + "'");
         }
-        double low = Conversions.number(option, parts[0]);
-        double high = Conversions.number(option, parts[1]);
-        double count = Conversions.number(option, parts[2]);
+        double low = Scale.NUMBER.parse(option, parts[0]);
+        double high = Scale.NUMBER.parse(option, parts[1]);
+        double count = Scale.NUMBER.parse(option, parts[2]);
         if (!(low < high && Double.isFinite(high - low))) {
             throw new IllegalArgumentException(option + " must have LO below HI, but was '" + text + "'");
         }
@@ -48,7 +48,7 @@ public final class Points {
                 if (numeric && item.contains(":")) {
                     Arrays.stream(grid("--at", item)).forEach(values::add);
                 } else {
-                    values.add(scale.numeric() ? Conversions.number("--at", item) : scale.parse("--at", item));
+                    values.add(scale.parse("--at", item));
                 }
                 if (values.size() > MOST * width) {
                     throw new IllegalArgumentException("--at has more points than the limit of " + MOST

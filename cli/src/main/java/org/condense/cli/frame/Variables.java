@@ -87,7 +87,7 @@ public final class Variables {
         if (numeric.size() == wanted) {
             return numeric.get(0);
         }
-        if (!response && numeric.size() == 2) {
+        if (!response && numeric.size() == 2 && table.named()) {
             notes.add(new Note(Note.Code.INTERPRETATION, "The first of the two numeric columns, "
                 + table.names().get(numeric.get(0)) + ", was used; --x chooses another."));
             return numeric.get(0);
@@ -109,6 +109,7 @@ public final class Variables {
         }
         return new IllegalArgumentException(table.label() + " has " + numeric.size() + " numeric columns ("
             + numeric.stream().limit(30).map(table.names()::get).collect(Collectors.joining(", "))
-            + (numeric.size() > 30 ? ", ..." : "") + "); choose with " + options);
+            + (numeric.size() > 30 ? ", ..." : "") + "); choose with " + options
+            + (table.named() || numeric.size() != 2 ? "" : ", or give --decimal comma if they are one"));
     }
 }

@@ -1,8 +1,6 @@
 package org.condense.cli.output;
 
-import org.condense.bandwidth.internal.Text;
-
-/** Text and numbers as a terminal shows them. */
+/** Text as a terminal shows it. */
 public final class Display {
     private Display() { }
 
@@ -16,12 +14,5 @@ public final class Display {
             }
         }
         return new String(chars);
-    }
-
-    /** Four significant digits, or as many more as it takes to see a hundredth of the spread. */
-    static String number(double value, double spread) {
-        double needed = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(spread)) + 2;
-        int shown = Math.max(4, (int) Math.log10(Math.abs(value)) + 1);
-        return needed > shown ? Text.number(value, (int) Math.min(needed, 15)) : Text.number(value);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.condense.cli.table.Scale;
 
 /** The kinds of {@link Value}. */
 final class Values {
@@ -38,7 +39,7 @@ final class Values {
 
         @Override
         public String readable() {
-            return Display.number(value, spread);
+            return Scale.NUMBER.format(value, spread);
         }
 
         @Override

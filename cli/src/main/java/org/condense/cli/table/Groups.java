@@ -8,11 +8,9 @@ import java.util.Map;
 
 /** The group of each row, by the values of a text column. */
 final class Groups {
-    static final int MOST = 1000;
-
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<String> names = new ArrayList<>();
-    private final long[] dropped = new long[MOST];
+    private final long[] dropped = new long[Limits.GROUPS];
     private short[] members = new short[1024];
     private int size;
 
@@ -20,7 +18,7 @@ final class Groups {
     boolean add(String name, boolean kept) {
         Integer index = indices.get(name);
         if (index == null) {
-            if (names.size() == MOST) {
+            if (names.size() == Limits.GROUPS) {
                 return false;
             }
             index = names.size();

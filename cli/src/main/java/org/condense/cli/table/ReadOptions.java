@@ -1,10 +1,177 @@
 package org.condense.cli.table;
 
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Stack;
+import org.condense.bandwidth.internal.Arguments;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** The options that settle what a file leaves open. Null leaves a matter to be found from the file. */
+/** The options that settle what a file leaves open. Each accessor gives null for a matter left to the file. */
 public final class ReadOptions {
+    private static final List<String> YES = List.of("yes", "true");
+    private static final List<String> NO = List.of("no", "false", "none", "0");
+
     @Option(names = "--delimiter", paramLabel = "CHAR", order = 110,
         description = "What parts the fields: one character, or comma, semicolon, tab, pipe or space.")
-    String delimiter;
+    private String delimiter;
+
+    @Option(names = "--decimal", paramLabel = "MARK", order = 111, description = "The decimal mark: point or comma.")
+    private String decimal;
+
+    @Option(names = "--encoding", paramLabel = "NAME", order = 112,
+        description = "The encoding of the text, such as utf-8, windows-1250 or shift_jis.")
+    private String encoding;
+
+    @Option(names = "--header", paramLabel = "yes|no|LINE", order = 113, preprocessor = BareHeader.class,
+        description = "Whether the first row holds the names of the columns, or the line that does.")
+    private String header;
+
+    @Option(names = "--skip", paramLabel = "N", order = 114, description = "Ignores the first N lines.")
+    private int skip;
+
+    @Option(names = "--date-format", paramLabel = "ORDER", order = 115,
+        description = "The order in dates: dmy, mdy or ymd, or a pattern such as dd/MM/yyyy.")
+    private String dateFormat;
+
+    @Option(names = "--sheet", paramLabel = "NAME", order = 116,
+        description = "The sheet of a workbook, by name or number (default: the first with numbers).")
+    private String sheet;
+
+    /** Refuses values that mean nothing. */
+    void check() {
+        Arguments.atLeast("--skip", skip, 0);
+        if (Character.valueOf('.').equals(delimiter()) && decimal() != Convention.SECOND) {
+            throw new IllegalArgumentException("--delimiter cannot be the decimal point; choose another character");
+        }
+        decimal();
+        charset();
+        dateOrder();
+        if (headerLine() > 0 && headerLine() <= skip) {
+            throw new IllegalArgumentException("--header names a line that --skip leaves out; give only one of them");
+        }
+    }
+
+    /** The options for a second file, whose layout is its own. */
+    ReadOptions withoutLayout() {
+        ReadOptions copy = new ReadOptions();
+        copy.delimiter = delimiter;
+        copy.decimal = decimal;
+        copy.encoding = encoding;
+        copy.dateFormat = dateFormat;
+        copy.sheet = sheet;
+        return copy;
+    }
+
+    /** A space stands for runs of spaces and tabs. */
+    Character delimiter() {
+        if (delimiter == null) {
+            return null;
+        }
+        String text = switch (lower(delimiter)) {
+            case "comma" -> ",";
+            case "semicolon" -> ";";
+            case "tab", "\\t" -> "\t";
+            case "pipe" -> "|";
+            case "space", "spaces", "whitespace" -> " ";
+            default -> delimiter;
+        };
+        if (text.length() != 1 || "\"\r\n".contains(text) || Character.isDigit(text.charAt(0))) {
+            throw refusal("--delimiter", delimiter, "one character, or comma, semicolon, tab, pipe or space");
+        }
+        return text.charAt(0);
+    }
+
+    Convention decimal() {
+        return decimal == null ? null : switch (lower(decimal)) {
+            case ".", "point", "dot", "period" -> Convention.FIRST;
+            case ",", "comma" -> Convention.SECOND;
+            default -> throw refusal("--decimal", decimal, "point or comma");
+        };
+    }
+
+    Charset charset() {
+        try {
+            return encoding == null ? null : Charset.forName(switch (lower(encoding)) {
+                case "utf-8-sig" -> "utf-8";
+                case "latin-1" -> "latin1";
+                case "utf-16-le", "utf16le" -> "utf-16le";
+                case "utf-16-be", "utf16be" -> "utf-16be";
+                case "cp932" -> "windows-31j";
+                default -> encoding;
+            });
+        } catch (IllegalArgumentException e) {
+            throw refusal("--encoding", encoding, "a name such as utf-8, utf-16, windows-1252 or shift_jis");
+        }
+    }
+
+    Boolean header() {
+        if (header == null || lower(header).equals("auto")) {
+            return null;
+        }
+        if (!meansHeader(header)) {
+            throw refusal("--header", header, "yes, no or the number of a line");
+        }
+        return !NO.contains(lower(header));
+    }
+
+    /** The line of the names, or 0 if none was given. */
+    int headerLine() {
+        return Boolean.TRUE.equals(header()) && !YES.contains(lower(header)) ? Integer.parseInt(header) : 0;
+    }
+
+    /** The number of lines before the table. */
+    int skip() {
+        return Math.max(skip, headerLine() - 1);
+    }
+
+    /** Of a pattern only the order of day, month and year matters, since every separator is understood. */
+    Dates.Order dateOrder() {
+        if (dateFormat == null) {
+            return null;
+        }
+        String text = lower(dateFormat).replace("%f", "ymd").replace("%b", "m");
+        return switch (text.replaceAll("[^dmy]", "").replaceAll("(.)\\1+", "$1").replaceAll("(...).*", "$1")) {
+            case "dmy" -> Dates.Order.DMY;
+            case "mdy" -> Dates.Order.MDY;
+            case "ymd", "ym" -> Dates.Order.YMD;
+            default -> switch (text.replaceAll("[-_ ]", "")) {
+                case "dayfirst" -> Dates.Order.DMY;
+                case "monthfirst" -> Dates.Order.MDY;
+                case "iso" -> Dates.Order.YMD;
+                default -> throw refusal("--date-format", dateFormat, "dmy, mdy, ymd or a pattern such as dd/MM/yyyy");
+            };
+        };
+    }
+
+    String sheet() {
+        return sheet;
+    }
+
+    private static boolean meansHeader(String word) {
+        return YES.contains(lower(word)) || NO.contains(lower(word)) || word.matches("auto|\\d{1,9}");
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    private static IllegalArgumentException refusal(String option, String value, String choices) {
+        return new IllegalArgumentException(option + " cannot be '" + value + "'; give " + choices);
+    }
+
+    /** Lets a bare --header mean yes, without swallowing the name of the file. */
+    static final class BareHeader implements IParameterPreprocessor {
+        @Override
+        public boolean preprocess(Stack<String> args, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            if (" ".equals(info.get("separator")) && (args.isEmpty() || !meansHeader(args.peek()))) {
+                args.push("yes");
+            }
+            return false;
+        }
+    }
 }

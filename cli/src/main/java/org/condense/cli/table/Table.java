@@ -1,139 +1,184 @@
 package org.condense.cli.table;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Execution;
 
-/** A plain CSV file with a header. */
+/** An open table, whose layout is known and whose rows can be read once. */
 public final class Table implements AutoCloseable {
     private final String label;
-    private final List<String> names;
-    private List<CsvRecord> rows;
+    private final Origin origin;
+    private final Layout layout;
+    private final Header header;
+    private final ReadOptions options;
+    private final InputStream stdin;
+    private final Execution execution;
+    private final Table first;
+    private Pass pass;
 
-    private Table(String label, List<CsvRecord> records) {
-        if (records.size() < 2) {
-            throw new UnusableDataException(label + " has no rows; give a file with data");
+    private Table(String file, ReadOptions options, InputStream stdin, Execution execution, Table first) {
+        this.label = Source.label(file);
+        this.options = options;
+        this.stdin = stdin;
+        this.execution = execution;
+        this.first = first;
+        this.origin = guarded(() -> Source.open(file, options, first != null, stdin, execution));
+        try {
+            this.layout = guarded(() -> new Layout(origin.shape(), options.header(),
+                first == null ? List.of() : first.layout.names()));
+            if (layout.names().isEmpty() || (layout.rows().isEmpty() && first == null)) {
+                throw noRows();
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
         }
-        this.label = label;
-        this.names = records.get(0).getFields();
-        this.rows = records.subList(1, records.size());
+        this.header = new Header(label, layout);
     }
 
+    /** Opens a file, or standard input for "-". */
     public static Table open(String file, ReadOptions options, InputStream stdin, Execution execution) {
-        requireReadable(file);
-        try (InputStream in = file.equals("-") ? stdin : Files.newInputStream(Path.of(file))) {
-            return new Table(file, CsvReader.builder().fieldSeparator(options.delimiter == null ? ","
-                : options.delimiter).ofCsvRecord(in).stream().toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(file + " cannot be read; check the path", e);
-        }
+        options.check();
+        return new Table(file, options, stdin, execution, null);
     }
 
     public static void requireReadable(String file) {
-        if (!file.equals("-") && !Files.isReadable(Path.of(file))) {
-            throw new UnusableDataException("there is no file " + file + "; check the path");
-        }
+        Source.requireReadable(file);
     }
 
-    public Table following(Table first) {
-        return this;
+    /** Opens a second file. What it leaves ambiguous is read as this one was. */
+    public Table openSecond(String file) {
+        return new Table(file, options.withoutLayout(), stdin, execution, this);
     }
 
+    /** The file's name for people. */
     public String label() {
         return label;
     }
 
     public List<String> names() {
-        return names;
+        return header.names();
+    }
+
+    /** Whether the file names its columns. */
+    public boolean named() {
+        return layout.named();
     }
 
     public String listNames() {
-        return String.join(", ", names);
-    }
-
-    public List<Note> notes() {
-        return List.of();
+        return header.list();
     }
 
     public boolean has(String name) {
-        return names.contains(name);
+        return !header.matches(name).isEmpty();
     }
 
+    /** The index of the column that was given to the option by name or by number. */
     public int find(String option, String name) {
-        int index = has(name) || !name.matches("\\d{1,5}") ? names.indexOf(name) : Integer.parseInt(name) - 1;
-        if (index < 0 || index >= names.size()) {
-            throw new IllegalArgumentException(label + " has no column '" + name + "' for " + option
-                + "; choose one of " + listNames());
+        return header.find(option, name);
+    }
+
+    /** Whether this second file has a column of the first. */
+    public boolean shares(int column) {
+        return (named() && first.named()) ? has(first.names().get(column)) : names().size() == first.names().size();
+    }
+
+    /** Where this second file has columns of the first: by name, or without names by position. */
+    public List<Integer> counterparts(List<Integer> columns) {
+        boolean byName = named() && first.named() && !names().equals(first.names());
+        if (!byName && names().size() == first.names().size()) {
+            return columns;
         }
-        return index;
+        if (!byName && names().size() == columns.size()) {
+            return IntStream.range(0, columns.size()).boxed().toList();
+        }
+        List<Integer> found = new ArrayList<>();
+        for (int column : columns) {
+            String name = first.names().get(column);
+            List<Integer> matches = byName ? header.matches(name) : List.of();
+            if (matches.size() != 1) {
+                throw new UnusableDataException(label + (matches.isEmpty() ? " has no" : " has more than one")
+                    + " column '" + name + "' among " + listNames() + "; give it the columns of " + first.label);
+            }
+            found.add(matches.get(0));
+        }
+        return found;
     }
 
-    public boolean shares(Table first, int column) {
-        return has(first.names.get(column));
-    }
-
-    public List<Integer> counterparts(Table first, List<Integer> columns) {
-        return columns.stream().map(column -> find("the fit", first.names.get(column))).toList();
-    }
-
+    /** The columns that hold numbers, or may yet; row names aside. */
     public List<Integer> numericColumns() {
-        return IntStream.range(0, names.size()).filter(k -> rows.get(0).getField(k).matches("-?[\\d.].*")).boxed()
-            .toList();
+        return IntStream.range(layout.rowNames() ? 1 : 0, names().size()).filter(k -> layout.kind(k) == Kind.NUMBER
+            || (layout.kind(k) == Kind.MISSING && !layout.shape().whole() && !layout.names().get(k).isEmpty()))
+            .boxed().toList();
     }
 
+    /** The columns that hold dates or times. */
     public List<Integer> dateColumns() {
-        return List.of();
+        return IntStream.range(0, names().size())
+            .filter(k -> layout.kind(k) == Kind.DATE || layout.kind(k) == Kind.CLOCK).boxed().toList();
     }
 
+    /** Reads all complete rows. */
     public Columns read(Request request) {
-        List<CsvRecord> all = rows;
-        Batch batch = nextBatch(request);
-        int[] kept = IntStream.range(0, batch.size()).filter(batch::complete).toArray();
-        Groups groups = request.text() < 0 ? null : new Groups();
-        for (int i = 0; groups != null && i < batch.size(); i++) {
-            groups.add(batch.text(i), batch.complete(i));
+        pass = new Pass(origin, layout, names(), request, options, first == null ? null : first.pass);
+        Columns columns = guarded(() -> pass.all(label, execution));
+        if (columns.size() == 0) {
+            throw columns.dropped() == 0 ? noRows() : new UnusableDataException("every row of " + label
+                + " lacks a value in " + String.join(" or ", columns.names()) + "; choose other columns");
         }
-        double[][] values = new double[request.numbers().size()][];
-        Arrays.setAll(values, k -> Arrays.stream(kept).mapToDouble(i -> batch.values(k)[i]).toArray());
-        return new Columns(label, request.numbers().stream().map(names::get).toList(),
-            Collections.nCopies(values.length, Scale.NUMBER), values, batch.size() - kept.length,
-            row -> label + ", line " + all.get(kept[row]).getStartingLineNumber(), groups);
+        return columns;
     }
 
+    /** Reads the next rows with all their cells; none at the end. */
     public Batch nextBatch(Request request) {
-        List<String[]> cells = new ArrayList<>();
-        rows.forEach(row -> cells.add(row.getFields().toArray(new String[0])));
-        double[][] values = new double[request.numbers().size()][];
-        Arrays.setAll(values, k -> rows.stream().mapToDouble(row -> number(row, request.numbers().get(k))).toArray());
-        rows = List.of();
-        return new Batch(cells, values, request.text());
+        if (pass == null) {
+            pass = new Pass(origin, layout, names(), request, options, first == null ? null : first.pass);
+        }
+        return guarded(pass::batch);
     }
 
-    private double number(CsvRecord row, int column) {
-        String text = row.getField(column);
-        try {
-            return Set.of("", "NA").contains(text) ? Double.NaN : Double.parseDouble(text);
-        } catch (NumberFormatException e) {
-            throw new UnusableDataException(label + ", line " + row.getStartingLineNumber() + ": '" + text
-                + "' in column " + names.get(column) + " is not a number; correct it");
-        }
+    /** What there is to say about how the file has been read. */
+    public List<Note> notes() {
+        List<String> remarks = new ArrayList<>(origin.remarks());
+        remarks.addAll(layout.remarks());
+        remarks.addAll(pass == null ? List.of() : pass.remarks());
+        String subject = label.equals(Source.label("-")) ? "Standard input " : "The file " + label + " ";
+        return remarks.stream().map(remark -> new Note(Note.Code.INTERPRETATION, subject + remark + ".")).toList();
     }
 
     @Override
     public void close() {
-        rows = List.of();
+        guarded(() -> {
+            origin.close();
+            return null;
+        });
+    }
+
+    private UnusableDataException noRows() {
+        return new UnusableDataException(label + " has no rows of data" + (options.skip() > 0
+            ? " after line " + options.skip() + "; skip fewer lines" : "; give a table with numbers"));
+    }
+
+    private <T> T guarded(Step<T> step) {
+        try {
+            return step.run();
+        } catch (Fault e) {
+            throw new UnusableDataException((origin == null ? label + ", line " + e.line() : origin.place(e.line()))
+                + ": " + e.getMessage());
+        } catch (IOException e) {
+            throw new UncheckedIOException(label + " cannot be read (" + (e instanceof EOFException
+                ? "it is cut short" : e.getMessage()) + "); get a whole copy of it, or save it again", e);
+        }
+    }
+
+    private interface Step<T> {
+        T run() throws IOException;
     }
 }

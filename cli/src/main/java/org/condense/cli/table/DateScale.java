@@ -1,0 +1,72 @@
+package org.condense.cli.table;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Dates, in days since 1970. The order is that of the file, or null; {@code timed} says whether it has times. */
+record DateScale(Dates.Order order, boolean timed) implements Scale {
+    private static final long DAY_MILLIS = 86_400_000;
+    private static final double MONTH_DAYS = 30.44;
+    private static final int[] STEP_MONTHS = {1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000};
+
+    @Override
+    public boolean numeric() {
+        return false;
+    }
+
+    @Override
+    public boolean dates() {
+        return true;
+    }
+
+    @Override
+    public double parse(String option, String text) {
+        Reading reading = new Reading();
+        String date = text.strip().matches("\\d{4}") ? text.strip() + "-01-01" : text.strip();
+        if (!Dates.read(date, order, reading)) {
+            throw new IllegalArgumentException(option + " must be a date such as 2020-12-31 or 2020-12-31T14:30, "
+                + "since x holds dates, but was '" + text + "'");
+        }
+        if (reading.proof() == null && reading.first != reading.second && reading.sign != '.') {
+            throw new IllegalArgumentException(option + " '" + text + "' is ambiguous; write it as 2020-12-31, or "
+                + "give --date-format");
+        }
+        return reading.under(reading.proof());
+    }
+
+    @Override
+    public String format(double value) {
+        return format(value, 0);
+    }
+
+    @Override
+    public String format(double value, double spread) {
+        if (spread >= 10) {
+            return LocalDate.ofEpochDay(timed ? (long) Math.floor(value) : Math.round(value)).toString();
+        }
+        long millis = ClockScale.millis(value * Dates.DAY, spread * Dates.DAY);
+        String date = LocalDate.ofEpochDay(Math.floorDiv(millis, DAY_MILLIS)).toString();
+        long time = Math.floorMod(millis, DAY_MILLIS);
+        return time == 0 ? date : date + "T" + ClockScale.time(time);
+    }
+
+    @Override
+    public double[] roundValues(double low, double high, int count) {
+        double months = (high - low) / count / MONTH_DAYS;
+        if (months < 0.65) {
+            return ClockScale.roundTimes(low, high, timed ? count : (int) Math.max(1, Math.min(count, high - low)),
+                Dates.DAY);
+        }
+        int step = Arrays.stream(STEP_MONTHS).filter(size -> size >= 0.8 * months).findFirst()
+            .orElse(STEP_MONTHS[STEP_MONTHS.length - 1]);
+        return IntStream.rangeClosed(month(low) / step, month(high) / step)
+            .mapToDouble(k -> (double) LocalDate.of(0, 1, 1).plusMonths((long) k * step).toEpochDay())
+            .filter(day -> day >= low && day <= high).toArray();
+    }
+
+    private static int month(double day) {
+        LocalDate date = LocalDate.ofEpochDay((long) Math.floor(day));
+        return 12 * date.getYear() + date.getMonthValue() - 1;
+    }
+}

@@ -1,0 +1,151 @@
+package org.condense.cli.table;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Dates as days since 1970 and times of day as hours, in ISO form and as spreadsheets write them. */
+final class Dates {
+    static final double DAY = 86_400;
+
+    private static final int LONGEST = 64;
+    /** Years of two digits lie from 1969 to 2068, as in POSIX. */
+    private static final int PIVOT = 69;
+    private static final String TIME = "(?<h>\\d{1,2})(?::(?<m>\\d\\d)(?::(?<s>\\d\\d(?:[.,]\\d+)?))?|(?= ?[ap]))"
+        + "(?: ?(?<half>[ap])\\.?m\\.?)?";
+    private static final Pattern CLOCK = Pattern.compile(TIME);
+    private static final Pattern DATE = Pattern.compile("(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? )?"
+        + "(?:(?<a>\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?(?<gap>[-/. ]) ?(?<b>\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?"
+        + "(?:(?:[-/. ]|[.,] )(?<c>\\d{1,4}))?|(?<packed>\\d{8}))"
+        + "(?:(?:t|,? +)" + TIME + "(?<zone> ?(?:z|utc|gmt))?(?: ?(?<zh>[-+]\\d\\d)(?::?(?<zm>\\d\\d))?)?)?");
+
+    private Dates() { }
+
+    /** The order of the parts of a date. */
+    enum Order {
+        DMY, MDY, YMD
+    }
+
+    /** Reads a time of day, or a duration, as hours. */
+    static boolean readClock(String text, Reading reading) {
+        Matcher time = CLOCK.matcher(usual(text));
+        double hours = time.matches() ? seconds(time, 99) / 3600 : Double.NaN;
+        return reading.set(hours, hours);
+    }
+
+    /** Reads a date with the day first (first) and the month first (second). A given order fixes both. */
+    static boolean read(String text, Order order, Reading reading) {
+        Matcher date = DATE.matcher(usual(text));
+        if (!date.matches()) {
+            return false;
+        }
+        double seconds = date.group("h") == null ? 0 : seconds(date, 24);
+        String zone = date.group("zh");
+        if (zone != null) {
+            int minutes = 60 * Integer.parseInt(zone.substring(1)) + number(date.group("zm"));
+            seconds -= minutes > 18 * 60 ? Double.NaN : (zone.startsWith("-") ? -60 : 60) * minutes;
+        }
+        reading.zoned = zone != null || date.group("zone") != null;
+        reading.sign = date.group("gap") == null ? 0 : date.group("gap").charAt(0);
+        reading.shortYear = false;
+        return reading.set((day(date, order == null ? Order.DMY : order, order != null, reading) * DAY + seconds) / DAY,
+            (day(date, order == null ? Order.MDY : order, order != null, reading) * DAY + seconds) / DAY);
+    }
+
+    private static double day(Matcher date, Order order, boolean given, Reading reading) {
+        String packed = date.group("packed");
+        if (packed != null) {
+            return !given ? Double.NaN : order == Order.YMD
+                ? day(packed.substring(0, 4), packed.substring(4, 6), packed.substring(6), reading)
+                : day(packed.substring(0, 2), packed.substring(2, 4), packed.substring(4), order, reading);
+        }
+        String a = date.group("a");
+        String b = date.group("b");
+        String c = date.group("c");
+        if (c != null) {
+            return day(a, b, c, order, reading);
+        }
+        // A month of a year. "2020.10" and "1 2020" are numbers, unless the user says that they are dates.
+        if (!given && !named(a) && !named(b) && (reading.sign == '.' || reading.sign == ' ')) {
+            return Double.NaN;
+        }
+        return year(a) ? day(a, b, "1", reading) : year(b) ? day(b, a, "1", reading) : Double.NaN;
+    }
+
+    private static double day(String a, String b, String c, Order order, Reading reading) {
+        if (year(a) || (order == Order.YMD && !year(c))) {
+            return day(a, b, c, reading);
+        }
+        if (named(a) || named(b)) {
+            return named(a) ? day(c, a, b, reading) : day(c, b, a, reading);
+        }
+        return order == Order.YMD ? Double.NaN : order == Order.DMY ? day(c, b, a, reading) : day(c, a, b, reading);
+    }
+
+    private static double day(String yearText, String monthText, String dayText, Reading reading) {
+        if (named(yearText) || named(dayText) || yearText.length() % 2 == 1 || dayText.length() > 2) {
+            return Double.NaN;
+        }
+        int year = Integer.parseInt(yearText);
+        if (yearText.length() == 2) {
+            year += year < PIVOT ? 2000 : 1900;
+            reading.shortYear = true;
+        }
+        int month = month(monthText);
+        int day = Integer.parseInt(dayText);
+        return month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day)
+            ? (double) LocalDate.of(year, month, day).toEpochDay() : Double.NaN;
+    }
+
+    private static int month(String text) {
+        if (!named(text)) {
+            return text.length() > 2 ? 0 : Integer.parseInt(text);
+        }
+        for (Month month : Month.values()) {
+            if (month.name().regionMatches(true, 0, text, 0, text.length())) {
+                return month.getValue();
+            }
+        }
+        return 0;
+    }
+
+    private static double seconds(Matcher time, int mostHours) {
+        int hour = number(time.group("h"));
+        int minute = number(time.group("m"));
+        double second = time.group("s") == null ? 0 : Double.parseDouble(time.group("s").replace(',', '.'));
+        String half = time.group("half");
+        if (hour > (half == null ? mostHours : 12) || minute > 59 || second >= 61) {
+            return Double.NaN;
+        }
+        return 3600.0 * (half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0)) + 60.0 * minute + second;
+    }
+
+    private static String usual(String text) {
+        if (text.length() > LONGEST) {
+            return "";
+        }
+        StringBuilder usual = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c != '日') {
+                usual.append(Character.isSpaceChar(c) ? ' ' : c == '年' || c == '月' ? '-' : c);
+            }
+        }
+        return usual.toString().toLowerCase(Locale.ROOT);
+    }
+
+    private static int number(String digits) {
+        return digits == null ? 0 : Integer.parseInt(digits);
+    }
+
+    private static boolean named(String part) {
+        return part.charAt(0) > '9';
+    }
+
+    private static boolean year(String part) {
+        return part.length() == 4 && !named(part);
+    }
+}

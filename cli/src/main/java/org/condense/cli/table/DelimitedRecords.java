@@ -1,0 +1,80 @@
+package org.condense.cli.table;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import org.condense.bandwidth.UnusableDataException;
+
+/** Rows whose fields are parted by one character and may be quoted. */
+final class DelimitedRecords extends CsvCallbackHandler<Cells> implements Records {
+    private final Iterator<Cells> rows;
+    private final long linesBefore;
+    private Cells target;
+
+    /** Spaces around quotes are allowed only if {@code padded}, as that takes the library's slower parser. */
+    DelimitedRecords(Reader reader, char delimiter, boolean padded, long firstLine) {
+        this.linesBefore = firstLine - 1;
+        this.rows = CsvReader.builder().fieldSeparator(delimiter).commentCharacter(delimiter == '#' ? '\0' : '#')
+            .skipEmptyLines(false).extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE).allowUnclosedQuote(false)
+            .trimWhitespacesAroundQuotes(padded).maxBufferSize(2 * Limits.FIELD).build(this, reader).iterator();
+    }
+
+    @Override
+    public boolean next(Cells cells) throws IOException {
+        target = cells;
+        try {
+            return rows.hasNext() && rows.next() != null;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof Fault || e.getCause() instanceof UnusableDataException) {
+                throw (RuntimeException) e.getCause();
+            }
+            throw (e.getMessage() + e.getCause()).contains("buffer size") ? Cells.longField(cells.line())
+                : new Fault(cells.line(), "a quote is not closed, or text follows it; close it at the end of its "
+                    + "field, and double any quote within");
+        }
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+        return RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+        return target.count();
+    }
+
+    @Override
+    protected void beginRecord(long line) {
+        target.begin(linesBefore + line);
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        target.add(buffer, offset, length, quoted);
+    }
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int length) {
+        throw new IllegalStateException("comments are told from data later, so none is expected here");
+    }
+
+    @Override
+    protected void setEmpty() {
+        target.add("");
+    }
+
+    @Override
+    protected Cells buildRecord() {
+        return target;
+    }
+}

@@ -1,0 +1,248 @@
+package org.condense.cli.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.condense.cli.table.Shape.Role;
+
+/** Where a table starts in its file, and what its columns are called. Whatever is passed over is noted. */
+final class Layout {
+    private static final Set<String> ROW_NAMES = Set.of("", "#", "rownames", "row.names", "unnamed: 0", "...1");
+    private static final String UNIT = "(?i)|[(\\[].*[)\\]]|:?[-=]+:?|%|°.?|deg\\w*|units?|[kmcµn]?[msgwvalj]|h|hz|kwh"
+        + "|min(s|utes?)?|sec(s|onds?)?|hours?|days?|years?|[km]?pa|hpa|[a-z]{1,4}/[a-z]{1,3}[2²]?|mph|usd|eur|[$€£]";
+
+    private final Shape shape;
+    private final List<Line> lines;
+    private final List<String> remarks = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<Line> rows;
+    private final Kind[] kinds;
+    private int header = -1;
+    private int start;
+
+    /** The expected names are those of the file that this one follows, if any. */
+    Layout(Shape shape, Boolean hasHeader, List<String> expected) {
+        this.shape = shape;
+        this.lines = shape.lines();
+        if (hasHeader == null) {
+            detect(expected);
+        } else {
+            start = next(0);
+            if (hasHeader) {
+                header = start > 0 && lines.get(0).hashed() && !namesAt(start) ? commentedHeader(start) : -1;
+                header = header < 0 ? start : header;
+                start = header + 1;
+            }
+        }
+        if (header >= 0 && header < lines.size()) {
+            skipUnits();
+        }
+        List<Line> below = lines.subList(Math.min(start, lines.size()), lines.size());
+        List<Line> plain = below.stream().filter(line -> !line.blank() && !line.hashed()).toList();
+        rows = plain.isEmpty() ? below.stream().filter(line -> !line.blank()).toList() : plain;
+        name();
+        kinds = new Kind[names.size()];
+    }
+
+    /** The names as the file has them; "" where it has none. */
+    List<String> names() {
+        return names;
+    }
+
+    boolean named() {
+        return header >= 0;
+    }
+
+    /** The first rows of data. */
+    List<Line> rows() {
+        return rows;
+    }
+
+    /** The number of the line at which the data start. */
+    long firstLine() {
+        return start < lines.size() ? lines.get(start).number() : lines.get(lines.size() - 1).number() + 1;
+    }
+
+    /** Phrases to follow the file's name in notes. */
+    List<String> remarks() {
+        return remarks;
+    }
+
+    Shape shape() {
+        return shape;
+    }
+
+    Kind kind(int column) {
+        if (kinds[column] == null) {
+            kinds[column] = shape.kind(column, rows);
+        }
+        return kinds[column];
+    }
+
+    /** Whether the first column only labels the rows, as R and pandas write it. */
+    boolean rowNames() {
+        return named() && names.size() > 1 && ROW_NAMES.contains(names.get(0).toLowerCase(Locale.ROOT))
+            && rows.stream().allMatch(row -> whole(row.cell(0)));
+    }
+
+    /** The number of a line above the data that has this cell, or 0. */
+    long lineAboveWith(String name) {
+        return lines.stream().limit(named() ? start : start + 1L)
+            .filter(line -> line.cells().stream().anyMatch(name::equalsIgnoreCase))
+            .mapToLong(Line::number).findFirst().orElse(0);
+    }
+
+    private void detect(List<String> expected) {
+        header = shape.header();
+        int first = next(0);
+        if (first < lines.size() && !expected.isEmpty() && lines.get(first).cells().equals(expected)) {
+            header = first;
+        } else if (shape.firstData() < 0) {
+            header = first;
+            while (header < lines.size() - 1 && lines.get(header).cells().size() < shape.width()) {
+                header = next(header + 1);
+            }
+        } else if (header > 0 && namesAt(header - 1) && units(lines.get(header))) {
+            header--;
+        } else if (header < 0) {
+            findStartWithoutNames();
+        }
+        start = header < 0 ? start : header + 1;
+        List<Line> above = lines.subList(0, Math.min(lines.size(), header < 0 ? start : header)).stream()
+            .filter(line -> !line.blank() && !line.hashed()).toList();
+        if (!above.isEmpty()) {
+            remarks.add("has " + (above.size() == 1 ? "a line" : above.size() + " lines") + " above the table, from "
+                + Fault.quote(above.get(0).cell(0)) + " on, taken as a title; --skip and --header say otherwise");
+        }
+        if (header < 0) {
+            remarks.add("has no header, so its columns go by number; --header says otherwise");
+        }
+    }
+
+    private void findStartWithoutNames() {
+        start = shape.firstData();
+        for (int i = start - 1; i >= 0; i--) {
+            Role role = shape.role(lines.get(i));
+            if (role == Role.TITLE || (role == Role.MIXED && lines.get(i + 1).blank())) {
+                break;
+            }
+            start = role == Role.BLANK || role == Role.COMMENT ? start : i;
+        }
+        Line first = lines.get(start);
+        if (numberedNames(first)) {
+            header = start;
+        } else if (shape.role(first) == Role.MIXED) {
+            throw new Fault(first.number(), "the row " + Fault.quote(String.join(" | ", first.cells()))
+                + " has both words and numbers, so it is ambiguous whether it holds names or data; give --header yes, "
+                + "--header no or --skip " + first.number());
+        } else {
+            header = commentedHeader(start);
+        }
+    }
+
+    /** Whether a row with numbers names the columns all the same: by years, or by 0, 1, ... as pandas does. */
+    private boolean numberedNames(Line line) {
+        List<Line> below = lines.subList(start + 1, lines.size());
+        int years = 0;
+        boolean counted = line.cell(0).isEmpty() && !below.isEmpty() && below.get(0).cell(0).equals("0");
+        for (int k = 0; k < line.filled(); k++) {
+            int column = k;
+            counted &= k == 0 || line.cell(k).equals(Integer.toString(k - 1));
+            if (year(line.cell(k)) && below.stream().noneMatch(row -> year(row.cell(column)))) {
+                years++;
+            } else if (Kind.of(line.cell(k), null).value()) {
+                years = Integer.MIN_VALUE;
+            }
+        }
+        return counted || (below.size() > 2 && years >= (shape.role(line) == Role.MIXED ? 1 : 2));
+    }
+
+    /** The last comment above the data, if it has a name for each column, as NumPy writes it; or −1. */
+    private int commentedHeader(int data) {
+        if (data == 0 || !lines.get(data - 1).hashed()) {
+            return -1;
+        }
+        List<String> cells = uncommented(lines.get(data - 1));
+        return cells.size() == shape.width() && cells.stream().noneMatch(cell -> Kind.of(cell, null).value())
+            ? data - 1 : -1;
+    }
+
+    private List<String> uncommented(Line line) {
+        List<String> cells = new ArrayList<>(line.cells().subList(0, line.filled()));
+        if (line.hashed() && !line.cell(0).equals("#")) {
+            cells.set(0, line.cell(0).substring(1).strip());
+        } else if (line.hashed() && shape.spaced() && cells.size() != shape.width()) {
+            cells.remove(0);
+        }
+        return cells;
+    }
+
+    private void skipUnits() {
+        if (start < lines.size() - 1 && shape.width() > 1 && units(lines.get(start))) {
+            remarks.add("has units or a rule in line " + lines.get(start).number() + ", which was passed over");
+            start++;
+        }
+    }
+
+    private boolean units(Line line) {
+        return (shape.role(line) == Role.NAMES || shape.role(line) == Role.SOME_NAMES)
+            && line.cells().stream().allMatch(cell -> cell.matches(UNIT));
+    }
+
+    private void name() {
+        int filled = rows.stream().mapToInt(Line::filled).max().orElse(0);
+        if (header >= 0 && header < lines.size()) {
+            Line line = lines.get(header);
+            names.addAll(uncommented(line));
+            if (line.cells().size() == shape.width() - 1 && names.size() == shape.width() - 1 && labelsRows()) {
+                names.add(0, "");
+                remarks.add("has one name fewer than columns, so the first column was taken as the names of the rows");
+            }
+            filled = line.hashed() ? 0 : Math.min(filled, line.cells().size());
+        } else {
+            filled = Math.min(filled, Math.max(shape.width(), rows.isEmpty() ? 0 : rows.get(0).cells().size()));
+        }
+        while (names.size() < filled) {
+            names.add("");
+        }
+    }
+
+    /** Whether the first column has distinct labels: quoted ones, words, or rising whole numbers. */
+    private boolean labelsRows() {
+        Set<String> seen = new HashSet<>();
+        long last = -1;
+        for (Line row : rows) {
+            String cell = row.cell(0);
+            boolean rising = whole(cell) && Long.parseLong(cell) > last;
+            last = rising ? Long.parseLong(cell) : last;
+            if (!seen.add(cell) || row.cells().size() < shape.width()
+                    || !(row.quotedStart() || rising || Kind.of(cell, null) == Kind.WORD)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean namesAt(int index) {
+        return index < lines.size() && shape.role(lines.get(index)) == Role.NAMES;
+    }
+
+    /** The first index from this one on of a line that is neither blank nor a comment. */
+    private int next(int from) {
+        int index = from;
+        while (index < lines.size() && (lines.get(index).blank() || lines.get(index).hashed())) {
+            index++;
+        }
+        return index;
+    }
+
+    private static boolean year(String cell) {
+        return cell.length() == 4 && whole(cell) && (cell.startsWith("19") || cell.startsWith("20"));
+    }
+
+    private static boolean whole(String cell) {
+        return !cell.isEmpty() && cell.length() < 18 && cell.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+}

@@ -1,0 +1,135 @@
+package org.condense.cli.table;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as people write them, and the marks for a missing one. */
+final class Numerals {
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "#n/a", "null", "<na>", "\\n");
+    /** Marks that would be ordinary values in a column of text. */
+    private static final Set<String> NO_NUMBER = Set.of("none", "nil", "nat", "-nan", "#na", "n.a.", "#nv", ".", "..",
+        "?", "-", "--", "–", "—");
+    private static final int LONGEST_MARK = 4;
+    private static final int LONGEST_NUMBER = 1100;
+
+    private Numerals() { }
+
+    static boolean missingText(String text) {
+        return text.length() <= LONGEST_MARK && MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean missing(String text) {
+        return missingText(text)
+            || (text.length() <= LONGEST_MARK && NO_NUMBER.contains(text.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Reads a number with a decimal point (first) and with a decimal comma (second). Returns false if it is none. */
+    static boolean read(char[] text, int from, int to, Reading reading) {
+        reading.sign = 0;
+        return to - from <= LONGEST_NUMBER && (plain(text, from, to, reading) || Dressed.read(text, from, to, reading));
+    }
+
+    /** Digits with a sign, one decimal mark and an exponent at most. */
+    private static boolean plain(char[] text, int from, int to, Reading reading) {
+        int start = from < to && (text[from] == '-' || text[from] == '+') ? from + 1 : from;
+        int mark = digits(text, start, to);
+        boolean marked = mark < to && (text[mark] == '.' || text[mark] == ',');
+        int end = marked ? digits(text, mark + 1, to) : mark;
+        if (end - start == (marked ? 1 : 0) || (marked && text[mark] == ',' && end == mark + 1)) {
+            return false;
+        }
+        if (end < to) {
+            int power = end + 1 < to && (text[end + 1] == '-' || text[end + 1] == '+') ? end + 2 : end + 1;
+            if ((text[end] != 'e' && text[end] != 'E') || power >= to || digits(text, power, to) < to) {
+                return false;
+            }
+        }
+        boolean comma = marked && text[mark] == ',';
+        if (comma) {
+            text[mark] = '.';
+        }
+        double value = JavaDoubleParser.parseDouble(text, from, to - from);
+        if (comma) {
+            text[mark] = ',';
+        }
+        boolean thousands = end == to && end - mark == 4 && mark > start && mark - start <= 3 && text[start] != '0';
+        double other = !marked ? value : thousands ? Math.rint(1000 * value) : Double.NaN;
+        return comma ? reading.set(other, value) : reading.set(value, other);
+    }
+
+    private static int digits(char[] text, int from, int to) {
+        int end = from;
+        while (end < to && text[end] >= '0' && text[end] <= '9') {
+            end++;
+        }
+        return end;
+    }
+
+    /** Numbers with thousands separators, signs of currency or percent, and the accountant's ways to negate. */
+    private static final class Dressed {
+        private static final String UNIT = "(%|[A-Z]{0,3}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN"
+            + "|kr\\.?|zł|Kč)";
+        private static final Pattern FORM = Pattern.compile("([-+(]?) ?" + UNIT + "? ?([-+(]?) ?"
+            + "([.,]?\\d(?:[\\d.,' ]*\\d)?)([eEdD][-+]\\d+|[eE]\\d+)?([-)]?) ?" + UNIT + "?([-)]?)");
+        private static final Pattern WITH_POINT = body(",", "\\.");
+        private static final Pattern WITH_COMMA = body(".", ",");
+
+        /** Groups of three digits, or of two as in India, before an optional fraction. */
+        private static Pattern body(String group, String mark) {
+            return Pattern.compile("(\\d*|[1-9]\\d{0,2}([" + group + "' ])\\d{3}(?:\\2\\d{3})*"
+                + "|[1-9]\\d?(?:[" + group + "]\\d\\d)+[" + group + "]\\d{3})(?:" + mark + "(\\d+))?");
+        }
+
+        static boolean read(char[] text, int from, int to, Reading reading) {
+            String usual = usual(text, from, to);
+            Matcher form = FORM.matcher(usual);
+            if (usual.length() > 100 || !form.matches() || (form.group(2) != null && form.group(7) != null)) {
+                return false;
+            }
+            String signs = form.group(1) + form.group(3) + "n" + form.group(6) + form.group(8);
+            if (!Set.of("n", "+n", "-n", "n-", "(n)").contains(signs)) {
+                return false;
+            }
+            double sign = signs.equals("n") || signs.equals("+n") ? 1 : -1;
+            String unit = form.group(2) != null ? form.group(2) : form.group(7);
+            reading.sign = unit == null ? 0 : unit.charAt(unit.length() - 1);
+            String power = form.group(5) == null ? "" : "e" + form.group(5).substring(1);
+            double point = sign * value(WITH_POINT, form.group(4), power);
+            double comma = sign * value(WITH_COMMA, form.group(4), power);
+            // Where "$1,234" is written, the comma parts thousands.
+            boolean english = form.group(2) != null && "$£¥".contains(form.group(2))
+                && Math.abs(point) > Math.abs(comma);
+            return reading.set(point, english ? Double.NaN : comma);
+        }
+
+        private static double value(Pattern body, String text, String power) {
+            Matcher parts = body.matcher(text);
+            if (!parts.matches() || (!power.isEmpty() && parts.group(2) != null)) {
+                return Double.NaN;
+            }
+            StringBuilder digits = new StringBuilder("0");
+            parts.group(1).chars().filter(Character::isDigit).forEach(c -> digits.append((char) c));
+            return JavaDoubleParser.parseDouble(digits + "." + (parts.group(3) == null ? "0" : parts.group(3)) + power);
+        }
+
+        /** The text in ASCII digits and signs, without the wrappers that make a spreadsheet keep it as text. */
+        private static String usual(char[] text, int from, int to) {
+            StringBuilder usual = new StringBuilder();
+            for (int i = from; i < to && usual.length() <= 100; i++) {
+                char c = text[i] >= 0xff01 && text[i] <= 0xff5e ? (char) (text[i] - 0xfee0) : text[i];
+                if (Character.getType(c) != Character.FORMAT) {
+                    usual.append(Character.isDigit(c) ? (char) ('0' + Character.digit(c, 10))
+                        : Character.isSpaceChar(c) ? ' ' : "−–‐‑".indexOf(c) >= 0 ? '-' : c == '’' ? '\'' : c);
+                }
+            }
+            String all = usual.toString();
+            if (all.length() > 3 && all.startsWith("=\"") && all.endsWith("\"")) {
+                return all.substring(2, all.length() - 1);
+            }
+            return all.startsWith("'") ? all.replaceAll("^'|'$", "") : all;
+        }
+    }
+}

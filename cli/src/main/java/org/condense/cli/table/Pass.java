@@ -1,0 +1,180 @@
+package org.condense.cli.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.condense.bandwidth.internal.Execution;
+
+/** The one pass over the rows of a table, which keeps only the columns asked for. */
+final class Pass {
+    private static final int BATCH_ROWS = 1 << 17;
+    private static final long BATCH_BYTES = 24 << 20;
+    private static final int BYTES_A_CELL = 48;
+
+    private final Origin origin;
+    private final Layout layout;
+    private final List<String> names;
+    private final int[] fields;
+    private final int text;
+    private final ReadOptions options;
+    private final Pass first;
+    private final List<ColumnReader> readers = new ArrayList<>();
+    private DataRows rows;
+    private boolean ended;
+
+    /** The first pass is that over the file which this one follows, or null. */
+    Pass(Origin origin, Layout layout, List<String> allNames, Request request, ReadOptions options, Pass first) {
+        this.origin = origin;
+        this.layout = layout;
+        this.names = request.numbers().stream().map(allNames::get).toList();
+        this.fields = request.numbers().stream().mapToInt(Integer::intValue).toArray();
+        this.text = request.text();
+        this.options = options;
+        this.first = first;
+        for (int k = 0; k < fields.length; k++) {
+            Kind kind = first != null ? first.readers.get(k).kind() : layout.kind(fields[k]);
+            readers.add(new ColumnReader(Fault.shorten(names.get(k)), kind, k < request.dated(), options));
+        }
+    }
+
+    Columns all(String label, Execution execution) throws IOException {
+        LineNumbers lines = new LineNumbers();
+        Groups groups = text < 0 ? null : new Groups();
+        rows = new DataRows(origin.records(layout.firstLine(), plainRows(lines, execution)), layout, origin.delimiter(),
+            false);
+        for (Cells row = rows.next(); row != null; row = rows.next()) {
+            boolean complete = add(row);
+            if (groups != null) {
+                String group = row.text(text);
+                if (Numerals.missingText(group)) {
+                    complete = false;
+                } else if (!groups.add(group, complete)) {
+                    throw new Fault(row.line(), "the column of --group has more values than the limit of "
+                        + Limits.GROUPS + "; choose a column with fewer");
+                }
+            }
+            if (!complete) {
+                lines.dropped().set(lines.size());
+            }
+            lines.add(row.line(), 1);
+        }
+        double[][] values = drain(lines.dropped());
+        if (first == null && options.dateOrder() != null && readers.stream().noneMatch(r -> r.kind() == Kind.DATE)) {
+            throw new IllegalArgumentException("--date-format has no effect, since " + names.get(0) + " of " + label
+                + " holds no dates in that order; leave it out, or choose another column with --x");
+        }
+        return new Columns(label, names, readers.stream().map(ColumnReader::scale).toList(), values,
+            lines.dropped().cardinality(), row -> origin.place(lines.of(row)), groups);
+    }
+
+    Batch batch() throws IOException {
+        if (rows == null) {
+            rows = new DataRows(origin.records(layout.firstLine(), null), layout, origin.delimiter(), true);
+        }
+        int width = layout.names().size();
+        List<String[]> cells = new ArrayList<>();
+        long bytes = 0;
+        while (!ended && cells.size() < BATCH_ROWS && bytes < BATCH_BYTES) {
+            Cells row = rows.next();
+            ended = row == null;
+            if (!ended) {
+                add(row);
+                cells.add(row.texts(width));
+                bytes += row.to(width) + (long) BYTES_A_CELL * width;
+            }
+        }
+        return new Batch(cells, drain(new BitSet()), text);
+    }
+
+    /** Phrases to follow the file's name in notes. */
+    List<String> remarks() {
+        List<String> remarks = new ArrayList<>(rows == null ? List.of() : rows.remarks());
+        for (int k = 0; k < fields.length; k++) {
+            ColumnReader reader = readers.get(k);
+            remarks.addAll(reader.remarks());
+            if (first == null && !reader.numeric()) {
+                remarks.add("has " + (reader.kind() == Kind.DATE ? "dates" : "times") + " in column " + names.get(k)
+                    + ", so bandwidths and rates along it are in " + (reader.kind() == Kind.DATE ? "days" : "hours"));
+            } else if (first == null && k == 0 && packedDates(fields[k])) {
+                remarks.add("has numbers that look like dates in column " + names.get(k)
+                    + "; --date-format ymd reads them as such");
+            }
+        }
+        return remarks;
+    }
+
+    private boolean packedDates(int field) {
+        return layout.rows().stream().allMatch(row -> row.cell(field).length() == 8
+            && row.cell(field).matches("(19|20)\\d{6}") && Kind.of(row.cell(field), Dates.Order.YMD) == Kind.DATE);
+    }
+
+    private boolean add(Cells row) {
+        boolean complete = true;
+        for (int k = 0; k < fields.length; k++) {
+            complete &= readers.get(k).add(row, fields[k]);
+        }
+        if (complete) {
+            rows.checkLength(row);
+        }
+        return complete;
+    }
+
+    private double[][] drain(BitSet dropped) {
+        double[][] values = new double[fields.length][];
+        Convention decimal = readers.stream().anyMatch(ColumnReader::inDoubt) ? decimalMark() : null;
+        for (int k = 0; k < fields.length; k++) {
+            ColumnReader reader = readers.get(k);
+            Convention elsewhere = reader.numeric() ? decimal : null;
+            if (elsewhere == null && first != null) {
+                elsewhere = reader.inherited(first.readers.get(k));
+            }
+            reader.settleDoubts(elsewhere, origin.delimiter());
+        }
+        Arrays.setAll(values, k -> readers.get(k).values().drain(dropped));
+        return values;
+    }
+
+    /** The decimal mark on which the file's numbers agree, or null. */
+    private Convention decimalMark() {
+        Set<Convention> shown = EnumSet.noneOf(Convention.class);
+        for (ColumnReader reader : readers) {
+            if (reader.numeric() && reader.convention() != null) {
+                shown.add(reader.convention());
+            }
+        }
+        Reading reading = new Reading();
+        for (int column = 0; column < layout.names().size(); column++) {
+            for (int i = 0; layout.kind(column) == Kind.NUMBER && i < layout.rows().size(); i++) {
+                Line row = layout.rows().get(i);
+                char[] cell = row.cell(column).toCharArray();
+                if (!row.stored().get(column) && Numerals.read(cell, 0, cell.length, reading)
+                        && reading.proof() != null) {
+                    shown.add(reading.proof());
+                }
+            }
+        }
+        return shown.size() == 1 ? shown.iterator().next() : null;
+    }
+
+    /** The fast path, or null where it does not apply. */
+    private PlainRows plainRows(LineNumbers lines, Execution execution) {
+        if (text >= 0 || layout.shape().whole() || origin.delimiter() == 0) {
+            return null;
+        }
+        int[] slots = new int[layout.names().size()];
+        Arrays.fill(slots, -1);
+        boolean pointAssumed = origin.delimiter() != ';' && layout.rows().stream()
+            .allMatch(row -> row.cells().stream().noneMatch(cell -> cell.contains(",")));
+        for (int k = 0; k < fields.length; k++) {
+            if (slots[fields[k]] >= 0 || !readers.get(k).prepareForPlain(layout.rows(), fields[k], pointAssumed)) {
+                return null;
+            }
+            slots[fields[k]] = k;
+        }
+        return new PlainRows(readers, slots, lines, execution);
+    }
+}

@@ -1,0 +1,97 @@
+package org.condense.cli.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.condense.bandwidth.internal.Execution;
+
+/**
+ * The fast way through a large file: stretches of bytes are parsed on several threads, for as long as every row is
+ * plain. The first row that is not, and always the last rows, are left to the general reader, which is the definition.
+ */
+final class PlainRows {
+    private static final int STRETCH = 1 << 17;
+    private static final int STRETCHES = 16;
+    /** The bytes at the end that are always left, so that a row of totals is seen by the general reader. */
+    private static final int TAIL = 1 << 10;
+
+    private final List<ColumnReader> columns;
+    private final int[] slots;
+    private final LineNumbers lines;
+    private final Execution execution;
+    private long line;
+
+    /** Each field has a slot: the index of its column among those read, or −1. */
+    PlainRows(List<ColumnReader> columns, int[] slots, LineNumbers lines, Execution execution) {
+        this.columns = columns;
+        this.slots = slots;
+        this.lines = lines;
+        this.execution = execution;
+    }
+
+    /** Adds the plain rows at the start of the stream to the columns, and returns the rest. */
+    InputStream read(InputStream in, char delimiter, long firstLine) throws IOException {
+        line = firstLine;
+        byte[] marks = new byte[columns.size()];
+        for (int k = 0; k < marks.length; k++) {
+            Convention convention = columns.get(k).convention();
+            marks[k] = (byte) (convention == null ? '0' : convention == Convention.FIRST ? '.' : ',');
+            if (marks[k] == delimiter) {
+                return in;
+            }
+        }
+        PlainStretch[] stretches = new PlainStretch[STRETCHES];
+        Arrays.setAll(stretches, k -> new PlainStretch(delimiter, slots, marks));
+        byte[] bytes = new byte[STRETCH * STRETCHES];
+        int length = 0;
+        while (true) {
+            length += in.readNBytes(bytes, length, bytes.length - length);
+            int[] ends = cut(bytes, length - TAIL);
+            execution.forEach(STRETCHES, k -> stretches[k].parse(bytes, ends[k], ends[k + 1]));
+            int done = 0;
+            for (int k = 0; k < STRETCHES && done == ends[k]; k++) {
+                take(stretches[k]);
+                done = stretches[k].end();
+            }
+            if (done == 0 || done < ends[STRETCHES] || length < bytes.length) {
+                InputStream rest = new ByteArrayInputStream(bytes, done, length - done);
+                return length < bytes.length ? rest : new SequenceInputStream(rest, in);
+            }
+            length -= done;
+            System.arraycopy(bytes, done, bytes, 0, length);
+        }
+    }
+
+    /** The line at which the rest starts. */
+    long nextLine() {
+        return line;
+    }
+
+    private void take(PlainStretch stretch) {
+        int first = lines.size();
+        if (stretch.rows() > 0) {
+            lines.add(line, stretch.rows());
+        }
+        line += stretch.rows();
+        stretch.incomplete().stream().forEach(row -> lines.dropped().set(first + row));
+        for (int k = 0; k < columns.size(); k++) {
+            columns.get(k).values().addAll(stretch.values(k), stretch.rows());
+        }
+    }
+
+    /** The bounds of the stretches, each after a line feed. */
+    private static int[] cut(byte[] bytes, int length) {
+        int[] ends = new int[STRETCHES + 1];
+        for (int k = 1; k <= STRETCHES; k++) {
+            int end = Math.max(ends[k - 1], Math.min(length, k * STRETCH));
+            while (end > ends[k - 1] && bytes[end - 1] != '\n') {
+                end--;
+            }
+            ends[k] = end;
+        }
+        return ends;
+    }
+}

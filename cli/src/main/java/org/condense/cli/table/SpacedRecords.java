@@ -1,0 +1,112 @@
+package org.condense.cli.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+
+/** Rows whose fields are parted by runs of spaces and tabs, which CSV libraries do not read; or not parted at all. */
+final class SpacedRecords implements Records {
+    private final Reader reader;
+    private final boolean split;
+    private final char[] buffer = new char[1 << 14];
+    private char[] text = new char[256];
+    private int position;
+    private int limit;
+    private int length;
+    private long line;
+    private boolean afterReturn;
+
+    SpacedRecords(Reader reader, boolean split, long firstLine) {
+        this.reader = reader;
+        this.split = split;
+        this.line = firstLine - 1;
+    }
+
+    @Override
+    public boolean next(Cells cells) throws IOException {
+        if (!readLine()) {
+            return false;
+        }
+        cells.begin(line);
+        if (!split) {
+            boolean quoted = length > 1 && text[0] == '"' && closingQuote(0) == length - 1;
+            cells.add(text, quoted ? 1 : 0, quoted ? length - 2 : length, quoted);
+            return true;
+        }
+        int at = 0;
+        while (at < length) {
+            if (gap(at)) {
+                at++;
+            } else if (text[at] == '#' && cells.count() > 0 && !cells.hashed() && gap(at + 1)) {
+                break;
+            } else {
+                at = field(at, cells);
+            }
+        }
+        return true;
+    }
+
+    private int field(int start, Cells cells) {
+        int close = text[start] == '"' ? closingQuote(start) : -1;
+        if (close > 0) {
+            char[] inner = new String(text, start + 1, close - start - 1).replace("\"\"", "\"").toCharArray();
+            cells.add(inner, 0, inner.length, true);
+            return close + 1;
+        }
+        int end = start;
+        while (!gap(end)) {
+            end++;
+        }
+        cells.add(text, start, end - start, false);
+        return end;
+    }
+
+    /** The place of the quote that ends the field, or −1. */
+    private int closingQuote(int open) {
+        for (int at = open + 1; at < length; at++) {
+            if (text[at] == '"' && text[at - 1] != '\\') {
+                if (at + 1 == length || text[at + 1] != '"') {
+                    return gap(at + 1) ? at : -1;
+                }
+                at++;
+            }
+        }
+        return -1;
+    }
+
+    private boolean gap(int at) {
+        return at >= length || text[at] == ' ' || text[at] == '\t';
+    }
+
+    private boolean readLine() throws IOException {
+        length = 0;
+        line++;
+        while (true) {
+            if (position == limit) {
+                position = 0;
+                limit = Math.max(0, reader.read(buffer));
+                if (limit == 0) {
+                    return length > 0;
+                }
+            }
+            char c = buffer[position++];
+            boolean paired = afterReturn && c == '\n';
+            afterReturn = c == '\r';
+            if (c != '\r' && c != '\n') {
+                append(c);
+            } else if (!paired) {
+                return true;
+            }
+        }
+    }
+
+    private void append(char c) {
+        if (length == text.length) {
+            if (length == Limits.LINE) {
+                throw Cells.longLine(line);
+            }
+            text = Arrays.copyOf(text, Math.min(2 * length, Limits.LINE));
+        }
+        text[length++] = c;
+    }
+}

@@ -1,0 +1,222 @@
+package org.condense.cli.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A table in text. Its start is read twice: to find the layout, and then with the rest. */
+final class TextFile implements Origin {
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final int HEAD_LINES = 60;
+
+    private final String label;
+    private final InputStream in;
+    private final Charset charset;
+    private final List<String> remarks = new ArrayList<>();
+    private final Dialect.Trial trial;
+    private byte[] head;
+    private boolean whole;
+    private long headLine = 1;
+    private Decoder decoder;
+
+    TextFile(String label, InputStream in, ReadOptions options, boolean second) throws IOException {
+        this.label = label;
+        this.in = in;
+        head = in.readNBytes(HEAD_BYTES);
+        whole = head.length < HEAD_BYTES;
+        Decoder.Mark mark = Decoder.mark(head);
+        head = Arrays.copyOfRange(head, mark.length(), head.length);
+        charset = charset(mark, options.charset(), second);
+        String text = text(options.skip());
+        if (text.strip().replace("\0", "").length() < text.strip().length() * 0.99) {
+            throw Source.notTable(label);
+        }
+        Character delimiter = options.delimiter();
+        if (second && delimiter != null && text.indexOf(delimiter) < 0) {
+            delimiter = null;
+        }
+        long line = options.skip() + 1L;
+        String first = text.substring(0, startOfLine(text, 1)).replace("\"", "");
+        if (first.regionMatches(true, 0, "sep=", 0, 4) && first.length() > 5
+                && first.substring(4).replace(first.charAt(4), ' ').isBlank()) {
+            delimiter = delimiter == null ? first.charAt(4) : delimiter;
+            text = text.substring(startOfLine(text, 1));
+            line++;
+        }
+        trial = choose(text, line, delimiter, options);
+    }
+
+    /** The offset in the text after so many line ends, or its length. */
+    static int startOfLine(String text, long lines) {
+        int at = 0;
+        for (long passed = 0; passed < lines && at < text.length(); at++) {
+            char c = text.charAt(at);
+            passed += c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1)) ? 1 : 0;
+        }
+        return at;
+    }
+
+    @Override
+    public Shape shape() {
+        return trial.shape();
+    }
+
+    @Override
+    public char delimiter() {
+        return trial.dialect().delimiter();
+    }
+
+    @Override
+    public Records records(long firstLine, PlainRows plain) throws IOException {
+        if (plain != null && !whole && narrow() && delimiter() < 0x80) {
+            int offset = startOfLine(new String(head, StandardCharsets.ISO_8859_1), firstLine - headLine);
+            if (offset < head.length) {
+                InputStream rest = plain.read(bytes(offset), delimiter(), firstLine);
+                decoder = new Decoder(label, rest, charset);
+                return trial.dialect().records(decoder, plain.nextLine());
+            }
+        }
+        decoder = new Decoder(label, bytes(0), charset);
+        return trial.dialect().records(skipLines(decoder, firstLine - headLine), firstLine);
+    }
+
+    @Override
+    public String place(long line) {
+        return label + ", line " + line;
+    }
+
+    @Override
+    public List<String> remarks() {
+        List<String> all = new ArrayList<>(remarks);
+        if (decoder != null && decoder.legacy()) {
+            all.add("is not UTF-8, so it was read as Windows-1252; --encoding names another encoding");
+        }
+        return all;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+
+    private Charset charset(Decoder.Mark mark, Charset given, boolean second) {
+        Charset shown = mark.charset() == null && mark.length() > 0 ? StandardCharsets.UTF_8 : mark.charset();
+        if (given == null || (shown != null && (second || shown.name().startsWith(given.name())))) {
+            return mark.charset();
+        }
+        if (mark.length() > 0 && !given.equals(shown)) {
+            throw new IllegalArgumentException(label + " starts with the mark of " + shown.name() + ", not of "
+                + given.name() + "; leave out --encoding");
+        }
+        return given;
+    }
+
+    private Dialect.Trial choose(String text, long line, Character delimiter, ReadOptions options) throws IOException {
+        Dates.Order order = options.dateOrder();
+        if (delimiter != null) {
+            return Dialect.of(delimiter, text).attempt(text, line, whole, order);
+        }
+        Dialect.Trial found = Dialect.detect(text, line, whole, order);
+        char chosen = found.dialect().delimiter();
+        if (chosen == ',' && options.decimal() == Convention.SECOND) {
+            Dialect.Trial single = Dialect.of(Dialect.NONE, text).attempt(text, line, whole, order);
+            return !found.named() && single.shape().valueColumns() == 1 ? single : found;
+        }
+        if (chosen == Dialect.NONE && options.decimal() == null && found.shape().firstData() >= 0
+                && found.shape().lines().stream().skip(found.shape().firstData())
+                    .anyMatch(row -> !row.quotedStart() && !row.hashed() && row.cell(0).contains(","))) {
+            remarks.add("was read as one column, with commas within its numbers; --delimiter comma makes it two");
+        }
+        return found;
+    }
+
+    /** The whole lines of the head after those skipped. The head grows until they are enough to judge by. */
+    private String text(int skip) throws IOException {
+        while (true) {
+            if (narrow()) {
+                dropLines(skip);
+            }
+            String text = decodeHead();
+            text = text.substring(startOfLine(text, skip + 1L - headLine));
+            int end = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+            if (whole || (head.length > 4 * Limits.LINE && end == 0)) {
+                return text;
+            }
+            if (head.length > 4 * Limits.LINE || enough(text, end)) {
+                return text.substring(0, end);
+            }
+            if (text.length() - end > Limits.LINE) {
+                return text;
+            }
+            int more = Math.max(HEAD_BYTES, head.length);
+            int length = head.length;
+            head = Arrays.copyOf(head, length + more);
+            int read = in.readNBytes(head, length, more);
+            whole = read < more;
+            head = whole ? Arrays.copyOf(head, length + read) : head;
+        }
+    }
+
+    private boolean enough(String text, int end) {
+        long wanted = head.length > Limits.LINE / 2 ? 2 : HEAD_LINES;
+        return text.substring(0, end).lines().filter(line -> !line.isBlank() && !line.startsWith("#")).limit(wanted)
+            .count() == wanted;
+    }
+
+    /** Frees the head of skipped lines, so that any number of them fits. */
+    private void dropLines(int skip) {
+        int start = 0;
+        for (int i = 0; i < head.length - 1 && headLine <= skip; i++) {
+            if (head[i] == '\n' || (head[i] == '\r' && head[i + 1] != '\n')) {
+                start = i + 1;
+                headLine++;
+            }
+        }
+        head = start == 0 ? head : Arrays.copyOfRange(head, start, head.length);
+    }
+
+    /** The head may end within a character, so errors of a known encoding wait for the second reading. */
+    private String decodeHead() throws IOException {
+        String text = new String(head, charset == null ? StandardCharsets.UTF_8 : charset);
+        int bad = text.indexOf(0xfffd);
+        if (charset != null || bad < 0 || (!whole && bad == text.length() - 1)) {
+            return text;
+        }
+        StringWriter lenient = new StringWriter();
+        new Decoder(label, new ByteArrayInputStream(head), null).transferTo(lenient);
+        return lenient.toString();
+    }
+
+    /** Whether digits, delimiters and line ends are the single bytes of ASCII, and no other character has those. */
+    private boolean narrow() {
+        return charset == null || charset.equals(StandardCharsets.UTF_8);
+    }
+
+    private InputStream bytes(int offset) {
+        InputStream start = new ByteArrayInputStream(head, offset, head.length - offset);
+        return whole ? start : new SequenceInputStream(start, in);
+    }
+
+    private static Reader skipLines(Reader reader, long lines) throws IOException {
+        PushbackReader text = new PushbackReader(reader);
+        long passed = 0;
+        while (passed < lines) {
+            int c = text.read();
+            int after = c == '\r' ? text.read() : '\n';
+            if (after != '\n' && after >= 0) {
+                text.unread(after);
+            }
+            passed += c == '\n' || c == '\r' || c < 0 ? 1 : 0;
+        }
+        return text;
+    }
+}

@@ -1,0 +1,52 @@
+package org.condense.cli.table;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.condense.cli.Run;
+import org.junit.jupiter.api.Test;
+
+class WorkbookTest {
+    private static final String DATA = "u|v\n1.234|10\n2.5|20\n3|30\n4|40";
+
+    @Test
+    void readsNumbersAsStoredWhateverTheDecimalMark() throws IOException {
+        Run run = Read.bytes(Workbooks.of("Title\n\n|u|v\n|1.234|'1,5\n|2|#N/A\n|3|=7"), "--decimal", "comma");
+        assertArrayEquals(new double[] {1.234, 3}, Read.column(run, "x"));
+        assertArrayEquals(new double[] {1.5, 7}, Read.column(run, "y"));
+        assertEquals(1, run.json().get("dropped").getAsInt());
+    }
+
+    @Test
+    void readsDatesTimesAndPercentagesByTheirFormats() throws IOException {
+        Run run = Read.bytes(Workbooks.of("t|v\n43924@date|0.125@percent\n43924.75@custom|0.07@percent"));
+        assertArrayEquals(new double[] {18_355, 18_355.75}, Read.column(run, "x"));
+        assertArrayEquals(new double[] {12.5, 7}, Read.column(run, "y"));
+        Run clock = Read.bytes(Workbooks.of("t|v\n0.25@clock|2@days\n0.5@clock|3@days"));
+        assertArrayEquals(new double[] {6, 12}, Read.column(clock, "x"));
+        assertArrayEquals(new double[] {2, 3}, Read.column(clock, "y"));
+    }
+
+    @Test
+    void choosesASheet() throws IOException {
+        byte[] book = Workbooks.of("Read me\nVersion|2", DATA, DATA.replace("10", "11"));
+        assertEquals(10, Read.column(Read.bytes(book), "y")[0]);
+        assertTrue(Read.bytes(book).err().contains("of which S2 was read"));
+        assertEquals(11, Read.column(Read.bytes(book, "--sheet", "s3"), "y")[0]);
+        assertEquals(11, Read.column(Read.bytes(book, "--sheet", "3"), "y")[0]);
+        Read.bytes(book, "--sheet", "other").fails(2, "S1, S2, S3");
+    }
+
+    @Test
+    void refusesWhatItCannotRead() throws IOException {
+        Read.bytes(Workbooks.of(DATA + "\n\n5|oops")).fails(1, "row 7", "'oops'");
+        Read.bytes(Workbooks.of(DATA + "\n5|=")).fails(1, "row 6", "formula without a saved value");
+        Read.bytes(Arrays.copyOf(Workbooks.of(DATA), 500)).fails(1, "cannot be read");
+        Read.bytes(Workbooks.of(DATA + "\n<|1")).fails(1, "damaged");
+        Read.bytes(Workbooks.of(DATA), "--delimiter", ";").fails(2, "no effect");
+        Read.bytes(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}).fails(1, "old .xls");
+    }
+}
