@@ -1,0 +1,221 @@
+package org.condense.charts;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Lazy;
+import org.condense.charts.internal.Figure;
+import org.condense.charts.internal.Notation;
+import org.condense.charts.internal.Page;
+import org.condense.charts.internal.Panel;
+import org.condense.charts.internal.Pdf;
+import org.condense.charts.internal.Plot;
+import org.condense.charts.internal.Png;
+import org.condense.charts.internal.Scale;
+import org.condense.charts.internal.Size;
+import org.condense.charts.internal.Svg;
+import org.condense.charts.internal.WholeFile;
+import org.knowm.xchart.XYChart;
+
+/**
+ * A picture of a fit or a selection. Immutable and thread-safe; it needs no display.
+ *
+ * <pre>{@code
+ * ConditionalCharts.stacked(fit).withTitle("Old Faithful").withSize(5, 4).save(Path.of("geyser.pdf"));
+ * }</pre>
+ *
+ * <p>The default is 7 by 4.5 inches at 300 dpi. On a machine where Java finds no fonts, whatever draws throws an
+ * {@link UncheckedIOException} that names the packages to install.
+ */
+public final class Chart {
+    private final Content content;
+    private final String subtitle;
+    private final Consumer<Plot> styling;
+    private final Size size;
+
+    Chart(Function<Notation, Figure> source) {
+        this((notation, execution) -> source.apply(notation));
+    }
+
+    Chart(BiFunction<Notation, Execution, Figure> source) {
+        this(new Content(source, Notation.NUMBERS, Execution.DEFAULT), null, plot -> { }, Size.DEFAULT);
+    }
+
+    private Chart(Content content, String subtitle, Consumer<Plot> styling, Size size) {
+        this.content = content;
+        this.subtitle = subtitle;
+        this.styling = styling;
+        this.size = size;
+    }
+
+    /** Returns the title. */
+    public String title() {
+        return page().title();
+    }
+
+    /** Returns the line under the title, which unless replaced gives the method and the bandwidths. */
+    public String subtitle() {
+        return subtitle == null ? content.figure.get().subtitle() : subtitle;
+    }
+
+    /** Returns a copy with this title; an empty one takes no room. All text is drawn as it is, never as markup. */
+    public Chart withTitle(String title) {
+        Objects.requireNonNull(title, "title");
+        return styled(plot -> plot.setTitle(title));
+    }
+
+    /** Returns a copy with this line under the title; an empty one takes no room. */
+    public Chart withSubtitle(String text) {
+        return new Chart(content, Objects.requireNonNull(text, "subtitle"), styling, size);
+    }
+
+    /** Returns a copy with this title on the horizontal axis; in stacked densities, on the axis of x. */
+    public Chart withXLabel(String label) {
+        return labelled(Objects.requireNonNull(label, "label"), false);
+    }
+
+    /** Returns a copy with this title on the vertical axis; in stacked densities, on the axis of y. */
+    public Chart withYLabel(String label) {
+        return labelled(Objects.requireNonNull(label, "label"), true);
+    }
+
+    /** Returns a copy that writes x as dates, reading it as the days, seconds or milliseconds since 1970 in UTC. */
+    public Chart withXAsDates(ChronoUnit unit) {
+        Notation dates = new Notation(switch (unit) {
+            case DAYS -> Scale.Spacing.DAYS;
+            case SECONDS -> Scale.Spacing.SECONDS;
+            case MILLIS -> Scale.Spacing.MILLIS;
+            default -> throw new IllegalArgumentException("unit must be Days, Seconds or Millis, but was " + unit);
+        });
+        return new Chart(new Content(content.source, dates, content.execution), subtitle, styling, size);
+    }
+
+    /** Returns a copy that uses at most this many threads. The picture does not depend on it. */
+    public Chart withThreads(int threads) {
+        return new Chart(new Content(content.source, content.notation, content.execution.withThreads(threads)),
+            subtitle, styling, size);
+    }
+
+    /** Returns a copy of this size in inches, each from 1 to 50. Text keeps its size, down to about 3 inches. */
+    public Chart withSize(double width, double height) {
+        return sized(size.inInches(width, height));
+    }
+
+    /** Returns a copy of this size in pixels, whatever the dpi. Text grows with the picture. */
+    public Chart withPixels(int width, int height) {
+        return sized(size.inPixels(width, height));
+    }
+
+    /** Returns a copy whose PNG has this many dots per inch, from 30 to 2400. */
+    public Chart withDpi(int dpi) {
+        return sized(size.at(dpi));
+    }
+
+    /**
+     * Returns a copy that hands the XChart chart of each panel to this code before it is drawn. Series are named as in
+     * the legend, and may be changed, added or removed; annotations may be added. Of the styler, these count: fonts,
+     * colours, strokes, padding, marker size, what is visible, the limits of the axes, logarithmic axes, and decimal
+     * patterns or functions for tick labels. The legend always stands above the panels.
+     */
+    public Chart withStyle(Consumer<XYChart> style) {
+        return styled(Objects.requireNonNull(style, "style"));
+    }
+
+    /** Returns what to know about the picture: at present, that no installed font has some of its characters. */
+    public List<Note> notes() {
+        Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        Set<String> missing = page().paint(g).missing();
+        g.dispose();
+        return missing.isEmpty() ? List.of() : List.of(new Note(Note.Code.INTERPRETATION, "No installed font has "
+            + String.join(" ", missing) + ", so PNG and PDF charts show empty boxes; install a font that does, such "
+            + "as the package fonts-noto-cjk or fonts-noto-core, or use SVG."));
+    }
+
+    /** Returns the chart as a bitmap. */
+    public BufferedImage toImage() {
+        return Png.image(page());
+    }
+
+    /** Returns the chart as an {@code svg} element, which can be a file or stand beside others in an HTML page. */
+    public String toSvg() {
+        Page page = page();
+        return Svg.of(page, "c" + Integer.toHexString(Objects.hash(page.title(), page.subtitle(), size)));
+    }
+
+    /** Writes the chart to a stream, and leaves it open. */
+    public void write(OutputStream out, ChartFormat format) throws IOException {
+        switch (format) {
+            case PNG -> Png.write(page(), out);
+            case SVG -> out.write(toSvg().getBytes(StandardCharsets.UTF_8));
+            case PDF -> Pdf.write(page(), out);
+        }
+    }
+
+    /**
+     * Saves the chart in the format that the extension names. An existing file is replaced only by a whole new one.
+     *
+     * @throws IllegalArgumentException if the extension is not png, svg or pdf
+     */
+    public void save(Path file) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        write(bytes, ChartFormat.of(file));
+        WholeFile.write(file, bytes::writeTo);
+    }
+
+    Page page() {
+        Figure figure = content.figure.get();
+        List<Plot> plots = figure.panels().stream().map(Panel::plot).toList();
+        for (Plot plot : plots) {
+            plot.setTitle(figure.title());
+            styling.accept(plot);
+        }
+        return new Page(plots, subtitle(), figure.caption(), size);
+    }
+
+    private Chart labelled(String label, boolean ofY) {
+        return styled(plot -> {
+            if (ofY == plot.panel().isTransposed()) {
+                plot.setXAxisTitle(label);
+            } else {
+                plot.setYAxisTitle(label);
+            }
+        });
+    }
+
+    private Chart styled(Consumer<? super Plot> more) {
+        return new Chart(content, subtitle, styling.andThen(more), size);
+    }
+
+    private Chart sized(Size newSize) {
+        return new Chart(content, subtitle, styling, newSize);
+    }
+
+    /** What is shown. It is computed on first use, and shared by the copies that differ only in looks. */
+    private static final class Content {
+        private final BiFunction<Notation, Execution, Figure> source;
+        private final Notation notation;
+        private final Execution execution;
+        private final Lazy<Figure> figure;
+
+        Content(BiFunction<Notation, Execution, Figure> source, Notation notation, Execution execution) {
+            this.source = source;
+            this.notation = notation;
+            this.execution = execution;
+            figure = new Lazy<>(() -> source.apply(notation, execution));
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.condense.charts;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
+import org.condense.charts.internal.DensityPlot;
+import org.condense.charts.internal.DiagnosticPlots;
+import org.condense.charts.internal.Figure;
+import org.condense.charts.internal.Method;
+import org.condense.charts.internal.Notation;
+import org.condense.charts.internal.Overlay;
+import org.condense.charts.internal.Panel;
+import org.condense.charts.internal.Scale;
+import org.condense.charts.internal.Scatter;
+import org.condense.charts.internal.Silhouette;
+import org.condense.charts.internal.Trace;
+import org.condense.density.Distribution;
+import org.condense.density.univariate.DensityCriterion;
+import org.condense.density.univariate.DensityFit;
+
+/** Charts of the density of one variable. For how its bandwidth was chosen, see also {@link SelectionCharts}. */
+public final class DensityCharts {
+    private DensityCharts() { }
+
+    /** Returns the density with a rug, its modes, and its highest density regions: by default 50%, 90% and 99%. */
+    public static Chart density(DensityFit fit, double... levels) {
+        double[] shaded = Silhouette.descending(levels);
+        return new Chart(notation -> {
+            Panel panel = DensityPlot.panel(fit.distribution(), axis(fit, List.of(fit), notation), shaded,
+                DensityPlot.RUG_ROOM, notation);
+            String caption = Scatter.rug(panel, column(fit), panel.up().low() / 2);
+            return Figure.of("Density of " + name(fit), method(fit, notation), panel, caption);
+        });
+    }
+
+    /** Returns any distribution, such as that of y at one x, with its modes and regions. */
+    public static Chart distribution(Distribution distribution, String variable, double... levels) {
+        double[] shaded = Silhouette.descending(levels);
+        Objects.requireNonNull(distribution, "distribution");
+        Objects.requireNonNull(variable, "variable");
+        return new Chart(notation -> Figure.of("Density of " + variable, "", DensityPlot.panel(distribution,
+            notation.applied(DensityPlot.extent(distribution, variable)), shaded, 0, notation)));
+    }
+
+    /** Returns several fits of one sample overlaid, each under its name. */
+    public static Chart comparison(Map<String, DensityFit> fits) {
+        Map<String, DensityFit> all = Overlay.copyOf(fits);
+        DensityFit first = all.values().iterator().next();
+        return new Chart(notation -> {
+            Scale axis = axis(first, all.values(), notation);
+            Map<String, Trace> curves = new LinkedHashMap<>();
+            all.forEach((name, fit) -> curves.put(name + " (" + Method.bandwidths(fit.selection(), notation) + ")",
+                new Silhouette(fit.distribution(), axis).curve(0, 1)));
+            Scale up = Scale.around("density", curves.values().stream().map(Trace::y).toArray(double[][]::new));
+            Panel panel = Overlay.draw(new Panel(axis, up.including(0).padded(DensityPlot.RUG_ROOM, 0.05)), curves);
+            String caption = Scatter.rug(panel, column(first), panel.up().low() / 2);
+            return Figure.of("Density of " + name(first) + ", by selector",
+                Method.of(estimator(first), first.kernel(), all.size() + " selectors", first.sample()), panel, caption);
+        });
+    }
+
+    /** Returns the number of modes against the bandwidth. A count that holds over a long stretch is a robust one. */
+    public static Chart modeCounts(DensityFit fit) {
+        return chart("Modes of ", fit,
+            notation -> List.of(DiagnosticPlots.modeCounts(fit.diagnostics().modeCounts(), fit.bandwidth())));
+    }
+
+    /** Returns Loader's first diagnostic: a criterion against the degrees of freedom, for several estimators. */
+    public static Chart profile(DensityFit fit, DensityCriterion criterion) {
+        Objects.requireNonNull(criterion, "criterion");
+        return chart("Criterion against degrees of freedom for ", fit,
+            notation -> List.of(DiagnosticPlots.profile(fit, criterion)));
+    }
+
+    /** Returns Loader's second diagnostic: the plug-in bandwidth against its pilot, with what each selector assumes. */
+    public static Chart pilot(DensityFit fit) {
+        return chart("Bandwidth against its pilot for ", fit,
+            notation -> List.of(DiagnosticPlots.pilot(fit.diagnostics().pilotPlot())));
+    }
+
+    /** Returns Loader's third diagnostic: deviance residuals and their smooth, in which a bump is a flattened peak. */
+    public static Chart residuals(DensityFit fit) {
+        return chart("Deviance residuals of ", fit,
+            notation -> List.of(DiagnosticPlots.residuals(fit.diagnostics().residuals(), name(fit), notation)));
+    }
+
+    /** Returns Loader's three diagnostics and the number of modes in one figure, 7 by 6 inches. */
+    public static Chart diagnostics(DensityFit fit) {
+        return chart("Diagnostics for the density of ", fit, notation -> List.of(
+            DiagnosticPlots.profile(fit, DensityCriterion.LSCV).headed("Criterion"),
+            DiagnosticPlots.pilot(fit.diagnostics().pilotPlot()).headed("Pilot"),
+            DiagnosticPlots.residuals(fit.diagnostics().residuals(), name(fit), notation).headed("Residuals"),
+            DiagnosticPlots.modeCounts(fit.diagnostics().modeCounts(), fit.bandwidth()).headed("Modes")))
+            .withSize(7, 6);
+    }
+
+    private static Chart chart(String title, DensityFit fit, Function<Notation, List<Panel>> panels) {
+        String name = name(fit);
+        return new Chart(notation -> Figure.of(title + name, method(fit, notation), panels.apply(notation)));
+    }
+
+    private static Scale axis(DensityFit first, Collection<DensityFit> fits, Notation notation) {
+        Scale data = Scatter.extent(column(first));
+        Scale axis = data;
+        for (DensityFit fit : fits) {
+            axis = Silhouette.widened(axis, fit.distribution(), data);
+        }
+        return notation.applied(axis.padded(0.03));
+    }
+
+    private static String method(DensityFit fit, Notation notation) {
+        return Method.of(estimator(fit), fit.kernel(), Method.of(fit.selection(), notation), fit.sample());
+    }
+
+    private static String estimator(DensityFit fit) {
+        return Text.name(fit.estimator()) + " estimator";
+    }
+
+    private static String name(DensityFit fit) {
+        return fit.sample().names().get(0);
+    }
+
+    private static Column column(DensityFit fit) {
+        return Rows.of(fit.sample()).active().predictor();
+    }
+}

@@ -1,0 +1,130 @@
+package org.condense.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.condense.bandwidth.Selection;
+import org.condense.charts.internal.CriterionPlot;
+import org.condense.charts.internal.Figure;
+import org.condense.charts.internal.Method;
+import org.condense.charts.internal.Notation;
+import org.condense.charts.internal.Panel;
+import org.condense.charts.internal.SurfacePlot;
+
+/** Charts of how bandwidths were chosen. They take the selection of any fit. */
+public final class SelectionCharts {
+    private SelectionCharts() { }
+
+    /** Returns whether the selection, or a step of it, searched a criterion that can be drawn. */
+    public static boolean hasCriterion(Selection selection) {
+        return !searches(selection, SelectionCharts::searched).isEmpty();
+    }
+
+    /**
+     * Returns the criterion against the bandwidth, with every local minimum and the chosen one marked. A selection made
+     * in steps gets a panel for each step that searched, and a joint search gets its surface.
+     *
+     * @throws IllegalArgumentException if the bandwidths came from a formula or were fixed
+     */
+    public static Chart criterion(Selection selection) {
+        List<Selection> found = searches(selection, SelectionCharts::searched);
+        require(!found.isEmpty(), selection, "searches no criterion", "one that does, such as cross-validation");
+        return chart("Choice of bandwidth", selection, found, SelectionCharts::searchPanel);
+    }
+
+    /**
+     * Returns the criteria of several selections side by side. Those that searched none are left out.
+     *
+     * @throws IllegalArgumentException if none searched a criterion
+     */
+    public static Chart criteria(List<Selection> selections) {
+        List<Selection> found = selections.stream().map(each -> searches(each, SelectionCharts::searched).stream()
+            .reduce((earlier, later) -> later).map(last -> last.selector().equals(each.selector()) ? last
+                : last.withSelector(each.selector() + ", its step " + last.selector())))
+            .flatMap(Optional::stream).toList();
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException("none of the selectors searches a criterion, so there is none to draw; "
+                + "add one that does, such as cross-validation");
+        }
+        return roomy(new Chart(notation -> Figure.of("Choice of bandwidth, by selector", "",
+            found.stream().map(step -> searchPanel(step).headed(heading(step))).toList())), found.size());
+    }
+
+    /**
+     * Returns the criterion over the bandwidths a and b, with every local minimum and the chosen one marked.
+     *
+     * @throws IllegalArgumentException if a and b were not searched for jointly
+     */
+    public static Chart surface(Selection selection) {
+        List<Selection> found = searches(selection, step -> step.surface().filter(SurfacePlot::canDraw).isPresent());
+        require(!found.isEmpty(), selection, "does not search a and b jointly", "bootstrap, lcv or lscv");
+        return chart("Error surface of the bandwidths", selection, found,
+            step -> SurfacePlot.panel(step, step.surface().orElseThrow()));
+    }
+
+    /**
+     * Returns the steps of a selection, in order, each with its criterion and the bandwidths it left.
+     *
+     * @throws IllegalArgumentException if no step searched a criterion
+     */
+    public static Chart steps(Selection selection) {
+        List<Selection> steps = selection.steps();
+        require(steps.stream().anyMatch(SelectionCharts::searched), selection, "has no steps that search",
+            "combination");
+        return roomy(new Chart(notation -> {
+            List<Panel> panels = new ArrayList<>();
+            List<String> formulas = new ArrayList<>();
+            for (int k = 0; k < steps.size(); k++) {
+                Selection step = steps.get(k);
+                String result = heading(step);
+                if (searched(step)) {
+                    panels.add(searchPanel(step).headed((k + 1) + ". " + result));
+                } else {
+                    formulas.add("Step " + (k + 1) + " needs no search; " + result + ".");
+                }
+            }
+            return Figure.of("Steps to the bandwidths", Method.of(selection, notation), panels,
+                formulas.toArray(String[]::new));
+        }), steps.stream().filter(SelectionCharts::searched).count());
+    }
+
+    private static Chart chart(String title, Selection selection, List<Selection> found,
+            Function<Selection, Panel> draw) {
+        return roomy(new Chart(notation -> Figure.of(title, Method.of(selection, notation), found.stream()
+            .map(step -> draw.apply(step).headed(found.size() == 1 ? "" : heading(step))).toList())), found.size());
+    }
+
+    /** The chart, tall enough for two panels in each row. */
+    private static Chart roomy(Chart chart, long panels) {
+        return panels <= 2 ? chart : chart.withSize(7, Math.min(50, 1.2 + 2.2 * Math.ceil(panels / 2.0)));
+    }
+
+    private static String heading(Selection step) {
+        return step.selector() + ": " + Method.bandwidths(step, Notation.NUMBERS);
+    }
+
+    private static Panel searchPanel(Selection selection) {
+        return selection.curve().filter(curve -> !curve.points().isEmpty())
+            .map(curve -> CriterionPlot.panel(selection, curve))
+            .orElseGet(() -> SurfacePlot.panel(selection, selection.surface().orElseThrow()));
+    }
+
+    private static boolean searched(Selection selection) {
+        return selection.curve().filter(curve -> !curve.points().isEmpty()).isPresent()
+            || selection.surface().filter(SurfacePlot::canDraw).isPresent();
+    }
+
+    private static List<Selection> searches(Selection selection, Predicate<Selection> wanted) {
+        return wanted.test(selection) ? List.of(selection)
+            : selection.steps().stream().flatMap(step -> searches(step, wanted).stream()).toList();
+    }
+
+    private static void require(boolean met, Selection selection, String fault, String remedy) {
+        if (!met) {
+            throw new IllegalArgumentException("the selector " + selection.selector() + " " + fault
+                + ", so there is none to draw; choose " + remedy);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.condense.charts.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.condense.bandwidth.internal.Text;
+import org.condense.density.univariate.CriterionProfile;
+import org.condense.density.univariate.DensityCriterion;
+import org.condense.density.univariate.DensityDiagnostics;
+import org.condense.density.univariate.DensityEstimator;
+import org.condense.density.univariate.DensityFit;
+import org.condense.density.univariate.DevianceResiduals;
+import org.condense.density.univariate.PilotPlot;
+
+/** The evidence on a univariate bandwidth. No two lines share a style, so that one legend can serve all four. */
+public final class DiagnosticPlots {
+    private static final int MOST_MODES = 12;
+
+    private DiagnosticPlots() { }
+
+    /** The fit's estimator, beside the kernel estimate or, for that one, the log-quadratic. */
+    public static Panel profile(DensityFit fit, DensityCriterion criterion) {
+        DensityEstimator other = fit.estimator() == DensityEstimator.KERNEL ? DensityEstimator.LOG_QUADRATIC
+            : DensityEstimator.KERNEL;
+        List<CriterionProfile> profiles = List.of(fit.diagnostics().profile(criterion),
+            fit.diagnostics().profile(criterion, other));
+        List<CriterionProfile.Point> minima = profiles.stream().flatMap(p -> p.minima().stream()).toList();
+        List<CriterionProfile.Point> points = profiles.stream().flatMap(p -> p.points().stream()).toList();
+        Panel panel = new Panel(
+            Scale.logAround("degrees of freedom", of(points, CriterionProfile.Point::degreesOfFreedom)).padded(0.03),
+            CriterionPlot.valley(criterion.name(), of(points, CriterionProfile.Point::value),
+                of(minima, CriterionProfile.Point::value)));
+        for (int k = 0; k < profiles.size(); k++) {
+            CriterionProfile profile = profiles.get(k);
+            List<CriterionProfile.Point> line = Stream.concat(profile.points().stream(), profile.minima().stream())
+                .sorted(Comparator.comparingDouble(CriterionProfile.Point::bandwidth)).toList();
+            panel.line(Text.name(profile.estimator()), against(line), Theme.hue(k), Theme.dash(k, 1.7));
+        }
+        minima.forEach(point -> panel.label("h = " + Notation.number(point.bandwidth()), point.degreesOfFreedom(),
+            point.value(), Theme.INK));
+        return panel.dots("local minimum", against(minima), Theme.INK, new Dot(Dot.Form.HOLLOW, 7));
+    }
+
+    public static Panel pilot(PilotPlot plot) {
+        double[] pilots = of(plot.actual(), PilotPlot.Point::pilot);
+        Panel panel = new Panel(Scale.logAround("pilot bandwidth k", pilots),
+            Scale.logAround("bandwidth h", of(plot.actual(), PilotPlot.Point::bandwidth)).padded(0.04));
+        panel.line("actual relation", relation(plot.actual()), Theme.INK, Theme.solid(2.2));
+        Trace crossings = new Trace();
+        int[] hues = {2, 4, 5};
+        for (int k = 0; k < plot.assumed().size(); k++) {
+            PilotPlot.Assumption assumed = plot.assumed().get(k);
+            panel.line("assumed by " + assumed.selector(), relation(assumed.points()),
+                Theme.hue(hues[k % hues.length]), Theme.dash(k + 2, 1.5));
+            crossings.add(relation(assumed.crossings()));
+        }
+        return panel.dots("crossing", crossings, Theme.INK, new Dot(Dot.Form.DIAMOND, 8));
+    }
+
+    public static Panel residuals(DevianceResiduals residuals, String name, Notation notation) {
+        double[] x = of(residuals.bins(), DevianceResiduals.Bin::centre);
+        double[] r = of(residuals.bins(), DevianceResiduals.Bin::residual);
+        double[] smooth = of(residuals.bins(), DevianceResiduals.Bin::smooth);
+        return new Panel(notation.applied(Scale.around(name, x).padded(0.02)),
+                Scale.around("deviance residual", r, smooth).including(-2, 2).padded(0.05)).level(0)
+            .dots("residual of a bin", Trace.of(x, r), Theme.faded(Theme.INK, 0.55),
+                new Dot(Dot.Form.PLAIN, x.length > 500 ? 2 : 3.6))
+            .line("smooth of the residuals", Trace.of(x, smooth), Theme.RUST, Theme.solid(2.2));
+    }
+
+    public static Panel modeCounts(List<DensityDiagnostics.ModeStep> steps, double chosen) {
+        double[] h = of(steps, DensityDiagnostics.ModeStep::bandwidth);
+        int most = steps.stream().mapToInt(DensityDiagnostics.ModeStep::modes).max().orElse(1);
+        int atChosen = steps.stream().filter(step -> step.bandwidth() >= chosen)
+            .mapToInt(DensityDiagnostics.ModeStep::modes).max().orElse(1);
+        double top = Math.min(most, Math.max(MOST_MODES, 1.5 * atChosen)) + 0.5;
+        Panel panel = new Panel(Scale.logAround("bandwidth h", h, new double[] {chosen}).padded(0.02),
+            new Scale("number of modes", 0, top, Scale.Spacing.WHOLE));
+        return panel.line("chosen bandwidth", Trace.segment(chosen, 0, chosen, top), Theme.ORANGE, Theme.dash(4, 1))
+            .line("all modes", stairs(h, of(steps, DensityDiagnostics.ModeStep::modes)), Theme.hue(6), Theme.solid(3))
+            .line("modes in the central 90%", stairs(h, of(steps, DensityDiagnostics.ModeStep::centralModes)),
+                Theme.NAVY, Theme.solid(1.1));
+    }
+
+    /** The count changes somewhere between two bandwidths, so each step is drawn halfway. */
+    private static Trace stairs(double[] h, double[] counts) {
+        Trace trace = new Trace();
+        for (int k = 0; k < h.length; k++) {
+            trace.add(h[k] * Math.sqrt(h[Math.max(0, k - 1)] / h[k]), counts[k])
+                .add(h[k] * Math.sqrt(h[Math.min(h.length - 1, k + 1)] / h[k]), counts[k]);
+        }
+        return trace;
+    }
+
+    private static Trace against(List<CriterionProfile.Point> points) {
+        return Trace.of(of(points, CriterionProfile.Point::degreesOfFreedom),
+            of(points, CriterionProfile.Point::value));
+    }
+
+    private static Trace relation(List<PilotPlot.Point> points) {
+        return Trace.of(of(points, PilotPlot.Point::pilot), of(points, PilotPlot.Point::bandwidth));
+    }
+
+    private static <T> double[] of(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,62 @@
+package org.condense.charts.internal;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import org.knowm.xchart.style.markers.Marker;
+
+/** A marker with a size of its own, which grows and shrinks with the chart's marker size. */
+public final class Dot extends Marker {
+    private static final double USUAL_SIZE = 8;
+
+    private final Form form;
+    private final double size;
+
+    /** How a dot is drawn. */
+    public enum Form { PLAIN, HALOED, HOLLOW, DIAMOND, RUG }
+
+    public Dot(Form form, double size) {
+        this.form = form;
+        this.size = size;
+    }
+
+    @Override
+    public void paint(Graphics2D g, double x, double y, int markerSize) {
+        double r = size * markerSize / USUAL_SIZE / 2;
+        Color colour = g.getColor();
+        switch (form) {
+            case PLAIN -> g.fill(disc(x, y, r));
+            case RUG -> g.fill(new Rectangle2D.Double(x - 0.4, y - r, 0.8, 2 * r));
+            case HOLLOW -> {
+                g.fill(disc(x, y, r));
+                g.setColor(Color.WHITE);
+                g.fill(disc(x, y, 0.62 * r));
+            }
+            case HALOED, DIAMOND -> {
+                double halo = Math.min(1, r / 3);
+                g.setColor(Color.WHITE);
+                g.fill(form == Form.DIAMOND ? diamond(x, y, r + 1.4 * halo) : disc(x, y, r + halo));
+                g.setColor(colour);
+                g.fill(form == Form.DIAMOND ? diamond(x, y, r) : disc(x, y, r));
+            }
+        }
+        g.setColor(colour);
+    }
+
+    private static Shape disc(double x, double y, double r) {
+        return new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
+    }
+
+    private static Shape diamond(double x, double y, double r) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(x - r, y);
+        path.lineTo(x, y - r);
+        path.lineTo(x + r, y);
+        path.lineTo(x, y + r);
+        path.closePath();
+        return path;
+    }
+}

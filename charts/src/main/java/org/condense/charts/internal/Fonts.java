@@ -1,0 +1,100 @@
+package org.condense.charts.internal;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.condense.bandwidth.internal.Lazy;
+
+/**
+ * The typeface, and the measuring and drawing of text. Liberation Sans comes inside PDFBox, so a chart looks the same
+ * on every machine, and it has the widths of Arial and Helvetica, so an SVG keeps its layout wherever it is opened.
+ */
+public final class Fonts {
+    static final String FAMILY = "Liberation Sans";
+    private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]+");
+    private static final Lazy<Font> BASE = new Lazy<>(Fonts::load);
+
+    private Fonts() { }
+
+    /** Throws an {@link UncheckedIOException} that says what to install, if this machine cannot draw text. */
+    public static void check() {
+        BASE.get();
+    }
+
+    static Font sized(double size) {
+        return BASE.get().deriveFont((float) size);
+    }
+
+    static InputStream open() {
+        return Objects.requireNonNull(Fonts.class.getResourceAsStream(FILE), FILE);
+    }
+
+    private static Font load() {
+        try (InputStream file = open()) {
+            // Starts Java's font system, which is what fails on a bare server.
+            new Font(Font.SANS_SERIF, Font.PLAIN, 1).getStringBounds("x", EXACT);
+            return Font.createFont(Font.TRUETYPE_FONT, file);
+        } catch (IOException | FontFormatException | RuntimeException | LinkageError | InternalError e) {
+            String message = "charts need fonts, and Java could not load any; install the packages fontconfig and "
+                + "fonts-dejavu-core (on Fedora dejavu-sans-fonts, on Alpine ttf-dejavu)";
+            throw new UncheckedIOException(message, new IOException(message, e));
+        }
+    }
+
+    /** The text on one line, with accents composed and without what XML cannot hold. */
+    static String clean(String text) {
+        return Normalizer.normalize(UNPRINTABLE.matcher(text).replaceAll(" "), Normalizer.Form.NFC).strip();
+    }
+
+    /** The font itself, or the machine's own where it lacks a character of the text. */
+    static Font covering(Font font, String text) {
+        return font.canDisplayUpTo(text) < 0 ? font
+            : new Font(Font.SANS_SERIF, font.getStyle(), 1).deriveFont(font.getSize2D());
+    }
+
+    static double width(Font font, String text) {
+        String line = clean(text);
+        return covering(font, line).getStringBounds(line, EXACT).getWidth();
+    }
+
+    static double lineHeight(Font font) {
+        return 1.3 * font.getSize2D();
+    }
+
+    /** Breaks the text into at most so many lines; what is still too long ends in an ellipsis. */
+    static List<String> wrap(Font font, String text, double width, int mostLines) {
+        List<String> lines = new ArrayList<>();
+        String rest = clean(text);
+        while (!rest.isEmpty()) {
+            boolean last = lines.size() == mostLines - 1;
+            if (width(font, rest) <= width) {
+                lines.add(rest);
+                break;
+            }
+            int end = rest.offsetByCodePoints(0, 1);
+            while (end < rest.length()
+                    && width(font, rest.substring(0, rest.offsetByCodePoints(end, 1)) + (last ? "…" : "")) <= width) {
+                end = rest.offsetByCodePoints(end, 1);
+            }
+            if (last) {
+                lines.add(rest.substring(0, end).strip() + "…");
+                break;
+            }
+            int space = rest.lastIndexOf(' ', end);
+            end = space > 0 ? space : end;
+            lines.add(rest.substring(0, end));
+            rest = rest.substring(end).strip();
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,35 @@
+package org.condense.charts.internal;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Text;
+
+/** The subtitle that says how an estimate was made. */
+public final class Method {
+    public static final String SEPARATOR = "  ·  ";
+
+    private Method() { }
+
+    /** The selector and its bandwidths. */
+    public static String of(Selection selection, Notation notation) {
+        return (selection.selector().equals("fixed") ? "fixed" : "selector " + selection.selector()) + ": "
+            + bandwidths(selection, notation);
+    }
+
+    /** The estimator, the kernel unless it is the usual one, the selection, and the number of rows. */
+    public static String of(String estimator, Kernel kernel, String selection, Sample sample) {
+        return estimator + (kernel == Kernel.GAUSSIAN ? "" : ", " + Text.name(kernel) + " kernel") + SEPARATOR
+            + selection + SEPARATOR + "n = " + Notation.count(sample.size())
+            + (sample.weightKind().isPresent() ? ", weighted" : "");
+    }
+
+    /** The bandwidths by name. No-break spaces keep each on one line. */
+    public static String bandwidths(Selection selection, Notation notation) {
+        return selection.bandwidths().entrySet().stream().map(entry -> entry.getKey() + "\u00a0=\u00a0"
+            + (Set.of("h", "a", "a1").contains(entry.getKey()) ? notation.width(entry.getValue())
+                : Notation.number(entry.getValue()))).collect(Collectors.joining(", "));
+    }
+}

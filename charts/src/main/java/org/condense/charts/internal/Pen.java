@@ -1,0 +1,79 @@
+package org.condense.charts.internal;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Writes text on a surface, and remembers where, and which characters no font could show. */
+public final class Pen {
+    static final double LEFT = 0;
+    static final double CENTRE = 0.5;
+    static final double RIGHT = 1;
+
+    private final Graphics2D graphics;
+    private final Set<String> missing = new LinkedHashSet<>();
+    private final List<Rectangle2D> taken = new ArrayList<>();
+
+    Pen(Graphics2D graphics) {
+        this.graphics = graphics;
+    }
+
+    Graphics2D graphics() {
+        return graphics;
+    }
+
+    /** The characters that came out as empty boxes. */
+    public Set<String> missing() {
+        return missing;
+    }
+
+    /** The room that each piece of text took. */
+    public List<Rectangle2D> taken() {
+        return taken;
+    }
+
+    /** Writes one line, with its middle at y and the given share of its width to the left of x. */
+    void write(String text, Font font, Color colour, double x, double y, double anchor) {
+        Rectangle2D box = box(text, font, x, y, anchor);
+        taken.add(box);
+        draw(text, font, colour, box.getX(), y);
+    }
+
+    /** Writes one line from the bottom up, centred on (x, y). */
+    void writeUpward(String text, Font font, Color colour, double x, double y) {
+        double width = Fonts.width(font, text);
+        taken.add(new Rectangle2D.Double(x - font.getSize2D() / 2, y - width / 2, font.getSize2D(), width));
+        AffineTransform before = graphics.getTransform();
+        graphics.translate(x, y);
+        graphics.rotate(-Math.PI / 2);
+        draw(text, font, colour, -width / 2, 0);
+        graphics.setTransform(before);
+    }
+
+    boolean isFree(Rectangle2D box) {
+        return taken.stream().noneMatch(box::intersects);
+    }
+
+    static Rectangle2D box(String text, Font font, double x, double y, double anchor) {
+        double width = Fonts.width(font, text);
+        return new Rectangle2D.Double(x - anchor * width, y - font.getSize2D() / 2, width, font.getSize2D());
+    }
+
+    private void draw(String text, Font font, Color colour, double left, double middle) {
+        String line = Fonts.clean(text);
+        if (line.isEmpty()) {
+            return;
+        }
+        Font used = Fonts.covering(font, line);
+        line.codePoints().filter(c -> !used.canDisplay(c)).forEach(c -> missing.add(Character.toString(c)));
+        graphics.setFont(used);
+        graphics.setColor(colour);
+        graphics.drawString(line, (float) left, (float) (middle + 0.35 * font.getSize2D()));
+    }
+}

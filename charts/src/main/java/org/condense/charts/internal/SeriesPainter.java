@@ -1,0 +1,163 @@
+package org.condense.charts.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.internal.chartpart.Annotation;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/**
+ * Paints the series of a plot into a rectangle. XChart paints markers, steps, error bars and annotations. Lines and
+ * polygons are painted here as whole paths, because XChart strokes each segment alone, which breaks dashes, and knows
+ * no holes.
+ */
+final class SeriesPainter {
+    private static final Color CLEAR = new Color(0, true);
+    /** How many frames away a point may lie before it is moved in; renderers choke on huge coordinates. */
+    private static final double REACH = 50;
+
+    private final Plot plot;
+    private final Rectangle frame;
+    private final Scale across;
+    private final Scale up;
+
+    SeriesPainter(Plot plot, Rectangle frame) {
+        this.plot = plot;
+        this.frame = frame;
+        across = plot.across();
+        up = plot.up();
+    }
+
+    double x(double value) {
+        return frame.x + frame.width * near(across.place(value));
+    }
+
+    double y(double value) {
+        return frame.y + frame.height * (1 - near(up.place(value)));
+    }
+
+    void paint(Graphics2D g) {
+        Shape before = g.getClip();
+        g.clip(frame);
+        for (XYSeries series : plot.getSeriesCollection()) {
+            if (series.isEnabled()) {
+                paint(g, series);
+            }
+        }
+        if (!plot.addedAnnotations().isEmpty()) {
+            XYChart bare = bare(across, up);
+            bare.addSeries("frame", new double[] {across.low()}, new double[] {up.low()}).setEnabled(false);
+            for (Annotation annotation : plot.addedAnnotations()) {
+                bare.addAnnotation(annotation);
+            }
+            paintBare(g, bare);
+        }
+        g.setClip(before);
+    }
+
+    /** Whether a line runs through the box. */
+    boolean crosses(Rectangle2D box) {
+        return plot.getSeriesCollection().stream().filter(series -> series.isEnabled() && hasLine(series))
+            .anyMatch(series -> new BasicStroke(1).createStrokedShape(path(series)).intersects(box));
+    }
+
+    static XYSeriesRenderStyle style(XYSeries series) {
+        return series.getXYSeriesRenderStyle().orElse(XYSeriesRenderStyle.Line);
+    }
+
+    static boolean hasLine(XYSeries series) {
+        return style(series) != XYSeriesRenderStyle.Scatter
+            && !SeriesLines.NONE.getClass().isInstance(series.getLineStyle());
+    }
+
+    private void paint(Graphics2D g, XYSeries series) {
+        XYSeriesRenderStyle style = style(series);
+        boolean polygon = style == XYSeriesRenderStyle.PolygonArea;
+        boolean whole = (polygon || style == XYSeriesRenderStyle.Line) && !series.isSmooth();
+        if (whole) {
+            Path2D path = path(series);
+            if (polygon) {
+                g.setColor(series.getFillColor());
+                g.fill(path);
+            }
+            if (hasLine(series)) {
+                g.setColor(series.getLineColor());
+                g.setStroke(series.getLineStyle());
+                g.draw(path);
+            }
+        }
+        if (!whole || series.getMarker() != SeriesMarkers.NONE || series.getExtraValues() != null) {
+            paintByXChart(g, series, whole ? XYSeriesRenderStyle.Scatter : style);
+        }
+    }
+
+    /** XChart gets places in the frame, so that no magnitude of the data can upset its own axes. */
+    private void paintByXChart(Graphics2D g, XYSeries series, XYSeriesRenderStyle style) {
+        double zero = up.spacing() == Scale.Spacing.LOG ? 0 : near(up.place(0));
+        XYChart bare = bare(Scale.linear("", 0, 1), Scale.linear("", -zero, 1 - zero));
+        double[] x = Arrays.stream(series.getXData()).map(v -> near(across.place(v))).toArray();
+        double[] y = Arrays.stream(series.getYData()).map(v -> near(up.place(v)) - zero).toArray();
+        double[] errors = series.getExtraValues() == null ? null : IntStream.range(0, y.length)
+            .mapToDouble(i -> up.place(series.getYData()[i] + series.getExtraValues()[i]) - zero - y[i]).toArray();
+        bare.addSeries("series", x, y, errors).setXYSeriesRenderStyle(style).setSmooth(series.isSmooth())
+            .setMarker(series.getMarker()).setMarkerColor(series.getMarkerColor())
+            .setLineColor(series.getLineColor()).setLineStyle(series.getLineStyle())
+            .setFillColor(series.getFillColor());
+        paintBare(g, bare);
+    }
+
+    /** A chart that is all plot: no margin, axis, grid or background. */
+    private XYChart bare(Scale x, Scale y) {
+        XYChart bare = new XYChart(frame.width, frame.height);
+        XYStyler look = bare.getStyler();
+        look.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotMargin(0).setPlotGridLinesVisible(false)
+            .setPlotTicksMarksVisible(false).setErrorBarsColor(plot.getStyler().getErrorBarsColor())
+            .setXAxisMin(x.low()).setXAxisMax(x.high()).setYAxisMin(y.low()).setYAxisMax(y.high())
+            .setXAxisLogarithmic(x.spacing() == Scale.Spacing.LOG)
+            .setYAxisLogarithmic(y.spacing() == Scale.Spacing.LOG)
+            .setLegendVisible(false).setChartTitleVisible(false).setChartPadding(0).setPlotContentSize(1)
+            .setPlotBorderVisible(false).setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR)
+            .setMarkerSize(plot.getStyler().getMarkerSize());
+        return bare;
+    }
+
+    private void paintBare(Graphics2D g, XYChart bare) {
+        AffineTransform before = g.getTransform();
+        g.translate(frame.x, frame.y);
+        bare.paint(g, frame.width, frame.height);
+        g.setTransform(before);
+    }
+
+    private Path2D path(XYSeries series) {
+        Path2D path = new Path2D.Float(Path2D.WIND_EVEN_ODD);
+        boolean down = false;
+        for (int i = 0; i < series.getXData().length; i++) {
+            double x = x(series.getXData()[i]);
+            double y = y(series.getYData()[i]);
+            boolean known = !Double.isNaN(x + y);
+            if (known && down) {
+                path.lineTo(x, y);
+            } else if (known) {
+                path.moveTo(x, y);
+            }
+            down = known;
+        }
+        return path;
+    }
+
+    private static double near(double place) {
+        return Math.max(-REACH, Math.min(REACH, place));
+    }
+}

@@ -1,0 +1,97 @@
+package org.condense.charts.internal;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.condense.density.Distribution;
+
+/** Conditional densities stacked one behind the other, each standing on its value of x. */
+public final class StackPlot {
+    private static final int MOST_RIDGES = 16;
+    private static final int LEAST_RIDGES = 7;
+    /** From this many values on, those asked for are the whole stack. */
+    private static final int ENOUGH = 6;
+    /** How many times the usual peak the highest may be before one scale for all would flatten the rest. */
+    private static final double UNEVEN = 3;
+
+    private StackPlot() { }
+
+    public static Figure figure(Sweep sweep, double[] asked, double[] levels) {
+        double[] at = positions(sweep, asked);
+        List<Distribution> slices = sweep.slices(at);
+        Scale across = sweep.yAxis(slices);
+        List<Silhouette> shapes = sweep.execution().map(at.length, k -> new Silhouette(slices.get(k), across));
+        double[] peaks = shapes.stream().mapToDouble(Silhouette::peak).sorted().toArray();
+        double usual = peaks[peaks.length / 2];
+        double highest = peaks[peaks.length - 1];
+        boolean even = highest <= UNEVEN * usual;
+        double step = (at[at.length - 1] - at[0]) / (at.length - 1);
+        double[] factors = shapes.stream().mapToDouble(shape -> shape.peak() == 0 ? 0
+            : step * (even ? Math.min(1.55 / usual, 2.6 / highest) : 1.3 / shape.peak())).toArray();
+        double top = IntStream.range(0, at.length).mapToDouble(k -> at[k] + factors[k] * shapes.get(k).peak()).max()
+            .orElseThrow();
+        Panel panel = new Panel(across, sweep.notation().applied(
+            Scale.linear(sweep.x().name(), at[0] - 0.35 * step, top + 0.25 * step))).transposed();
+        for (int k = at.length - 1; k >= 0; k--) {
+            double x = at[k];
+            boolean marked = asked.length < ENOUGH && Arrays.stream(asked).anyMatch(value -> value == x);
+            ridge(panel, shapes.get(k), x, factors[k], levels, marked ? namesOf(sweep, asked) : "");
+        }
+        long outside = IntStream.range(0, sweep.rows().size()).filter(i -> !across.contains(sweep.y().values()[i])
+            || !sweep.along().including(at).contains(sweep.x().values()[i])).count();
+        return sweep.figure("Density of", List.of(panel),
+            ((even ? "" : "Each density is scaled to its own peak. ") + Scatter.outside(outside)).strip());
+    }
+
+    private static void ridge(Panel panel, Silhouette shape, double x, double factor, double[] levels, String mark) {
+        boolean plain = mark.isEmpty();
+        Theme.Ramp ramp = plain ? Theme.BLUES : Theme.ORANGES;
+        panel.area("", shape.body(x, factor), Color.WHITE);
+        for (int k = 0; k < levels.length; k++) {
+            panel.area(plain ? Silhouette.regionName(levels[k]) : "", shape.region(levels[k], x, factor),
+                ramp.step(k, levels.length));
+        }
+        panel.line("", shape.curve(x, factor), Color.WHITE, Theme.solid(plain ? 2.4 : 3.4));
+        panel.line(mark, shape.curve(x, factor), plain ? Theme.NAVY : Theme.RUST, Theme.solid(plain ? 0.9 : 1.9));
+        panel.dots("mode", shape.summits(x, factor), Theme.INK, new Dot(Dot.Form.HALOED, 4.4));
+    }
+
+    private static String namesOf(Sweep sweep, double[] asked) {
+        return sweep.x().name() + " = " + Arrays.stream(asked).sorted().distinct()
+            .mapToObj(x -> sweep.notation().value(x, sweep.along())).collect(Collectors.joining(", "));
+    }
+
+    /** Round values across the data, of which those near a value asked for give way to it. */
+    private static double[] positions(Sweep sweep, double[] asked) {
+        double[] wanted = Arrays.stream(asked).sorted().distinct().toArray();
+        if (asked.length >= ENOUGH && wanted.length > 1) {
+            return wanted;
+        }
+        double[] usual = roundValues(sweep);
+        double room = 0.5 * (usual[usual.length - 1] - usual[0]) / (usual.length - 1);
+        return DoubleStream.concat(Arrays.stream(wanted), Arrays.stream(usual)
+            .filter(x -> Arrays.stream(wanted).allMatch(value -> Math.abs(value - x) >= room))).sorted().toArray();
+    }
+
+    private static double[] roundValues(Sweep sweep) {
+        Scale along = sweep.along();
+        double[] few = Arrays.stream(sweep.x().values()).filter(along::contains).distinct().limit(MOST_RIDGES + 1)
+            .sorted().toArray();
+        if (few.length > 1 && few.length <= MOST_RIDGES) {
+            return few;
+        }
+        double[] round = Ticks.of(along, MOST_RIDGES).stream().mapToDouble(Ticks.Tick::value).toArray();
+        if (round.length < 2) {
+            return along.grid(LEAST_RIDGES);
+        }
+        if (round.length > LEAST_RIDGES + 1) {
+            return round;
+        }
+        double half = (round[1] - round[0]) / 2;
+        return DoubleStream.concat(DoubleStream.of(round[0] - half),
+            Arrays.stream(round).flatMap(x -> DoubleStream.of(x, x + half))).filter(along::contains).toArray();
+    }
+}

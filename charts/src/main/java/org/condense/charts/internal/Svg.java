@@ -1,0 +1,104 @@
+package org.condense.charts.internal;
+
+import java.awt.Shape;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
+import org.condense.bandwidth.internal.Text;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** Encodes a page as an SVG element whose text is text. It refers to nothing outside itself. */
+public final class Svg {
+    private static final String NAMESPACE = "http://www.w3.org/2000/svg";
+    private static final String FAMILIES = "'" + Fonts.FAMILY + "', Arial, Helvetica, sans-serif";
+
+    private Svg() { }
+
+    /** The element, with its ids starting as given, so that several can share one HTML page. */
+    public static String of(Page page, String idPrefix) {
+        try {
+            Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+            SVGGraphics2D g = surface(document, idPrefix);
+            page.paint(g);
+            Element root = g.getRoot();
+            describe(root, page);
+            tidy(root);
+            Transformer serialiser = TransformerFactory.newDefaultInstance().newTransformer();
+            serialiser.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+            StringWriter text = new StringWriter();
+            serialiser.transform(new DOMSource(root), new StreamResult(text));
+            return text + "\n";
+        } catch (ParserConfigurationException | TransformerException e) {
+            throw new IllegalStateException("the JDK's XML writer failed", e);
+        }
+    }
+
+    private static SVGGraphics2D surface(Document document, String idPrefix) {
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+        context.setComment(null);
+        context.setPrecision(2);
+        context.setIDGenerator(new SVGIDGenerator() {
+            @Override
+            public String generateID(String kind) {
+                return idPrefix + super.generateID(kind);
+            }
+        });
+        return new SVGGraphics2D(context, false) {
+            @Override
+            public void fill(Shape shape) {
+                if (getColor().getAlpha() > 0) {
+                    super.fill(shape);
+                }
+            }
+        };
+    }
+
+    private static void describe(Element root, Page page) {
+        Size size = page.size();
+        root.setAttribute("width", Text.number(96 * size.inches(size.width()), 6));
+        root.setAttribute("height", Text.number(96 * size.inches(size.height()), 6));
+        root.setAttribute("viewBox", "0 0 " + Text.number(size.width(), 6) + " " + Text.number(size.height(), 6));
+        root.setAttribute("role", "img");
+        root.setAttribute("font-family", "sans-serif");
+        for (String tag : List.of("desc", "title")) {
+            Element element = root.getOwnerDocument().createElementNS(NAMESPACE, tag);
+            element.setTextContent(tag.equals("title") ? page.title() : Fonts.clean(page.subtitle()));
+            root.insertBefore(element, root.getFirstChild());
+        }
+    }
+
+    /** Names fonts that stand in for the theme's, and moves a clip that all children share to their group. */
+    private static void tidy(Element element) {
+        if (element.getAttribute("font-family").contains(Fonts.FAMILY)) {
+            element.setAttribute("font-family", FAMILIES);
+        }
+        List<Element> children = new ArrayList<>();
+        for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child) {
+                children.add(child);
+                tidy(child);
+            }
+        }
+        for (String name : List.of("clip-path", "stroke")) {
+            if (children.size() > 1 && children.stream().allMatch(child -> child.hasAttribute(name)
+                    && !child.hasAttribute("transform")
+                    && child.getAttribute(name).equals(children.get(0).getAttribute(name)))) {
+                element.setAttribute(name, children.get(0).getAttribute(name));
+                children.forEach(child -> child.removeAttribute(name));
+            }
+        }
+    }
+}

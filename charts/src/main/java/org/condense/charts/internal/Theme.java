@@ -1,0 +1,98 @@
+package org.condense.charts.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.List;
+import org.knowm.xchart.style.XYStyler;
+
+/**
+ * The look that all charts share. Hues are Okabe and Ito's, which colour-blind readers can tell apart; whatever
+ * differs in hue also differs in lightness, dash or shape, so that it survives in grey.
+ */
+public final class Theme {
+    public static final Color INK = new Color(0x1c2530);
+    public static final Color MUTED = new Color(0x59636e);
+    public static final Color GUIDE = new Color(0xa9b1ba);
+    public static final Color BLUE = new Color(0x0072b2);
+    public static final Color NAVY = new Color(0x08406b);
+    public static final Color ORANGE = new Color(0xd55e00);
+    public static final Color RUST = new Color(0x9c3d00);
+    /** Fills for nested regions, from the outermost in. */
+    public static final Ramp BLUES = new Ramp(0xe3eef7, 0xa9cde6, 0x4d9bcb);
+    public static final Ramp ORANGES = new Ramp(0xfdeedd, 0xf9c78f, 0xec8a35);
+    /** Fills for a surface, falling steadily in lightness. */
+    public static final Ramp HEAT = new Ramp(0xffffff, 0xf3f8c8, 0xbfe5b8, 0x72c6bd, 0x35a1c2, 0x2570b0, 0x24418f);
+
+    private static final Color GRID = new Color(0xe9ecef);
+    private static final List<Color> HUES = List.of(BLUE, ORANGE, new Color(0x009e73), INK, new Color(0xcc79a7),
+        new Color(0xe69f00), new Color(0x56b4e9));
+    private static final float[][] DASHES = {null, {7, 3.5f}, {1.6f, 2.6f}, {8, 3, 1.6f, 3}, {3.5f, 3}, {13, 3.5f}};
+
+    private Theme() { }
+
+    /** The colour of the k-th of several lines. */
+    public static Color hue(int k) {
+        return HUES.get(k % HUES.size());
+    }
+
+    /** The stroke of the k-th of several lines; the first is solid. */
+    public static BasicStroke dash(int k, double width) {
+        float[] dash = DASHES[k % DASHES.length];
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash, 0);
+    }
+
+    public static BasicStroke solid(double width) {
+        return dash(0, width);
+    }
+
+    public static Color faded(Color colour, double opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
+    }
+
+    static void apply(XYStyler styler) {
+        styler.setChartBackgroundColor(Color.WHITE);
+        styler.setPlotBackgroundColor(Color.WHITE);
+        styler.setChartFontColor(INK);
+        styler.setChartTitleFont(Fonts.sized(16));
+        styler.setChartPadding(12);
+        styler.setLegendFont(Fonts.sized(11));
+        styler.setAxisTitleFont(Fonts.sized(12.5));
+        styler.setAxisTickLabelsFont(Fonts.sized(11));
+        styler.setAxisTickLabelsColor(MUTED);
+        styler.setAxisTickMarksColor(MUTED);
+        styler.setAxisTickMarksStroke(solid(0.7));
+        styler.setAxisTickMarkLength(4);
+        styler.setPlotBorderVisible(false);
+        styler.setPlotGridLinesColor(GRID);
+        styler.setPlotGridLinesStroke(solid(0.7));
+        styler.setMarkerSize(8);
+        styler.setSeriesColors(HUES.toArray(Color[]::new));
+    }
+
+    /** Colours that run evenly through some stops. */
+    public static final class Ramp {
+        private final int[] stops;
+
+        Ramp(int... stops) {
+            this.stops = stops;
+        }
+
+        /** The colour at a place from 0 to 1. */
+        public Color at(double place) {
+            double position = place * (stops.length - 1);
+            int k = Math.min(stops.length - 2, (int) position);
+            int rgb = 0;
+            for (int shift = 0; shift <= 16; shift += 8) {
+                int from = (stops[k] >> shift) & 255;
+                int to = (stops[k + 1] >> shift) & 255;
+                rgb |= (int) Math.round(from + (position - k) * (to - from)) << shift;
+            }
+            return new Color(rgb);
+        }
+
+        /** The k-th of so many colours that span the ramp. */
+        public Color step(int k, int count) {
+            return at(count == 1 ? 0.5 : (double) k / (count - 1));
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.condense.charts;
+
+import static org.condense.fixtures.Checks.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.condense.charts.internal.WholeFile;
+import org.condense.fixtures.Data;
+import org.condense.regression.LocalRegression;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.knowm.xchart.AnnotationLine;
+
+class ChartTest {
+    private static final String X = "durée <b>µs</b> & $x^2$";
+    private static final Chart CHART =
+        RegressionCharts.fit(LocalRegression.withDefaults().fit(Data.mcycle().withNames(X, "accel")));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void pngHasTheSizeAndRecordsTheDpi() throws IOException {
+        byte[] png = bytes(CHART.withSize(4, 3).withDpi(127), ChartFormat.PNG);
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+        assertEquals(List.of(508, 381), List.of(image.getWidth(), image.getHeight()));
+        int chunk = new String(png, StandardCharsets.ISO_8859_1).indexOf("pHYs");
+        assertEquals(5000, ByteBuffer.wrap(png).getInt(chunk + 4));
+        image = CHART.withPixels(801, 333).withDpi(600).toImage();
+        assertEquals(List.of(801, 333), List.of(image.getWidth(), image.getHeight()));
+    }
+
+    @Test
+    void svgKeepsNamesAsText() {
+        List<String> texts = Pictures.texts(CHART.withYLabel("a\u0000\nb"));
+        assertTrue(texts.containsAll(List.of(X, "a b", "Mean of accel given " + X, "−100", "estimate")), "" + texts);
+        assertFalse(CHART.toSvg().contains("<b>"));
+    }
+
+    @Test
+    void pdfIsVectorsAndRealText() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(bytes(CHART.withSize(5, 3), ChartFormat.PDF))) {
+            assertEquals(360, pdf.getPage(0).getMediaBox().getWidth(), 1e-3);
+            assertTrue(new PDFTextStripper().getText(pdf).contains(X));
+            assertFalse(pdf.getDocument().getXrefTable().keySet().stream()
+                .anyMatch(key -> pdf.getDocument().getObjectFromPool(key).getObject().toString().contains("{Image}")));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ChartFormat.class)
+    void theSameChartGivesTheSameBytes(ChartFormat format) throws IOException {
+        assertArrayEquals(bytes(CHART.withDpi(50), format), bytes(CHART.withDpi(50).withThreads(1), format));
+    }
+
+    @Test
+    void restylingReachesXChartAndLeavesTheOriginal() {
+        Chart restyled = CHART.withStyle(plot -> {
+            plot.getSeries("estimate").setLineColor(new Color(1, 2, 3));
+            plot.addSeries("mine", new double[] {10, 20}, new double[] {0, 5}, new double[] {1, 1});
+            plot.addAnnotation(new AnnotationLine(15, true, false));
+            plot.getStyler().setXAxisMax(200.0).setYAxisDecimalPattern("0.00").setAnnotationLineColor(Color.RED);
+        });
+        assertTrue(restyled.toSvg().contains("rgb(1,2,3)") && restyled.toSvg().contains("\"red\""));
+        assertTrue(Pictures.texts(restyled).containsAll(List.of("mine", "200", "50.00")));
+        assertFalse(CHART.toSvg().contains("rgb(1,2,3)"));
+    }
+
+    @Test
+    void longTextIsWrappedOrCutAtAnySize() {
+        String words = "a very long name ".repeat(30);
+        Chart wordy = CHART.withTitle(words).withSubtitle(words).withXLabel(words).withYLabel("x".repeat(300));
+        List.of(wordy, wordy.withSize(3.3, 2.5), wordy.withSize(1, 1), wordy.withPixels(3000, 300))
+            .forEach(Pictures::assertLegible);
+    }
+
+    @Test
+    void aCharacterThatNoFontHasGetsANote() {
+        assertEquals(List.of(), CHART.notes());
+        String unassigned = Character.toString(0x50000);
+        assertTrue(CHART.withTitle(unassigned).notes().get(0).message().contains("fonts-noto"));
+    }
+
+    @Test
+    void aFailedSaveLeavesTheOldFileAndNoDraft() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.SVG"), "old");
+        assertThrows(IOException.class, () -> WholeFile.write(file, out -> {
+            out.write('n');
+            throw new IOException("disk full");
+        }));
+        assertEquals("old", Files.readString(file));
+        CHART.save(file);
+        assertEquals(CHART.toSvg(), Files.readString(file));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of(file), files.toList());
+        }
+    }
+
+    @Test
+    void refusesBadSettings() {
+        assertRefused(() -> CHART.save(folder.resolve("a.jpg")), "a.jpg", ".png, .svg or .pdf");
+        assertRefused(() -> CHART.withSize(0, 3), "width", "0");
+        assertRefused(() -> CHART.withDpi(5), "dpi", "5");
+        assertRefused(() -> CHART.withSize(50, 50).toImage(), "too large");
+        assertRefused(() -> CHART.withXAsDates(ChronoUnit.YEARS), "Years");
+        assertTrue(assertThrows(IOException.class, () -> CHART.save(folder.resolve("no/a.svg"))).getMessage()
+            .contains("does not exist"));
+    }
+
+    private static byte[] bytes(Chart chart, ChartFormat format) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        chart.write(out, format);
+        return out.toByteArray();
+    }
+}

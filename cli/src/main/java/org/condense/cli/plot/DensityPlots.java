@@ -1,0 +1,58 @@
+package org.condense.cli.plot;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.condense.bandwidth.Note;
+import org.condense.charts.DensityCharts;
+import org.condense.charts.SelectionCharts;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.frame.Names;
+import org.condense.cli.frame.SummaryOptions;
+import org.condense.density.univariate.DensityCriterion;
+import org.condense.density.univariate.DensityEstimator;
+import org.condense.density.univariate.DensityFit;
+import org.condense.density.univariate.KernelDensity;
+import picocli.CommandLine.Option;
+
+/** The charts of {@code density}. */
+public final class DensityPlots extends PlotOptions {
+    @Option(names = "--chart", paramLabel = "KIND", order = 81,
+        description = "density (default), selectors, modes, criterion, diagnostics, or one of the diagnostics: "
+            + "profile, pilot or residuals.")
+    private Kind kind = Kind.DENSITY;
+
+    enum Kind { DENSITY, SELECTORS, MODES, CRITERION, DIAGNOSTICS, PROFILE, PILOT, RESIDUALS }
+
+    /**
+     * Draws the chart, if one was asked for; returns notes on it.
+     *
+     * @param estimator what made the fit, for trying other selectors
+     */
+    public List<Note> draw(Dataset data, KernelDensity estimator, DensityFit fit, SummaryOptions summary) {
+        if (!wanted()) {
+            return List.of();
+        }
+        return easel().save(switch (kind) {
+            case DENSITY -> DensityCharts.density(fit, regions(summary));
+            case SELECTORS -> DensityCharts.comparison(rivals(estimator, fit));
+            case MODES -> DensityCharts.modeCounts(fit);
+            case CRITERION -> SelectionCharts.criterion(fit.selection());
+            case DIAGNOSTICS -> DensityCharts.diagnostics(fit);
+            case PROFILE -> DensityCharts.profile(fit, Names.of(DensityCriterion.class)
+                .getOrDefault(fit.selection().selector(), DensityCriterion.LSCV));
+            case PILOT -> DensityCharts.pilot(fit);
+            case RESIDUALS -> DensityCharts.residuals(fit);
+        }, data);
+    }
+
+    /** The fit, and one selector of each family; all of them would be a tangle. */
+    private static Map<String, DensityFit> rivals(KernelDensity estimator, DensityFit fit) {
+        Map<String, DensityFit> fits = new LinkedHashMap<>();
+        fits.put(fit.selection().selector(), fit);
+        estimator.compare(fit.sample(), fit.estimator() == DensityEstimator.KERNEL
+            ? List.of("sj", "lscv", "lcv", "silverman") : List.of("lscv", "lcv", "aic")).fits()
+            .forEach(fits::putIfAbsent);
+        return fits;
+    }
+}

@@ -1,0 +1,74 @@
+package org.condense.cli.plot;
+
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.condense.bandwidth.Note;
+import org.condense.charts.Chart;
+import org.condense.charts.ChartFormat;
+import org.condense.charts.internal.Fonts;
+import org.condense.charts.internal.Size;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.output.OutputFile;
+
+/** Applies the options of a chart, and saves it. What was not given is null. */
+record Easel(Path file, String size, Integer dpi, String title, String subtitle, String xLabel, String yLabel,
+        int threads) {
+    private static final Pattern SIZE =
+        Pattern.compile("(\\d*\\.?\\d+) *(?:in|cm|mm|px)? *[x×] *(\\d*\\.?\\d+) *(in|cm|mm|px)?");
+    /** A size without a unit is in inches up to this, and in pixels beyond. */
+    private static final double MOST_INCHES = 50;
+
+    void check() {
+        ChartFormat format = ChartFormat.of(file);
+        if (dpi != null && format != ChartFormat.PNG) {
+            throw new IllegalArgumentException("--dpi has no effect on " + format + ", which has no dots; leave it "
+                + "out, or use PNG");
+        }
+        Size page = size == null ? Size.DEFAULT : sized(Size.DEFAULT::inInches, Size.DEFAULT::inPixels);
+        if (format == ChartFormat.PNG) {
+            (dpi == null ? page : page.at(dpi)).checkBitmap();
+        }
+        Fonts.check();
+    }
+
+    /** Saves the chart to the file of this group, and returns what there is to say about it. */
+    List<Note> save(Chart plain, Dataset data) {
+        Chart chart = (data.scale().dates() ? plain.withXAsDates(ChronoUnit.DAYS) : plain).withThreads(threads);
+        chart = size == null ? chart : sized(chart::withSize, chart::withPixels);
+        chart = dpi == null ? chart : chart.withDpi(dpi);
+        chart = subtitle == null ? chart : chart.withSubtitle(subtitle);
+        chart = xLabel == null ? chart : chart.withXLabel(xLabel);
+        chart = yLabel == null ? chart : chart.withYLabel(yLabel);
+        chart = title == null ? chart : chart.withTitle(title);
+        if (data.group().isPresent() && !chart.title().isEmpty()) {
+            chart = chart.withTitle(chart.title() + " (" + data.group().get() + ")");
+        }
+        Chart finished = chart;
+        OutputFile.write(data.fileFor(file), out -> finished.write(out, ChartFormat.of(file)));
+        return chart.notes();
+    }
+
+    private <T> T sized(BiFunction<Double, Double, T> inches, BiFunction<Integer, Integer, T> pixels) {
+        Matcher parts = SIZE.matcher(size.strip().toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("--size must be a width and a height, such as 7x4.5in, 18x12cm or "
+                + "1600x1000, but was " + size);
+        }
+        double width = Double.parseDouble(parts.group(1));
+        double height = Double.parseDouble(parts.group(2));
+        String unit = Objects.requireNonNullElse(parts.group(3), Math.max(width, height) > MOST_INCHES ? "px" : "in");
+        double perInch = unit.equals("cm") ? 2.54 : unit.equals("mm") ? 25.4 : 1;
+        try {
+            return unit.equals("px") ? pixels.apply((int) width, (int) height)
+                : inches.apply(width / perInch, height / perInch);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("in --size " + size + ", the " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.condense.cli.plot;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.condense.cli.frame.SummaryOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where a chart goes, and how it looks. Each command's subclass adds its kinds of chart. */
+public abstract class PlotOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = "--plot", paramLabel = "FILE", order = 80,
+        description = "Draws a chart to FILE.png, FILE.svg or FILE.pdf. With --group, each group gets a file.")
+    private Path file;
+
+    @Option(names = "--size", paramLabel = "WxH", order = 82,
+        description = "Size of the chart, such as 7x4.5in (default), 180x120mm, 18x12cm or 1600x1000 in pixels.")
+    private String size;
+
+    @Option(names = "--dpi", paramLabel = "N", order = 83, description = "Dots per inch of a PNG (default: 300).")
+    private Integer dpi;
+
+    @Option(names = "--title", paramLabel = "TEXT", order = 84, description = "Title of the chart; '' for none.")
+    private String title;
+
+    @Option(names = "--subtitle", paramLabel = "TEXT", order = 85,
+        description = "Line under the title (default: the method and the bandwidths).")
+    private String subtitle;
+
+    @Option(names = "--x-label", paramLabel = "TEXT", order = 86, description = "Title of the chart's x axis.")
+    private String xLabel;
+
+    @Option(names = "--y-label", paramLabel = "TEXT", order = 87, description = "Title of the chart's y axis.")
+    private String yLabel;
+
+    private int threads;
+
+    /** Whether a chart was asked for. */
+    public final boolean wanted() {
+        return file != null;
+    }
+
+    /**
+     * Refuses, before any fit, whatever would keep the chart from being drawn.
+     *
+     * @param writable the command's check of an option that names an output file
+     */
+    public final void check(BiConsumer<String, Path> writable, int mostThreads) {
+        threads = mostThreads;
+        if (file == null) {
+            for (String option : List.of("--chart", "--size", "--dpi", "--title", "--subtitle", "--x-label",
+                    "--y-label")) {
+                if (given(option)) {
+                    throw new IllegalArgumentException(option + " has no effect without --plot; add --plot FILE.png");
+                }
+            }
+            return;
+        }
+        Path output = command.commandLine().getParseResult().matchedOptionValue("--output", null);
+        if (output != null && output.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+            throw new IllegalArgumentException("--plot and --output both name " + file + "; give each its own file");
+        }
+        writable.accept("--plot", file);
+        easel().check();
+    }
+
+    final boolean given(String option) {
+        return command.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
+    /** The regions to shade: those of --hdr, or none to ask for the usual ones. */
+    final double[] regions(SummaryOptions summary) {
+        return given("--hdr") ? summary.regions() : new double[0];
+    }
+
+    final Easel easel() {
+        return new Easel(file, size, dpi, title, subtitle, xLabel, yLabel, threads);
+    }
+}

@@ -1,0 +1,35 @@
+package org.condense.cli.plot;
+
+import java.util.List;
+import java.util.Objects;
+import org.condense.bandwidth.Note;
+import org.condense.charts.RegressionCharts;
+import org.condense.charts.SelectionCharts;
+import org.condense.cli.frame.Dataset;
+import org.condense.regression.RegressionFit;
+import picocli.CommandLine.Option;
+
+/** The charts of {@code regression}. */
+public final class RegressionPlots extends PlotOptions {
+    @Option(names = "--chart", paramLabel = "KIND", order = 81,
+        description = "fit (default), derivative (default with --derivative), residuals, bandwidth or criterion.")
+    private Kind kind;
+
+    enum Kind { FIT, DERIVATIVE, RESIDUALS, BANDWIDTH, CRITERION }
+
+    /** Draws the chart, if one was asked for, with any band at this level; returns notes on it. */
+    public List<Note> draw(Dataset data, RegressionFit fit, double level, boolean biasCorrected) {
+        if (!wanted()) {
+            return List.of();
+        }
+        RegressionCharts.Band band = biasCorrected ? RegressionCharts.Band.BIAS_CORRECTED : RegressionCharts.Band.PLAIN;
+        Kind usual = fit.derivativeOrder() > 0 ? Kind.DERIVATIVE : Kind.FIT;
+        return easel().save(switch (Objects.requireNonNullElse(kind, usual)) {
+            case FIT -> RegressionCharts.fit(fit, level, band);
+            case DERIVATIVE -> RegressionCharts.derivative(fit, Math.max(1, fit.derivativeOrder()), level, band);
+            case RESIDUALS -> RegressionCharts.residuals(fit);
+            case BANDWIDTH -> RegressionCharts.bandwidth(fit);
+            case CRITERION -> SelectionCharts.criterion(fit.selection());
+        }, data);
+    }
+}
