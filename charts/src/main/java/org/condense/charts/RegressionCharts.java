@@ -38,7 +38,9 @@ public final class RegressionCharts {
         /** That of {@link RegressionEstimate#interval}, about the estimate. It covers the smoothed curve. */
         PLAIN,
         /** That of {@link RegressionEstimate#correctedInterval}, less the bias. It aims at the true curve. */
-        BIAS_CORRECTED
+        BIAS_CORRECTED,
+        /** No band is drawn. */
+        NONE
     }
 
     /** Returns the data, the curve, and its plain 95% band. */
@@ -118,8 +120,11 @@ public final class RegressionCharts {
         double[] x = along(fit, notation).grid(POINTS);
         List<RegressionEstimate> estimates = Arrays.stream(x).mapToObj(at -> fit.derivativeAt(order, at)).toList();
         List<ConfidenceInterval> intervals = estimates.stream()
-            .map(estimate -> band == Band.PLAIN ? estimate.interval(level) : estimate.correctedInterval(level))
-            .toList();
+            .map(estimate -> switch (band) {
+                case PLAIN -> estimate.interval(level);
+                case BIAS_CORRECTED -> estimate.correctedInterval(level);
+                case NONE -> new ConfidenceInterval(estimate.value(), estimate.value());
+            }).toList();
         double[] value = estimates.stream().mapToDouble(RegressionEstimate::value).toArray();
         double[] low = intervals.stream().mapToDouble(ConfidenceInterval::low).toArray();
         double[] high = intervals.stream().mapToDouble(ConfidenceInterval::high).toArray();
@@ -127,7 +132,7 @@ public final class RegressionCharts {
             vertical(fit, order, value, DoubleStream.concat(Arrays.stream(low), Arrays.stream(high)).toArray()));
         String name = Text.number(100 * level, 6) + "% pointwise confidence band"
             + (band == Band.PLAIN ? "" : ", corrected for bias");
-        panel.area(name, Trace.between(x, low, high), Theme.BLUES.at(0.45));
+        panel.area(name, band == Band.NONE ? new Trace() : Trace.between(x, low, high), Theme.BLUES.at(0.45));
         String caption = "";
         if (order == 0) {
             caption = Scatter.draw(panel, rows(fit).predictor(), rows(fit).response());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Selection;
 import org.condense.charts.internal.CriterionPlot;
 import org.condense.charts.internal.Figure;
@@ -15,6 +16,8 @@ import org.condense.charts.internal.SurfacePlot;
 
 /** Charts of how bandwidths were chosen. They take the selection of any fit. */
 public final class SelectionCharts {
+    private static final int MOST_PANELS = 8;
+
     private SelectionCharts() { }
 
     /** Returns whether the selection, or a step of it, searched a criterion that can be drawn. */
@@ -92,8 +95,11 @@ public final class SelectionCharts {
 
     private static Chart chart(String title, Selection selection, List<Selection> found,
             Function<Selection, Panel> draw) {
-        return roomy(new Chart(notation -> Figure.of(title, Method.of(selection, notation), found.stream()
-            .map(step -> draw.apply(step).headed(found.size() == 1 ? "" : heading(step))).toList())), found.size());
+        int count = Math.min(found.size(), MOST_PANELS);
+        List<Selection> shown = IntStream.range(0, count).mapToObj(k -> found.get(k * found.size() / count)).toList();
+        return roomy(new Chart(notation -> Figure.of(title, Method.of(selection, notation),
+            shown.stream().map(step -> draw.apply(step).headed(count == 1 ? "" : heading(step))).toList(),
+            count == found.size() ? "" : count + " of the " + found.size() + " searches are shown.")), count);
     }
 
     /** The chart, tall enough for two panels in each row. */

@@ -59,6 +59,11 @@ final class SeriesPainter {
         if (!plot.addedAnnotations().isEmpty()) {
             XYChart bare = bare(across, up);
             bare.addSeries("frame", new double[] {across.low()}, new double[] {up.low()}).setEnabled(false);
+            XYStyler look = plot.getStyler();
+            bare.getStyler().setAnnotationLineColor(look.getAnnotationLineColor())
+                .setAnnotationLineStroke(look.getAnnotationLineStroke())
+                .setAnnotationTextFont(look.getAnnotationTextFont())
+                .setAnnotationTextFontColor(look.getAnnotationTextFontColor());
             for (Annotation annotation : plot.addedAnnotations()) {
                 bare.addAnnotation(annotation);
             }

@@ -17,12 +17,13 @@ public final class RegressionPlots extends PlotOptions {
 
     enum Kind { FIT, DERIVATIVE, RESIDUALS, BANDWIDTH, CRITERION }
 
-    /** Draws the chart, if one was asked for, with any band at this level; returns notes on it. */
-    public List<Note> draw(Dataset data, RegressionFit fit, double level, boolean biasCorrected) {
+    /** Draws the chart, if one was asked for, with any band of this kind; returns notes on it. */
+    public List<Note> draw(Dataset data, RegressionFit fit, double level, boolean banded, boolean corrected) {
         if (!wanted()) {
             return List.of();
         }
-        RegressionCharts.Band band = biasCorrected ? RegressionCharts.Band.BIAS_CORRECTED : RegressionCharts.Band.PLAIN;
+        RegressionCharts.Band band = !banded ? RegressionCharts.Band.NONE
+            : corrected ? RegressionCharts.Band.BIAS_CORRECTED : RegressionCharts.Band.PLAIN;
         Kind usual = fit.derivativeOrder() > 0 ? Kind.DERIVATIVE : Kind.FIT;
         return easel().save(switch (Objects.requireNonNullElse(kind, usual)) {
             case FIT -> RegressionCharts.fit(fit, level, band);

@@ -14,15 +14,21 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
+import org.condense.cli.plot.ComparisonPlots;
 import org.condense.regression.RegressionFit;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code condense compare regression}. */
 @Command(name = "regression", description = "Runs every selector of a regression bandwidth on the same data.",
     footer = {"", "Example:", "  condense compare regression mcycle.csv"})
 public final class CompareRegressionCommand extends RegressionAnalysis {
+    @Mixin
+    private ComparisonPlots plots;
+
     @Override
     protected void check() {
+        plots.check(this::requireWritable, threads());
         estimator();
         suitable().forEach(this::selector);
         if (derivative() > 0) {
@@ -46,7 +52,7 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
         // What every fit says is about the data, and is told once.
         List<Note> shared = new ArrayList<>(fits.values().iterator().next().notes());
         fits.values().forEach(fit -> shared.retainAll(fit.notes()));
-        result.notes(shared);
+        result.notes(shared).notes(plots.drawRegressions(data, fits));
         Section table = result.table("selectors");
         fits.forEach((name, fit) -> {
             List<Note> own = fit.notes().stream().filter(note -> !shared.contains(note)).toList();

@@ -12,12 +12,14 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
+import org.condense.cli.plot.RegressionPlots;
 import org.condense.regression.ConfidenceInterval;
 import org.condense.regression.ErrorVariance;
 import org.condense.regression.LocalRegression;
 import org.condense.regression.RegressionEstimate;
 import org.condense.regression.RegressionFit;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code condense regression}. */
@@ -58,8 +60,12 @@ public final class RegressionCommand extends RegressionAnalysis {
         description = "The bandwidth of the fit that estimates bias and local variance (default: by rsc).")
     private Double pilot;
 
+    @Mixin
+    private RegressionPlots plots;
+
     @Override
     protected void check() {
+        plots.check(this::requireWritable, threads());
         Arguments.probability("--level", level);
         requireReadable(predict);
         if (predict != null) {
@@ -88,6 +94,7 @@ public final class RegressionCommand extends RegressionAnalysis {
     protected void analyse(Dataset data, Result result) throws IOException {
         RegressionFit fit = configured().fit(data.sample());
         summarise(fit, data, result);
+        result.notes(plots.draw(data, fit, level, interval != IntervalKind.NONE, interval == IntervalKind.CORRECTED));
         if (predict != null) {
             predict(predict, data, x -> execution().map(x[0].length, i -> {
                 Fields row = estimate(fit, x[0][i]);

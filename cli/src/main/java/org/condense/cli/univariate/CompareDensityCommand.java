@@ -11,11 +11,13 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
+import org.condense.cli.plot.ComparisonPlots;
 import org.condense.density.Mode;
 import org.condense.density.univariate.DensityComparison;
 import org.condense.density.univariate.DensityFit;
 import org.condense.density.univariate.DensitySelector;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code condense compare density}. */
@@ -26,8 +28,12 @@ public final class CompareDensityCommand extends DensityAnalysis {
         description = "The selectors to compare (default: all that are made for the estimator).")
     private List<String> selectors;
 
+    @Mixin
+    private ComparisonPlots plots;
+
     @Override
     protected void check() {
+        plots.check(this::requireWritable, threads());
         super.check();
         if (selectors != null) {
             selectors = selectors.stream().map(DensityAnalysis::selectorName).toList();
@@ -47,7 +53,7 @@ public final class CompareDensityCommand extends DensityAnalysis {
         // What every fit says is about the data, and is told once.
         List<Note> shared = new ArrayList<>(comparison.fits().values().iterator().next().notes());
         comparison.fits().values().forEach(fit -> shared.retainAll(fit.notes()));
-        result.notes(shared).notes(comparison.notes());
+        result.notes(shared).notes(comparison.notes()).notes(plots.drawDensities(data, comparison.fits()));
         Section table = result.table("selectors");
         comparison.fits().forEach((name, fit) -> fill(table.row().put("selector", name), fit, data,
             fit.notes().stream().filter(note -> !shared.contains(note)).toList()));

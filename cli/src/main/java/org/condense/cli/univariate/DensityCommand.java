@@ -13,6 +13,7 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
+import org.condense.cli.plot.DensityPlots;
 import org.condense.density.univariate.DensityEstimator;
 import org.condense.density.univariate.DensityFit;
 import org.condense.density.univariate.DensitySelector;
@@ -64,8 +65,12 @@ public final class DensityCommand extends DensityAnalysis {
     @Mixin
     private SeedOption seed;
 
+    @Mixin
+    private DensityPlots plots;
+
     @Override
     protected void check() {
+        plots.check(this::requireWritable, threads());
         super.check();
         summary.check();
         requireReadable(predict);
@@ -104,6 +109,7 @@ public final class DensityCommand extends DensityAnalysis {
             result.facts().put("mass", fit.mass());
         }
         summary.describe(fit.distribution(), data.scale(), result.facts());
+        result.notes(plots.draw(data, estimator(data), fit, summary));
         if (predict != null) {
             predict(predict, data, x -> execution().map(x[0].length, i -> estimate(fit, x[0][i]).put("note",
                 fit.notesAt(x[0][i]).stream().map(note -> Text.name(note.code())).collect(Collectors.joining(" ")))));
