@@ -3,6 +3,7 @@ package org.condense.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.condense.cli.conditional.ConditionalCommand;
 import org.condense.cli.frame.Console;
 import org.condense.cli.frame.Program;
 import org.condense.cli.regression.CompareRegressionCommand;
@@ -36,6 +37,7 @@ public final class Condense {
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         // The distribution of y given x
+        commands.put("conditional", ConditionalCommand.class);
 
         // The mean of y given x
         commands.put("regression", RegressionCommand.class);

@@ -1,0 +1,70 @@
+package org.condense.cli.conditional;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.condense.cli.frame.Analysis;
+import org.condense.cli.frame.BoundOptions;
+import org.condense.cli.frame.SeedOption;
+import org.condense.cli.frame.Variables;
+import org.condense.cli.regression.MeanSelectors;
+import org.condense.cli.table.Scale;
+import org.condense.density.conditional.ConditionalDensity;
+import org.condense.density.conditional.ConditionalSelector;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What fitting and comparing conditional densities have in common. */
+abstract class ConditionalAnalysis extends Analysis {
+    @Option(names = "--x", paramLabel = "COL[,COL...]", order = 1,
+        description = "The predictors, by name or number (default: the first of two numeric columns).")
+    private List<String> x;
+
+    @Option(names = "--y", paramLabel = "COL", order = 2, description = "The response (default: the other).")
+    private String y;
+
+    @Option(names = "--mean-selector", paramLabel = "NAME", order = 57,
+        description = "For blend, mean_adjusted and location_scale: the selector of the mean curve, any of those of "
+            + "'condense regression'.")
+    private String meanSelector;
+
+    @Mixin
+    private SelectorOptions tuning;
+
+    @Mixin
+    private BoundOptions bounds;
+
+    @Mixin
+    private SeedOption seed;
+
+    @Override
+    protected final Variables variables() {
+        return Variables.several(x, y);
+    }
+
+    final long seed() {
+        return seed.seed();
+    }
+
+    final SelectorOptions tuning() {
+        return tuning;
+    }
+
+    final ConditionalSelector selector(SelectorName name, int predictors) {
+        return tuning.create(name, predictors, seed());
+    }
+
+    /** The default estimator with the settings that apply to every method. */
+    final ConditionalDensity base() {
+        ConditionalDensity density = ConditionalDensity.withDefaults().withKernel(kernel()).withSummation(summation())
+            .withThreads(threads()).withProgress(progress());
+        OptionalDouble lower = bounds.lower(Scale.NUMBER);
+        OptionalDouble upper = bounds.upper(Scale.NUMBER);
+        density = lower.isPresent() ? density.withLowerBound(lower.getAsDouble()) : density;
+        return upper.isPresent() ? density.withUpperBound(upper.getAsDouble()) : density;
+    }
+
+    final ConditionalDensity withMeanSelector(ConditionalDensity density) {
+        return meanSelector == null ? density
+            : density.withMeanSelector(MeanSelectors.named("--mean-selector", meanSelector));
+    }
+}

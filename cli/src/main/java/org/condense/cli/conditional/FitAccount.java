@@ -1,0 +1,78 @@
+package org.condense.cli.conditional;
+
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Format;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Section;
+import org.condense.cli.output.Value;
+import org.condense.density.conditional.ConditionalEstimator;
+import org.condense.density.conditional.ConditionalFit;
+
+/** Says which bandwidths a fit has, and how they were chosen. */
+final class FitAccount {
+    private FitAccount() { }
+
+    static void write(ConditionalFit fit, Result result) {
+        Fields facts = result.facts().put("estimator", Text.name(fit.estimator()))
+            .json("kernel", Value.of(Text.name(fit.kernel())));
+        if (fit.kernel() != Kernel.GAUSSIAN) {
+            facts.put("kernel", Text.name(fit.kernel()));
+        }
+        Selection selection = fit.selection();
+        if (fit.estimator() == ConditionalEstimator.BLEND) {
+            facts.put("selector", selection.selector()).json("bandwidths", Fields.of(selection.bandwidths()));
+            components(fit, result);
+        } else {
+            result.selection(selection);
+            facts.flat("bandwidths", Value.shownAs(Fields.of(selection.bandwidths()), () -> bandwidths(fit)));
+            steps(selection, facts);
+        }
+        result.notes(fit.notes());
+    }
+
+    /** Such as "a = 4.02 across waiting, b = 0.416 along duration". */
+    private static String bandwidths(ConditionalFit fit) {
+        List<String> names = fit.sample().names();
+        StringJoiner text = new StringJoiner(", ");
+        int column = 0;
+        for (Map.Entry<String, Double> h : fit.selection().bandwidths().entrySet()) {
+            String name = Value.of(names.get(column++)).readable();
+            text.add(h.getKey() + " = " + Text.number(h.getValue()) + (column < names.size() ? " across " + name
+                : fit.estimator() == ConditionalEstimator.LOCATION_SCALE ? " in units of the spread of " + name
+                : " along " + name));
+        }
+        return text.toString();
+    }
+
+    /** After its rule, the combination chooses a and b by turns. */
+    private static void steps(Selection selection, Fields facts) {
+        for (int i = 1; i < selection.steps().size() && selection.selector().equals("combination"); i++) {
+            Selection step = selection.steps().get(i);
+            String chosen = i % 2 == 1 ? "a" : "b";
+            facts.flat("step " + (i + 1),
+                Value.of(step.selector() + " gave " + chosen + " = " + Text.number(step.bandwidth(chosen))));
+        }
+    }
+
+    private static void components(ConditionalFit fit, Result result) {
+        Section table = result.table("components").only(Format.TABLE, Format.JSON)
+            .caption("The parts of the blend, in the shares that best foretell left-out rows");
+        for (ConditionalFit.Component part : fit.components()) {
+            Selection selection = part.selection();
+            table.row().put("estimator", Text.name(part.estimator()))
+                .put("share", Value.shownAs(Value.of(part.share()), () -> percent(part.share())))
+                .json("selector", Value.of(selection.selector())).put("bandwidths", Fields.of(selection.bandwidths()))
+                .json("details", Fields.of(selection.details())).put("meaning", part.estimator().meaning());
+        }
+    }
+
+    static String percent(double share) {
+        return share > 0 && share < 0.005 ? "<1%" : Math.round(100 * share) + "%";
+    }
+}
