@@ -17,6 +17,7 @@ public final class DensityProblem {
     /** Nodes for each bandwidth. A compact kernel is narrower, and less smooth. */
     private static final int GAUSSIAN_NODES = 8;
     private static final int COMPACT_NODES = 32;
+    private static final int WIDEST_FLAT = 32;
     /** Up to so many values, a fit at a given bandwidth is exact on either path. */
     private static final int FEW = 2000;
 
@@ -122,9 +123,12 @@ public final class DensityProblem {
 
     /** The estimate that criteria judge. */
     Estimate judged(double h, double resolution) {
-        return estimator() == DensityEstimator.KERNEL && kernel() != Kernel.GAUSSIAN
-            ? with(settings.with(Kernel.GAUSSIAN)).judged(h / factor(), resolution / factor())
-            : estimate(window(h, resolution));
+        if (estimator() == DensityEstimator.KERNEL && kernel() != Kernel.GAUSSIAN) {
+            return with(settings.with(Kernel.GAUSSIAN)).judged(h / factor(), resolution / factor());
+        }
+        // These can stay nearly unbiased at any bandwidth, and then even a slight change of nodes would make a dip.
+        boolean flat = estimator().higherOrder() || settings.bounds().any();
+        return estimate(window(h, flat ? Math.min(resolution, factor() * column().range() / WIDEST_FLAT) : resolution));
     }
 
     /** The estimate that users see. */

@@ -116,9 +116,11 @@ record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Se
         if (problem.estimator().higherOrder()) {
             return problem.data().bulk().note(found.selector() + " widens the bandwidth to reach them, unlike lscv");
         }
-        double sj = BuiltInSelector.SJ.select(problem).bandwidth();
-        return found.bandwidth() <= 3 * sj ? Optional.empty() : Optional.of(new Note(Note.Code.DISAGREEMENT,
-            found.selector() + " gave h = " + Text.number(found.bandwidth()) + ", over 3 times the " + Text.number(sj)
-            + " of sj; it follows outliers and heavy tails, so prefer sj or lscv here."));
+        // sj takes the jump at a bound for detail, so it is no yardstick there.
+        BuiltInSelector robust = problem.settings().bounds().any() ? BuiltInSelector.LSCV : BuiltInSelector.SJ;
+        double h = robust.select(problem).bandwidth();
+        return found.bandwidth() <= 3 * h ? Optional.empty() : Optional.of(new Note(Note.Code.DISAGREEMENT,
+            found.selector() + " gave h = " + Text.number(found.bandwidth()) + ", over 3 times the " + Text.number(h)
+            + " of " + robust + "; it follows outliers and heavy tails, so prefer " + robust + " here."));
     }
 }
