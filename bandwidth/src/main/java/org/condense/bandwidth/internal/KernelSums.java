@@ -1,5 +1,6 @@
 package org.condense.bandwidth.internal;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -7,6 +8,9 @@ import java.util.function.DoubleUnaryOperator;
  * negligible beyond |u| = reach.
  */
 public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach, double h) {
+    private static final int PIECES = 1024;
+    private static final int WORTH_A_TABLE = 256;
+
     /** The sum at any point. */
     public double at(double x) {
         return over(x, nodes.from(x - reach * h), nodes.to(x + reach * h));
@@ -24,13 +28,20 @@ public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach,
         double[] x = nodes.positions();
         double[] mass = nodes.mass();
         double[] sums = new double[x.length];
-        for (int g = 0; g < x.length; g++) {
+        boolean binned = x.length >= WORTH_A_TABLE && Arrays.stream(nodes.cross()).anyMatch(shared -> shared > 0);
+        double[] table = binned ? parabolas() : null;
+        double piecesPerUnit = PIECES / (reach * h);
+        for (int g = 0, end = 0; g < x.length; g++) {
             if (g % 256 == 255) {
                 Execution.checkInterrupt();
             }
             double sum = 0;
-            for (int j = g + 1; j < x.length && x[j] - x[g] <= reach * h; j++) {
-                double value = profile.applyAsDouble((x[j] - x[g]) / h);
+            while (end < x.length && x[end] - x[g] <= reach * h) {
+                end++;
+            }
+            for (int j = g + 1; j < end; j++) {
+                double value = binned ? lookUp(table, (x[j] - x[g]) * piecesPerUnit)
+                    : profile.applyAsDouble((x[j] - x[g]) / h);
                 sum += mass[j] * value;
                 sums[j] += mass[g] * value;
             }
@@ -65,6 +76,26 @@ public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach,
             }
         }
         return peak - loss / nodes.mass()[node];
+    }
+
+    /** The profile as a parabola on each piece of its reach: several times as fast, and far finer than the binning. */
+    private double[] parabolas() {
+        double[] table = new double[3 * PIECES + 3];
+        table[0] = profile.applyAsDouble(0);
+        for (int k = 0; k < PIECES; k++) {
+            double middle = profile.applyAsDouble(reach * (k + 0.5) / PIECES) - table[3 * k];
+            table[3 * k + 3] = profile.applyAsDouble(reach * (k + 1) / PIECES);
+            double rise = table[3 * k + 3] - table[3 * k];
+            table[3 * k + 1] = 4 * middle - rise;
+            table[3 * k + 2] = 2 * rise - 4 * middle;
+        }
+        return table;
+    }
+
+    private static double lookUp(double[] table, double place) {
+        int piece = (int) place;
+        double t = place - piece;
+        return table[3 * piece] + t * (table[3 * piece + 1] + t * table[3 * piece + 2]);
     }
 
     private double over(double x, int from, int to) {

@@ -5,10 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import org.condense.fixtures.Data;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SharpeningTest {
+    @Test
+    void sumsAtManyNodesEqualThoseAtEachPoint() {
+        Nodes nodes = Sharpening.of(Column.of(Data.normal(5000, 2)).axis().binned(0.01));
+        KernelSums sums = new KernelSums(nodes, Normal::density, 10, 0.08);
+        double[] others = sums.others();
+        for (int g = 0; g < nodes.size(); g++) {
+            double direct = sums.without(g, nodes.positions()[g]);
+            assertEquals(direct, others[g], 1e-5 * direct); // the table's error, which is largest in the far tail
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {2000, 50_000})
     void removesMostOfTheErrorOfBinning(int size) {
