@@ -109,7 +109,7 @@ public final class DensityCharts {
         Scale data = Scatter.extent(column(first));
         Scale axis = data;
         for (DensityFit fit : fits) {
-            axis = Silhouette.widened(axis, fit.distribution(), data);
+            axis = Silhouette.widened(axis, fit.distribution(), data, DensityPlot.TAIL);
         }
         return notation.applied(axis.padded(0.03));
     }

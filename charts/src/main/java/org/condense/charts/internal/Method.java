@@ -1,5 +1,6 @@
 package org.condense.charts.internal;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.condense.bandwidth.Kernel;
@@ -9,7 +10,7 @@ import org.condense.bandwidth.internal.Text;
 
 /** The subtitle that says how an estimate was made. */
 public final class Method {
-    public static final String SEPARATOR = "  ·  ";
+    private static final String SEPARATOR = " · ";
 
     private Method() { }
 
@@ -22,14 +23,24 @@ public final class Method {
     /** The estimator, the kernel unless it is the usual one, the selection, and the number of rows. */
     public static String of(String estimator, Kernel kernel, String selection, Sample sample) {
         return estimator + (kernel == Kernel.GAUSSIAN ? "" : ", " + Text.name(kernel) + " kernel") + SEPARATOR
-            + selection + SEPARATOR + "n = " + Notation.count(sample.size())
+            + selection + SEPARATOR + "n\u00a0=\u00a0" + Notation.count(sample.size())
             + (sample.weightKind().isPresent() ? ", weighted" : "");
     }
 
     /** The bandwidths by name. No-break spaces keep each on one line. */
     public static String bandwidths(Selection selection, Notation notation) {
-        return selection.bandwidths().entrySet().stream().map(entry -> entry.getKey() + "\u00a0=\u00a0"
-            + (Set.of("h", "a", "a1").contains(entry.getKey()) ? notation.width(entry.getValue())
-                : Notation.number(entry.getValue()))).collect(Collectors.joining(", "));
+        return selection.bandwidths().entrySet().stream()
+            .map(entry -> entry.getKey() + "\u00a0=\u00a0" + value(entry, notation)).collect(Collectors.joining(", "));
+    }
+
+    /** The bandwidths without their names. */
+    public static String values(Selection selection, Notation notation) {
+        return selection.bandwidths().entrySet().stream().map(entry -> value(entry, notation))
+            .collect(Collectors.joining(",\u00a0"));
+    }
+
+    private static String value(Map.Entry<String, Double> bandwidth, Notation notation) {
+        boolean alongX = Set.of("h", "a", "a1").contains(bandwidth.getKey());
+        return alongX ? notation.width(bandwidth.getValue()) : Notation.number(bandwidth.getValue());
     }
 }

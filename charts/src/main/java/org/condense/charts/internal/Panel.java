@@ -20,6 +20,7 @@ public final class Panel {
     private String heading = "";
     private ColourBar colourBar;
     private boolean transposed;
+    private double highestTick = Double.POSITIVE_INFINITY;
 
     /** Text beside a point. It is left out where it would cover a line or other text. */
     record Label(String text, double x, double y, Color colour) { }
@@ -75,6 +76,16 @@ public final class Panel {
     public Panel transposed() {
         transposed = true;
         return this;
+    }
+
+    /** Leaves the vertical axis without ticks above this value. */
+    public Panel tickedUpTo(double value) {
+        highestTick = value;
+        return this;
+    }
+
+    double highestTick() {
+        return highestTick;
     }
 
     public Scale across() {

@@ -113,7 +113,7 @@ final class PanelPainter {
         for (String text : Fonts.wrap(titleFont, acrossTitled ? acrossTitle() : "", frame.width, 1)) {
             pen.write(text, titleFont, ink, frame.getCenterX(), frame.getMaxY() + bottom(true) - line / 2, Pen.CENTRE);
         }
-        double x = cell.getX() + titleFont.getSize2D() / 2;
+        double x = frame.x - left(true, frame.height) + titleFont.getSize2D() / 2;
         for (String text : upTitled ? upTitleLines(frame.height) : List.<String>of()) {
             pen.writeUpward(text, titleFont, ink, x, frame.getCenterY());
             x += line;
@@ -163,8 +163,9 @@ final class PanelPainter {
     }
 
     private List<Ticks.Tick> upTicks(double height) {
-        return look.isYAxisTicksVisible() ? relabelled(Ticks.of(plot.up(), rows(height)),
-            look.getYAxisTickLabelsFormattingFunction(), look.getYAxisDecimalPattern()) : List.of();
+        return relabelled(Ticks.of(plot.up(), rows(height)).stream()
+            .filter(tick -> look.isYAxisTicksVisible() && tick.value() <= plot.panel().highestTick()).toList(),
+            look.getYAxisTickLabelsFormattingFunction(), look.getYAxisDecimalPattern());
     }
 
     private List<Ticks.Tick> barTicks(Panel.ColourBar bar, double height) {

@@ -1,5 +1,6 @@
 package org.condense.charts.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.condense.density.Distribution;
@@ -8,16 +9,17 @@ import org.condense.density.Mode;
 
 /** Highest density regions along x, with the modes and the data. */
 public final class RegionPlot {
-    private static final int COLUMNS = 161;
+    private static final int COLUMNS = 121;
     private static final int ROWS = 400;
-    private static final int COLUMNS_PER_MODE = 4;
+    private static final int COLUMNS_PER_MODE = 3;
 
     private RegionPlot() { }
 
     public static Figure figure(Sweep sweep, double[] levels) {
         double[] x = sweep.along().grid(COLUMNS);
         List<Distribution> slices = sweep.slices(x);
-        Panel panel = new Panel(sweep.along().padded(0.015), sweep.yAxis(slices).padded(0.02));
+        Panel panel = new Panel(sweep.along().padded(0.015),
+            sweep.yAxis(slices, (1 - levels[0]) / 2).padded(0.02));
         double[] y = panel.up().grid(ROWS);
         for (int k = 0; k < levels.length; k++) {
             double level = levels[k];
@@ -28,13 +30,15 @@ public final class RegionPlot {
         }
         String caption = Scatter.draw(panel, sweep.x(), sweep.y());
         Trace modes = new Trace();
+        List<Distribution> marked = new ArrayList<>();
         for (int i = 0; i < COLUMNS; i += COLUMNS_PER_MODE) {
-            for (Mode mode : slices.get(i).modes()) {
+            marked.add(slices.get(i));
+            for (Mode mode : Silhouette.chiefModes(slices.get(i))) {
                 modes.add(x[i], mode.location());
             }
         }
         panel.dots("mode", modes, Theme.ORANGE, new Dot(Dot.Form.DIAMOND, 6));
-        return sweep.figure("Highest density regions of", List.of(panel), caption);
+        return sweep.figure("Highest density regions of", List.of(panel), caption, Silhouette.unmarked(marked));
     }
 
     /**

@@ -39,6 +39,7 @@ public final class Scatter {
     public static String draw(Panel panel, Column x, Column y, int most, Dot.Form form) {
         int[] rows = pick(x.weights(), x.size(), most);
         double size = Math.max(1.7, Math.min(4.2, 14 / Math.pow(rows.length, 0.26)));
+        size = x.size() > most ? Math.min(size, 2.2) : size;
         Color colour = Theme.faded(Theme.INK, form == Dot.Form.HALOED ? 0.9 : rows.length > 1000 ? 0.33 : 0.55);
         boolean sized = x.weights().given() && x.size() <= most;
         double heaviest = Arrays.stream(rows).mapToDouble(x.weights()::at).max().orElse(1);
@@ -52,8 +53,7 @@ public final class Scatter {
         for (int k = 0; k < WEIGHT_CLASSES; k++) {
             panel.dots("data", classes[k], colour, new Dot(form, sized ? size * (0.6 + 0.35 * k) : size));
         }
-        long outside = IntStream.range(0, x.size())
-            .filter(i -> !panel.across().contains(x.values()[i]) || !panel.up().contains(y.values()[i])).count();
+        long outside = countOutside(panel.across(), x, panel.up(), y);
         return ((sized ? "Larger dots weigh more. " : "") + caption("Dots are", x, most, outside)).strip();
     }
 
@@ -65,6 +65,11 @@ public final class Scatter {
         panel.dots("data", marks, Theme.faded(Theme.INK, 0.45), new Dot(Dot.Form.RUG, 8));
         long outside = Arrays.stream(x.values()).filter(value -> !panel.across().contains(value)).count();
         return caption("The rug is", x, MOST_RUG_MARKS, outside);
+    }
+
+    static long countOutside(Scale ofX, Column x, Scale ofY, Column y) {
+        return IntStream.range(0, x.size()).filter(i -> !ofX.contains(x.values()[i]) || !ofY.contains(y.values()[i]))
+            .count();
     }
 
     /** Says how many rows lie outside the frame, if any do. */

@@ -1,6 +1,8 @@
 package org.condense.charts.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
@@ -12,6 +14,7 @@ import org.condense.density.Mode;
 public final class Silhouette {
     /** The regions that are shaded unless others are asked for. */
     private static final double[] LEVELS = {0.5, 0.9, 0.99};
+    private static final int MOST_MODES = 3;
     private static final int EVEN_POINTS = 240;
     private static final int CLOSE_POINTS = 120;
 
@@ -41,11 +44,11 @@ public final class Silhouette {
             .filter(y -> y >= low && y <= high).sorted().distinct().toArray();
     }
 
-    /** The axis, lengthened to hold the distribution's tails, but by no more than half at each end. */
-    public static Scale widened(Scale axis, Distribution distribution, Scale data) {
+    /** The axis, lengthened to hold all but a tail at each end, but by no more than half the data's range. */
+    public static Scale widened(Scale axis, Distribution distribution, Scale data, double tail) {
         Scale limit = data.padded(0.5);
-        return axis.including(Math.max(limit.low(), distribution.quantile(0.002)),
-            Math.min(limit.high(), distribution.quantile(0.998)));
+        return axis.including(Math.max(limit.low(), distribution.quantile(tail)),
+            Math.min(limit.high(), distribution.quantile(1 - tail)));
     }
 
     /** The levels from the widest region to the narrowest, as they are painted. None means the usual. */
@@ -56,6 +59,10 @@ public final class Silhouette {
 
     public static String regionName(double level) {
         return Text.number(100 * level, 6) + "% region";
+    }
+
+    public Distribution distribution() {
+        return distribution;
     }
 
     public double peak() {
@@ -79,10 +86,22 @@ public final class Silhouette {
         return outline;
     }
 
-    /** The tops of the modes. */
-    public Trace summits(double base, double factor) {
+    /** The modes to mark where many densities share a picture, which a rough estimate would bury under dots. */
+    public static List<Mode> chiefModes(Distribution distribution) {
+        return distribution.modes().stream().sorted(Comparator.comparingDouble(mode -> -mode.prominence()))
+            .limit(MOST_MODES).toList();
+    }
+
+    /** Says that modes are left unmarked, if any are. */
+    public static String unmarked(List<Distribution> slices) {
+        return slices.stream().allMatch(slice -> slice.modes().size() <= MOST_MODES) ? ""
+            : "Of more than " + MOST_MODES + " modes, the most prominent are marked.";
+    }
+
+    /** The tops of these modes. */
+    public Trace summits(List<Mode> modes, double base, double factor) {
         Trace points = new Trace();
-        distribution.modes().stream().filter(mode -> axis.contains(mode.location()))
+        modes.stream().filter(mode -> axis.contains(mode.location()))
             .forEach(mode -> points.add(mode.location(), base + factor * mode.density()));
         return points;
     }

@@ -3,7 +3,6 @@ package org.condense.charts.internal;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.condense.density.Distribution;
@@ -22,7 +21,7 @@ public final class StackPlot {
     public static Figure figure(Sweep sweep, double[] asked, double[] levels) {
         double[] at = positions(sweep, asked);
         List<Distribution> slices = sweep.slices(at);
-        Scale across = sweep.yAxis(slices);
+        Scale across = sweep.yAxis(slices, 0.01).padded(0.03);
         List<Silhouette> shapes = sweep.execution().map(at.length, k -> new Silhouette(slices.get(k), across));
         double[] peaks = shapes.stream().mapToDouble(Silhouette::peak).sorted().toArray();
         double usual = peaks[peaks.length / 2];
@@ -30,20 +29,21 @@ public final class StackPlot {
         boolean even = highest <= UNEVEN * usual;
         double step = (at[at.length - 1] - at[0]) / (at.length - 1);
         double[] factors = shapes.stream().mapToDouble(shape -> shape.peak() == 0 ? 0
-            : step * (even ? Math.min(1.55 / usual, 2.6 / highest) : 1.3 / shape.peak())).toArray();
+            : step * (even ? Math.min(1.45 / usual, 2.4 / highest) : 1.15 / shape.peak())).toArray();
         double top = IntStream.range(0, at.length).mapToDouble(k -> at[k] + factors[k] * shapes.get(k).peak()).max()
             .orElseThrow();
         Panel panel = new Panel(across, sweep.notation().applied(
-            Scale.linear(sweep.x().name(), at[0] - 0.35 * step, top + 0.25 * step))).transposed();
+            Scale.linear(sweep.x().name(), at[0] - 0.35 * step, top + 0.25 * step))).transposed()
+            .tickedUpTo(at[at.length - 1] + 0.5 * step);
         for (int k = at.length - 1; k >= 0; k--) {
             double x = at[k];
             boolean marked = asked.length < ENOUGH && Arrays.stream(asked).anyMatch(value -> value == x);
-            ridge(panel, shapes.get(k), x, factors[k], levels, marked ? namesOf(sweep, asked) : "");
+            ridge(panel, shapes.get(k), x, factors[k], levels, marked ? sweep.naming(asked) : "");
         }
-        long outside = IntStream.range(0, sweep.rows().size()).filter(i -> !across.contains(sweep.y().values()[i])
-            || !sweep.along().including(at).contains(sweep.x().values()[i])).count();
+        long outside = Scatter.countOutside(sweep.along().including(at), sweep.x(), across, sweep.y());
         return sweep.figure("Density of", List.of(panel),
-            ((even ? "" : "Each density is scaled to its own peak. ") + Scatter.outside(outside)).strip());
+            even ? "" : "Each density is scaled to its own peak.", Silhouette.unmarked(slices),
+            Scatter.outside(outside));
     }
 
     private static void ridge(Panel panel, Silhouette shape, double x, double factor, double[] levels, String mark) {
@@ -56,12 +56,8 @@ public final class StackPlot {
         }
         panel.line("", shape.curve(x, factor), Color.WHITE, Theme.solid(plain ? 2.4 : 3.4));
         panel.line(mark, shape.curve(x, factor), plain ? Theme.NAVY : Theme.RUST, Theme.solid(plain ? 0.9 : 1.9));
-        panel.dots("mode", shape.summits(x, factor), Theme.INK, new Dot(Dot.Form.HALOED, 4.4));
-    }
-
-    private static String namesOf(Sweep sweep, double[] asked) {
-        return sweep.x().name() + " = " + Arrays.stream(asked).sorted().distinct()
-            .mapToObj(x -> sweep.notation().value(x, sweep.along())).collect(Collectors.joining(", "));
+        panel.dots("mode", shape.summits(Silhouette.chiefModes(shape.distribution()), x, factor), Theme.INK,
+            new Dot(Dot.Form.HALOED, 4.4));
     }
 
     /** Round values across the data, of which those near a value asked for give way to it. */

@@ -16,7 +16,7 @@ import org.condense.bandwidth.Surface;
 public final class SurfacePlot {
     private static final int SHADES = 12;
     private static final int POINTS = 90;
-    private static final double DEPTH = 300;
+    private static final double DEPTH = 150;
 
     private SurfacePlot() { }
 

@@ -1,21 +1,53 @@
 package org.condense.charts.internal;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
 import org.condense.density.Distribution;
+import org.condense.density.conditional.ConditionalEstimator;
+import org.condense.density.conditional.ConditionalFit;
 
-/**
- * A conditional fit along its first predictor, as charts see it.
- *
- * @param rows the rows of the fit that have weight
- * @param given the distribution of y at a value of the first predictor
- * @param held a sentence on where any other predictors are held; may be empty
- */
-public record Sweep(Rows rows, DoubleFunction<Distribution> given, String method, String held, Notation notation,
-        Execution execution) {
+/** A conditional fit along its first predictor, with any others held at their medians. */
+public final class Sweep {
+    private final ConditionalFit fit;
+    private final Notation notation;
+    private final Execution execution;
+    private final Rows rows;
+    private final Scale along;
+    private final double[] centre;
+
+    private Sweep(ConditionalFit fit, Notation notation, Execution execution) {
+        this.fit = fit;
+        this.notation = notation;
+        this.execution = execution;
+        rows = Rows.of(fit.sample()).active();
+        along = notation.applied(Scatter.extent(x()));
+        centre = rows.predictorColumns().stream().mapToDouble(column -> column.quantile(0.5)).toArray();
+    }
+
+    public static Sweep of(ConditionalFit fit, Notation notation, Execution execution) {
+        return new Sweep(fit, notation, execution);
+    }
+
+    public ConditionalFit fit() {
+        return fit;
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
+
     public Column x() {
         return rows.predictorColumns().get(0);
     }
@@ -26,30 +58,55 @@ public record Sweep(Rows rows, DoubleFunction<Distribution> given, String method
 
     /** The stretch of x over which the fit is drawn. */
     public Scale along() {
-        return notation.applied(Scatter.extent(x()));
+        return along;
+    }
+
+    /** The value of every predictor where the first has this one. */
+    public double[] point(double x) {
+        double[] point = centre.clone();
+        point[0] = x;
+        return point;
     }
 
     public List<Distribution> slices(double[] at) {
-        return execution.map(at.length, k -> given.apply(at[k]));
+        return execution.map(at.length, k -> fit.given(point(at[k])));
     }
 
-    /** An axis for y that holds the data and the tails of the slices. */
-    public Scale yAxis(List<Distribution> slices) {
+    /** An axis for y that holds the data and each slice but for this probability in either tail. */
+    public Scale yAxis(List<Distribution> slices, double tail) {
         Scale data = Scatter.extent(y());
         Scale axis = data;
         for (int k = 0; k < slices.size(); k += 1 + slices.size() / 25) {
-            axis = Silhouette.widened(axis, slices.get(k), data.padded(-0.15));
+            axis = Silhouette.widened(axis, slices.get(k), data, tail);
         }
         return axis;
     }
 
     /** A figure whose title ends in "y given x". */
-    public Figure figure(String subject, List<Panel> panels, String caption) {
-        return Figure.of(subject + " " + y().name() + " given " + x().name(), method, panels, held, caption);
+    public Figure figure(String subject, List<Panel> panels, String... captions) {
+        String held = IntStream.range(1, centre.length)
+            .mapToObj(k -> rows.names().get(k) + " = " + Notation.number(centre[k])).collect(Collectors.joining(", "));
+        return Figure.of(subject + " " + y().name() + " given " + x().name(), method(), panels,
+            Stream.concat(Stream.of(held.isEmpty() ? "" : "The fit is drawn at " + held + "."), Stream.of(captions))
+                .toArray(String[]::new));
     }
 
-    /** "x = value". */
-    public String naming(double at) {
-        return x().name() + " = " + notation.value(at, along());
+    /** "x = value, value". */
+    public String naming(double... at) {
+        return x().name() + " = " + Arrays.stream(at).sorted().distinct().mapToObj(x -> notation.value(x, along))
+            .collect(Collectors.joining(", "));
+    }
+
+    public String method() {
+        if (fit.estimator() != ConditionalEstimator.BLEND) {
+            return Method.of(Text.name(fit.estimator()) + " estimator", fit.kernel(),
+                Method.of(fit.selection(), notation), fit.sample());
+        }
+        String parts = fit.components().stream().filter(part -> part.share() >= 0.005)
+            .sorted(Comparator.comparingDouble(part -> -part.share()))
+            .map(part -> Math.round(100 * part.share()) + "%\u00a0" + Text.name(part.estimator()) + "\u00a0("
+                + Method.values(part.selection(), notation) + ")").collect(Collectors.joining(", "));
+        return Method.of("blend by " + fit.selection().selector(), fit.kernel(),
+            "(" + String.join(", ", fit.selection().bandwidths().keySet()) + "): " + parts, fit.sample());
     }
 }

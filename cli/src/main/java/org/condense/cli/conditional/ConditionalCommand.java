@@ -13,6 +13,7 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Value;
+import org.condense.cli.plot.ConditionalPlots;
 import org.condense.cli.table.Scale;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalDistribution;
@@ -64,8 +65,12 @@ public final class ConditionalCommand extends ConditionalAnalysis {
     @Mixin
     private SummaryOptions summary;
 
+    @Mixin
+    private ConditionalPlots plots;
+
     @Override
     protected void check() {
+        plots.check(this::requireWritable, threads());
         summary.check();
         responses.asked();
         density(1);
@@ -82,6 +87,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         double[][] points = data.points(at);
         ConditionalFit fit = density(data.sample().predictors()).fit(data.sample());
         FitAccount.write(fit, result);
+        result.notes(plots.draw(data, fit, points, summary));
         List<ConditionalDistribution> slices = execution().map(points.length, i -> fit.given(points[i]));
         tabulate(slices, data, result);
     }
