@@ -52,6 +52,7 @@ public final class Condense {
 
         // The rest
 
+        commands.put("completion", CompletionCommand.class);
         return commands;
     }
 

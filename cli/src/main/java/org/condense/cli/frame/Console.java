@@ -15,7 +15,14 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
     public static Console system() {
         return new Console(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out),
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
-            Boolean.getBoolean("condense.terminal"));
+            onTerminal());
+    }
+
+    /** Only the launcher can ask about standard error. Java 22 to 24 have a console even without a terminal. */
+    private static boolean onTerminal() {
+        String told = System.getProperty("condense.terminal");
+        int release = Runtime.version().feature();
+        return told != null ? Boolean.parseBoolean(told) : (release < 22 || release > 24) && System.console() != null;
     }
 
     /** Writes one line to standard error. */

@@ -1,6 +1,5 @@
 package org.condense.cli.table;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +19,7 @@ final class Shape {
     private final boolean whole;
     private final boolean spaced;
     private final Dates.Order order;
-    private final List<Line> typical = new ArrayList<>();
+    private final List<Line> typical;
     private final int width;
     private final Kind[] kinds;
     private int header = -1;
@@ -40,14 +39,7 @@ final class Shape {
         if (rows.size() < 2) {
             rows = lines.stream().filter(line -> !line.blank()).toList();
         }
-        int start = Math.max(rows.size() / 2, rows.size() - TYPICAL_ROWS);
-        while (start < rows.size() && start > 0 && rows.subList(start, rows.size()).stream().noneMatch(this::valued)) {
-            start = start == 1 ? -1 : 1;
-        }
-        rows = rows.subList(Math.abs(start), rows.size());
-        List<Line> valued = rows.stream().filter(this::valued).toList();
-        typical.addAll(valued.isEmpty() ? rows : rows.subList(rows.indexOf(valued.get(0)),
-            rows.indexOf(valued.get(valued.size() - 1)) + 1));
+        typical = typical(rows);
         width = commonWidth();
         kinds = new Kind[width];
         for (int column = 0; column < width; column++) {
@@ -162,6 +154,21 @@ final class Shape {
             return Role.TITLE;
         }
         return values > 0 ? Role.MIXED : gaps > 0 ? Role.SOME_NAMES : Role.NAMES;
+    }
+
+    /** The later rows, up to the last with a value, so that neither titles nor footnotes count. */
+    private List<Line> typical(List<Line> rows) {
+        int end = rows.size();
+        while (end > 0 && !valued(rows.get(end - 1))) {
+            end--;
+        }
+        boolean values = end > 0;
+        end = values ? end : rows.size();
+        int start = Math.max(end / 2, end - TYPICAL_ROWS);
+        while (values && !valued(rows.get(start))) {
+            start++;
+        }
+        return rows.subList(start, end);
     }
 
     private void findRows() {
