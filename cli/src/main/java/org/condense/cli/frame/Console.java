@@ -19,6 +19,7 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
     }
 
     /** Only the launcher can ask about standard error. Java 22 to 24 have a console even without a terminal. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean onTerminal() {
         String told = System.getProperty("condense.terminal");
         int release = Runtime.version().feature();

@@ -21,15 +21,15 @@ final class InputOptions {
         description = "A table: delimited text, .xlsx or .gz; - is standard input.")
     private String file;
 
-    @Option(names = "--weights", paramLabel = "COL", order = 80, description = "A column of weights for the rows.")
+    @Option(names = "--weights", paramLabel = "COL", order = 76, description = "A column of weights for the rows.")
     private String weights;
 
-    @Option(names = "--weight-kind", paramLabel = "KIND", order = 81,
+    @Option(names = "--weight-kind", paramLabel = "KIND", order = 77,
         description = "counts (how often a row was seen), sampling, or precision (regression only, and its default). "
             + "For densities whole numbers default to counts, others to sampling.")
     private WeightKind weightKind;
 
-    @Option(names = "--group", paramLabel = "COL", order = 82,
+    @Option(names = "--group", paramLabel = "COL", order = 78,
         description = "Makes a separate fit for each value of this column.")
     private String group;
 

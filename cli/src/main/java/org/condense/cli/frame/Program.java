@@ -88,10 +88,12 @@ public final class Program {
     private static CommandLine prepared(Object command) {
         CommandLine line = new CommandLine(command);
         CommandSpec spec = line.getCommandSpec();
-        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help.").build());
-        spec.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Shows the version.")
+        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).order(200).description("Shows this help.")
             .build());
-        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24).width(100);
+        spec.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).order(201)
+            .description("Shows the version.").build());
+        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24).width(100)
+            .parameterListHeading("%n").commandListHeading("%nCommands:%n");
         Conversions.register(line);
         return line;
     }
