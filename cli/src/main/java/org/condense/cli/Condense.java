@@ -25,6 +25,13 @@ public final class Condense {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // An idle worker can run out of memory too, but the thread that asked for the work reports that.
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            if (!(failure instanceof OutOfMemoryError)) {
+                System.err.println("condense: a fault in Condense stopped a thread (" + failure
+                    + "); please report it");
+            }
+        });
         System.exit(run(List.of(args), Console.system()));
     }
 

@@ -102,8 +102,10 @@ class PackagedIT {
     void bashCompletesCommandsAndChoices() throws Exception {
         Files.writeString(folder.resolve("script"), run(jar("completion")).succeeds().out());
         Run run = run(shell("source ./script; try() { COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); COMP_LINE=\"$*\"; "
-            + "_complete_condense; echo \"${COMPREPLY[*]}\"; }; try condense reg; try condense density --kernel ep"));
-        assertEquals(List.of("regression", "epanechnikov"), run.out().lines().map(String::strip).toList());
+            + "_complete_condense; echo \"${COMPREPLY[*]}\"; }; try condense reg; try condense density --kernel ep; "
+            + "try condense density gey"));
+        assertEquals(List.of("regression", "epanechnikov", "geyser.csv"),
+            run.out().lines().map(String::strip).toList());
     }
 
     private ProcessBuilder jar(String... args) {

@@ -37,7 +37,7 @@ record Dialect(char delimiter, boolean padded) {
                 continue;
             }
             Shape shape = trial.shape();
-            boolean table = delimiter == NONE || (shape.width() > 1 && shape.regular());
+            boolean table = delimiter == NONE || shape.regular();
             if (table && fallback == null) {
                 fallback = trial;
             }

@@ -34,7 +34,7 @@ final class Header {
             + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
     }
 
-    /** The columns of that name: exactly, or else but for case and spaces. */
+    /** The columns of that name: exactly, or else but for case, spaces and underscores. */
     List<Integer> matches(String name) {
         List<Integer> exact = IntStream.range(0, names.size()).filter(k -> names.get(k).equals(name)).boxed().toList();
         if (!exact.isEmpty()) {
@@ -68,6 +68,6 @@ final class Header {
 
     private static String key(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)
-            .replaceAll("[\\s\\p{Cf}]+", " ").strip();
+            .replaceAll("[\\s\\p{Cf}_]+", " ").strip();
     }
 }

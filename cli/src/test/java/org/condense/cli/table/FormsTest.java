@@ -181,6 +181,7 @@ class FormsTest {
         Read.text("").fails(1, "no rows");
         Read.text("u,v\n").fails(1, "no rows");
         Read.text("u,v\nNA,1\nNA,2\n", "--x", "u", "--y", "v").fails(1, "every row");
+        Read.text("u,v\n1,\n2,\n", "--x", "u", "--y", "v").fails(1, "every row");
         Read.text("%PDF-1.7\n").fails(1, "not a table");
         Read.text("u,v\na,b\nc,d\n").fails(1, "no numeric column among u, v");
         EchoCommand.run("", folder).fails(1, "is a folder");
