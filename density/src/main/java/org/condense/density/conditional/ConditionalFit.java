@@ -3,16 +3,25 @@ package org.condense.density.conditional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
+import org.condense.density.Interval;
+import org.condense.density.ModeHypothesis;
+import org.condense.density.ModeTest;
 import org.condense.density.internal.Mixture;
 import org.condense.density.internal.Shape;
 
@@ -26,6 +35,7 @@ public final class ConditionalFit {
     private final List<Part> parts;
     private final double[] shares;
     private final Selection selection;
+    private final Lazy<double[]> kernelA = new Lazy<>(this::kernelA);
 
     /** The rows are those of the sample that have weight, sorted by x. */
     ConditionalFit(Settings settings, Rows sample, Rows rows, List<Part> parts, double[] shares, Selection selection) {
@@ -48,8 +58,7 @@ public final class ConditionalFit {
 
     /** Returns the distribution of y at x, which has one value for each predictor. */
     public ConditionalDistribution given(double... x) {
-        Arguments.require(x.length == rows.predictors(), "the number of values in x",
-            rows.predictors() + ", one for each predictor", x.length);
+        requirePredictors("the number of values in x", x.length);
         Arrays.stream(x).forEach(value -> Arguments.require(Math.abs(value) <= 1e150, "x", "finite", value));
         List<Shape> shapes = new ArrayList<>();
         double size = 0;
@@ -98,6 +107,101 @@ public final class ConditionalFit {
         return selection.notes();
     }
 
+    /** Returns a predictor of the mean, the standard deviation and the modes, which can be asked for more. */
+    public ConditionalPredictor predictor() {
+        return new ConditionalPredictor(this, new double[0], new double[0], new double[0]);
+    }
+
+    /**
+     * Scores the fit on new rows, with the coverage of the highest density regions of the given probabilities. Many
+     * rows are scored from knots, as by {@link ConditionalPredictor}.
+     *
+     * @throws org.condense.bandwidth.UnusableDataException if a new y lies outside a bound, naming its row
+     */
+    public ConditionalScores score(Sample test, double... regions) {
+        Rows fresh = Rows.of(test);
+        requirePredictors("the number of columns x in the test sample", fresh.predictors());
+        settings.bounds().check(fresh.response());
+        return new Scorer(this, fresh, ConditionalPredictor.probabilities(regions)).scores();
+    }
+
+    /** Returns the modal curves on 101 points across the first x, far outliers aside, the others at their medians. */
+    public ModalCurves modalCurves() {
+        Bulk bulk = Bulk.of(rows.predictor());
+        return modalCurves(new Interval(bulk.low(), bulk.high()), 101,
+            rows.predictorColumns().stream().skip(1).mapToDouble(column -> column.quantile(0.5)).toArray());
+    }
+
+    /** Returns the modal curves on so many even points of a range of the first x, the others held at given values. */
+    public ModalCurves modalCurves(Interval range, int points, double... others) {
+        Arguments.positive("the width of the range", range.high() - range.low());
+        double[] grid = new double[Arguments.between("points", points, 2, 10_000)];
+        Arrays.setAll(grid, k -> k == points - 1 ? range.high()
+            : range.low() + (range.high() - range.low()) * k / (points - 1));
+        requirePredictors("the number of other values plus 1", others.length + 1);
+        return new ModeTracer(this, grid, DoubleStream.concat(DoubleStream.of(0), Arrays.stream(others)).toArray())
+            .trace();
+    }
+
+    /**
+     * Tests the number of modes at x, by Silverman's test on the values of y weighted by their nearness to x. Each
+     * bootstrap sample keeps the weights and redraws every y. The weights have the a of the kernel estimator: this
+     * fit's or its component's, or else one selected for the purpose.
+     *
+     * @throws org.condense.bandwidth.UnusableDataException if fewer than five distinct values of y lie near x
+     */
+    public ModeTest modeTest(ModeHypothesis hypothesis, double... x) {
+        return LocalModeTest.run(this, kernelA.get(), x, Objects.requireNonNull(hypothesis, "hypothesis"));
+    }
+
+    /** Returns {@link #confidenceBand(double[], double[], double, int, long)} with 499 resamples. */
+    public ConfidenceBand confidenceBand(double[] x, double[] y, double level, long seed) {
+        return confidenceBand(x, y, level, 499, seed);
+    }
+
+    /**
+     * Returns a pointwise band for the density at the point x and each of the values y, by the percentile bootstrap.
+     * Where the local sample size is over 1,000, the binned path resamples random groups of rows, and so reads the
+     * rows near x only once. The band depends on the seed, and not on the number of threads.
+     */
+    public ConfidenceBand confidenceBand(double[] x, double[] y, double level, int resamples, long seed) {
+        Arguments.probability("level", level);
+        Arguments.between("resamples", resamples, (int) Math.min(1e5, Math.ceil(2 / (1 - level) - 1e-9)), 100_000);
+        Arguments.require((double) resamples * y.length <= 2e7, "resamples times the number of values y",
+            "at most 20000000", (double) resamples * y.length);
+        return new BandSampler(this, x, y, seed).band(level, resamples);
+    }
+
+    Execution execution() {
+        return settings.execution();
+    }
+
+    double share(int part) {
+        return shares[part];
+    }
+
+    void requirePredictors(String name, int count) {
+        Arguments.require(count == rows.predictors(), name, rows.predictors() + ", one for each predictor", count);
+    }
+
+    /** The bandwidth in the units of y at x: for a blend, the harmonic mean, which is what sets the noise. */
+    double bandwidthAlongY(double[] x) {
+        return 1 / IntStream.range(0, shares.length).mapToDouble(k -> shares[k]
+            / (parts.get(k).selection().bandwidth("b") * parts.get(k).adjustment().scale(x))).sum();
+    }
+
+    /** With one predictor, the shortest distance in x over which the estimate can change much. */
+    double finestAcrossX() {
+        double finest = rows.predictor().range() / 4;
+        for (Part part : parts) {
+            finest = Math.min(finest, part.selection().bandwidth("a") * Math.sqrt(kernel().moment(2)));
+            for (Map.Entry<String, Double> detail : part.selection().details().entrySet()) {
+                finest = detail.getKey().endsWith("_bandwidth") ? Math.min(finest, detail.getValue()) : finest;
+            }
+        }
+        return finest;
+    }
+
     Settings settings() {
         return settings;
     }
@@ -108,6 +212,13 @@ public final class ConditionalFit {
 
     List<Part> parts() {
         return parts;
+    }
+
+    private double[] kernelA() {
+        return Bandwidths.a(parts.stream().filter(part -> part.estimator() == ConditionalEstimator.KERNEL)
+            .map(Part::selection).findFirst().orElseGet(() -> ConditionalDensity.kernel().withKernel(kernel())
+                .withSummation(execution().summation()).withThreads(execution().threads()).fit(sample).selection()),
+            rows.predictors());
     }
 
     private List<Note> notesAt(double[] x, double size, boolean widened) {
@@ -133,7 +244,7 @@ public final class ConditionalFit {
         return notes;
     }
 
-    private String place(double[] x) {
+    String place(double[] x) {
         return IntStream.range(0, x.length).mapToObj(k -> rows.predictorColumns().get(k).name() + " = "
             + Text.number(x[k])).collect(Collectors.joining(", "));
     }

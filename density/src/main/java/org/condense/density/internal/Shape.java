@@ -37,6 +37,20 @@ public interface Shape {
         return ShapeDistribution.invert(this, random.nextDouble(Double.MIN_NORMAL, 1));
     }
 
+    /** The integral of the squared density, by the two-point Gauss rule on each step of the mesh. */
+    default double roughness() {
+        double[] mesh = mesh();
+        double inset = 0.5 - Math.sqrt(1.0 / 12);
+        double sum = 0;
+        for (int k = 1; k < mesh.length; k++) {
+            double width = mesh[k] - mesh[k - 1];
+            double low = density(mesh[k - 1] + inset * width);
+            double high = density(mesh[k] - inset * width);
+            sum += 0.5 * width * (low * low + high * high);
+        }
+        return sum;
+    }
+
     /** The integral of the function times the density. */
     default double expect(DoubleUnaryOperator function) {
         double[] mesh = mesh();

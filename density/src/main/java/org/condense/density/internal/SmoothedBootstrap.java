@@ -75,24 +75,11 @@ interface SmoothedBootstrap {
             int occupied = 0;
             for (int k = 0; k < lattice.length; k++) {
                 at[occupied] = lattice[k];
-                counts[occupied] = poisson(expected[k], random);
+                counts[occupied] = Poisson.draw(expected[k], random);
                 occupied += counts[occupied] > 0 ? 1 : 0;
             }
             return new Resample(Arrays.copyOf(at, occupied), counts);
         };
-    }
-
-    /** By inversion; a large count is normal, which a sum over many neighbouring counts cannot tell apart. */
-    private static double poisson(double mean, SplittableRandom random) {
-        if (mean > 30) {
-            return mean + Math.sqrt(mean) * random.nextGaussian();
-        }
-        int count = 0;
-        double term = Math.exp(-mean);
-        for (double rest = random.nextDouble() - term; rest > 0 && term > 0; rest -= term) {
-            term *= mean / ++count;
-        }
-        return count;
     }
 
     /** Weights at increasing places. */

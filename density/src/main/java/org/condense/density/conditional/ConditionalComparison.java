@@ -1,0 +1,190 @@
+package org.condense.density.conditional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
+
+/**
+ * Several ways to estimate one conditional density, each scored on rows that it did not see. A method that fails on
+ * the data is reported in its entry, and the others go on. Immutable.
+ *
+ * <pre>{@code
+ * ConditionalComparison.crossValidated(
+ *     Map.of("blend", ConditionalDensity.withDefaults(), "kernel", ConditionalDensity.kernel()), sample, 5, 1).best();
+ * }</pre>
+ */
+public final class ConditionalComparison {
+    /** Cross-validation stops after the fold in which this many rows have been scored. */
+    private static final int ENOUGH_ROWS = 10_000;
+
+    private final List<Entry> entries;
+    private final List<Note> notes;
+
+    private ConditionalComparison(List<Entry> entries, List<Note> notes) {
+        this.entries = List.copyOf(entries);
+        this.notes = List.copyOf(notes);
+    }
+
+    /**
+     * A method's scores, as in {@link ConditionalScores}.
+     *
+     * @param meanLogDensity higher is better
+     * @param cdeLoss lower is better
+     * @param standardError of the difference between its mean log density and the best method's on the same rows; 0 for
+     *     the best, and infinite where a mean log density is
+     */
+    public record Score(double meanLogDensity, double cdeLoss, double standardError) { }
+
+    /** How one method fared. */
+    public static final class Entry {
+        private final String name;
+        private final Selection selection;
+        private final Score score;
+        private final String failure;
+
+        private Entry(String name, Selection selection, Score score, String failure) {
+            this.name = name;
+            this.selection = selection;
+            this.score = score;
+            this.failure = failure;
+        }
+
+        /** Returns the name that the method was given. */
+        public String name() {
+            return name;
+        }
+
+        /** Returns its bandwidths and notes on the whole sample, unless it failed there. */
+        public Optional<Selection> selection() {
+            return Optional.ofNullable(selection);
+        }
+
+        /** Returns its scores, unless it failed. */
+        public Optional<Score> score() {
+            return Optional.ofNullable(score);
+        }
+
+        /** Returns why it has no scores, if it has none. */
+        public Optional<String> failure() {
+            return Optional.ofNullable(failure);
+        }
+    }
+
+    /** A method's selection, and its scores on each set of held-out rows or else its failure. */
+    private record Trial(String name, Selection selection, List<ConditionalScores> scores, RuntimeException failure) {
+        double mean(Function<ConditionalScores, Double> score) {
+            return scores.stream().mapToDouble(each -> Arrays.stream(each.weights()).sum() * score.apply(each)).sum()
+                / Arrays.stream(joined(ConditionalScores::weights)).sum();
+        }
+
+        double[] joined(Function<ConditionalScores, double[]> values) {
+            return scores.stream().flatMapToDouble(each -> Arrays.stream(values.apply(each))).toArray();
+        }
+    }
+
+    /**
+     * Compares the methods by cross-validation: each chooses its bandwidths anew without each fold, and is scored on
+     * that fold. All get the same folds, which depend on the seed and not on the order of the rows. Of a large sample
+     * only the first folds are used, until 10,000 rows have been scored.
+     *
+     * @throws IllegalArgumentException the first method's failure, if all fail
+     */
+    public static ConditionalComparison crossValidated(Map<String, ConditionalDensity> methods, Sample sample,
+            int folds, long seed) {
+        Arguments.between("folds", folds, 2, 1000);
+        Rows rows = Rows.of(sample).active();
+        rows.requireSize(folds, "cross-validation in " + folds + " folds");
+        Deal deal = new Deal(rows.canonical(), folds, Execution.random(seed, 0));
+        int needed = (int) Math.min(folds, Math.ceil((double) ENOUGH_ROWS * folds / rows.size()));
+        int[] used = IntStream.range(0, folds).filter(k -> !deal.isEmpty(k)).limit(needed).toArray();
+        List<Note> notes = needed == folds ? List.of() : List.of(new Note(Note.Code.APPROXIMATE, "Only " + needed
+            + " of the " + folds + " folds, " + Text.percent((double) needed / folds) + " of the rows, were scored."));
+        return of(methods, sample, rows.rowWeights().counts(), notes, (method, fit) -> Arrays.stream(used)
+            .mapToObj(k -> method.fit(deal.rest(k)).score(deal.hand(k))).toList());
+    }
+
+    /**
+     * Compares the methods, fitted to the sample, on the test rows.
+     *
+     * @throws IllegalArgumentException the first method's failure, if all fail
+     */
+    public static ConditionalComparison onTestSample(Map<String, ConditionalDensity> methods, Sample sample,
+            Sample test) {
+        return of(methods, sample, Rows.of(test).rowWeights().counts(), List.of(),
+            (method, fit) -> List.of(fit.score(test)));
+    }
+
+    /** Returns an entry for each method, in the order of the map. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** Returns the entry with the highest mean log density, or among equals the lowest CDE loss. */
+    public Entry best() {
+        return entries.stream().filter(entry -> entry.score != null).max(Comparator
+            .<Entry>comparingDouble(entry -> entry.score.meanLogDensity())
+            .thenComparingDouble(entry -> -entry.score.cdeLoss())).orElseThrow();
+    }
+
+    /** Returns what to know about the comparison as a whole. */
+    public List<Note> notes() {
+        return notes;
+    }
+
+    private static ConditionalComparison of(Map<String, ConditionalDensity> methods, Sample sample, boolean counts,
+            List<Note> notes, Examiner examiner) {
+        Arguments.atLeast("the number of methods", methods.size(), 1);
+        List<Trial> trials = new ArrayList<>();
+        methods.forEach((name, method) -> {
+            Selection selection = null;
+            try {
+                ConditionalFit fit = Objects.requireNonNull(method, "method").fit(sample);
+                selection = fit.selection();
+                trials.add(new Trial(name, selection, examiner.scores(method, fit), null));
+            } catch (IllegalArgumentException failure) {
+                trials.add(new Trial(name, selection, null, failure));
+            }
+        });
+        Trial best = trials.stream().filter(trial -> trial.failure() == null)
+            .max(Comparator.comparingDouble(trial -> trial.mean(ConditionalScores::meanLogDensity)))
+            .orElseThrow(() -> trials.get(0).failure());
+        List<Note> all = new ArrayList<>(notes);
+        if (best.scores().size() == 1) {
+            all.addAll(best.scores().get(0).notes());
+        }
+        return new ConditionalComparison(trials.stream().map(trial -> trial.failure() != null
+            ? new Entry(trial.name(), trial.selection(), null, trial.failure().getMessage())
+            : new Entry(trial.name(), trial.selection(), new Score(trial.mean(ConditionalScores::meanLogDensity),
+                trial.mean(ConditionalScores::cdeLoss), standardError(trial, best, counts)), null)).toList(), all);
+    }
+
+    private static double standardError(Trial trial, Trial best, boolean counts) {
+        double gap = trial.mean(ConditionalScores::meanLogDensity) - best.mean(ConditionalScores::meanLogDensity);
+        if (!Double.isFinite(gap)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] own = trial.joined(ConditionalScores::logDensities);
+        double[] other = best.joined(ConditionalScores::logDensities);
+        double[] weights = trial.joined(ConditionalScores::weights);
+        return Math.sqrt(IntStream.range(0, own.length).filter(i -> weights[i] > 0)
+            .mapToDouble(i -> weights[i] * (counts ? 1 : weights[i]) * Math.pow(own[i] - other[i] - gap, 2)).sum())
+            / Arrays.stream(weights).sum();
+    }
+
+    private interface Examiner {
+        List<ConditionalScores> scores(ConditionalDensity method, ConditionalFit fit);
+    }
+}

@@ -1,0 +1,180 @@
+package org.condense.density.conditional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+import org.condense.density.Mode;
+
+/** Finds {@link ModalCurves}: modes on a grid, chained to their neighbours, sifted, and refined at their ends. */
+final class ModeTracer {
+    private static final double LISTED = 0.05;
+    private static final double FOLLOWED = 0.01;
+    private static final double STANDARD_ERRORS = 2;
+    private static final int HALVINGS = 10;
+
+    private final ConditionalFit fit;
+    private final double[] grid;
+    private final double[] point;
+
+    /** A mode at one step of the grid. */
+    private static final class Peak {
+        private final int step;
+        private final Mode mode;
+        private boolean highest;
+        private boolean listed;
+        private boolean firm;
+        private Peak next;
+        private boolean continues;
+
+        Peak(int step, Mode mode) {
+            this.step = step;
+            this.mode = mode;
+        }
+    }
+
+    /** The first predictor runs over the grid, and the others keep their values in the point. */
+    ModeTracer(ConditionalFit fit, double[] grid, double[] point) {
+        this.fit = fit;
+        this.grid = grid.clone();
+        this.point = point.clone();
+    }
+
+    ModalCurves trace() {
+        List<List<Peak>> peaks = fit.execution().map(grid.length, this::peaks);
+        fit.execution().forEach(grid.length - 1, k -> link(peaks.get(k), peaks.get(k + 1)));
+        List<List<Peak>> runs = new ArrayList<>();
+        peaks.stream().flatMap(List::stream).filter(peak -> !peak.continues).forEach(first -> sift(first, runs));
+        runs.sort(Comparator.<List<Peak>>comparingInt(run -> run.get(0).step)
+            .thenComparingDouble(run -> run.get(0).mode.location()));
+        int[] counts = new int[grid.length];
+        runs.forEach(run -> run.forEach(peak -> counts[peak.step]++));
+        // For each step at which the count changes, the x nearest the change that still has the larger count.
+        List<Double> edges = fit.execution().map(grid.length - 1, k -> counts[k] == counts[k + 1] ? Double.NaN
+            : counts[k] > counts[k + 1] ? edge(grid[k], grid[k + 1]) : edge(grid[k + 1], grid[k]));
+        List<ModalCurves.Change> changes = IntStream.range(0, edges.size()).filter(k -> counts[k] != counts[k + 1])
+            .mapToObj(k -> new ModalCurves.Change(edges.get(k), counts[k], counts[k + 1])).toList();
+        long kept = runs.stream().flatMap(List::stream).filter(peak -> peak.listed).count();
+        boolean sifted = kept < peaks.stream().flatMap(List::stream).filter(peak -> peak.listed).count();
+        return new ModalCurves(runs.stream().map(run -> branch(run, counts, edges)).toList(), changes, counts[0],
+            !sifted ? List.of() : List.of(new Note(Note.Code.INTERPRETATION,
+                "The modal curves leave out bumps that nowhere stand out from sampling noise.")));
+    }
+
+    private List<Peak> peaks(int step) {
+        ConditionalDistribution slice = at(grid[step]);
+        List<Peak> peaks = slice.modes(FOLLOWED).stream().map(mode -> new Peak(step, mode)).toList();
+        Peak top = peaks.stream().max(Comparator.comparingDouble(peak -> peak.mode.prominence())).orElseThrow();
+        // The variance of an estimate of height f is about f times this.
+        double noise = fit.kernel().roughness() / (slice.localSampleSize() * fit.bandwidthAlongY(slice.x()));
+        top.highest = true;
+        for (Peak peak : peaks) {
+            double prominence = peak.mode.prominence();
+            peak.listed = prominence >= LISTED * top.mode.density();
+            if (peak.listed && !peak.highest
+                    && prominence >= STANDARD_ERRORS * Math.sqrt(noise * (2 * peak.mode.density() - prominence))) {
+                peak.firm = true;
+                top.firm = true;
+            }
+        }
+        return peaks;
+    }
+
+    /** Joins peaks that are each other's nearest, unless one gives way to the other by a jump. */
+    private void link(List<Peak> left, List<Peak> right) {
+        for (Peak peak : left) {
+            Peak other = nearest(right, peak);
+            if (nearest(left, other).equals(peak) && joined(peak, other)) {
+                peak.next = other;
+                other.continues = true;
+            }
+        }
+    }
+
+    /** A move that is long beside the width of the peaks is a slope only if a mode lies halfway too. */
+    private boolean joined(Peak one, Peak other) {
+        double move = Math.abs(other.mode.location() - one.mode.location());
+        if (move <= 0.5 * Math.min(one.mode.mass() / one.mode.density(), other.mode.mass() / other.mode.density())) {
+            return true;
+        }
+        double middle = (one.mode.location() + other.mode.location()) / 2;
+        return at((grid[one.step] + grid[other.step]) / 2).modes(FOLLOWED).stream()
+            .anyMatch(mode -> Math.abs(mode.location() - middle) < 0.45 * move);
+    }
+
+    private static Peak nearest(List<Peak> peaks, Peak to) {
+        return peaks.stream().min(Comparator.comparingDouble(peak -> Math.abs(peak.mode.location()
+            - to.mode.location()))).orElseThrow();
+    }
+
+    /** Adds the stretches of one chain that count. */
+    private static void sift(Peak first, List<List<Peak>> runs) {
+        List<Peak> chain = new ArrayList<>();
+        for (Peak peak = first; peak != null; peak = peak.next) {
+            chain.add(peak);
+        }
+        boolean firm = chain.stream().anyMatch(peak -> peak.firm);
+        int[] listed = chain.stream().filter(peak -> peak.listed).mapToInt(peak -> peak.step).toArray();
+        List<Peak> run = null;
+        for (Peak peak : chain) {
+            if (!peak.highest && !(firm && peak.step >= listed[0] && peak.step <= listed[listed.length - 1])) {
+                run = null;
+                continue;
+            }
+            if (run == null) {
+                run = new ArrayList<>();
+                runs.add(run);
+            }
+            run.add(peak);
+        }
+    }
+
+    /** By bisection, the last x on the way from inside to outside that has as many modes as the inside. */
+    private double edge(double inside, double outside) {
+        int count = at(inside).modes(LISTED).size();
+        if (at(outside).modes(LISTED).size() >= count) {
+            return (inside + outside) / 2;
+        }
+        double in = inside;
+        double out = outside;
+        for (int k = 0; k < HALVINGS; k++) {
+            double middle = (in + out) / 2;
+            if (at(middle).modes(LISTED).size() >= count) {
+                in = middle;
+            } else {
+                out = middle;
+            }
+        }
+        return in;
+    }
+
+    private ModalCurves.Branch branch(List<Peak> run, int[] counts, List<Double> edges) {
+        List<ModalCurves.Point> points = new ArrayList<>();
+        Peak first = run.get(0);
+        Peak last = run.get(run.size() - 1);
+        if (first.step > 0 && counts[first.step - 1] < counts[first.step]) {
+            extend(first, edges.get(first.step - 1), points);
+        }
+        run.forEach(peak -> points.add(new ModalCurves.Point(grid[peak.step], peak.mode)));
+        if (last.step + 1 < grid.length && counts[last.step + 1] < counts[last.step]) {
+            extend(last, edges.get(last.step), points);
+        }
+        return new ModalCurves.Branch(points);
+    }
+
+    private void extend(Peak end, double x, List<ModalCurves.Point> points) {
+        Mode mode = nearest(at(x).modes(FOLLOWED).stream().map(each -> new Peak(0, each)).toList(), end).mode;
+        if (x != grid[end.step]
+                && Math.abs(mode.location() - end.mode.location()) < end.mode.mass() / end.mode.density()) {
+            points.add(new ModalCurves.Point(x, mode));
+        }
+    }
+
+    private ConditionalDistribution at(double x) {
+        double[] place = Arrays.copyOf(point, point.length);
+        place[0] = x;
+        return fit.given(place);
+    }
+}
