@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +28,9 @@ public final class Program {
 
     /** Returns the exit status. */
     public int run(List<String> args) {
+        if (!args.isEmpty() && args.get(0).equals("help")) {
+            return run(Stream.concat(args.stream().skip(1), Stream.of("--help")).toList());
+        }
         try {
             execute(model(named(args)).parseArgs(args.toArray(new String[0])));
             return 0;

@@ -35,7 +35,7 @@ final class ColumnReader {
 
     /** The kind is that of the first rows. */
     ColumnReader(String name, Kind kind, boolean mayHoldDates, ReadOptions options) {
-        this.name = name;
+        this.name = name.startsWith("column ") ? name.substring("column ".length()) : name;
         this.mayHoldDates = mayHoldDates;
         this.options = options;
         this.order = mayHoldDates ? options.dateOrder() : null;
@@ -72,7 +72,7 @@ final class ColumnReader {
     }
 
     /** Takes what the first rows show, so that bare numbers can be read without this class. False if they cannot. */
-    boolean prepareForPlain(List<Line> rows, int column, boolean pointAssumed) {
+    boolean prepareForPlain(List<Line> rows, int column, boolean noCommas, char delimiter) {
         boolean pointed = false;
         for (int i = 0; kind == Kind.NUMBER && i < rows.size(); i++) {
             String cell = rows.get(i).cell(column);
@@ -88,7 +88,7 @@ final class ColumnReader {
                 }
             }
         }
-        if (convention == null && pointed && pointAssumed) {
+        if (convention == null && pointed && noCommas && (delimiter == ',' || (delimiter != ';' && !wholeNumbers))) {
             settle(Convention.FIRST, "the rows above");
         }
         return kind == Kind.NUMBER;
@@ -143,7 +143,7 @@ final class ColumnReader {
         }
         settle(Objects.requireNonNullElse(elsewhere, Convention.FIRST), "the rows above");
         boolean thousands = comma == (convention == Convention.FIRST);
-        if (thousands || (elsewhere == null && delimiter == ';')) {
+        if (thousands || (elsewhere == null && (delimiter == ';' || (grouped && delimiter != ',')))) {
             remarks.add("has " + cell + ", whose " + (comma ? "comma" : "point") + " was taken to mark "
                 + (thousands ? "thousands" : "decimals") + "; --decimal says otherwise");
         }
@@ -167,7 +167,8 @@ final class ColumnReader {
             all.add("has percentages in column " + name + ", which count as typed: 12% is 12");
         }
         if (shortYears) {
-            all.add("has years of two digits in column " + name + ", taken to lie from 1969 to 2068");
+            all.add("has years of two digits in column " + name + ", taken to lie from 1969 to 2068"
+                + (order == null ? " and to come last; --date-format ymd puts them first" : ""));
         }
         if (zoned) {
             all.add("has time zones in column " + name + ", so times are shown in UTC"
@@ -192,6 +193,10 @@ final class ColumnReader {
             begin(Kind.of(text, order));
         }
         if (kind == Kind.DATE && Dates.read(text, order, reading)) {
+            if (reading.shortYear && order == null && text.matches("\\d\\d-\\d\\d-.*")) {
+                throw fault(cells, column, "is ambiguous, as the year may come first or last; give --date-format dmy, "
+                    + "mdy or ymd");
+            }
             shortYears |= reading.shortYear;
             zoned |= reading.zoned;
             unzoned |= !reading.zoned;
@@ -215,6 +220,9 @@ final class ColumnReader {
             return "is a formula without a saved value; open the file in a spreadsheet and save it again";
         }
         Kind seen = Kind.of(text, null);
+        if (mayHoldDates && seen == Kind.WORD && Kind.of(text, Dates.Order.MDY) == Kind.DATE) {
+            return "is not a number; if it is a date, give its form with --date-format, as in MMM-yy";
+        }
         return !mayHoldDates && (seen == Kind.DATE || seen == Kind.CLOCK)
             ? "is a date or a time, which only --x may hold; choose a numeric column, or correct the cell"
             : "is not a number; correct it, or leave the cell empty to drop the row";

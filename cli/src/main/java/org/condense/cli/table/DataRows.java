@@ -9,7 +9,7 @@ import java.util.Set;
 /** The rows of a table that hold data: no comments, no blank rows, and none whose fields have slipped. */
 final class DataRows {
     private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "grand total", "sum", "summe",
-        "gesamt");
+        "gesamt", "mean", "average");
 
     private final Records records;
     private final int width;
@@ -31,7 +31,7 @@ final class DataRows {
     DataRows(Records records, Layout layout, char delimiter, boolean everyRow) {
         this.records = records;
         this.width = layout.names().size();
-        this.spaced = delimiter == Dialect.SPACES;
+        this.spaced = Dialect.spaced(delimiter);
         this.sheet = delimiter == 0;
         this.labelled = layout.kind(0) == Kind.WORD;
         this.everyRow = everyRow;
@@ -57,6 +57,7 @@ final class DataRows {
                 remarks.add("ends with a row of totals in line " + row.line() + ", which was left out");
                 return null;
             }
+            remarks.add("has what may be a row of totals in line " + row.line() + ", which was kept as data");
         }
         if (row.filled() > width) {
             throw new Fault(row.line(), "there are " + row.filled() + " fields, but the table has " + width

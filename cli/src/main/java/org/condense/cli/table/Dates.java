@@ -72,7 +72,8 @@ final class Dates {
         if (!given && !named(a) && !named(b) && (reading.sign == '.' || reading.sign == ' ')) {
             return Double.NaN;
         }
-        return year(a) ? day(a, b, "1", reading) : year(b) ? day(b, a, "1", reading) : Double.NaN;
+        return year(a) ? day(a, b, "1", reading) : (year(b) || (given && named(a))) ? day(b, a, "1", reading)
+            : Double.NaN;
     }
 
     private static double day(String a, String b, String c, Order order, Reading reading) {

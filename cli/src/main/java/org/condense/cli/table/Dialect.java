@@ -9,10 +9,12 @@ import java.util.List;
 /** A way to cut text into fields: at a delimiter, at runs of spaces, or not at all. */
 record Dialect(char delimiter, boolean padded) {
     static final char SPACES = ' ';
+    /** Two or more spaces, or a tab, as in aligned text whose names have several words. */
+    static final char WIDE_SPACES = '\r';
     static final char NONE = '\n';
 
     /** In order of trust: a semicolon in every row hardly occurs in a file parted by commas, but the reverse does. */
-    private static final char[] CANDIDATES = {'\t', ';', '|', ',', SPACES, NONE};
+    private static final char[] CANDIDATES = {'\t', ';', '|', ',', SPACES, WIDE_SPACES, NONE};
     private static final int MOST_BAD_QUOTES = 20;
 
     static Dialect of(char delimiter, String text) {
@@ -26,7 +28,7 @@ record Dialect(char delimiter, boolean padded) {
         Trial fallback = null;
         Fault fault = null;
         for (char delimiter : CANDIDATES) {
-            if (delimiter != NONE && text.indexOf(delimiter) < 0 && (delimiter != SPACES || text.indexOf('\t') < 0)) {
+            if (!occurs(delimiter, text)) {
                 continue;
             }
             Trial trial;
@@ -54,8 +56,21 @@ record Dialect(char delimiter, boolean padded) {
         return best != null ? best : fallback;
     }
 
+    static boolean spaced(char delimiter) {
+        return delimiter == SPACES || delimiter == WIDE_SPACES;
+    }
+
+    private static boolean occurs(char delimiter, String text) {
+        return switch (delimiter) {
+            case NONE -> true;
+            case SPACES -> text.contains(" ") || text.contains("\t");
+            case WIDE_SPACES -> text.contains("  ");
+            default -> text.indexOf(delimiter) >= 0;
+        };
+    }
+
     Records records(Reader reader, long firstLine) {
-        return delimiter == SPACES || delimiter == NONE ? new SpacedRecords(reader, delimiter == SPACES, firstLine)
+        return spaced(delimiter) || delimiter == NONE ? new SpacedRecords(reader, delimiter, firstLine)
             : new DelimitedRecords(reader, delimiter, padded, firstLine);
     }
 
@@ -83,7 +98,7 @@ record Dialect(char delimiter, boolean padded) {
                 line = e.line() + 1;
             }
         }
-        return new Trial(this, new Shape(lines, ended && whole, delimiter == SPACES, order), lastBadQuote);
+        return new Trial(this, new Shape(lines, ended && whole, spaced(delimiter), order), lastBadQuote);
     }
 
     /** What a dialect makes of the start of a file. */
@@ -97,7 +112,7 @@ record Dialect(char delimiter, boolean padded) {
             if (!named()) {
                 return shape.wordShare() == 0 && (other.shape.wordShare() > 0 || other.shape.torn());
             }
-            if (dialect.delimiter == NONE && other.dialect.delimiter != SPACES
+            if (dialect.delimiter == NONE && !spaced(other.dialect.delimiter)
                     && shape.lines().get(shape.header()).cell(0).indexOf(other.dialect.delimiter) >= 0) {
                 return false;
             }

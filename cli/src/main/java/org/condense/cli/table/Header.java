@@ -68,6 +68,6 @@ final class Header {
 
     private static String key(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)
-            .replaceAll("[\\s\\p{Cf}_]+", " ").strip();
+            .replaceAll("[\\s\\p{Cf}_]+", " ").replaceFirst("^#(?=.)", "").strip();
     }
 }

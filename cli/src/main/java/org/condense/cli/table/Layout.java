@@ -23,8 +23,8 @@ final class Layout {
     private int start;
 
     /** The expected names are those of the file that this one follows, if any. */
-    Layout(Shape shape, Boolean hasHeader, List<String> expected) {
-        this.shape = shape;
+    Layout(Origin origin, Boolean hasHeader, List<String> expected) {
+        this.shape = origin.shape();
         this.lines = shape.lines();
         if (hasHeader == null) {
             detect(expected);
@@ -42,7 +42,7 @@ final class Layout {
         List<Line> below = lines.subList(Math.min(start, lines.size()), lines.size());
         List<Line> plain = below.stream().filter(line -> !line.blank() && !line.hashed()).toList();
         rows = plain.isEmpty() ? below.stream().filter(line -> !line.blank()).toList() : plain;
-        name();
+        name(origin.delimiter() == ',');
         kinds = new Kind[names.size()];
     }
 
@@ -104,7 +104,7 @@ final class Layout {
             while (header < lines.size() - 1 && lines.get(header).cells().size() < shape.width()) {
                 header = next(header + 1);
             }
-        } else if (header > 0 && namesAt(header - 1) && units(lines.get(header))) {
+        } else if (header > 0 && namesAt(header - 1) && (units(lines.get(header)) || loneName(header - 1))) {
             header--;
         } else if (header < 0) {
             findStartWithoutNames();
@@ -119,6 +119,11 @@ final class Layout {
         if (header < 0) {
             remarks.add("has no header, so its columns go by number; --header says otherwise");
         }
+    }
+
+    /** One word above a single column names it, so that a word below it is a stray one and not the header. */
+    private boolean loneName(int index) {
+        return shape.width() == 1 && !lines.get(index).cell(0).contains(" ");
     }
 
     private void findStartWithoutNames() {
@@ -137,6 +142,10 @@ final class Layout {
             throw new Fault(first.number(), "the row " + Fault.quote(String.join(" | ", first.cells()))
                 + " has both words and numbers, so it is ambiguous whether it holds names or data; give --header yes, "
                 + "--header no or --skip " + first.number());
+        } else if (start > 0 && !shape.spaced() && lines.get(start - 1).filled() > 1
+                && !lines.get(start - 1).hashed()) {
+            // Too few names are still names: rows that unquoted commas have widened must not pass for a wider table.
+            header = start - 1;
         } else {
             header = commentedHeader(start);
         }
@@ -180,7 +189,7 @@ final class Layout {
     }
 
     private void skipUnits() {
-        if (start < lines.size() - 1 && shape.width() > 1 && units(lines.get(start))) {
+        if (start < lines.size() - 1 && units(lines.get(start))) {
             remarks.add("has units or a rule in line " + lines.get(start).number() + ", which was passed over");
             start++;
         }
@@ -191,12 +200,12 @@ final class Layout {
             && line.cells().stream().allMatch(cell -> cell.matches(UNIT));
     }
 
-    private void name() {
+    private void name(boolean commas) {
         int filled = rows.stream().mapToInt(Line::filled).max().orElse(0);
         if (header >= 0 && header < lines.size()) {
             Line line = lines.get(header);
             names.addAll(uncommented(line));
-            if (line.cells().size() == shape.width() - 1 && names.size() == shape.width() - 1 && labelsRows()) {
+            if (line.cells().size() == shape.width() - 1 && names.size() == shape.width() - 1 && labelsRows(commas)) {
                 names.add(0, "");
                 remarks.add("has one name fewer than columns, so the first column was taken as the names of the rows");
             }
@@ -209,13 +218,13 @@ final class Layout {
         }
     }
 
-    /** Whether the first column has distinct labels: quoted ones, words, or rising whole numbers. */
-    private boolean labelsRows() {
+    /** Whether the first column has distinct labels: quoted ones, words, or (not before a comma) rising numbers. */
+    private boolean labelsRows(boolean commas) {
         Set<String> seen = new HashSet<>();
         long last = -1;
         for (Line row : rows) {
             String cell = row.cell(0);
-            boolean rising = whole(cell) && Long.parseLong(cell) > last;
+            boolean rising = !commas && whole(cell) && Long.parseLong(cell) > last;
             last = rising ? Long.parseLong(cell) : last;
             if (!seen.add(cell) || row.cells().size() < shape.width()
                     || !(row.quotedStart() || rising || Kind.of(cell, null) == Kind.WORD)) {

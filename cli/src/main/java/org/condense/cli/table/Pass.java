@@ -167,10 +167,11 @@ final class Pass {
         }
         int[] slots = new int[layout.names().size()];
         Arrays.fill(slots, -1);
-        boolean pointAssumed = origin.delimiter() != ';' && layout.rows().stream()
+        boolean noCommas = layout.rows().stream()
             .allMatch(row -> row.cells().stream().noneMatch(cell -> cell.contains(",")));
         for (int k = 0; k < fields.length; k++) {
-            if (slots[fields[k]] >= 0 || !readers.get(k).prepareForPlain(layout.rows(), fields[k], pointAssumed)) {
+            if (slots[fields[k]] >= 0
+                    || !readers.get(k).prepareForPlain(layout.rows(), fields[k], noCommas, origin.delimiter())) {
                 return null;
             }
             slots[fields[k]] = k;

@@ -137,7 +137,7 @@ public final class ReadOptions {
         String text = lower(dateFormat).replace("%f", "ymd").replace("%b", "m");
         return switch (text.replaceAll("[^dmy]", "").replaceAll("(.)\\1+", "$1").replaceAll("(...).*", "$1")) {
             case "dmy" -> Dates.Order.DMY;
-            case "mdy" -> Dates.Order.MDY;
+            case "mdy", "my" -> Dates.Order.MDY;
             case "ymd", "ym" -> Dates.Order.YMD;
             default -> switch (text.replaceAll("[-_ ]", "")) {
                 case "dayfirst" -> Dates.Order.DMY;

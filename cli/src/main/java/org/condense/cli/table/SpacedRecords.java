@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** Rows whose fields are parted by runs of spaces and tabs, which CSV libraries do not read; or not parted at all. */
 final class SpacedRecords implements Records {
     private final Reader reader;
-    private final boolean split;
+    private final char delimiter;
     private final char[] buffer = new char[1 << 14];
     private char[] text = new char[256];
     private int position;
@@ -16,9 +16,9 @@ final class SpacedRecords implements Records {
     private long line;
     private boolean afterReturn;
 
-    SpacedRecords(Reader reader, boolean split, long firstLine) {
+    SpacedRecords(Reader reader, char delimiter, long firstLine) {
         this.reader = reader;
-        this.split = split;
+        this.delimiter = delimiter;
         this.line = firstLine - 1;
     }
 
@@ -28,7 +28,7 @@ final class SpacedRecords implements Records {
             return false;
         }
         cells.begin(line);
-        if (!split) {
+        if (delimiter == Dialect.NONE) {
             boolean quoted = length > 1 && text[0] == '"' && closingQuote(0) == length - 1;
             cells.add(text, quoted ? 1 : 0, quoted ? length - 2 : length, quoted);
             return true;
@@ -37,7 +37,8 @@ final class SpacedRecords implements Records {
         while (at < length) {
             if (gap(at)) {
                 at++;
-            } else if (text[at] == '#' && cells.count() > 0 && !cells.hashed() && gap(at + 1)) {
+            } else if (text[at] == '#' && cells.count() > 0 && !cells.hashed() && gap(at + 1)
+                    && delimiter == Dialect.SPACES) {
                 break;
             } else {
                 at = field(at, cells);
@@ -54,7 +55,7 @@ final class SpacedRecords implements Records {
             return close + 1;
         }
         int end = start;
-        while (!gap(end)) {
+        while (!gap(end) || (delimiter == Dialect.WIDE_SPACES && !gap(end + 1) && text[end] == ' ')) {
             end++;
         }
         cells.add(text, start, end - start, false);

@@ -77,7 +77,7 @@ final class TextFile implements Origin {
 
     @Override
     public Records records(long firstLine, PlainRows plain) throws IOException {
-        if (plain != null && !whole && narrow() && delimiter() < 0x80) {
+        if (plain != null && !whole && narrow() && delimiter() < 0x80 && delimiter() != Dialect.WIDE_SPACES) {
             int offset = startOfLine(new String(head, StandardCharsets.ISO_8859_1), firstLine - headLine);
             if (offset < head.length) {
                 InputStream rest = plain.read(bytes(offset), delimiter(), firstLine);
@@ -132,11 +132,15 @@ final class TextFile implements Origin {
             return !found.named() && single.shape().valueColumns() == 1 ? single : found;
         }
         if (chosen == Dialect.NONE && options.decimal() == null && found.shape().firstData() >= 0
-                && found.shape().lines().stream().skip(found.shape().firstData())
-                    .anyMatch(row -> !row.quotedStart() && !row.hashed() && row.cell(0).contains(","))) {
-            remarks.add("was read as one column, with commas within its numbers; --delimiter comma makes it two");
+                && found.shape().lines().stream().skip(found.shape().firstData()).anyMatch(TextFile::divisible)) {
+            remarks.add("was read as one column, with commas or spaces within its numbers; --delimiter parts them");
         }
         return found;
+    }
+
+    private static boolean divisible(Line row) {
+        String cell = row.cell(0);
+        return !row.quotedStart() && (cell.contains(",") || cell.contains(" ")) && Kind.of(cell, null) == Kind.NUMBER;
     }
 
     /** The whole lines of the head after those skipped. The head grows until they are enough to judge by. */

@@ -34,6 +34,8 @@ class DatesTest {
     @Test
     void refusesAmbiguousAndImpossibleDates() {
         Read.text(table("03/04/2020", "05/04/2020")).fails(1, "line 2", "'03/04/2020'", "--date-format");
+        Read.text(table("20-04-03", "20-04-13")).fails(1, "year may come first", "--date-format");
+        Read.text(table("Apr-20", "May-20"), "--x", "t").fails(1, "--date-format");
         Read.text(table("13/04/2020", "04/13/2020")).fails(1, "line 3", "day first");
         Read.text(table("2021-02-28", "2021-03-01") + "2021-02-29,3\n").fails(1, "line 4", "not a date");
         Read.text(table("2020-04-03", "2020-04-13"), "--at", "03/04/2020").fails(2, "ambiguous");
@@ -42,10 +44,11 @@ class DatesTest {
     }
 
     @Test
-    void readsEightDigitsAsADateOnlyWhenTold() {
+    void readsShortFormsAsDatesOnlyWhenTold() {
         String table = table("20200403", "20200413");
         assertEquals(20_200_403, Read.column(Read.text(table), "x")[0]);
         assertEquals(APRIL_3, Read.column(Read.text(table, "--date-format", "yyyyMMdd"), "x")[0]);
+        assertEquals(APRIL_3 - 2, Read.column(Read.text(table("Apr-20", "May-20"), "--date-format", "MMM-yy"), "x")[0]);
     }
 
     @Test

@@ -88,6 +88,12 @@ class FormsTest {
     }
 
     @Test
+    void readsAlignedTextWithNamesOfSeveralWords() {
+        assertClean(Read.text("Town  Wind speed  # of cars\nNew York  1.5  10\nRome  -2.25  20\nLe Mans  3  1234.5\n",
+            "--x", "wind_speed", "--y", "# of cars"));
+    }
+
+    @Test
     void takesAGivenEncoding() {
         byte[] table = CLEAN.replace("v", "ポ").getBytes(Charset.forName("Shift_JIS"));
         assertClean(Read.bytes(table, "--encoding", "shift_jis", "--y", "ポ"));
@@ -130,6 +136,9 @@ class FormsTest {
         Read.text(CLEAN + "4,1e999\n").fails(1, "line 5", "too large");
         Read.text(CLEAN + "#DIV/0!,4\n").fails(1, "line 5", "#DIV/0!");
         Read.text(CLEAN + "4,1,234\n5,6\n").fails(1, "line 5", "3 fields");
+        Read.text("u,v\n1,5,2,5\n2,5,3,5\n3,1,4,2\n").fails(1, "line 2", "4 fields");
+        Read.text("u,v\n1,1,234\n2,2,345\n3,3,456\n").fails(1, "line 2", "3 fields");
+        Run.withInput("u\nabc\n1\n2\n3\n", "density", "-").fails(1, "line 2", "'abc'");
         Read.text(CLEAN + "4,\"5\n6,7\n").fails(1, "line 5", "quote");
         Read.text(CLEAN + "\"4,5\",6\n").fails(1, "line 5", "'4,5'", "'1.5' in line 2");
         Read.text("u v w\n1 2 3\n4 5\n6 7 8\n9 1 2\n", "--x", "u", "--y", "v").fails(1, "line 3", "which is missing");
