@@ -55,7 +55,7 @@ public final class CompareDensityCommand extends DensityAnalysis {
         comparison.fits().values().forEach(fit -> shared.retainAll(fit.notes()));
         result.notes(shared).notes(comparison.notes()).notes(plots.drawDensities(data, comparison.fits()));
         Section table = result.table("selectors");
-        comparison.fits().forEach((name, fit) -> fill(table.row().put("selector", name), fit, data,
+        comparison.fits().forEach((name, fit) -> fill(table.row(), name, fit, data,
             fit.notes().stream().filter(note -> !shared.contains(note)).toList()));
         int[] counts = comparison.fits().values().stream().mapToInt(fit -> fit.distribution().modes().size())
             .sorted().toArray();
@@ -68,14 +68,15 @@ public final class CompareDensityCommand extends DensityAnalysis {
                 + "notes.");
     }
 
-    private static void fill(Fields row, DensityFit fit, Dataset data, List<Note> notes) {
+    private static void fill(Fields row, String name, DensityFit fit, Dataset data, List<Note> notes) {
         List<Mode> modes = fit.distribution().modes();
-        row.put("bandwidth", fit.bandwidth()).put("degrees_of_freedom", fit.degreesOfFreedom())
-            .put("modes", modes.size()).json("used", Value.of(fit.selection().selector()))
+        String used = fit.selection().selector();
+        row.put("selector", name).put("bandwidth", fit.bandwidth()).put("degrees_of_freedom", fit.degreesOfFreedom())
+            .put("modes", modes.size()).json("used", Value.of(used))
             .json("mode_locations", Value.list(modes.stream()
                 .map(mode -> Value.on(data.scale(), mode.location(), fit.bandwidth())).toList()))
-            .flat("notes", Value.of(notes.stream().map(note -> note.code() == Note.Code.FALLBACK
-                    ? "fallback (" + fit.selection().selector() + ")" : Text.name(note.code())).distinct()
+            .flat("notes", Value.of(notes.stream().map(note -> note.code() == Note.Code.FALLBACK && !used.equals(name)
+                    ? "fallback to " + used : Text.name(note.code())).distinct()
                 .collect(Collectors.joining(", "))))
             .json("notes", Value.list(notes.stream().map(note -> new Fields()
                 .put("code", Text.name(note.code())).put("message", note.message())).toList()));

@@ -76,33 +76,45 @@ record LogPolynomialEstimate(Window window, int degree) implements Estimate {
             : moments.logWeight() + fit(x, moments).logFactor() - Math.log(total * window.h());
     }
 
+    /** In units of h. Between bounds that are closer than the kernel is wide, it is their distance that counts. */
+    private double leastVariance() {
+        double width = (window.bounds().upper() - window.bounds().lower()) / window.h();
+        return LEAST_VARIANCE * Math.min(window.kernel().moment(2), width * width / 12);
+    }
+
     private boolean spiked(LocalMoments moments) {
-        return moments.variance() < LEAST_VARIANCE * window.kernel().moment(2);
+        return moments.variance() < leastVariance();
     }
 
     private LocalFit fit(double x, LocalMoments moments) {
-        double mean = moments.mean();
         double lower = (window.bounds().lower() - x) / window.h();
         double upper = (window.bounds().upper() - x) / window.h();
-        if (!window.gaussian()) {
-            return solve(new LocalLikelihood(window.kernel(), mean, moments.variance(), Math.max(-1, lower), 0,
-                Math.min(1, upper)), spiked(moments) ? 1 : degree, 0, 0);
+        double least = leastVariance();
+        // Weight that lies on a bound makes a spike as well, even for a line, and gets the same least width.
+        double mean = Math.max(lower + Math.sqrt(least), Math.min(upper - Math.sqrt(least), moments.mean()));
+        if (window.gaussian()) {
+            return gaussianFit(mean, degree == 1 ? 1 : Math.max(least, moments.variance()), lower, upper);
         }
-        double variance = degree == 1 ? 1 : Math.max(LEAST_VARIANCE, moments.variance());
+        return solve(new LocalLikelihood(window.kernel(), mean, moments.variance(), Math.max(-1, lower), 0,
+            Math.min(1, upper)), spiked(moments) ? 1 : degree, 0, 0);
+    }
+
+    private LocalFit gaussianFit(double mean, double variance, double lower, double upper) {
         double sd = Math.sqrt(variance);
-        if (!(mean - lower < CLEAR * sd || upper - mean < CLEAR * sd)) {
+        double room = Math.min(mean - lower, upper - mean);
+        if (!(room < CLEAR * sd)) {
             double z = mean * mean / variance;
             return new LocalFit(-z / 2 - Math.log(sd), degree == 1 ? 1 + z : 1 + z + (z - 1) * (z - 1) / 2);
         }
-        // Against a bound the fit can decay as slowly as an exponential, so it is followed further than a bell.
-        double span = Math.min(window.kernel().reach() + Math.abs(mean), 3 * CLEAR * sd);
-        double from = Math.max(lower, mean - span);
-        double to = Math.min(upper, mean + span);
-        return solve(new LocalLikelihood(window.kernel(), mean, variance, from, Math.max(from, Math.min(to, mean)), to),
-            degree, mean, 1 - 1 / variance);
+        // On a half-line nothing wider than an exponential can be fitted: more would make the density grow without end.
+        double possible = Math.min(variance, 0.98 * room * room);
+        boolean enclosed = upper - lower < 2 * CLEAR * sd;
+        double span = enclosed ? upper - lower : 3 * CLEAR * Math.sqrt(possible);
+        return solve(new LocalLikelihood(window.kernel(), mean, enclosed ? variance : possible,
+            Math.max(lower, mean - span), mean, Math.min(upper, mean + span)), degree, mean, 1 - 1 / variance);
     }
 
-    /** Drops a degree where there is no fit, as when all the weight lies on a bound. */
+    /** Drops a degree where there is no fit, as when the weight lies at the very edge of the window. */
     private static LocalFit solve(LocalLikelihood likelihood, int highest, double slope, double curvature) {
         for (int tried = highest; tried >= 0; tried--) {
             Optional<LocalFit> fit = likelihood.solve(tried, slope, curvature);

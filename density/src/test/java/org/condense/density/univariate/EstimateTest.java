@@ -91,6 +91,15 @@ class EstimateTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"LOG_LINEAR, 0.05", "LOG_LINEAR, 1", "LOG_QUADRATIC, 0.05", "LOG_QUADRATIC, 1", "LOG_QUADRATIC, 10"})
+    void valuesOnABoundMakeNoUnboundedSpike(DensityEstimator kind, double h) {
+        double[] x = Data.append(new double[50], Data.map(Data.normal(30, 4), Math::abs));
+        DensityFit fit = Estimators.exact().withEstimator(kind).withLowerBound(0).withBandwidth(h).fit(x);
+        assertEquals(1, fit.mass(), 0.5);
+        assertEquals(0, fit.distribution().modes().get(0).location());
+    }
+
+    @ParameterizedTest
     @CsvSource({"LOG_LINEAR, 0.859", "LOG_QUADRATIC, 1.018"})
     void theMassOfALogPolynomialFitIsReported(DensityEstimator kind, double mass) {
         DensityFit fit = Estimators.exact().withEstimator(kind).withBandwidth(0.37).fit(Estimators.eruptions());
