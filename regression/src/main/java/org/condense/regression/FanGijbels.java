@@ -11,12 +11,14 @@ import org.condense.bandwidth.internal.Candidate;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Criterion;
 import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Scan;
 
 /** The residual squares criterion of Fan and Gijbels (1995), and their refinement by estimated mean squared error. */
 final class FanGijbels {
     private static final double STEP = 1.1;
     private static final int RISES = 3;
+    private static final int MOST_PLACES = 4000;
 
     private final RscSearch options;
 
@@ -32,14 +34,10 @@ final class FanGijbels {
         RegressionProblem pilot = problem.pilot();
         Selection first = rsc(pilot);
         double g = first.bandwidth();
-        Selection second;
-        if (options.gridPoints() == 0) {
-            Response on = pilot.smoother().fine(g);
-            second = mse(problem, problem.range(), on.nodes().positions(), on.nodes().mass(), x -> g);
-        } else {
-            second = mse(problem, problem.range(), grid(problem, options.gridPoints()), null, x -> g);
-        }
-        return second.withDetail("g", g).withSteps(List.of(first));
+        Nodes nodes = pilot.smoother().fine(g).nodes();
+        Places places = options.gridPoints() > 0 ? Places.equal(grid(problem, options.gridPoints()))
+            : Places.of(nodes, 0, nodes.size(), MOST_PLACES, problem.execution());
+        return mse(problem, problem.range(), places, x -> g).withDetail("g", g).withSteps(List.of(first));
     }
 
     /** Minimises the mean of RSC over the points, or over the observations if there are none. */
@@ -68,9 +66,10 @@ final class FanGijbels {
             "The bandwidth of rsc was moved to the end of the range that the data allow.") : selection;
     }
 
-    /** Minimises the estimated mean squared error at the points, whose weights may be null, given a pilot. */
-    Selection mse(RegressionProblem problem, SearchRange range, double[] points, double[] weights,
-            DoubleUnaryOperator pilotBandwidth) {
+    /** Minimises the estimated mean squared error at the places, given the bandwidth of the pilot. */
+    Selection mse(RegressionProblem problem, SearchRange range, Places places, DoubleUnaryOperator pilotBandwidth) {
+        double[] points = places.x();
+        double[] weights = places.weights();
         Smoother smoother = problem.smoother();
         int degree = problem.degree();
         Smoother pilot = smoother.withDegree(degree + 2);
@@ -83,14 +82,14 @@ final class FanGijbels {
             next[i] = fit.coefficient(degree + 1);
             nextButOne[i] = fit.coefficient(degree + 2);
             variance[i] = fit.localVariance();
-            return weights == null ? 1 : weights[i];
+            return weights[i];
         });
         int order = problem.derivative();
         Scan scan = search("mse", problem, range, (h, resolution) -> {
             Response on = smoother.coarse(resolution);
             return smoother.sum(points.length, (fit, i) -> {
                 double bias = fit.at(on, points[i], h).bias(order, next[i], nextButOne[i]);
-                return (weights == null ? 1 : weights[i]) * (bias * bias + variance[i] * fit.varianceFactor(order));
+                return weights[i] * (bias * bias + variance[i] * fit.varianceFactor(order));
             }) / total;
         });
         return range.selection("mse", scan, scan.lowest(candidate -> true));

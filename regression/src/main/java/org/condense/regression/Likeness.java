@@ -9,8 +9,9 @@ import org.condense.bandwidth.internal.Weights;
  * pooled, so their order does not matter.
  *
  * @param score the correlation in units of its standard error, which allows for unequal variances
+ * @param places the number of distinct values of x
  */
-record Likeness(double correlation, double score) {
+record Likeness(double correlation, double score, int places) {
     private static final double SIGNIFICANT = 4;
 
     /** Of rows in the order of x, about the broken line that has these values, plus the centre, at the nodes. */
@@ -23,7 +24,8 @@ record Likeness(double correlation, double score) {
         double squaredProducts = 0;
         double squares = 0;
         double last = 0;
-        for (int i = 0; i < x.length; ) {
+        int places = 0;
+        for (int i = 0; i < x.length; places++) {
             double place = x[i];
             double fitted = nodes.knots().interpolate(values, place);
             double sum = 0;
@@ -38,11 +40,16 @@ record Likeness(double correlation, double score) {
             squares += residual * residual;
             last = residual;
         }
-        return squaredProducts > 0 ? new Likeness(products / squares, products / Math.sqrt(squaredProducts))
-            : new Likeness(0, 0);
+        return squaredProducts > 0 ? new Likeness(products / squares, products / Math.sqrt(squaredProducts), places)
+            : new Likeness(0, 0, places);
     }
 
     boolean significant() {
         return score > SIGNIFICANT;
+    }
+
+    /** Also holds where strong detail is confined to so few rows that the score cannot be large. */
+    boolean suspicious() {
+        return significant() || (score > SIGNIFICANT / 2 && correlation * Math.sqrt(places) > 1.5 * SIGNIFICANT);
     }
 }

@@ -17,6 +17,9 @@ final class Observations {
     /** Up to this many observations, a single fit is as good as free, so it is exact. */
     private static final int FEW = 500;
     private static final int LEAST_STEPS = 64;
+    private static final int MANY = 50_000;
+    /** In Gaussian bandwidths. */
+    private static final int LONG_AXIS = 1000;
 
     private final Rows rows;
     private final Execution execution;
@@ -67,7 +70,9 @@ final class Observations {
     Response coarse(Kernel kernel, int degree, double h) {
         // Kinks and jumps in a kernel need finer nodes. So do higher degrees, whose small bias binning must not swamp.
         int perBandwidth = kernel == Kernel.GAUSSIAN ? 4 : kernel == Kernel.UNIFORM ? 48 : 20;
-        return at(Math.min(h / (perBandwidth * (degree < 2 ? 1 : 2)), x().range() / LEAST_STEPS));
+        // Where a long axis holds many rows, the cost counts for more than the last tenth of a percent.
+        boolean dear = size() > MANY && x().range() > LONG_AXIS * h / kernel.canonicalFactor();
+        return at(Math.min(h / perBandwidth * (dear ? 2 : degree < 2 ? 1 : 0.5), x().range() / LEAST_STEPS));
     }
 
     /** The response on nodes that are fine enough for an answer at this bandwidth. */

@@ -44,7 +44,7 @@ final class Partition {
         double[][] points = points(options);
         Bandwidths pilot = Bandwidths.of(rsc(problem.pilot(), options, points));
         SearchRange range = range(problem, points);
-        return each(k -> new FanGijbels(options).mse(problem, range, points[k], null, pilot::at));
+        return each(k -> new FanGijbels(options).mse(problem, range, Places.equal(points[k]), pilot::at));
     }
 
     Selection dpi() {
@@ -74,7 +74,7 @@ final class Partition {
     /** With fewer intervals than are due, bandwidths finer than the grid would be judged on a sliver of the data. */
     private SearchRange range(RegressionProblem target, double[][] points) {
         double step = x.range() / count / points[0].length;
-        return target.range().quiet().from(count < wanted ? step * target.kernel().canonicalFactor() : 0);
+        return SearchRange.whole(target.smoother(), count < wanted ? step * target.kernel().canonicalFactor() : 0);
     }
 
     private double[][] points(RscSearch options) {

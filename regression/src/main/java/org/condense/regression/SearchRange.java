@@ -30,9 +30,13 @@ record SearchRange(double low, double affordable, double high, boolean shortened
         double low = lowest;
         double step = data.x().axis().affordable(CHEAP_BANDWIDTHS, data.execution());
         Rows sorted = step > 0 ? data.rows().sorted() : null;
-        while (step * kernel.canonicalFactor() > lowest
-                && Likeness.of(sorted, data.centre(), data.at(step).nodes(), data.at(step).values()).significant()) {
-            if (data.at(step).nodes().size() > MOST_BANDWIDTHS) {
+        while (step * kernel.canonicalFactor() > lowest) {
+            // A broken line follows about as much detail as a kernel of half its step.
+            Response line = data.at(2 * step);
+            if (!Likeness.of(sorted, data.centre(), line.nodes(), line.values()).suspicious()) {
+                break;
+            }
+            if (2 * line.nodes().size() > MOST_BANDWIDTHS) {
                 low = step * kernel.canonicalFactor();
                 break;
             }
@@ -42,13 +46,13 @@ record SearchRange(double low, double affordable, double high, boolean shortened
             data.execution());
     }
 
-    SearchRange from(double least) {
-        return least <= low ? this : new SearchRange(least, affordable, high, true, execution);
-    }
-
-    /** For searches that are parts of a stage, and so report no progress of their own. */
-    SearchRange quiet() {
-        return new SearchRange(low, affordable, high, shortened, execution.withProgress((stage, fraction) -> { }));
+    /**
+     * For a criterion at a few points, where small bandwidths are cheap and the detail may be local: all is scanned,
+     * down to the given least. Such searches are parts of a stage, and report no progress of their own.
+     */
+    static SearchRange whole(Smoother smoother, double least) {
+        return new SearchRange(Math.max(least, smoother.lowest()), 0, smoother.highest(), least > smoother.lowest(),
+            smoother.data().execution().withProgress((stage, fraction) -> { }));
     }
 
     Search search(String stage) {

@@ -1,12 +1,12 @@
 package org.condense.regression;
 
-import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.Kernel;
 import org.condense.regression.internal.EquivalentKernel;
 
 /** Local polynomials of one kernel and degree on one set of observations. */
 record Smoother(Observations data, Kernel kernel, int degree) {
     private static final int STRETCH = 256;
+    private static final int MOST_PLACES = 10_000;
 
     Smoother withDegree(int newDegree) {
         return new Smoother(data, kernel, newDegree);
@@ -65,9 +65,11 @@ record Smoother(Observations data, Kernel kernel, int degree) {
             return meanSquare(order, h, on, 0);
         }
         double factorial = EquivalentKernel.factorial(order);
-        DoubleUnaryOperator square = coefficient -> factorial * coefficient * factorial * coefficient;
-        return sum(count, (fit, i) -> on.nodes().mass()[first + i] * square.applyAsDouble(
-            fit.at(on, on.nodes().positions()[first + i], h).coefficient(order))) / data.size();
+        Places places = Places.of(on.nodes(), first, first + count, MOST_PLACES, data.execution());
+        return sum(places.x().length, (fit, i) -> {
+            double derivative = factorial * fit.at(on, places.x()[i], h).coefficient(order);
+            return places.weights()[i] / data.size() * derivative * derivative;
+        });
     }
 
     /** A term of a sum, computed in the workspace of its thread. */

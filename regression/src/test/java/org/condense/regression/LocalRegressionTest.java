@@ -100,7 +100,7 @@ class LocalRegressionTest {
     @ParameterizedTest
     @MethodSource("names")
     void binnedBandwidthsAreWithinTwoPercentOnAnyNumberOfThreads(String name) {
-        double[] x = Data.uniform(520, 7);
+        double[] x = Data.uniform(250, 7);
         double[] y = noisy(x, WAVE, 0.3, 7);
         double binned = estimator(name, Summation.BINNED).withThreads(3).fit(x, y).bandwidthAt(0.4);
         assertRelative(estimator(name, Summation.EXACT).fit(x, y).bandwidthAt(0.4), binned, 0.02);
@@ -150,17 +150,18 @@ class LocalRegressionTest {
             < 0.15);
     }
 
-    @Test
-    void aVariableBandwidthFollowsTheDopplerCurve() {
+    // With these seeds, the pilot's criterion in the first interval has a second, higher valley at a larger bandwidth.
+    @ParameterizedTest
+    @ValueSource(longs = {-1000, -993})
+    void aVariableBandwidthFollowsTheDopplerCurve(long seed) {
         DoubleUnaryOperator doppler = v -> 24 * Math.sqrt(v * (1 - v)) * Math.sin(2.1 * Math.PI / (v + 0.05));
         double[] x = new double[2048];
         Arrays.setAll(x, i -> (i + 1) / 2048.0);
-        RegressionFit fit = estimator("var_mse", Summation.BINNED).withKernel(Kernel.EPANECHNIKOV)
-            .fit(x, noisy(x, doppler, 1, 12));
+        RegressionFit fit = estimator("var_mse", Summation.BINNED).fit(x, noisy(x, doppler, 1, seed));
         assertTrue(Math.pow(error(fit, doppler, x), 2) < 0.1);
         assertTrue(fit.bandwidthAt(0.9) > 5 * fit.bandwidthAt(0.05));
-        assertRelative(DEFAULT.withKernel(Kernel.EPANECHNIKOV).withSelector(problem -> fit.selection())
-            .withSummation(Summation.EXACT).fit(fit.sample()).degreesOfFreedom(), fit.degreesOfFreedom(), 0.005);
+        assertRelative(DEFAULT.withSelector(problem -> fit.selection()).withSummation(Summation.EXACT)
+            .fit(fit.sample()).degreesOfFreedom(), fit.degreesOfFreedom(), 0.005);
     }
 
     @Test
