@@ -6,7 +6,23 @@ import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
 
 /** Weighted points over which a function of the fit is averaged. */
-record Places(double[] x, double[] weights) {
+final class Places {
+    private final double[] x;
+    private final double[] weights;
+
+    private Places(double[] x, double[] weights) {
+        this.x = x;
+        this.weights = weights;
+    }
+
+    double[] x() {
+        return x;
+    }
+
+    double[] weights() {
+        return weights;
+    }
+
     static Places equal(double[] x) {
         double[] weights = new double[x.length];
         Arrays.fill(weights, 1);
