@@ -3,6 +3,7 @@ package org.condense.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.condense.cli.conditional.CompareConditionalCommand;
 import org.condense.cli.conditional.ConditionalCommand;
 import org.condense.cli.frame.Console;
 import org.condense.cli.frame.Program;
@@ -54,6 +55,7 @@ public final class Condense {
 
         // Selectors side by side
         commands.put("compare", Compare.class);
+        commands.put("compare conditional", CompareConditionalCommand.class);
         commands.put("compare regression", CompareRegressionCommand.class);
         commands.put("compare density", CompareDensityCommand.class);
 

@@ -10,6 +10,7 @@ import org.condense.cli.regression.MeanSelectors;
 import org.condense.cli.table.Scale;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalSelector;
+import org.condense.density.internal.Bounds;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -61,6 +62,11 @@ abstract class ConditionalAnalysis extends Analysis {
         OptionalDouble upper = bounds.upper(Scale.NUMBER);
         density = lower.isPresent() ? density.withLowerBound(lower.getAsDouble()) : density;
         return upper.isPresent() ? density.withUpperBound(upper.getAsDouble()) : density;
+    }
+
+    final Bounds known() {
+        return new Bounds(bounds.lower(Scale.NUMBER).orElse(Double.NEGATIVE_INFINITY),
+            bounds.upper(Scale.NUMBER).orElse(Double.POSITIVE_INFINITY));
     }
 
     final ConditionalDensity withMeanSelector(ConditionalDensity density) {

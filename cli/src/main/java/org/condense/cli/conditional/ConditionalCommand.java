@@ -4,19 +4,16 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.frame.SummaryOptions;
-import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Value;
 import org.condense.cli.plot.ConditionalPlots;
-import org.condense.cli.table.Scale;
 import org.condense.density.conditional.ConditionalDensity;
-import org.condense.density.conditional.ConditionalDistribution;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
 import picocli.CommandLine.Command;
@@ -33,13 +30,22 @@ import picocli.CommandLine.Option;
         "  condense conditional train.csv --x age,size --y price --lower 0 --test test.csv",
         "  condense conditional train.csv --predict new.csv --output predicted.csv"})
 public final class ConditionalCommand extends ConditionalAnalysis {
-    private static final int MOST_POINT_NOTES = 3;
-    private static final long MOST_VALUES = 1_000_000;
-
     @Option(names = "--at", paramLabel = "X,...", order = 3,
         description = "The values of x, or a grid LO:HI:N (default: a few round values). With several predictors, one "
             + "value of each for a point: --at 1,20 --at 2,30.")
     private List<String> at;
+
+    @Option(names = "--modal-curves", order = 10,
+        description = "Follows the modes along x, and says where their number changes.")
+    private boolean modalCurves;
+
+    @Option(names = "--test", paramLabel = "FILE", order = 11,
+        description = "Scores the fit on this table, which has the same columns.")
+    private String test;
+
+    @Option(names = "--predict", paramLabel = "FILE", order = 12,
+        description = "Appends mean, quantiles, modes and regions to each row of this table, which has the columns x.")
+    private String predict;
 
     @Option(names = "--estimator", paramLabel = "NAME", order = 40,
         description = "blend (default), kernel (default with --selector, --a or --b), mean_adjusted, location_scale, "
@@ -60,7 +66,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
     private Double b;
 
     @Mixin
-    private ResponseOptions responses;
+    private SliceOptions questions;
 
     @Mixin
     private SummaryOptions summary;
@@ -72,7 +78,15 @@ public final class ConditionalCommand extends ConditionalAnalysis {
     protected void check() {
         plots.check(this::requireWritable, threads());
         summary.check();
-        responses.asked();
+        questions.check();
+        requireReadable(test);
+        requireReadable(predict);
+        if (!questions.wantsBand() && !questions.wantsModeTest()) {
+            refuse("without --band or --mode-test", "--resamples");
+        }
+        if (predict != null && at == null) {
+            refuse("on the rows of --predict, only at the points of --at", "--band", "--mode-test", "--sample");
+        }
         density(1);
     }
 
@@ -88,52 +102,31 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         ConditionalFit fit = density(data.sample().predictors()).fit(data.sample());
         FitAccount.write(fit, result);
         result.notes(plots.draw(data, fit, points, summary));
-        List<ConditionalDistribution> slices = execution().map(points.length, i -> fit.given(points[i]));
-        tabulate(slices, data, result);
+        if (predict == null || at != null || format() == Format.JSON) {
+            new SliceTables(fit, data, result, questions, format(), seed()).write(points, summary, execution());
+        }
+        if (modalCurves) {
+            new CurveTables(fit.modalCurves(), data).write(result);
+        }
+        NewRows rows = new NewRows(fit, summary, result);
+        if (test != null) {
+            rows.score(data.other(test), test);
+        }
+        if (predict != null) {
+            predict(predict, data, rows.predictor(questions.asked()));
+        }
+        noteWhatCsvLacks(result);
     }
 
-    private void tabulate(List<ConditionalDistribution> slices, Dataset data, Result result) {
-        boolean asked = responses.asked().length > 0;
-        double[] y = asked || format() == Format.JSON ? responses.covering(slices) : new double[0];
-        Arguments.require(!asked || (long) y.length * slices.size() <= MOST_VALUES,
-            "the number of values of x times that of y", "at most " + MOST_VALUES, (double) y.length * slices.size());
-        result.facts().json("y", y);
-        List<Fields> rows = execution().map(slices.size(), i -> describe(slices.get(i), y));
-        Places table = new Places(data, result, "slices", null, Format.JSON, Format.CSV);
-        for (int i = 0; i < slices.size(); i++) {
-            table.add(slices.get(i).x(), rows.get(i));
+    /** CSV holds one table, and what else was asked for must not vanish without a word. */
+    private void noteWhatCsvLacks(Result result) {
+        List<String> tables = Stream.of("--mode-test", given("--band") ? "--band" : given("--y-at") ? "--y-at"
+            : "--y-grid", "--sample", "--modal-curves", "--test", "--predict").filter(this::given)
+            .filter(option -> predict == null || !option.startsWith("--y-")).toList();
+        if (format() == Format.CSV && tables.size() > 1) {
+            result.note(Note.Code.INTERPRETATION, "CSV holds one table, that of " + tables.get(tables.size() - 1)
+                + "; for " + String.join(" and ", tables.subList(0, tables.size() - 1)) + " use --format json.");
         }
-        if (asked && format() != Format.JSON) {
-            Places values = new Places(data, result, "values", null, Format.CSV);
-            for (ConditionalDistribution slice : slices) {
-                for (double value : y) {
-                    values.add(slice.x(), new Fields().put("y", Scale.NUMBER, value)
-                        .put("density", slice.density(value)).put("cdf", slice.cdf(value))
-                        .put("exceedance", slice.survival(value)));
-                }
-            }
-        }
-        List<ConditionalDistribution> noted = slices.stream().filter(slice -> !slice.notes().isEmpty()).toList();
-        noted.stream().limit(MOST_POINT_NOTES).forEach(slice -> result.notes(slice.notes()));
-        if (noted.size() > MOST_POINT_NOTES) {
-            result.note(Note.Code.THIN_DATA, "In all, " + noted.size() + " of the " + slices.size()
-                + " points are outside the data or where they are thin.");
-        }
-        result.say("hdr is the shortest set with that probability; local_n is how many rows an answer rests on.");
-    }
-
-    private Fields describe(ConditionalDistribution slice, double[] y) {
-        Fields fields = summary.describe(slice, Scale.NUMBER, new Fields());
-        if (format() == Format.JSON) {
-            fields.json("density", Arrays.stream(y).map(slice::density).toArray())
-                .json("cdf", Arrays.stream(y).map(slice::cdf).toArray())
-                .json("exceedance", Arrays.stream(y).map(slice::survival).toArray());
-        }
-        double size = slice.localSampleSize();
-        return fields.json("local_sample_size", Value.of(size))
-            .flat("local_n", Value.shownAs(Value.of(size), () -> Text.number(size < 10 ? Math.rint(10 * size) / 10
-                : Math.rint(size))))
-            .json("notes", Value.list(slice.notes().stream().map(note -> Value.of(Text.name(note.code()))).toList()));
     }
 
     private ConditionalEstimator estimator() {

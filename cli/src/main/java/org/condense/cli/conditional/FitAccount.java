@@ -72,7 +72,12 @@ final class FitAccount {
         }
     }
 
-    static String percent(double share) {
+    /** An error's message as a note. */
+    static String sentence(String message) {
+        return Character.toUpperCase(message.charAt(0)) + message.substring(1) + ".";
+    }
+
+    private static String percent(double share) {
         return share > 0 && share < 0.005 ? "<1%" : Math.round(100 * share) + "%";
     }
 }

@@ -1,5 +1,6 @@
 package org.condense.cli.conditional;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.Fields;
@@ -8,40 +9,33 @@ import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
 
-/** A table whose rows begin with a point x. People see the columns' own names; scripts can count on "x". */
+/** A table whose rows begin with a point x. People see the columns' own names; scripts can count on "x" and "y". */
 final class Places {
     private final Dataset data;
-    private final Section forPeople;
-    private final Section forScripts;
+    private final List<String> names;
+    private final Section table;
+    private final boolean forPeople;
 
-    /** JSON gets the table if it is among the formats. */
-    Places(Dataset data, Result result, String key, String caption, Format first, Format... rest) {
+    Places(Dataset data, Result result, String key, String caption, Format format) {
         this.data = data;
-        forPeople = result.table(key).only(Format.TABLE).caption(caption);
-        forScripts = result.table(key).only(first, rest);
-    }
-
-    /** Adds a row. Its fields may be made for people only, for scripts only, or for both. */
-    void add(double[] x, Fields people, Fields scripts) {
-        if (people != null) {
-            named(forPeople.row(), x).append(people, "y_");
-        }
-        if (x.length == 1) {
-            forScripts.row().put("x", data.scale(), x[0]).append(scripts, "y_");
-        } else {
-            named(forScripts.row(), x).json("x", Value.list(IntStream.range(0, x.length)
-                .mapToObj(k -> Value.on(data.scale(k), x[k])).toList())).append(scripts, "y_");
-        }
+        names = data.sample().names();
+        table = result.table(key).caption(caption);
+        forPeople = format == Format.TABLE;
     }
 
     void add(double[] x, Fields fields) {
-        add(x, fields, fields);
+        row(x).append(fields, "y_");
     }
 
-    private Fields named(Fields row, double[] x) {
-        for (int k = 0; k < x.length; k++) {
-            row.flat(data.sample().names().get(k), Value.on(data.scale(k), x[k]));
-        }
+    void add(double[] x, Value y, Fields fields) {
+        row(x).append(new Fields().put(forPeople ? names.get(x.length) : "y", y), "y_").append(fields, "y_");
+    }
+
+    private Fields row(double[] x) {
+        List<Value> point = IntStream.range(0, x.length).mapToObj(k -> Value.on(data.scale(k), x[k])).toList();
+        Fields row = table.row().json("x", x.length == 1 ? point.get(0) : Value.list(point));
+        IntStream.range(0, x.length)
+            .forEach(k -> row.flat(forPeople || x.length > 1 ? names.get(k) : "x", point.get(k)));
         return row;
     }
 }

@@ -1,0 +1,162 @@
+package org.condense.cli.conditional;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Section;
+import org.condense.cli.output.Value;
+import org.condense.density.conditional.ConditionalComparison;
+import org.condense.density.conditional.ConditionalDensity;
+import org.condense.density.conditional.ConditionalEstimator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code condense compare conditional}. */
+@Command(name = "conditional",
+    description = "Scores every selector and estimator of a conditional density on rows that it did not see.",
+    footer = {"", "Examples:", "  condense compare conditional geyser.csv",
+        "  condense compare conditional train.csv --test test.csv --estimator mean_adjusted"})
+public final class CompareConditionalCommand extends ConditionalAnalysis {
+    @Option(names = "--test", paramLabel = "FILE", order = 10,
+        description = "Scores on this table, which has the same columns, in place of cross-validation.")
+    private String test;
+
+    @Option(names = "--folds", paramLabel = "K", order = 11, description = "Folds of cross-validation (default: 5).")
+    private int folds = 5;
+
+    @Option(names = "--estimator", paramLabel = "NAME", split = ",", order = 40,
+        description = "Runs these estimators with every selector (default: kernel, and the others with their own).")
+    private List<ConditionalEstimator> estimators;
+
+    @Option(names = "--selector", paramLabel = "NAME", split = ",", order = 41,
+        description = "Runs these selectors with every estimator, or with those of --estimator.")
+    private List<SelectorName> selectors;
+
+    private record Method(ConditionalEstimator estimator, SelectorName selector) {
+        String name() {
+            return Text.name(estimator) + " with " + Text.name(selector);
+        }
+    }
+
+    @Override
+    protected void check() {
+        requireReadable(test);
+        Arguments.between("--folds", folds, 2, 1000);
+        if (test != null) {
+            refuse("with --test", "--folds");
+        }
+        densities(methods(1), 1);
+    }
+
+    @Override
+    protected double exactCost(double n) {
+        return methods(1).size() * (test == null ? folds : 1) * 150 * n * n;
+    }
+
+    @Override
+    protected void analyse(Dataset data, Result result) throws IOException {
+        List<Method> methods = methods(data.sample().predictors());
+        Map<String, ConditionalDensity> densities = densities(methods, data.sample().predictors());
+        ConditionalComparison comparison = test == null
+            ? ConditionalComparison.crossValidated(densities, data.sample(), folds, seed()) : onTest(densities, data);
+        result.facts().json("selector", Value.of("all"))
+            .put("scored_on", test == null ? folds + "-fold cross-validation" : test)
+            .put("best", comparison.best().name());
+        // What every fit says is about the data, and is told once.
+        List<Note> shared = new ArrayList<>(comparison.best().selection().orElseThrow().notes());
+        comparison.entries().forEach(entry -> entry.selection().ifPresent(each -> shared.retainAll(each.notes())));
+        result.notes(shared).notes(comparison.notes());
+        Section table = result.table("selectors");
+        for (int k = 0; k < methods.size(); k++) {
+            ConditionalComparison.Entry entry = comparison.entries().get(k);
+            describe(methods.get(k), entry, comparison.best(), shared, table.row());
+            entry.failure().ifPresent(why -> result.note(Note.Code.DROPPED, "No score for " + entry.name() + ": " + why
+                + "."));
+        }
+        result.say("A higher mean_log_density and a lower cde_loss are better. se is the standard error of the gap in")
+            .say("mean_log_density to the best: a gap below two of them may be chance.");
+    }
+
+    private ConditionalComparison onTest(Map<String, ConditionalDensity> densities, Dataset data) {
+        Dataset rows = data.other(test).orElseThrow(() -> new UnusableDataException(test + " has no rows of this "
+            + "group; add some, or leave out --test"));
+        try {
+            known().check(Rows.of(rows.sample()).response());
+        } catch (UnusableDataException e) {
+            throw rows.locate(e);
+        }
+        return ConditionalComparison.onTestSample(densities, data.sample(), rows.sample());
+    }
+
+    private static void describe(Method method, ConditionalComparison.Entry entry, ConditionalComparison.Entry best,
+            List<Note> shared, Fields row) {
+        Optional<ConditionalComparison.Score> score = entry.score();
+        List<Note> own = entry.selection().map(Selection::notes).orElse(List.of()).stream()
+            .filter(note -> !shared.contains(note)).toList();
+        row.put("estimator", Text.name(method.estimator())).put("selector", Text.name(method.selector()))
+            .put("bandwidths", entry.selection().map(each -> Fields.of(each.bandwidths()))
+                .orElseGet(() -> Fields.of(best.selection().orElseThrow().bandwidths()).blank()))
+            .put("mean_log_density", score.map(ConditionalComparison.Score::meanLogDensity).orElse(Double.NaN))
+            .put("se", score.map(ConditionalComparison.Score::standardError).orElse(Double.NaN))
+            .put("cde_loss", score.map(ConditionalComparison.Score::cdeLoss).orElse(Double.NaN))
+            .flat("notes", Value.of(score.isEmpty() ? "failed" : own.stream().map(note -> Text.name(note.code()))
+                .distinct().collect(Collectors.joining(", "))))
+            .json("notes", Value.list(own.stream().map(note -> new Fields().put("code", Text.name(note.code()))
+                .put("message", note.message())).toList()));
+        entry.failure().ifPresent(why -> row.json("failure", Value.of(why)));
+    }
+
+    /** Methods that take one predictor are left out if there are several, unless they were asked for by name. */
+    private List<Method> methods(int predictors) {
+        List<SelectorName> suitable = Arrays.stream(SelectorName.values())
+            .filter(name -> predictors == 1 || name.takesSeveralPredictors()).toList();
+        List<Method> methods = new ArrayList<>();
+        for (ConditionalEstimator estimator : estimators != null ? estimators : Arrays
+                .stream(ConditionalEstimator.values()).filter(each -> predictors == 1 || !corrected(each)).toList()) {
+            boolean all = estimators != null || estimator == ConditionalEstimator.KERNEL;
+            (selectors != null ? selectors : all ? suitable : List.of(SelectorName.usualFor(estimator, predictors)))
+                .forEach(selector -> methods.add(new Method(estimator, selector)));
+        }
+        return methods.stream().distinct().toList();
+    }
+
+    private Map<String, ConditionalDensity> densities(List<Method> methods, int predictors) {
+        Set<String> effective = methods.stream().flatMap(method -> tuning()
+            .effective(method.selector(), predictors, false, false).stream()).collect(Collectors.toSet());
+        SelectorOptions.NAMES.stream().filter(option -> !effective.contains(option))
+            .forEach(option -> refuse("on the selectors that are compared", option));
+        if (methods.stream().noneMatch(method -> hasMeanCurve(method.estimator()))) {
+            refuse("on the estimators that are compared", "--mean-selector");
+        }
+        Map<String, ConditionalDensity> densities = new LinkedHashMap<>();
+        for (Method method : methods) {
+            ConditionalDensity density = base().withEstimator(method.estimator())
+                .withSelector(selector(method.selector(), predictors));
+            densities.put(method.name(), hasMeanCurve(method.estimator()) ? withMeanSelector(density) : density);
+        }
+        return densities;
+    }
+
+    private static boolean corrected(ConditionalEstimator estimator) {
+        return estimator != ConditionalEstimator.KERNEL && !hasMeanCurve(estimator);
+    }
+
+    private static boolean hasMeanCurve(ConditionalEstimator estimator) {
+        return SelectorName.usualFor(estimator, 1) == SelectorName.LCV;
+    }
+}

@@ -1,0 +1,74 @@
+package org.condense.cli.conditional;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Format;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Section;
+import org.condense.cli.output.Value;
+import org.condense.cli.table.Scale;
+import org.condense.density.conditional.ModalCurves;
+
+/** Shows modal curves: people get the ends of each branch and a sentence, and scripts every point. */
+final class CurveTables {
+    private final ModalCurves curves;
+    private final Dataset data;
+    private final double spread;
+
+    CurveTables(ModalCurves curves, Dataset data) {
+        this.curves = curves;
+        this.data = data;
+        spread = curves.branches().stream().flatMap(branch -> branch.points().stream())
+            .mapToDouble(ModalCurves.Point::x).max().orElseThrow() - curves.branches().get(0).points().get(0).x();
+    }
+
+    void write(Result result) {
+        result.notes(curves.notes()).facts().json("modal_curves", new Fields()
+            .put("changes", Value.list(curves.changes().stream().map(change -> new Fields().put("x", place(change.x()))
+                .put("before", change.before()).put("after", change.after())).toList()))
+            .put("branches", Value.list(curves.branches().stream()
+                .map(branch -> Value.list(branch.points().stream().map(this::point).toList())).toList())));
+        Section ends = result.table("branches").only(Format.TABLE).caption("Modal curves"
+            + (data.sample().predictors() > 1 ? ", with the later predictors at their medians" : ""));
+        Section points = result.table("points").only(Format.CSV);
+        List<String> names = data.sample().names();
+        for (int k = 0; k < curves.branches().size(); k++) {
+            List<ModalCurves.Point> branch = curves.branches().get(k).points();
+            ModalCurves.Point first = branch.get(0);
+            ModalCurves.Point last = branch.get(branch.size() - 1);
+            ends.row().put("branch", k + 1)
+                .append(new Fields().put(names.get(0), Value.range(place(first.x()), place(last.x()))), "x_")
+                .append(new Fields().put(names.get(names.size() - 1), Value.range(height(first), height(last))), "y_");
+            for (ModalCurves.Point point : branch) {
+                points.row().put("branch", k + 1).append(point(point), "");
+            }
+        }
+        result.say(counts());
+    }
+
+    /** Such as "Along waiting there is 1 mode up to 64.96, then 2 up to 102.8, then 1.". */
+    private String counts() {
+        int first = curves.countAt(Double.NEGATIVE_INFINITY);
+        String start = "Along " + data.sample().names().get(0) + " there " + (first == 1 ? "is 1 mode"
+            : "are " + first + " modes");
+        StringJoiner text = new StringJoiner("", start, curves.changes().isEmpty() ? " throughout." : ".");
+        curves.changes().forEach(change -> text.add(" up to " + place(change.x()).readable() + ", then "
+            + change.after()));
+        return text.toString();
+    }
+
+    private Fields point(ModalCurves.Point point) {
+        return new Fields().put("x", place(point.x())).put("y", height(point)).put("density", point.mode().density())
+            .put("mass", point.mode().mass());
+    }
+
+    private Value place(double x) {
+        return Value.on(data.scale(), x, spread / 10);
+    }
+
+    private static Value height(ModalCurves.Point point) {
+        return Value.on(Scale.NUMBER, point.mode().location(), point.mode().mass() / point.mode().density());
+    }
+}

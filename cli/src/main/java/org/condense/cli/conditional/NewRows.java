@@ -1,0 +1,92 @@
+package org.condense.cli.conditional;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.frame.Analysis;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.frame.SummaryOptions;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Format;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Value;
+import org.condense.cli.table.Scale;
+import org.condense.density.conditional.ConditionalFit;
+import org.condense.density.conditional.ConditionalPredictor;
+import org.condense.density.conditional.ConditionalScores;
+import org.condense.density.conditional.Prediction;
+
+/** What a fit says of the rows of another file: --test and --predict. */
+record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
+    private static final int TENTHS = 10;
+
+    /** Scores the rows of the test file that belong to this group. */
+    void score(Optional<Dataset> rows, String file) {
+        if (rows.isEmpty()) {
+            result.note(Note.Code.DROPPED, file + " has no rows of this group to score.");
+            return;
+        }
+        Dataset test = rows.get();
+        ConditionalScores scores;
+        try {
+            scores = fit.score(test.sample(), summary.regions());
+        } catch (UnusableDataException e) {
+            throw test.locate(e);
+        }
+        Fields fields = new Fields().put("n", scores.size()).put("dropped", test.dropped())
+            .put("mean_log_density", scores.meanLogDensity()).put("cde_loss", scores.cdeLoss());
+        scores.coverage().forEach(each -> fields.flat("in_hdr" + Text.exact(each.p()), Value.of(each.covered())));
+        double[] tenths = scores.cdfHistogram(TENTHS);
+        fields.json("coverage", Value.list(scores.coverage().stream()
+                .map(each -> new Fields().put("p", each.p()).put("covered", each.covered())).toList()))
+            .json("cdf_tenths", tenths).json("cdf", scores.cdfValues());
+        result.facts().json("score", fields);
+        result.table("score").only(Format.TABLE, Format.CSV).caption("Scores on " + test.file()).row()
+            .append(fields, "");
+        result.notes(scores.notes()).say("A higher mean_log_density and a lower cde_loss are better.")
+            .say("New rows in each tenth of their distribution, 10% each if it is right: " + Arrays.stream(tenths)
+                .mapToObj(share -> Math.round(100 * share) + "%").collect(Collectors.joining(" ")) + ".");
+    }
+
+    Analysis.Predictor predictor(double[] thresholds) {
+        ConditionalPredictor predictor = fit.predictor().withQuantiles(summary.quantiles())
+            .withRegions(summary.regions()).withThresholds(thresholds);
+        List<String> names = Arrays.stream(thresholds).mapToObj(y -> "exceedance" + Text.exact(y)).toList();
+        return x -> {
+            List<Prediction> answers = predictor.predict(x);
+            if (answers.stream().anyMatch(answer -> answer.notes().contains(Note.Code.EXTRAPOLATION))) {
+                result.note(Note.Code.EXTRAPOLATION, "Some rows to predict lie outside the data that were fitted; the "
+                    + "column 'note' marks them.");
+            }
+            // The cells of a row are made only as it is written.
+            return new AbstractList<>() {
+                @Override
+                public Fields get(int row) {
+                    return cells(answers.get(row), names);
+                }
+
+                @Override
+                public int size() {
+                    return answers.size();
+                }
+            };
+        };
+    }
+
+    private Fields cells(Prediction answer, List<String> thresholds) {
+        Fields fields = summary.describe(new SummaryOptions.Summary(answer.mean(), answer.standardDeviation(),
+            Arrays.stream(answer.quantiles()).boxed().toList(), answer.modes(), answer.regions()), Scale.NUMBER,
+            new Fields());
+        double[] exceedances = answer.exceedances();
+        for (int k = 0; k < exceedances.length; k++) {
+            fields.put(thresholds.get(k), exceedances[k]);
+        }
+        return fields.put("note", answer.notes().isEmpty() ? ""
+            : answer.notes().stream().map(Text::name).collect(Collectors.joining(" ")));
+    }
+}

@@ -1,0 +1,93 @@
+package org.condense.cli.conditional;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.cli.frame.Points;
+import org.condense.density.Distribution;
+import org.condense.density.ModeHypothesis;
+import picocli.CommandLine.Option;
+
+/** What is asked at each x, beyond the summary of the distribution there. */
+final class SliceOptions {
+    static final int MOST_VALUES = 1_000_000;
+    private static final int USUAL_RESAMPLES = 999;
+    private static final double TAIL = 1e-4;
+
+    @Option(names = "--y-at", paramLabel = "Y", split = ",", order = 4,
+        description = "Shows the density, the cdf and the probability of exceeding these values of y.")
+    private double[] values = new double[0];
+
+    @Option(names = "--y-grid", paramLabel = "LO:HI:N", order = 5, description = "The same on N evenly spaced values.")
+    private String grid;
+
+    @Option(names = "--band", paramLabel = "P", order = 6,
+        description = "Adds a pointwise confidence band for the density, at a level such as 0.95.")
+    private Double band;
+
+    @Option(names = "--mode-test", order = 7, description = "Tests at each x whether one mode is enough.")
+    private boolean modeTest;
+
+    @Option(names = "--resamples", paramLabel = "N", order = 8,
+        description = "Bootstrap samples for --band and --mode-test (default: 999).")
+    private int resamples = USUAL_RESAMPLES;
+
+    @Option(names = "--sample", paramLabel = "N", order = 9, description = "Draws N values of y at each x.")
+    private Integer draws;
+
+    void check() {
+        asked();
+        Arguments.between("--resamples", resamples, 1, 100_000);
+        if (band != null) {
+            Arguments.probability("--band", band);
+        }
+        if (draws != null) {
+            Arguments.between("--sample", draws, 1, MOST_VALUES);
+        }
+    }
+
+    /** The values of y asked for, if any: those of --y-at, then the grid. */
+    double[] asked() {
+        return grid == null ? values.clone()
+            : DoubleStream.concat(Arrays.stream(values), Arrays.stream(Points.grid("--y-grid", grid))).toArray();
+    }
+
+    /** The values asked for, or else a grid of so many points that covers the distributions. */
+    double[] covering(List<? extends Distribution> slices, int count) {
+        double[] asked = asked();
+        if (asked.length > 0) {
+            return asked;
+        }
+        double low = slices.stream().mapToDouble(slice -> slice.quantile(TAIL)).min().orElseThrow();
+        double high = slices.stream().mapToDouble(slice -> slice.quantile(1 - TAIL)).max().orElseThrow();
+        double[] points = new double[count];
+        Arrays.setAll(points, i -> low + (high - low) * i / (count - 1));
+        return points;
+    }
+
+    boolean wantsBand() {
+        return band != null;
+    }
+
+    double bandLevel() {
+        return band;
+    }
+
+    boolean wantsModeTest() {
+        return modeTest;
+    }
+
+    ModeHypothesis hypothesis(long seed) {
+        return ModeHypothesis.atMost(1).withResamples(resamples).withSeed(seed);
+    }
+
+    int resamples() {
+        return resamples;
+    }
+
+    /** How many values to draw at each x; 0 if none were asked for. */
+    int draws() {
+        return draws == null ? 0 : draws;
+    }
+}

@@ -1,0 +1,143 @@
+package org.condense.cli.conditional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.frame.Dataset;
+import org.condense.cli.frame.SummaryOptions;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Format;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Value;
+import org.condense.cli.table.Scale;
+import org.condense.density.ModeTest;
+import org.condense.density.conditional.ConditionalDistribution;
+import org.condense.density.conditional.ConditionalFit;
+import org.condense.density.conditional.ConfidenceBand;
+
+/** The answers at each x of --at. JSON nests them in "slices"; the other formats get a table for each kind. */
+record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions options, Format format, long seed) {
+    private static final int MOST_POINT_NOTES = 3;
+
+    void write(double[][] points, SummaryOptions summary, Execution execution) {
+        boolean listed = options.asked().length > 0 || options.wantsBand();
+        double values = (double) points.length * Math.max(options.asked().length, options.draws());
+        Arguments.require(values <= SliceOptions.MOST_VALUES, "the number of points x times that of the values y",
+            "at most " + SliceOptions.MOST_VALUES, values);
+        List<ConditionalDistribution> slices = execution.map(points.length, i -> fit.given(points[i]));
+        double[] y = listed || format == Format.JSON ? options.covering(slices, format == Format.TABLE ? 21 : 101)
+            : new double[0];
+        result.facts().json("y", y);
+        List<Fields> rows = execution.map(slices.size(), i -> describe(slices.get(i), summary, y));
+        tellNotes(slices);
+        result.say("hdr is the shortest set with that probability; local_n is how many rows an answer rests on.");
+        if (options.wantsModeTest()) {
+            testModes(points, rows);
+        }
+        List<ConfidenceBand> bands = !options.wantsBand() ? List.of() : Arrays.stream(points)
+            .map(x -> fit.confidenceBand(x, y, options.bandLevel(), options.resamples(), seed)).toList();
+        for (int i = 0; i < bands.size(); i++) {
+            ConfidenceBand band = bands.get(i);
+            rows.get(i).json("band", new Fields().put("level", band.level()).json("lower", band.lower())
+                .json("upper", band.upper()));
+            result.notes(beyond(band.notes(), slices.get(i).notes()));
+        }
+        // Each x has its own stream, or the draws at different x would move in step.
+        List<double[]> draws = options.draws() == 0 ? List.of() : execution.map(slices.size(),
+            i -> slices.get(i).sample(options.draws(), i == 0 ? seed : Execution.random(seed, i).nextLong()));
+        IntStream.range(0, format == Format.JSON ? draws.size() : 0)
+            .forEach(i -> rows.get(i).json("sample", draws.get(i)));
+        Places table = new Places(data, result, "slices", null, format);
+        IntStream.range(0, points.length).forEach(i -> table.add(points[i], rows.get(i)));
+        if (format != Format.JSON && listed) {
+            listValues(slices, y, bands);
+        }
+        if (format != Format.JSON && !draws.isEmpty()) {
+            listDraws(slices, draws);
+        }
+    }
+
+    private static Fields localSize(Fields fields, double size) {
+        return fields.json("local_sample_size", Value.of(size)).flat("local_n", Value.shownAs(Value.of(size),
+            () -> Text.number(size < 10 ? Math.rint(10 * size) / 10 : Math.rint(size))));
+    }
+
+    private Fields describe(ConditionalDistribution slice, SummaryOptions summary, double[] y) {
+        Fields fields = summary.describe(slice, Scale.NUMBER, new Fields());
+        if (format == Format.JSON) {
+            fields.json("density", Arrays.stream(y).map(slice::density).toArray())
+                .json("cdf", Arrays.stream(y).map(slice::cdf).toArray())
+                .json("exceedance", Arrays.stream(y).map(slice::survival).toArray());
+        }
+        return localSize(fields, slice.localSampleSize())
+            .json("notes", Value.list(slice.notes().stream().map(note -> Value.of(Text.name(note.code()))).toList()));
+    }
+
+    private void tellNotes(List<ConditionalDistribution> slices) {
+        List<ConditionalDistribution> noted = slices.stream().filter(slice -> !slice.notes().isEmpty()).toList();
+        noted.stream().limit(MOST_POINT_NOTES).forEach(slice -> result.notes(slice.notes()));
+        if (noted.size() > MOST_POINT_NOTES) {
+            result.note(Note.Code.THIN_DATA, "In all, " + noted.size() + " of the " + slices.size()
+                + " points are outside the data or where they are thin.");
+        }
+    }
+
+    /** A point with too few rows for the test gets a note, and does not stop the others. */
+    private void testModes(double[][] points, List<Fields> rows) {
+        List<Note> notes = new ArrayList<>();
+        for (int i = 0; i < points.length; i++) {
+            try {
+                ModeTest test = fit.modeTest(options.hypothesis(seed), points[i]);
+                rows.get(i).flat("p_one_mode", Value.of(test.pValue())).json("mode_test", new Fields()
+                    .put("p_value", test.pValue()).put("rejected", test.rejected())
+                    .put("level", test.hypothesis().level()).put("critical_bandwidth", test.criticalBandwidth())
+                    .put("resamples", options.resamples()));
+                notes.addAll(beyond(test.notes(), fit.given(points[i]).notes()));
+            } catch (UnusableDataException thin) {
+                rows.get(i).flat("p_one_mode", Value.missing())
+                    .json("mode_test", new Fields().put("p_value", Value.missing()));
+                result.note(Note.Code.THIN_DATA, FitAccount.sentence(thin.getMessage()));
+            }
+        }
+        result.notes(notes.stream().distinct().limit(MOST_POINT_NOTES).toList())
+            .say("p_one_mode is the p-value of Silverman's test: below 0.05, one mode is not enough at that x.");
+    }
+
+    private void listValues(List<ConditionalDistribution> slices, double[] y, List<ConfidenceBand> bands) {
+        Places table = new Places(data, result, "values", null, format);
+        boolean asked = options.asked().length > 0;
+        for (int i = 0; i < slices.size(); i++) {
+            ConditionalDistribution slice = slices.get(i);
+            double[] lower = bands.isEmpty() ? null : bands.get(i).lower();
+            double[] upper = bands.isEmpty() ? null : bands.get(i).upper();
+            for (int j = 0; j < y.length; j++) {
+                Fields row = new Fields().put("density", slice.density(y[j]));
+                if (lower != null) {
+                    row.put("lower", lower[j]).put("upper", upper[j]);
+                }
+                table.add(slice.x(), asked ? Value.on(Scale.NUMBER, y[j]) : Value.on(Scale.NUMBER, y[j], y[1] - y[0]),
+                    row.put("cdf", slice.cdf(y[j])).put("exceedance", slice.survival(y[j])));
+            }
+        }
+    }
+
+    private void listDraws(List<ConditionalDistribution> slices, List<double[]> draws) {
+        Places table = new Places(data, result, "sample", "Draws from the estimate", format);
+        for (int i = 0; i < slices.size(); i++) {
+            double spread = slices.get(i).standardDeviation();
+            for (double draw : draws.get(i)) {
+                table.add(slices.get(i).x(), Value.on(Scale.NUMBER, draw, spread), new Fields());
+            }
+        }
+    }
+
+    private static List<Note> beyond(List<Note> notes, List<Note> known) {
+        return notes.stream().filter(note -> !known.contains(note)).toList();
+    }
+}
