@@ -12,12 +12,14 @@ final class Diagnosis {
     /** Smaller heaps of ties do a regression no harm. */
     private static final double HEAP = 0.1;
     private static final double ALIKE = 0.1;
+    private static final int PARTS = 4;
     /** Residuals below this share of the variation of y are too small for their pattern to matter. */
     private static final double NEGLIGIBLE = 1e-4;
 
     private Diagnosis() { }
 
-    static List<Note> of(Observations data, Residuals residuals) {
+    static List<Note> of(RegressionProblem problem, Residuals residuals) {
+        Observations data = problem.data();
         List<Note> notes = new ArrayList<>();
         Column y = data.rows().response();
         addTies(data.x(), notes);
@@ -36,6 +38,9 @@ final class Diagnosis {
                 + " than chance would, so its ups and downs may be noise."));
         }
         if (residuals.rss() > NEGLIGIBLE * total) {
+            if (problem.errorVariance() == ErrorVariance.CONSTANT) {
+                addSpread(data, residuals, notes);
+            }
             Likeness likeness = Likeness.of(data.rows().sorted(), data.centre(), residuals.nodes(), residuals.fitted());
             if (likeness.significant() && likeness.correlation() > ALIKE) {
                 notes.add(new Note(Note.Code.ASSUMPTION, "Neighbouring residuals are alike (correlation "
@@ -45,6 +50,24 @@ final class Diagnosis {
             }
         }
         return notes;
+    }
+
+    private static void addSpread(Observations data, Residuals residuals, List<Note> notes) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        double freedom = Double.POSITIVE_INFINITY;
+        for (double[] part : residuals.varianceInParts(PARTS)) {
+            least = Math.min(least, part[0]);
+            most = Math.max(most, part[0]);
+            freedom = Math.min(freedom, part[1]);
+        }
+        // Twice the standard deviation in one part as in another, with a margin for what chance does in small parts.
+        if (most > 4 * Math.exp(20 / freedom) * least) {
+            notes.add(new Note(Note.Code.ASSUMPTION, "The standard deviation about the curve changes with "
+                + data.x().name() + ", from about " + Text.number(Math.sqrt(least), 2) + " to "
+                + Text.number(Math.sqrt(most), 2) + "; intervals take it as constant unless the variance is set to "
+                + "heteroscedastic."));
+        }
     }
 
     private static void addTies(Column column, List<Note> notes) {

@@ -223,7 +223,7 @@ public final class RegressionFit {
     private List<Note> collectNotes() {
         List<Note> all = new ArrayList<>(outliers.notes());
         all.addAll(selection.notes());
-        all.addAll(Diagnosis.of(problem.data(), residuals.get()));
+        all.addAll(Diagnosis.of(problem, residuals.get()));
         all.addAll(new Coverage(problem.smoother(), bandwidths).notes());
         return List.copyOf(all);
     }

@@ -1,5 +1,6 @@
 package org.condense.regression;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.internal.Nodes;
@@ -122,6 +123,20 @@ final class Residuals {
             }
         }
         return Math.max(0, sum) / divisor;
+    }
+
+    /** The variance and its degrees of freedom in each of some parts of x that hold about as many observations. */
+    double[][] varianceInParts(int parts) {
+        double[][] sums = new double[parts][2];
+        double[] x = nodes().positions();
+        double passed = 0;
+        for (int g = 0, part = 0; g < x.length; passed += response.counts()[g++]) {
+            part = g > 0 && x[g] == x[g - 1] ? part : Math.min(parts - 1, (int) (passed * parts / size));
+            sums[part][0] += squares[g];
+            sums[part][1] += freedom[g];
+        }
+        return Arrays.stream(sums).filter(sum -> sum[1] > 0)
+            .map(sum -> new double[] {Math.max(0, sum[0]) / sum[1], sum[1]}).toArray(double[][]::new);
     }
 
     /** The mean squared residual, each times the penalty of its own leverage. With GCV this is cross-validation. */

@@ -169,7 +169,7 @@ class AwkwardDataTest {
     @Test
     void aCurveThatExplainsNothingSaysSo() {
         assertNote(Note.Code.UNINFORMATIVE, LocalRegression.withDefaults().fit(X, noisy(X, v -> 0, 1, 12)).notes());
-        assertEquals(List.of(), LocalRegression.withDefaults().fit(Data.mcycle()).notes().stream()
+        assertEquals(List.of(), LocalRegression.withDefaults().fit(X, Y).notes().stream()
             .filter(note -> note.code() == Note.Code.UNINFORMATIVE || note.code() == Note.Code.ASSUMPTION).toList());
     }
 

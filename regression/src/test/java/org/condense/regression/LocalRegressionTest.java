@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -94,6 +95,8 @@ class LocalRegressionTest {
         Arrays.setAll(y, i -> WAVE.applyAsDouble(x[i]) + (x[i] < 0.5 ? 0.1 : 0.5) * y[i]);
         RegressionFit fit = DEFAULT.withErrorVariance(ErrorVariance.HETEROSCEDASTIC).fit(x, y);
         assertRelative(0.25, fit.localVariance(0.8), 0.15);
+        assertEquals(List.of(), fit.notes());
+        assertNote(Note.Code.ASSUMPTION, DEFAULT.fit(x, y).notes());
         assertRelative(5, fit.at(0.85).standardError() / fit.at(0.15).standardError(), 0.15);
     }
 
