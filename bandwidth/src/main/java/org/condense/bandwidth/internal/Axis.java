@@ -1,6 +1,5 @@
 package org.condense.bandwidth.internal;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -12,8 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
  * those bins. Only a step too fine for the cells goes back to the rows.
  */
 public final class Axis {
-    /** A prime, so that evenly spaced data seldom fall on the border of a cell. */
-    private static final int CELLS = 16_381;
     private static final int LEAST_NODES = 16;
     /** Steps are powers of √2 times this share of the range: not a round one, for the same reason. */
     private static final double LADDER = Math.PI / 4;
@@ -81,10 +78,10 @@ public final class Axis {
 
     /** Nodes to bin from in place of the rows, or null. A long tail or a far outlier leaves the cells too coarse. */
     private Nodes finerThan(double step) {
-        if (column.size() <= 2 * CELLS) {
+        if (column.size() <= 2 * Cells.COUNT) {
             return null;
         }
-        if (step >= 2 * column.range() / CELLS && cells.get().size() >= LEAST_NODES) {
+        if (step >= 2 * column.range() / Cells.COUNT && cells.get().size() >= LEAST_NODES) {
             return cells.get();
         }
         return step >= 2 * FINE * column.robustScale() && fine.get().size() >= LEAST_NODES ? fine.get() : null;
@@ -99,24 +96,6 @@ public final class Axis {
     }
 
     private Nodes cellNodes() {
-        double[] extremes = new double[2 * CELLS];
-        for (int k = 0; k < CELLS; k++) {
-            extremes[2 * k] = Double.POSITIVE_INFINITY;
-            extremes[2 * k + 1] = Double.NEGATIVE_INFINITY;
-        }
-        double min = column.min();
-        double scale = CELLS / column.range();
-        for (double value : column.values()) {
-            int at = 2 * Math.min(CELLS - 1, (int) ((value - min) * scale));
-            extremes[at] = Math.min(extremes[at], value);
-            extremes[at + 1] = Math.max(extremes[at + 1], value);
-        }
-        int count = 0;
-        for (double value : extremes) {
-            if (Double.isFinite(value) && (count == 0 || value > extremes[count - 1])) {
-                extremes[count++] = value;
-            }
-        }
-        return Nodes.on(column, Arrays.copyOf(extremes, count));
+        return Nodes.on(column, new Cells(column));
     }
 }

@@ -17,8 +17,13 @@ public final class Knots {
     private final int[] guide;
 
     public Knots(double[] positions) {
+        this(positions, Math.min(4 * positions.length, 1 << 18) - 1);
+    }
+
+    /** With the range cut into this many cells for the search. */
+    Knots(double[] positions, int cells) {
         this.positions = positions;
-        int buckets = Math.min(4 * positions.length, 1 << 18);
+        int buckets = cells + 1;
         double range = positions[positions.length - 1] - positions[0];
         scale = range > Double.MIN_NORMAL * buckets ? (buckets - 1) / range : 0;
         guide = new int[buckets + 1];

@@ -14,17 +14,20 @@ public final class Nodes {
     private final Nodes finer;
     /** The row of each node, if each row is its own node; positions may then repeat. */
     private final int[] rows;
+    /** The cells whose extremes these nodes are, if any. */
+    private final Cells cells;
     private final Bins weight;
     private final double[] unit;
 
-    private Nodes(Column column, double[] positions, Nodes finer, int[] rows) {
+    private Nodes(Column column, Knots knots, Nodes finer, int[] rows, Cells cells) {
         this.column = column;
-        this.knots = new Knots(positions);
+        this.knots = knots;
         this.finer = finer;
         this.rows = rows;
+        this.cells = cells;
         Weights weights = column.weights();
         weight = finer == null ? bin(weights::at) : coarsen(finer.weight);
-        unit = new double[positions.length];
+        unit = new double[knots.positions().length];
         if (weights.counts()) {
             Arrays.fill(unit, 1);
         } else {
@@ -40,21 +43,26 @@ public final class Nodes {
         this.knots = nodes.knots;
         this.finer = nodes.finer;
         this.rows = nodes.rows;
+        this.cells = nodes.cells;
         this.weight = weight;
         this.unit = nodes.unit;
     }
 
     static Nodes on(Column column, double[] positions) {
-        return new Nodes(column, positions, null, null);
+        return new Nodes(column, new Knots(positions), null, null, null);
+    }
+
+    static Nodes on(Column column, Cells cells) {
+        return new Nodes(column, cells.knots(), null, null, cells);
     }
 
     static Nodes within(Nodes finer, double[] positions) {
-        return new Nodes(finer.column, positions, finer, null);
+        return new Nodes(finer.column, new Knots(positions), finer, null, null);
     }
 
     static Nodes ofRows(Column column) {
         int[] order = Ordering.of(column.values());
-        return new Nodes(column, Ordering.pick(column.values(), order), null, order);
+        return new Nodes(column, new Knots(Ordering.pick(column.values(), order)), null, order, null);
     }
 
     public int size() {
@@ -154,6 +162,9 @@ public final class Nodes {
 
     /** One pass over the rows. */
     Bins bin(Knots.Amount amount) {
+        if (cells != null) {
+            return cells.bin(amount, positions().length);
+        }
         if (rows == null) {
             return knots.bin(column.values(), amount, 0, column.size());
         }
