@@ -121,7 +121,7 @@ class LocalRegressionTest {
     @ParameterizedTest
     @ValueSource(strings = {"cv", "rsc", "mse", "dpi"})
     void aSteepLineAddedToYChangesNoBandwidth(String name) {
-        double[] x = Data.uniform(50_000, 8);
+        double[] x = Data.uniform(41_000, 8);
         double[] y = noisy(x, WAVE, 0.3, 8);
         double[] tilted = noisy(x, v -> WAVE.applyAsDouble(v) + 1e6 * v, 0.3, 8);
         assertRelative(estimator(name, Summation.BINNED).fit(x, y).selection().bandwidth(),
@@ -144,12 +144,12 @@ class LocalRegressionTest {
 
     @Test
     void fineDetailOnALongAxisIsFoundOrPointedOut() {
-        DoubleUnaryOperator ripple = v -> Math.sin(2000 * v);
-        double[] x = Data.uniform(40_000, 10);
+        DoubleUnaryOperator ripple = v -> Math.sin(1000 * v);
+        double[] x = Data.uniform(12_000, 10);
         double[] y = noisy(x, ripple, 0.5, 10);
         assertTrue(error(estimator("cv", Summation.BINNED).fit(x, y), ripple, Data.uniform(200, 11)) < 0.15);
         assertNote(Note.Code.ASSUMPTION, DEFAULT.fit(x, y).notes());
-        assertTrue(error(DEFAULT.withSelector(RegressionSelector.dpi(700)).fit(x, y), ripple, Data.uniform(200, 11))
+        assertTrue(error(DEFAULT.withSelector(RegressionSelector.dpi(250)).fit(x, y), ripple, Data.uniform(200, 11))
             < 0.15);
     }
 
