@@ -3,14 +3,13 @@ package org.condense.cli.regression;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Dataset;
+import org.condense.cli.frame.Pointwise;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.RegressionPlots;
 import org.condense.regression.ConfidenceInterval;
@@ -29,8 +28,6 @@ import picocli.CommandLine.Option;
         "  condense regression mcycle.csv --derivative 1 --interval corrected",
         "  condense regression mcycle.csv --selector var_mse --at 5:55:101 --format csv"})
 public final class RegressionCommand extends RegressionAnalysis {
-    private static final int MOST_POINT_NOTES = 3;
-
     @Option(names = "--at", paramLabel = "X,...", order = 3,
         description = "Where to estimate: values, or a grid LO:HI:N (default: a few round values).")
     private List<String> at;
@@ -95,14 +92,11 @@ public final class RegressionCommand extends RegressionAnalysis {
         RegressionFit fit = configured().fit(data.sample());
         summarise(fit, data, result);
         result.notes(plots.draw(data, fit, level, interval != IntervalKind.NONE, interval == IntervalKind.CORRECTED));
+        Pointwise curve = new Pointwise(x -> estimate(fit, x), fit::notesAt);
         if (predict != null) {
-            predict(predict, data, x -> execution().map(x[0].length, i -> {
-                Fields row = estimate(fit, x[0][i]);
-                List<String> codes = fit.notesAt(x[0][i]).stream().map(note -> Text.name(note.code())).toList();
-                return row.put("note", codes.isEmpty() ? null : String.join(" ", codes));
-            }));
+            predict(predict, data, curve.predictor(execution()));
         } else {
-            tabulate(fit, data, result);
+            curve.tabulate(data.at(at), data.scale(), result);
         }
         if (interval != IntervalKind.NONE) {
             result.facts().json("interval", Value.of(Text.name(interval))).json("level", Value.of(level));
@@ -131,24 +125,6 @@ public final class RegressionCommand extends RegressionAnalysis {
         result.facts().put("degrees_of_freedom", fit.degreesOfFreedom()).put("residual_sd", Math.sqrt(fit.variance()))
             .json("residual_degrees_of_freedom", Value.of(fit.residualDegreesOfFreedom()))
             .json("cv_score", Value.of(fit.crossValidationScore()));
-    }
-
-    private void tabulate(RegressionFit fit, Dataset data, Result result) {
-        double[] places = data.at(at);
-        Section points = result.table("points");
-        int noted = 0;
-        for (double x : places) {
-            List<Note> notes = fit.notesAt(x);
-            points.row().put("x", data.scale(), x).append(estimate(fit, x), "").json("notes",
-                Value.list(notes.stream().map(note -> Value.of(Text.name(note.code()))).toList()));
-            if (!notes.isEmpty() && ++noted <= MOST_POINT_NOTES) {
-                result.notes(notes);
-            }
-        }
-        if (noted > MOST_POINT_NOTES) {
-            result.note(Note.Code.THIN_DATA, "In all, " + noted + " of the " + places.length
-                + " points are outside the data or where they are thin.");
-        }
     }
 
     private Fields estimate(RegressionFit fit, double x) {

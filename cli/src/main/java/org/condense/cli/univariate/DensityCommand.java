@@ -2,11 +2,10 @@ package org.condense.cli.univariate;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Arguments;
-import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Dataset;
+import org.condense.cli.frame.Pointwise;
 import org.condense.cli.frame.SeedOption;
 import org.condense.cli.frame.SummaryOptions;
 import org.condense.cli.output.Fields;
@@ -29,7 +28,6 @@ import picocli.CommandLine.Option;
         "  condense density faithful.csv --x eruptions --selector lscv --at 1:6:101 --format csv",
         "  condense density lengths.csv --lower 0 --quantiles 0.5,0.99"})
 public final class DensityCommand extends DensityAnalysis {
-    private static final int MOST_POINT_NOTES = 3;
     private static final int MOST_DRAWS = 1_000_000;
 
     @Option(names = "--at", paramLabel = "X,...", order = 3,
@@ -110,11 +108,12 @@ public final class DensityCommand extends DensityAnalysis {
         }
         summary.describe(fit.distribution(), data.scale(), result.facts());
         result.notes(plots.draw(data, estimator(data), fit, summary));
+        Pointwise curve = new Pointwise(
+            x -> new Fields().put("density", fit.density(x)).put("cdf", fit.distribution().cdf(x)), fit::notesAt);
         if (predict != null) {
-            predict(predict, data, x -> execution().map(x[0].length, i -> estimate(fit, x[0][i]).put("note",
-                fit.notesAt(x[0][i]).stream().map(note -> Text.name(note.code())).collect(Collectors.joining(" ")))));
+            predict(predict, data, curve.predictor(execution()));
         } else {
-            tabulate(fit, data, result);
+            curve.tabulate(at == null ? data.roundValues(7) : data.at(at), data.scale(), result);
         }
         if (draws != null) {
             Section sample = result.table("sample").caption("Draws from the estimate");
@@ -137,27 +136,5 @@ public final class DensityCommand extends DensityAnalysis {
             return estimator.withSelector(DensitySelector.logQuadraticPilot(Arguments.positive("--pilot", pilot)));
         }
         return selector == null ? estimator : estimator.withSelector(DensitySelector.named(selectorName(selector)));
-    }
-
-    private void tabulate(DensityFit fit, Dataset data, Result result) {
-        double[] places = at == null ? data.roundValues(7) : data.at(at);
-        Section points = result.table("points");
-        int noted = 0;
-        for (double x : places) {
-            List<Note> notes = fit.notesAt(x);
-            points.row().put("x", data.scale(), x).append(estimate(fit, x), "").json("notes",
-                Value.list(notes.stream().map(note -> Value.of(Text.name(note.code()))).toList()));
-            if (!notes.isEmpty() && ++noted <= MOST_POINT_NOTES) {
-                result.notes(notes);
-            }
-        }
-        if (noted > MOST_POINT_NOTES) {
-            result.note(Note.Code.THIN_DATA, "In all, " + noted + " of the " + places.length
-                + " points are outside the data or where they are thin.");
-        }
-    }
-
-    private static Fields estimate(DensityFit fit, double x) {
-        return new Fields().put("density", fit.density(x)).put("cdf", fit.distribution().cdf(x));
     }
 }

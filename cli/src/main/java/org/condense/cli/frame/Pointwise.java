@@ -1,0 +1,47 @@
+package org.condense.cli.frame;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Text;
+import org.condense.cli.output.Fields;
+import org.condense.cli.output.Result;
+import org.condense.cli.output.Section;
+import org.condense.cli.output.Value;
+import org.condense.cli.table.Scale;
+
+/** A curve that has some cells and some notes at each x, shown at chosen points or for each row of a file. */
+public record Pointwise(DoubleFunction<Fields> cells, DoubleFunction<List<Note>> notes) {
+    private static final int MOST_NOTED = 3;
+
+    /** Adds the table "points". Only the first few points have their notes spelt out. */
+    public void tabulate(double[] places, Scale scale, Result result) {
+        Section points = result.table("points");
+        int noted = 0;
+        for (double x : places) {
+            List<Note> here = notes.apply(x);
+            points.row().put("x", scale, x).append(cells.apply(x), "")
+                .json("notes", Value.list(codes(here).stream().map(Value::of).toList()));
+            if (!here.isEmpty() && ++noted <= MOST_NOTED) {
+                result.notes(here);
+            }
+        }
+        if (noted > MOST_NOTED) {
+            result.note(Note.Code.THIN_DATA, "In all, " + noted + " of the " + places.length
+                + " points are outside the data or where they are thin.");
+        }
+    }
+
+    /** Gives each row its cells, and the codes of its notes. */
+    public Analysis.Predictor predictor(Execution execution) {
+        return x -> execution.map(x[0].length, i -> {
+            List<String> codes = codes(notes.apply(x[0][i]));
+            return cells.apply(x[0][i]).put("note", codes.isEmpty() ? null : String.join(" ", codes));
+        });
+    }
+
+    private static List<String> codes(List<Note> notes) {
+        return notes.stream().map(note -> Text.name(note.code())).toList();
+    }
+}
