@@ -9,6 +9,7 @@ import org.condense.cli.frame.Pointwise;
 import org.condense.cli.frame.SeedOption;
 import org.condense.cli.frame.SummaryOptions;
 import org.condense.cli.output.Fields;
+import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
@@ -28,6 +29,8 @@ import picocli.CommandLine.Option;
         "  condense density faithful.csv --x eruptions --selector lscv --at 1:6:101 --format csv",
         "  condense density lengths.csv --lower 0 --quantiles 0.5,0.99"})
 public final class DensityCommand extends DensityAnalysis {
+    /** CSV holds one table; with any of these it is one row of the summaries. */
+    private static final List<String> SUMMARIES = List.of("--quantiles", "--hdr", "--mode-test");
     private static final int MOST_DRAWS = 1_000_000;
 
     @Option(names = "--at", paramLabel = "X,...", order = 3,
@@ -75,6 +78,12 @@ public final class DensityCommand extends DensityAnalysis {
         if (predict != null) {
             refuse("with --predict", "--at", "--sample");
         }
+        if (format() == Format.CSV && (at != null || predict != null || draws != null)) {
+            refuse("in a CSV of points or draws, which has no room for it", SUMMARIES.toArray(String[]::new));
+            if (draws != null) {
+                refuse("in a CSV of draws", "--at");
+            }
+        }
         if (bandwidth != null) {
             refuse("with --bandwidth", "--selector", "--search");
         }
@@ -112,7 +121,7 @@ public final class DensityCommand extends DensityAnalysis {
             x -> new Fields().put("density", fit.density(x)).put("cdf", fit.distribution().cdf(x)), fit::notesAt);
         if (predict != null) {
             predict(predict, data, curve.predictor(execution()));
-        } else {
+        } else if (format() != Format.CSV || SUMMARIES.stream().noneMatch(this::given)) {
             curve.tabulate(at == null ? data.roundValues(7) : data.at(at), data.scale(), result);
         }
         if (draws != null) {
@@ -122,7 +131,7 @@ public final class DensityCommand extends DensityAnalysis {
             }
         }
         if (modeTest.wanted()) {
-            modeTest.run(fit, seed.seed(), data.scale(), result);
+            modeTest.run(fit, seed.seed(), data.scale(), format(), result);
         } else if (draws == null && given("--seed")) {
             result.note(Note.Code.INTERPRETATION, "--seed changes nothing here: only --mode-test and --sample draw.");
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.output.Fields;
+import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Value;
 import org.condense.cli.table.Scale;
@@ -49,7 +50,7 @@ final class ModeTestOptions {
     }
 
     /** JSON gets the first test as mode_test, and all of them as mode_tests. */
-    void run(DensityFit fit, long seed, Scale scale, Result result) {
+    void run(DensityFit fit, long seed, Scale scale, Format format, Result result) {
         List<Fields> tests = new ArrayList<>();
         int last = modes == null ? MOST_IN_TURN : modes;
         boolean rejected = true;
@@ -58,6 +59,10 @@ final class ModeTestOptions {
             rejected = test.rejected();
             tests.add(fields(test, scale));
             result.notes(test.notes()).say(verdict(test));
+            if (format == Format.CSV) {
+                result.facts().put("p_at_most_" + k, test.pValue()).put("rejected_at_most_" + k, rejected);
+                test.calibratedPValue().ifPresent(p -> result.facts().put("calibrated_p_at_most_1", p));
+            }
         }
         result.facts().json("mode_test", tests.get(0)).json("mode_tests", Value.list(tests));
         if (!wholeLine) {

@@ -51,6 +51,15 @@ class DensityCommandTest {
     }
 
     @Test
+    void csvHoldsTheSummariesThatWereAskedFor() {
+        List<String> lines = density("--quantiles 0.25 --mode-test --resamples 19 --format csv").succeeds().out()
+            .lines().toList();
+        assertEquals(2, lines.size());
+        assertTrue(lines.get(0).contains("q0.25") && lines.get(0).contains("p_at_most_1"), lines::toString);
+        density("--quantiles 0.25 --at 2 --format csv").fails(2, "--quantiles has no effect in a CSV");
+    }
+
+    @Test
     void drawsFollowTheSeed() {
         String draws = density("--sample 5 --seed 3 --format csv").succeeds().out();
         assertEquals(6, draws.lines().count());
