@@ -17,20 +17,28 @@ record Adjustment(double level, List<Term> means, List<Term> scales) {
     /** A curve along one predictor, and the map from its values to their part in the location or the scale. */
     record Term(int predictor, Smooth smooth, DoubleUnaryOperator link) { }
 
-    double location(double[] x) {
-        double sum = level;
-        for (Term term : means) {
-            sum += term.link().applyAsDouble(term.smooth().at(x[term.predictor()]));
-        }
-        return sum;
+    /** The location and scale at one x, and the least number of rows that any of their curves rests on there. */
+    record Frame(double location, double scale, double size) { }
+
+    Adjustment withScales(List<Term> newScales) {
+        return new Adjustment(level, means, newScales);
     }
 
-    double scale(double[] x) {
-        double product = 1;
-        for (Term term : scales) {
-            product *= term.link().applyAsDouble(term.smooth().at(x[term.predictor()]));
+    Frame at(double[] x) {
+        double location = level;
+        double scale = 1;
+        double size = Double.POSITIVE_INFINITY;
+        for (Term term : means) {
+            Smooth.Value value = term.smooth().at(x[term.predictor()]);
+            location += term.link().applyAsDouble(value.estimate());
+            size = Math.min(size, value.size());
         }
-        return product;
+        for (Term term : scales) {
+            Smooth.Value value = term.smooth().at(x[term.predictor()]);
+            scale *= term.link().applyAsDouble(value.estimate());
+            size = Math.min(size, value.size());
+        }
+        return new Frame(location, scale, size);
     }
 
     /** The rows with (y − location)/scale for y. */

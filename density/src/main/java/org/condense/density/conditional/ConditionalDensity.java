@@ -129,7 +129,15 @@ public final class ConditionalDensity {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public ConditionalFit fit(Sample sample) {
-        return new Fitter(settings, Rows.of(sample)).fit();
+        Study study = new Study(settings, Rows.of(sample));
+        return switch (settings.estimator()) {
+            case BLEND -> new Blend(study).whole();
+            case MIXTURE -> new Blend(study).mixture();
+            default -> {
+                Part part = study.solve(settings.estimator()).part();
+                yield study.fit(List.of(part), new double[] {1}, part.selection());
+            }
+        };
     }
 
     private ConditionalDensity with(Settings.Method method) {

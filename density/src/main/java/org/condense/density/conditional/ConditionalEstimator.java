@@ -6,7 +6,7 @@ package org.condense.density.conditional;
  */
 public enum ConditionalEstimator {
     /**
-     * {@link #KERNEL}, {@link #MEAN_ADJUSTED} and {@link #LOCATION_SCALE}, each with its own bandwidths, mixed in the
+     * {@link #KERNEL}, {@link #MEAN_ADJUSTED}, {@link #LOCATION_SCALE} and {@link #MIXTURE}, each tuned apart, in the
      * shares that best foretell left-out rows (stacking; Smyth and Wolpert 1999). The default.
      */
     BLEND("the estimators below, mixed by how well they foretell left-out rows"),
@@ -30,7 +30,15 @@ public enum ConditionalEstimator {
      * The local least squares fit of exp(θ₀ + θ₁(X<sub>j</sub> − x)) to K<sub>b</sub>(y − Y<sub>j</sub>), scaled to
      * mass 1 (Hyndman and Yao 1998). It takes the bandwidths of {@link #LOCAL_LINEAR}. For one predictor.
      */
-    LOG_LINEAR("the values of y seen near x, corrected for a trend in the log density");
+    LOG_LINEAR("the values of y seen near x, corrected for a trend in the log density"),
+    /**
+     * One to four normals whose means, log standard deviations and log odds may be linear or quadratic in x (a mixture
+     * of experts), with BIC choosing their number and their terms. It is fitted to y, or to the residuals of {@link
+     * #MEAN_ADJUSTED} or {@link #LOCATION_SCALE}, whichever foretells left-out rows best. It reports the bandwidths of
+     * that kernel estimator, and no normal is narrower than half its b. Where so simple a shape suits the data, it
+     * needs far fewer rows than kernels do.
+     */
+    MIXTURE("a few bell curves that move with x");
 
     private final String meaning;
 
@@ -46,6 +54,11 @@ public enum ConditionalEstimator {
     /** The degree of the smoother across x that bandwidths are chosen for. */
     int degree() {
         return this == LOCAL_QUADRATIC ? 2 : this == LOCAL_LINEAR || this == LOG_LINEAR ? 1 : 0;
+    }
+
+    /** Whether it is built from several kernel estimators. */
+    boolean composite() {
+        return this == BLEND || this == MIXTURE;
     }
 
     /** Whether a mean curve is taken out first. */

@@ -187,7 +187,7 @@ public final class ConditionalFit {
     /** The bandwidth in the units of y at x: for a blend, the harmonic mean, which is what sets the noise. */
     double bandwidthAlongY(double[] x) {
         return 1 / IntStream.range(0, shares.length).mapToDouble(k -> shares[k]
-            / (parts.get(k).selection().bandwidth("b") * parts.get(k).adjustment().scale(x))).sum();
+            / (parts.get(k).selection().bandwidth("b") * parts.get(k).adjustment().at(x).scale())).sum();
     }
 
     /** With one predictor, the shortest distance in x over which the estimate can change much. */
@@ -234,7 +234,8 @@ public final class ConditionalFit {
         if (size < THIN) {
             notes.add(new Note(Note.Code.THIN_DATA, "At " + place(x) + " the estimate rests on only "
                 + Text.number(size, 2) + " rows, in effect."));
-        } else if (parts.stream().anyMatch(part -> part.inGap(x)) && notes.isEmpty()) {
+        } else if (parts.stream().anyMatch(part -> part instanceof KernelPart local && local.inGap(x))
+                && notes.isEmpty()) {
             notes.add(new Note(Note.Code.THIN_DATA, "No rows lie near " + place(x)
                 + "; the answer there rests on rows some way off."));
         }

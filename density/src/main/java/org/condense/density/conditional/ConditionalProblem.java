@@ -108,12 +108,7 @@ public final class ConditionalProblem {
 
     /** The array (a₁, …, b) with the fixed bandwidths put in. */
     double[] withFixed(double[] h) {
-        double[] result = h.clone();
-        for (int k = 0; k < fixedA().size(); k++) {
-            result[k] = fixedA().get(k);
-        }
-        result[h.length - 1] = fixedB().orElse(h[h.length - 1]);
-        return result;
+        return given.putInto(h);
     }
 
     boolean isFixed(int k) {

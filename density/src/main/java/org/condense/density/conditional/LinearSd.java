@@ -3,27 +3,33 @@ package org.condense.density.conditional;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.internal.Candidate;
+import org.condense.bandwidth.internal.Criterion;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Search;
 
-/** A polynomial mean with the standard deviation level + slope · u, in the standardised x. */
-record LinearSd(Polynomial mean, double level, double slope) {
+/**
+ * A polynomial mean with the standard deviation level + slope · u, in the standardised x.
+ *
+ * @param restrained whether the slope was held back, to keep the standard deviation positive across the data
+ */
+record LinearSd(Polynomial mean, double level, double slope, boolean restrained) {
     private static final int MOST_ROUNDS = 200;
 
     /**
      * Alternates between fitting the variance to the squared residuals and the mean by weighted least squares. Gives
-     * nothing if that does not settle on a standard deviation that is positive across the data.
+     * nothing if that does not settle.
+     *
+     * @param steepest the largest ratio between the standard deviations at the two ends of x
      */
-    static Optional<LinearSd> fit(PolynomialTrend trend, int degree) {
-        Optional<LinearSd> fit = around(trend, trend.fit(degree));
-        for (int round = 0; round < MOST_ROUNDS && fit.isPresent(); round++) {
+    static Optional<LinearSd> fit(PolynomialTrend trend, int degree, double steepest) {
+        LinearSd fit = around(trend, trend.fit(degree), steepest);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
             Execution.checkInterrupt();
-            LinearSd last = fit.get();
-            fit = around(trend, last.reweighted(trend, degree));
-            if (fit.isPresent() && Math.hypot(fit.get().level - last.level, fit.get().slope - last.slope)
-                    < 1e-7 * last.level) {
-                return fit;
+            LinearSd last = fit;
+            fit = around(trend, last.reweighted(trend, degree), steepest);
+            if (Math.hypot(fit.level - last.level, fit.slope - last.slope) < 1e-6 * last.level) {
+                return Optional.of(fit);
             }
         }
         return Optional.empty();
@@ -45,7 +51,7 @@ record LinearSd(Polynomial mean, double level, double slope) {
     }
 
     /** Minimises Σ w (r² − sd²)². For a given ratio of the sd at the two ends of x, the best level is explicit. */
-    private static Optional<LinearSd> around(PolynomialTrend trend, Polynomial mean) {
+    private static LinearSd around(PolynomialTrend trend, Polynomial mean, double steepest) {
         Rows rows = trend.rows();
         Polynomial.Sums sums = new Polynomial.Sums(2);
         double unit = rows.response().sd();
@@ -58,13 +64,12 @@ record LinearSd(Polynomial mean, double level, double slope) {
         DoubleUnaryOperator match = t -> sums.product(0) + t * (2 * sums.product(1) + t * sums.product(2));
         DoubleUnaryOperator norm = t -> sums.power(0)
             + t * (4 * sums.power(1) + t * (6 * sums.power(2) + t * (4 * sums.power(3) + t * sums.power(4))));
-        return Search.over("", 1e-4, 1e4, Execution.DEFAULT.withThreads(1)).withRatio(1.5).minima((ratio, unused) -> {
-            double t = tilt.applyAsDouble(ratio);
-            return -Math.pow(match.applyAsDouble(t), 2) / norm.applyAsDouble(t);
-        }).lowest(c -> true).filter(c -> c.kind() == Candidate.Kind.INTERIOR).map(best -> {
-            double t = tilt.applyAsDouble(best.bandwidth());
-            double level = unit * Math.sqrt(match.applyAsDouble(t) / norm.applyAsDouble(t));
-            return new LinearSd(mean, level, level * t);
-        });
+        Criterion misfit = (ratio, unused) -> -Math.pow(match.applyAsDouble(tilt.applyAsDouble(ratio)), 2)
+            / norm.applyAsDouble(tilt.applyAsDouble(ratio));
+        Candidate best = Search.over("", 1 / steepest, steepest, Execution.DEFAULT.withThreads(1)).withRatio(1.5)
+            .minima(misfit).lowest(c -> true).orElseThrow();
+        double t = tilt.applyAsDouble(best.bandwidth());
+        double level = unit * Math.sqrt(match.applyAsDouble(t) / norm.applyAsDouble(t));
+        return new LinearSd(mean, level, level * t, best.kind() != Candidate.Kind.INTERIOR);
     }
 }

@@ -18,11 +18,14 @@ final class MeanFit {
     private static final int SWEEPS = 4;
     /** Fewer distinct values than this are groups, each with its own mean. */
     private static final int LEAST_DISTINCT = 4;
+    private static final int LEAST_FOR_QUADRATIC = 10;
     /** The gain in normal log likelihood for which one of several predictors keeps its curve. */
     private static final double WORTH = 3;
 
     private final Rows rows;
     private final LocalRegression regression;
+    /** Whether a local quadratic may serve instead, if it foretells left-out rows better. */
+    private final boolean freeDegree;
     private final Execution execution;
     private final Smooth[] curves;
     private final List<Note> notes = new ArrayList<>();
@@ -35,6 +38,7 @@ final class MeanFit {
         regression = LocalRegression.withDefaults().withOutliers(OutlierRule.KEEP)
             .withSelector(Objects.requireNonNullElseGet(settings.method().meanSelector(), RegressionSelector::cv))
             .withSummation(execution.summation()).withThreads(execution.threads()).withProgress(execution.progress());
+        freeDegree = settings.estimator().composite() && settings.method().meanSelector() == null;
         level = rows.response().mean();
         double[] y = rows.response().values();
         residuals = new double[y.length];
@@ -96,16 +100,20 @@ final class MeanFit {
             double h = x.ties().medianGap() / 10;
             return new Smooth(x, residuals, 0, point -> h, h, execution);
         }
-        RegressionFit fit = regression.fit(new Rows(List.of(x),
-            Column.of(rows.response().name(), residuals, x.weights())));
+        Rows pairs = new Rows(List.of(x), Column.of(rows.response().name(), residuals, x.weights()));
+        RegressionFit fit = regression.fit(pairs);
+        if (freeDegree && x.ties().distinct() >= LEAST_FOR_QUADRATIC) {
+            RegressionFit quadratic = regression.withDegree(2).fit(pairs);
+            fit = quadratic.crossValidationScore() < fit.crossValidationScore() ? quadratic : fit;
+        }
         fit.selection().notes().stream().filter(note -> note.code() == Note.Code.FALLBACK).forEach(notes::add);
         if (!fit.hasVariableBandwidth()) {
             double h = fit.selection().bandwidth();
-            return new Smooth(x, residuals, 1, point -> h, h, execution);
+            return new Smooth(x, residuals, fit.degree(), point -> h, h, execution);
         }
         double finest = Arrays.stream(x.axis().binned(x.range() / 1000).positions()).map(fit::bandwidthAt).min()
             .orElseThrow();
-        return new Smooth(x, residuals, 1, fit::bandwidthAt, finest, execution);
+        return new Smooth(x, residuals, fit.degree(), fit::bandwidthAt, finest, execution);
     }
 
     private double gain(Column x, Smooth curve) {

@@ -11,6 +11,7 @@ import org.condense.bandwidth.Surface;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Candidate;
 import org.condense.bandwidth.internal.JointSearch;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Scan;
 import org.condense.bandwidth.internal.Search;
 import org.condense.bandwidth.internal.Text;
@@ -81,13 +82,16 @@ record Minimiser(ConditionalProblem problem, String selector, String quantity, J
             } else if (kind == Candidate.Kind.UPPER_END && k == problem.predictors()) {
                 notes.add(new Note(Note.Code.UPPER_END, selector + " chose " + choice + ", the largest searched."));
             } else if (kind == Candidate.Kind.UPPER_END) {
-                notes.add(new Note(Note.Code.UNINFORMATIVE, problem.rows().names().get(k)
-                    + " seems to tell little about "
-                    + (problem.data().estimator().adjusted() ? "the shape of " : "") + problem.rows().response().name()
-                    + ", so it is smoothed away."));
+                notes.add(uninformative(problem.rows(), k, problem.data().estimator().adjusted()));
             }
         }
         return Bandwidths.selection(selector, h).withNotes(notes);
+    }
+
+    /** The note for a predictor whose bandwidth is the largest searched. */
+    static Note uninformative(Rows rows, int predictor, boolean adjusted) {
+        return new Note(Note.Code.UNINFORMATIVE, rows.names().get(predictor) + " seems to tell little about "
+            + (adjusted ? "the shape of " : "") + rows.response().name() + ", so it is smoothed away.");
     }
 
     boolean atSmallestB(double[] h) {

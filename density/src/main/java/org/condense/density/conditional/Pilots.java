@@ -11,7 +11,7 @@ import org.condense.density.conditional.internal.NormalMixtureModel;
 
 /** The bootstrap's pilot models for one sample, each fitted once. */
 final class Pilots {
-    /** No standard deviation falls below this share of the residuals' own. */
+    /** No standard deviation falls below this share of the residuals' own, or of that at the other end of x. */
     static final double LEAST_SD = 0.05;
 
     private final PolynomialTrend trend;
@@ -40,12 +40,12 @@ final class Pilots {
     }
 
     private Fitted heteroscedastic(int degree) {
-        Optional<LinearSd> fit = LinearSd.fit(trend, degree);
+        Optional<LinearSd> fit = LinearSd.fit(trend, degree, 1 / LEAST_SD);
         if (fit.isEmpty()) {
-            return polynomial(degree, List.of(new Note(Note.Code.FALLBACK, "No straight line through the standard"
-                + " deviation stays positive across the data, so the polynomial pilot was used.")));
+            return polynomial(degree, List.of(new Note(Note.Code.FALLBACK, "The fit of a linear standard"
+                + " deviation did not settle, so the polynomial pilot was used.")));
         }
-        DoubleUnaryOperator sd = u -> Math.max(fit.get().at(u), LEAST_SD * fit.get().level());
+        DoubleUnaryOperator sd = fit.get()::at;
         double one = sd.applyAsDouble(trend.lowest());
         double other = sd.applyAsDouble(trend.highest());
         return new Fitted(new NormalMixtureModel(List.of(new NormalMixtureModel.Part(1, inX(fit.get().mean()),

@@ -41,7 +41,8 @@ record ReferenceRule(Model model, int k) implements ConditionalSelector {
         String name = Text.name(model);
         problem.requireOnePredictor(name);
         PolynomialTrend trend = problem.data().trend().get();
-        Optional<LinearSd> spread = model == Model.UNIFORM_LINEAR_SD ? LinearSd.fit(trend, 1) : Optional.empty();
+        Optional<LinearSd> spread = model != Model.UNIFORM_LINEAR_SD ? Optional.empty()
+            : LinearSd.fit(trend, 1, 1e4).filter(fit -> !fit.restrained());
         if (model == Model.UNIFORM_LINEAR_SD && spread.isEmpty()) {
             return UNIFORM.select(problem).withNote(Note.Code.FALLBACK, "No straight line through the standard"
                 + " deviation stays positive across the data, so the rule uniform was used.");

@@ -24,6 +24,16 @@ record Settings(Method method, Given given, Kernel kernel, Bounds bounds, Execut
             return a != null && b != null;
         }
 
+        /** The array (a₁, …, b) with these bandwidths put in. */
+        double[] putInto(double[] h) {
+            double[] result = h.clone();
+            for (int k = 0; a != null && k < a.size(); k++) {
+                result[k] = a.get(k);
+            }
+            result[h.length - 1] = b == null ? h[h.length - 1] : b;
+            return result;
+        }
+
         Given times(double factor) {
             return new Given(a == null ? null : a.stream().map(h -> h * factor).toList(),
                 b == null ? null : Double.valueOf(b * factor));
@@ -41,7 +51,7 @@ record Settings(Method method, Given given, Kernel kernel, Bounds bounds, Execut
         if (method.selector() != null) {
             return method.selector();
         }
-        boolean likelihood = predictors > 1 || estimator().adjusted() || estimator() == ConditionalEstimator.BLEND;
+        boolean likelihood = predictors > 1 || estimator().adjusted() || estimator().composite();
         return likelihood ? ConditionalSelector.lcv() : ConditionalSelector.combination();
     }
 
@@ -49,11 +59,11 @@ record Settings(Method method, Given given, Kernel kernel, Bounds bounds, Execut
     void check(int predictors) {
         ConditionalEstimator estimator = estimator();
         String name = Text.name(estimator);
-        refuse(estimator == ConditionalEstimator.BLEND && given.any(), "blend has its own bandwidths for each part, so"
+        refuse(estimator.composite() && given.any(), name + " chooses bandwidths for several estimators, so"
             + " none can be given; give them to kernel, mean_adjusted or location_scale");
         refuse(given.all() && method.selector() != null,
             "with both a and b given a selector has nothing to choose; leave out the selector or a bandwidth");
-        refuse(method.meanSelector() != null && !estimator.adjusted() && estimator != ConditionalEstimator.BLEND,
+        refuse(method.meanSelector() != null && !estimator.adjusted() && !estimator.composite(),
             name + " fits no mean curve to select a bandwidth for; use mean_adjusted, location_scale or blend");
         refuse(predictors > 1 && estimator.degree() > 0, name + " takes one predictor, but got " + predictors
             + "; use blend, kernel, mean_adjusted or location_scale");

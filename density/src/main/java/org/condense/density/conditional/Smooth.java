@@ -24,6 +24,9 @@ final class Smooth {
     /** The leverage of a unit of weight. */
     private final double[] leverage;
 
+    /** The smooth at a point, and its local sample size. */
+    record Value(double estimate, double size) { }
+
     /** The bandwidth at x is nowhere below the finest. */
     Smooth(Column x, double[] response, int degree, DoubleUnaryOperator bandwidth, double finest, Execution execution) {
         this.x = x;
@@ -53,17 +56,17 @@ final class Smooth {
     }
 
     /** The smooth anywhere. It levels off one bandwidth beyond the data, where a trend can no longer be trusted. */
-    double at(double point) {
+    Value at(double point) {
         double edge = Math.max(x.min(), Math.min(x.max(), point));
         double h = bandwidth.applyAsDouble(edge);
         LocalWeights smoother = smoother();
         smoother.at(Math.max(edge - h, Math.min(edge + h, point)), h);
-        return smoother.apply(values);
+        return new Value(smoother.apply(values), 1 / smoother.sumOfSquares());
     }
 
     /** The smooth at the x of a row, cheaply. */
     double atRow(double point) {
-        return point >= x.min() && point <= x.max() ? nodes.knots().interpolate(fitted, point) : at(point);
+        return point >= x.min() && point <= x.max() ? nodes.knots().interpolate(fitted, point) : at(point).estimate();
     }
 
     /** 1 − leverage, for a row of the smoothed sample. */

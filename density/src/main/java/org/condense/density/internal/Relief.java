@@ -38,7 +38,8 @@ final class Relief {
             }
             if ((change > 0) != rising) {
                 int turn = (level + k - 1) / 2;
-                if (heights[turn] > faint) {
+                // The ends stay where they are, since regions close at them.
+                if (heights[turn] > faint && turn > 0 && turn + 1 < places.length) {
                     sharpen(turn, level, k - 1, rising);
                 }
                 if (rising && heights[turn] > 0) {

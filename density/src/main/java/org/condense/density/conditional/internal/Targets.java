@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Ordering;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.density.internal.Bounds;
 
 /**
@@ -73,6 +74,11 @@ public final class Targets {
         }
         return new Targets(pickedY, Ordering.pick(standardised, rows), pickedScales, bounds, pickedSkipped,
             floor * y.weights().effectiveSize() / pickedY.weights().effectiveSize());
+    }
+
+    /** The rows with the standardised values for their response. */
+    public Rows asResponseOf(Rows rows) {
+        return rows.withResponse(y.name(), standardised);
     }
 
     /** The observed y. */

@@ -1,0 +1,81 @@
+package org.condense.density.conditional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.Subsample;
+
+/** Fits the components of the default estimator, and scores each on left-out rows to find its share. */
+final class Blend {
+    private static final List<ConditionalEstimator> KERNEL_ESTIMATORS = List.of(ConditionalEstimator.KERNEL,
+        ConditionalEstimator.MEAN_ADJUSTED, ConditionalEstimator.LOCATION_SCALE);
+    /** The most rows that the shares are chosen on. */
+    private static final int MOST_ROWS = 200_000;
+
+    private final Study study;
+    private final Execution execution;
+    private final int[] picked;
+    private final Rows rows;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<float[]> densities = new ArrayList<>();
+    private final List<MixtureCandidate> candidates = new ArrayList<>();
+
+    Blend(Study study) {
+        this.study = study;
+        execution = study.settings().execution();
+        picked = Subsample.of(study.bulk().size(), MOST_ROWS);
+        rows = study.bulk().pick(picked);
+        KERNEL_ESTIMATORS.forEach(estimator -> add(study.solve(estimator)));
+        MixtureCandidate.Scored mixture = execution.map(candidates.size(), k -> candidates.get(k).search()).stream()
+            .max(Comparator.comparingDouble(MixtureCandidate.Found::logLikelihood)).orElseThrow().finish();
+        parts.add(mixture.part);
+        densities.add(mixture.densities);
+    }
+
+    /** All the components, in their shares. */
+    ConditionalFit whole() {
+        double[] shares = Stacking.shares(densities, rows.rowWeights());
+        Selection leader = parts.get(IntStream.range(0, shares.length)
+            .reduce((best, k) -> shares[k] > shares[best] ? k : best).orElseThrow()).selection();
+        Selection selection = Bandwidths.selection(leader.selector(), Bandwidths.all(leader, rows.predictors()))
+            .withSteps(parts.stream().map(Part::selection).toList()).withNotes(uninformative())
+            .withNotes(leader.notes().stream().filter(note -> note.code() != Note.Code.UNINFORMATIVE).toList());
+        selection = leader.surface().map(selection::withSurface).orElse(selection);
+        return study.fit(parts, shares, leader.curve().map(selection::withCurve).orElse(selection));
+    }
+
+    /** The mixture of normals alone. */
+    ConditionalFit mixture() {
+        Part mixture = parts.get(parts.size() - 1);
+        return study.fit(List.of(mixture), new double[] {1}, mixture.selection());
+    }
+
+    private void add(Study.Solved solved) {
+        ConditionalProblem problem = solved.problem();
+        double[] h = Bandwidths.all(solved.gaussian(), rows.predictors());
+        float[] all = new float[study.bulk().size()];
+        problem.sums().logLikelihood(h, Arrays.stream(h).map(value -> value / 1.3).toArray(), problem.targets(), all);
+        float[] some = new float[picked.length];
+        for (int k = 0; k < picked.length; k++) {
+            some[k] = all[picked[k]];
+        }
+        parts.add(solved.part());
+        densities.add(some);
+        candidates.add(new MixtureCandidate(solved.part(), h[h.length - 1], rows, problem.targets().pick(picked),
+            study.settings()));
+    }
+
+    /** A predictor tells little if the plain estimator smooths it away and, among several, no curve carries it. */
+    private List<Note> uninformative() {
+        Adjustment curves = parts.get(KERNEL_ESTIMATORS.size() - 1).adjustment();
+        return IntStream.range(0, rows.predictors()).filter(k -> rows.predictors() == 1 || !curves.uses(k))
+            .mapToObj(k -> Minimiser.uninformative(rows, k, false))
+            .filter(parts.get(0).selection().notes()::contains).toList();
+    }
+}

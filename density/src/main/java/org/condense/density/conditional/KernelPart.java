@@ -1,0 +1,115 @@
+package org.condense.density.conditional;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Lazy;
+import org.condense.bandwidth.internal.Ordering;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.Neighbourhoods;
+import org.condense.density.internal.KernelMixture;
+import org.condense.density.internal.Mixture;
+import org.condense.density.internal.Shape;
+import org.condense.density.internal.Tabulated;
+import org.condense.regression.internal.LocalWeights;
+
+/** A kernel estimator at its bandwidths. */
+final class KernelPart implements Part {
+    /** The share of the local constant estimate in a clipped one, which keeps its log density finite. */
+    private static final double TRACE = 1e-9;
+
+    private final ConditionalEstimator estimator;
+    private final Selection selection;
+    private final Adjustment adjustment;
+    private final Settings settings;
+    private final Rows rows;
+    private final Lazy<Neighbourhoods> neighbourhoods;
+
+    /** The rows are sorted by x, and hold y itself. */
+    KernelPart(ConditionalEstimator estimator, Selection selection, Adjustment adjustment, Settings settings,
+            Rows rows) {
+        this.estimator = estimator;
+        this.selection = selection;
+        this.adjustment = adjustment;
+        this.settings = settings;
+        this.rows = rows;
+        neighbourhoods = new Lazy<>(() -> new Neighbourhoods(adjustment.residuals(rows), settings.kernel(),
+            Bandwidths.a(selection, rows.predictors()), selection.bandwidth("b"), settings.execution()));
+    }
+
+    @Override
+    public Part on(Rows otherRows) {
+        return new KernelPart(estimator, selection, adjustment, settings, otherRows);
+    }
+
+    @Override
+    public ConditionalEstimator estimator() {
+        return estimator;
+    }
+
+    @Override
+    public Selection selection() {
+        return selection;
+    }
+
+    @Override
+    public Adjustment adjustment() {
+        return adjustment;
+    }
+
+    double localSize(double[] x) {
+        return x.length > 1 ? neighbourhoods.get().at(x).size()
+            : 1 / neighbourhoods.get().smoother(x[0], 0).sumOfSquares();
+    }
+
+    /** Whether x is more than three standard deviations of the kernel from every row. */
+    boolean inGap(double[] x) {
+        if (x.length > 1) {
+            return false;
+        }
+        double radius = 3 * selection.bandwidth("a") * Math.sqrt(settings.kernel().moment(2));
+        double[] sorted = rows.predictor().values();
+        int above = Ordering.countBelow(sorted, x[0] - radius);
+        return above == sorted.length || sorted[above] > x[0] + radius;
+    }
+
+    @Override
+    public Estimate at(double[] x) {
+        Neighbourhoods.Local local = neighbourhoods.get().at(x);
+        Adjustment.Frame frame = adjustment.at(x);
+        Shape constant = mixture(local.kernels(), w -> w, frame.location(), frame.scale());
+        if (estimator.degree() == 0) {
+            return new Estimate(constant, Math.min(local.size(), frame.size()), local.widened());
+        }
+        LocalWeights smoother = neighbourhoods.get().smoother(x[0], estimator.degree());
+        Shape corrected = estimator == ConditionalEstimator.LOG_LINEAR
+            ? new LogLinear(neighbourhoods.get(), kernels -> mixture(kernels, w -> w, 0, 1), settings)
+                .at(x[0], selection.bandwidth("a"), constant)
+            : clipped(neighbourhoods.get().kernels(smoother, smoother::weight));
+        return new Estimate(new Mixture(List.of(corrected, constant), new double[] {1 - TRACE, TRACE}),
+            Math.min(local.size(), 1 / smoother.sumOfSquares()), smoother.bandwidth() > selection.bandwidth("a"));
+    }
+
+    /** The estimate from weights of both signs, as the difference of two mixtures. */
+    private Shape clipped(Neighbourhoods.Kernels kernels) {
+        Shape plus = mixture(kernels, w -> Math.max(0, w), 0, 1);
+        double negative = Arrays.stream(kernels.weights).map(w -> Math.max(0, -w)).sum();
+        if (negative == 0) {
+            return plus;
+        }
+        Shape minus = mixture(kernels, w -> Math.max(0, -w), 0, 1);
+        return new Tabulated(y -> (1 + negative) * plus.density(y) - negative * minus.density(y),
+            mixture(kernels, Math::abs, 0, 1).mesh(), settings.bounds());
+    }
+
+    private Shape mixture(Neighbourhoods.Kernels kernels, DoubleUnaryOperator weight, double location, double scale) {
+        double[] centres = new double[kernels.centres.length];
+        double[] weights = new double[centres.length];
+        for (int k = 0; k < centres.length; k++) {
+            centres[k] = location + scale * kernels.centres[k];
+            weights[k] = weight.applyAsDouble(kernels.weights[k]);
+        }
+        return new KernelMixture(settings.kernel(), scale * kernels.bandwidth, centres, weights, settings.bounds());
+    }
+}

@@ -1,0 +1,59 @@
+package org.condense.density.conditional;
+
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.ExpertModel;
+import org.condense.density.conditional.internal.Subsample;
+import org.condense.density.conditional.internal.Targets;
+
+/**
+ * A mixture of normals for what one kernel estimator smooths: y itself, or its residuals with each row left out.
+ *
+ * @param b that estimator's Gaussian bandwidth along y, which says how fine a feature the data can show
+ */
+record MixtureCandidate(KernelPart sibling, double b, Rows rows, Targets targets, Settings settings) {
+    /** The most rows on which the number of normals and their terms are chosen. */
+    private static final int MOST_SEARCHED = 2000;
+
+    /** The outcome of the search, with the left-out log likelihood by which candidates are compared. */
+    record Found(MixtureCandidate candidate, ExpertModel model, double logLikelihood) {
+        Scored finish() {
+            return candidate.finish(model);
+        }
+    }
+
+    /** The fitted part, and its density at each left-out row. */
+    static final class Scored {
+        final Part part;
+        final float[] densities;
+
+        Scored(Part part, float[] densities) {
+            this.part = part;
+            this.densities = densities;
+        }
+    }
+
+    Found search() {
+        int[] picked = Subsample.of(rows.size(), MOST_SEARCHED);
+        Targets few = targets.pick(picked);
+        Rows values = few.asResponseOf(rows.pick(picked));
+        ExpertModel model = ExpertModel.search(values, leastSd());
+        return new Found(this, model, model.logLikelihood(values, few, true, null, settings.execution()));
+    }
+
+    private Scored finish(ExpertModel found) {
+        Rows values = targets.asResponseOf(rows);
+        ExpertModel model = found.refit(values.pick(Subsample.of(rows.size(), MixturePart.MOST_ROWS)));
+        float[] densities = new float[rows.size()];
+        // On more rows than it is fitted to, a few coefficients flatter a model by next to nothing.
+        model.logLikelihood(values, targets, rows.size() <= MixturePart.MOST_ROWS, densities, settings.execution());
+        Selection selection = sibling.selection().withDetail("normals", model.normals())
+            .withDetail("coefficients", model.parameters()).withDetail("least_sd", leastSd());
+        return new Scored(new MixturePart(model, selection, sibling, settings.bounds()), densities);
+    }
+
+    /** A heap would draw a normal onto itself, so there the normals are no narrower than the kernel. */
+    private double leastSd() {
+        return targets.skipsAny() ? b : b / 2;
+    }
+}

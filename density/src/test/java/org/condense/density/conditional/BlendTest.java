@@ -1,0 +1,111 @@
+package org.condense.density.conditional;
+
+import static org.condense.fixtures.Checks.assertNote;
+import static org.condense.fixtures.Checks.assertRefused;
+import static org.condense.fixtures.Checks.assertRelative;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Selection;
+import org.condense.fixtures.Data;
+import org.condense.regression.RegressionSelector;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BlendTest {
+    private final ConditionalDensity blend = ConditionalDensity.withDefaults();
+
+    private static double share(ConditionalFit fit, ConditionalEstimator estimator) {
+        return fit.components().stream().filter(c -> c.estimator() == estimator).findFirst().orElseThrow().share();
+    }
+
+    /** y depends on the first two of the predictors. */
+    private static Sample several(int size, int predictors, long seed) {
+        double[][] x = IntStream.range(0, predictors).mapToObj(k -> Data.uniform(size, 10 * seed + k))
+            .toArray(double[][]::new);
+        double[] y = Data.normal(size, seed);
+        Arrays.setAll(y, i -> Math.sin(5 * x[0][i]) + 2 * x[1][i] + 0.3 * y[i]);
+        return Sample.of(x, y);
+    }
+
+    @Test
+    void geyserHasOneModeAtFiftyAndTwoAtEightyDespiteItsHeaps() {
+        ConditionalFit fit = blend.fit(Data.geyser());
+        assertEquals(1, fit.given(50).modes().size());
+        assertEquals(2, fit.given(80).modes().size());
+        assertNote(Note.Code.HEAPED, fit.notes());
+    }
+
+    @Test
+    void beatsThePlainEstimatorOnACurvedMean() {
+        Sample bowl = Models.of(Data.map(Data.uniform(500, 1), u -> 4 * u - 2), 1, (x, z) -> x * x + 0.3 * z);
+        ConditionalFit fit = blend.fit(bowl);
+        assertTrue(share(fit, ConditionalEstimator.KERNEL) < 0.2);
+        assertTrue(Models.error(fit.given(1.5), y -> Models.normal(y, 2.25, 0.3))
+            < 0.5 * Models.error(Models.method("lcv").fit(bowl).given(1.5), y -> Models.normal(y, 2.25, 0.3)));
+    }
+
+    @Test
+    void theMixtureFindsCrossingLines() {
+        double[] x = Data.map(Data.uniform(600, 2), u -> 2 * u - 1);
+        double[] y = Data.normal(600, 3);
+        Arrays.setAll(y, i -> (i % 2 == 0 ? 2 : -2) * x[i] + 0.4 * y[i]);
+        ConditionalFit fit = blend.fit(x, y);
+        assertTrue(share(fit, ConditionalEstimator.MIXTURE) > 0.5);
+        assertEquals(2, fit.components().get(3).selection().details().get("normals"));
+        assertEquals(1.6, fit.given(0.8).modes().get(1).location(), 0.1);
+    }
+
+    @Test
+    void aTinyNoiseOnASteepCurveIsResolved() {
+        ConditionalFit fit = blend.fit(Models.of(Data.uniform(3000, 4), 4, (x, z) -> 1000 * Math.exp(x) + 0.5 * z));
+        assertRelative(0.5, (fit.given(0.5).quantile(0.8413) - fit.given(0.5).quantile(0.1587)) / 2, 0.15);
+    }
+
+    @Test
+    void theMeanCurveTakesAnyRegressionSelector() {
+        ConditionalDensity adjusted = blend.withEstimator(ConditionalEstimator.MEAN_ADJUSTED);
+        assertRelative(1.628540503, adjusted.withMeanSelector(RegressionSelector.dpi()).fit(Data.mcycle()).selection()
+            .details().get("mean_bandwidth"), 0.02);
+        assertEquals(-113, adjusted.withMeanSelector(RegressionSelector.varMse()).fit(Data.mcycle()).given(21).mean(),
+            10);
+        assertRefused(() -> ConditionalDensity.kernel().withMeanSelector(RegressionSelector.dpi()).fit(Data.mcycle()),
+            "no mean curve");
+    }
+
+    @Test
+    void aRelevantPredictorRaisesTheScoreAndAnIrrelevantOneIsSmoothedAway() {
+        Sample train = several(400, 3, 5);
+        Sample test = several(200, 3, 6);
+        ConditionalFit one = blend.fit(train.x(), train.y());
+        ConditionalFit three = blend.fit(train);
+        double gain = IntStream.range(0, 200).mapToDouble(i -> three.given(test.x(0)[i], test.x(1)[i], test.x(2)[i])
+            .logDensity(test.y()[i]) - one.given(test.x(0)[i]).logDensity(test.y()[i])).average().orElseThrow();
+        assertEquals(0.75, gain, 0.15); // ln(0.65/0.3), the ratio of the standard deviations
+        assertTrue(three.notes().stream().anyMatch(note -> note.code() == Note.Code.UNINFORMATIVE
+            && note.message().startsWith("x3")));
+        assertEquals(three.given(0.5, 0.5, 0.1).mean(), three.given(0.5, 0.5, 0.9).mean(), 0.02);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lcv", "lscv", "regression"})
+    void eachPredictorGetsItsOwnBandwidth(String name) {
+        Selection selection = Models.method(name).fit(several(300, 3, 7)).selection();
+        assertTrue(selection.bandwidth("a1") < 0.2 && selection.bandwidth("a2") < 0.2, selection::toString);
+        assertTrue(selection.bandwidth("a3") > 0.3, selection::toString);
+    }
+
+    @Test
+    void severalPredictorsAreRefusedWhereTheyMakeNoSense() {
+        Sample two = several(50, 2, 8);
+        assertRefused(() -> Models.method("normal").fit(two), "one predictor", "lcv, lscv or regression");
+        assertRefused(() -> blend.withEstimator(ConditionalEstimator.LOCAL_LINEAR).fit(two), "one predictor", "blend");
+        assertRefused(() -> blend.withBandwidths(1, 1).fit(two), "each of the 2 predictors");
+        assertRefused(() -> blend.withA(1, 1).withB(1).fit(two).given(0.5), "2", "1");
+    }
+}
