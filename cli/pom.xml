@@ -10,6 +10,10 @@
   <name>Condense cli</name>
   <description>The condense command line.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.condense</groupId>

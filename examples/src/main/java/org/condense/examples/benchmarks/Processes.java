@@ -1,0 +1,55 @@
+package org.condense.examples.benchmarks;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Times whole processes, on files in one folder. */
+record Processes(Path folder) {
+    /** How long a process took, and what it printed. */
+    record Run(double seconds, String output) {
+        /** The numbers on each line of the output, by the line's first word. */
+        Map<String, double[]> results() {
+            return output.lines().map(line -> line.trim().split(" +")).collect(Collectors.toMap(words -> words[0],
+                words -> Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray()));
+        }
+    }
+
+    String write(String name, Workload data) throws IOException {
+        Path file = folder.resolve(name);
+        try (BufferedWriter out = Files.newBufferedWriter(file)) {
+            out.write("x,y\n");
+            for (int i = 0; i < data.x.length; i++) {
+                out.write(data.x[i] + "," + data.y[i] + "\n");
+            }
+        }
+        return file.toString();
+    }
+
+    /** The median of an odd number of runs. */
+    Run median(int count, String... command) throws IOException, InterruptedException {
+        List<Run> runs = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            Path output = folder.resolve("output");
+            Path errors = folder.resolve("errors");
+            ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(output.toFile())
+                .redirectError(errors.toFile());
+            long start = System.nanoTime();
+            int status = builder.start().waitFor();
+            double seconds = (System.nanoTime() - start) / 1e9;
+            if (status != 0) {
+                throw new IOException(String.join(" ", command) + " failed: " + Files.readString(errors));
+            }
+            runs.add(new Run(seconds, Files.readString(output)));
+        }
+        runs.sort(Comparator.comparingDouble(Run::seconds));
+        return runs.get(count / 2);
+    }
+}

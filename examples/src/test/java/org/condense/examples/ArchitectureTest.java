@@ -1,0 +1,72 @@
+package org.condense.examples;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each may use only those before it. */
+    private static final List<String> MODULES = List.of("bandwidth", "regression", "density", "charts", "cli",
+        "examples");
+    private static final String[] NUMERICAL = packages(0, 3);
+    private static final String[] LIBRARY = packages(0, 4);
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+        .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+        .withImportOption(location -> !location.contains("jmh_generated") && !location.contains("/fixtures/"))
+        .importPackages("org.condense");
+
+    private static String[] packages(int from, int to) {
+        return MODULES.subList(from, to).stream().map(name -> "org.condense." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void dependenciesPointOneWay() {
+        for (int k = 1; k < MODULES.size(); k++) {
+            noClasses().that().resideInAnyPackage(packages(k - 1, k)).should().dependOnClassesThat()
+                .resideInAnyPackage(packages(k, MODULES.size())).check(CLASSES);
+        }
+    }
+
+    @Test
+    void theEstimatorsNeedNoGraphicsAndNoCommandLine() {
+        noClasses().that().resideInAnyPackage(NUMERICAL).should().dependOnClassesThat()
+            .resideInAnyPackage("java.awt..", "javax..", "org.knowm..", "picocli..").check(CLASSES);
+    }
+
+    @Test
+    void theLibraryNeverPrintsAndKeepsNoStaticVariables() {
+        noClasses().that().resideInAnyPackage(LIBRARY).should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+            .check(CLASSES);
+        fields().that().areStatic().and().areDeclaredInClassesThat().resideInAnyPackage(LIBRARY).should().beFinal()
+            .check(CLASSES);
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        assertEquals(List.of(), CLASSES.that(JavaClass.Predicates.resideInAnyPackage(LIBRARY)).stream()
+            .filter(ArchitectureTest::published).flatMap(type -> signatures(type).filter(used -> !published(used)
+                && used.getName().startsWith("org.condense")).map(used -> type.getName() + " shows " + used.getName()))
+            .distinct().toList());
+    }
+
+    private static boolean published(JavaClass type) {
+        return !type.getPackageName().endsWith(".internal") && type.getModifiers().contains(JavaModifier.PUBLIC)
+            && type.getEnclosingClass().map(ArchitectureTest::published).orElse(true);
+    }
+
+    private static Stream<JavaClass> signatures(JavaClass type) {
+        return Stream.concat(Stream.concat(type.getRawInterfaces().stream(), type.getRawSuperclass().stream()),
+            type.getMembers().stream().filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream()));
+    }
+}
