@@ -122,13 +122,15 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.3</version>
+        <version>3.12.0</version>
         <configuration>
           <legacyMode>true</legacyMode>
           <excludePackageNames>*.internal</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <!-- The excluded packages must still be found. -->
+          <additionalOptions>-sourcepath ../../../src/main/java</additionalOptions>
         </configuration>
         <executions>
           <execution>
