@@ -1,17 +1,23 @@
 package org.condense.charts;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.charts.internal.CalibrationPlot;
 import org.condense.charts.internal.Figure;
 import org.condense.charts.internal.HeatPlot;
+import org.condense.charts.internal.ModalPlot;
+import org.condense.charts.internal.Overlay;
 import org.condense.charts.internal.QuantilePlot;
 import org.condense.charts.internal.RegionPlot;
 import org.condense.charts.internal.Silhouette;
+import org.condense.charts.internal.SlicePlot;
 import org.condense.charts.internal.StackPlot;
 import org.condense.charts.internal.Sweep;
 import org.condense.density.conditional.ConditionalFit;
+import org.condense.density.conditional.ConditionalScores;
 
 /**
  * Charts of a conditional density. A fit with several predictors is drawn along the first, with the others held at
@@ -19,6 +25,9 @@ import org.condense.density.conditional.ConditionalFit;
  */
 public final class ConditionalCharts {
     private static final double[] QUANTILES = {0.05, 0.25, 0.5, 0.75, 0.95};
+    private static final int USUAL_SLICES = 4;
+    private static final int USUAL_RESAMPLES = 999;
+    private static final int MOST_SLICES = 24;
 
     private ConditionalCharts() { }
 
@@ -53,6 +62,55 @@ public final class ConditionalCharts {
         double[] wanted = Arrays.stream(probabilities.length == 0 ? QUANTILES : probabilities)
             .map(p -> Arguments.probability("probability", p)).sorted().distinct().toArray();
         return chart(fit, sweep -> QuantilePlot.figure(sweep, wanted));
+    }
+
+    /** Returns the {@linkplain ConditionalFit#modalCurves() modal curves}, over the data. */
+    public static Chart modalCurves(ConditionalFit fit) {
+        return chart(fit, ModalPlot::figure);
+    }
+
+    /** Returns the densities at up to 24 values of x, by default four, each with its 95% confidence band. */
+    public static Chart slices(ConditionalFit fit, double... at) {
+        double[] places = finite(at);
+        return panels(places.length,
+            chart(fit, sweep -> SlicePlot.banded(sweep, points(sweep, places), 0.95, USUAL_RESAMPLES, 1)));
+    }
+
+    /**
+     * Returns the densities at up to 24 points, each with its pointwise confidence band.
+     *
+     * @param points each with one value for every predictor; none asks for the usual four
+     */
+    public static Chart slices(ConditionalFit fit, double[][] points, double level, int resamples, long seed) {
+        Arguments.probability("level", level);
+        double[][] copies = Arrays.stream(points).map(ConditionalCharts::finite).toArray(double[][]::new);
+        return panels(copies.length, chart(fit, sweep -> SlicePlot.banded(sweep,
+            copies.length == 0 ? points(sweep, new double[0]) : copies, level, resamples, seed)));
+    }
+
+    /** Returns how well the fit is calibrated on the held-out rows that gave these scores. */
+    public static Chart calibration(ConditionalFit fit, ConditionalScores scores) {
+        Objects.requireNonNull(scores, "scores");
+        return chart(fit, sweep -> CalibrationPlot.figure(sweep, scores)).withSize(7, 4);
+    }
+
+    /** Returns several fits of one sample overlaid, each under its name, at values of x: by default four. */
+    public static Chart comparison(Map<String, ConditionalFit> fits, double... at) {
+        Map<String, ConditionalFit> all = Overlay.copyOf(fits);
+        double[] places = finite(at);
+        return panels(places.length,
+            chart(all.values().iterator().next(), sweep -> SlicePlot.compared(sweep, all, points(sweep, places))));
+    }
+
+    private static double[][] points(Sweep sweep, double[] at) {
+        return at.length == 0 ? SlicePlot.usualPoints(sweep, USUAL_SLICES)
+            : Arrays.stream(at).mapToObj(sweep::point).toArray(double[][]::new);
+    }
+
+    /** The chart, tall enough for so many slices; none means the usual number. */
+    private static Chart panels(int count, Chart chart) {
+        Arguments.require(count <= MOST_SLICES, "the number of slices", "at most " + MOST_SLICES, count);
+        return chart.withSize(7, count == 1 || count == 2 ? 4 : Math.max(5.5, 1.2 + 0.5 * count));
     }
 
     private static Chart chart(ConditionalFit fit, Function<Sweep, Figure> figure) {

@@ -90,14 +90,14 @@ public final class DensityCharts {
             notation -> List.of(DiagnosticPlots.residuals(fit.diagnostics().residuals(), name(fit), notation)));
     }
 
-    /** Returns Loader's three diagnostics and the number of modes in one figure, 7 by 6 inches. */
+    /** Returns Loader's three diagnostics and the number of modes in one figure, 7 by 6.5 inches. */
     public static Chart diagnostics(DensityFit fit) {
         return chart("Diagnostics for the density of ", fit, notation -> List.of(
             DiagnosticPlots.profile(fit, DensityCriterion.LSCV).headed("Criterion"),
             DiagnosticPlots.pilot(fit.diagnostics().pilotPlot()).headed("Pilot"),
             DiagnosticPlots.residuals(fit.diagnostics().residuals(), name(fit), notation).headed("Residuals"),
             DiagnosticPlots.modeCounts(fit.diagnostics().modeCounts(), fit.bandwidth()).headed("Modes")))
-            .withSize(7, 6);
+            .withSize(7, 6.5);
     }
 
     private static Chart chart(String title, DensityFit fit, Function<Notation, List<Panel>> panels) {

@@ -3,6 +3,7 @@ package org.condense.charts.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.univariate.CriterionProfile;
@@ -13,9 +14,10 @@ import org.condense.density.univariate.DensityFit;
 import org.condense.density.univariate.DevianceResiduals;
 import org.condense.density.univariate.PilotPlot;
 
-/** The evidence on a univariate bandwidth. No two lines share a style, so that one legend can serve all four. */
+/** The evidence on a univariate bandwidth. */
 public final class DiagnosticPlots {
     private static final int MOST_MODES = 12;
+    private static final int MOST_NAMED = 3;
 
     private DiagnosticPlots() { }
 
@@ -35,10 +37,11 @@ public final class DiagnosticPlots {
             CriterionProfile profile = profiles.get(k);
             List<CriterionProfile.Point> line = Stream.concat(profile.points().stream(), profile.minima().stream())
                 .sorted(Comparator.comparingDouble(CriterionProfile.Point::bandwidth)).toList();
-            panel.line(Text.name(profile.estimator()), against(line), Theme.hue(k), Theme.dash(k, 1.7));
+            String where = profile.minima().stream().limit(MOST_NAMED).map(point -> Notation.number(point.bandwidth()))
+                .collect(Collectors.joining(", "));
+            panel.line(Text.name(profile.estimator()) + (where.isEmpty() ? "" : " (h = " + where + ")"), against(line),
+                Theme.hue(k), Theme.dash(k, 1.7));
         }
-        minima.forEach(point -> panel.label("h = " + Notation.number(point.bandwidth()), point.degreesOfFreedom(),
-            point.value(), Theme.INK));
         return panel.dots("local minimum", against(minima), Theme.INK, new Dot(Dot.Form.HOLLOW, 7));
     }
 
@@ -46,13 +49,12 @@ public final class DiagnosticPlots {
         double[] pilots = of(plot.actual(), PilotPlot.Point::pilot);
         Panel panel = new Panel(Scale.logAround("pilot bandwidth k", pilots),
             Scale.logAround("bandwidth h", of(plot.actual(), PilotPlot.Point::bandwidth)).padded(0.04));
-        panel.line("actual relation", relation(plot.actual()), Theme.INK, Theme.solid(2.2));
+        panel.line("actual", relation(plot.actual()), Theme.INK, Theme.solid(2.2));
         Trace crossings = new Trace();
-        int[] hues = {2, 4, 5};
         for (int k = 0; k < plot.assumed().size(); k++) {
             PilotPlot.Assumption assumed = plot.assumed().get(k);
-            panel.line("assumed by " + assumed.selector(), relation(assumed.points()),
-                Theme.hue(hues[k % hues.length]), Theme.dash(k + 2, 1.5));
+            panel.line(assumed.selector(), relation(assumed.points()),
+                Theme.hue(k), Theme.dash(k + 1, 1.5));
             crossings.add(relation(assumed.crossings()));
         }
         return panel.dots("crossing", crossings, Theme.INK, new Dot(Dot.Form.DIAMOND, 8));
@@ -66,7 +68,7 @@ public final class DiagnosticPlots {
                 Scale.around("deviance residual", r, smooth).including(-2, 2).padded(0.05)).level(0)
             .dots("residual of a bin", Trace.of(x, r), Theme.faded(Theme.INK, 0.55),
                 new Dot(Dot.Form.PLAIN, x.length > 500 ? 2 : 3.6))
-            .line("smooth of the residuals", Trace.of(x, smooth), Theme.RUST, Theme.solid(2.2));
+            .line("smooth", Trace.of(x, smooth), Theme.RUST, Theme.solid(2.2));
     }
 
     public static Panel modeCounts(List<DensityDiagnostics.ModeStep> steps, double chosen) {
@@ -77,9 +79,9 @@ public final class DiagnosticPlots {
         double top = Math.min(most, Math.max(MOST_MODES, 1.5 * atChosen)) + 0.5;
         Panel panel = new Panel(Scale.logAround("bandwidth h", h, new double[] {chosen}).padded(0.02),
             new Scale("number of modes", 0, top, Scale.Spacing.WHOLE));
-        return panel.line("chosen bandwidth", Trace.segment(chosen, 0, chosen, top), Theme.ORANGE, Theme.dash(4, 1))
+        return panel.line("chosen", Trace.segment(chosen, 0, chosen, top), Theme.ORANGE, Theme.dash(4, 1))
             .line("all modes", stairs(h, of(steps, DensityDiagnostics.ModeStep::modes)), Theme.hue(6), Theme.solid(3))
-            .line("modes in the central 90%", stairs(h, of(steps, DensityDiagnostics.ModeStep::centralModes)),
+            .line("in the central 90%", stairs(h, of(steps, DensityDiagnostics.ModeStep::centralModes)),
                 Theme.NAVY, Theme.solid(1.1));
     }
 

@@ -1,50 +1,79 @@
 package org.condense.charts.internal;
 
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
 
-/** One legend for all panels, in rows above them, where it can cover no data. */
+/** The legend of some plots, in rows that stand above them, where it can cover no data. */
 final class Legend {
     private static final double SPACE = 14;
     private static final double GAP = 5;
 
-    private Legend() { }
+    private final XYStyler look;
+    private final List<Entry> entries = new ArrayList<>();
 
-    /** Paints the legend from the given corner, and returns the height it took. */
-    static double paint(Pen pen, List<Plot> plots, double left, double top, double width) {
-        Map<String, XYSeries> entries = new LinkedHashMap<>();
-        plots.stream().filter(plot -> plot.getStyler().isLegendVisible())
-            .flatMap(plot -> plot.getSeriesCollection().stream())
-            .filter(series -> series.isShowInLegend() && series.isEnabled())
-            .forEach(series -> entries.putIfAbsent(series.getLabel(), series));
-        XYStyler look = plots.get(0).getStyler();
-        Font font = look.getLegendFont();
-        double line = Fonts.lineHeight(font) + 2;
+    private record Entry(XYSeries series, String text, double x, int row) { }
+
+    Legend(List<Plot> plots, double width) {
+        look = plots.get(0).getStyler();
+        Map<String, XYSeries> listed = new LinkedHashMap<>();
+        plots.stream().flatMap(Legend::listed).forEach(series -> listed.putIfAbsent(series.getLabel(), series));
         double x = 0;
         int row = 0;
-        for (Map.Entry<String, XYSeries> entry : entries.entrySet()) {
-            XYSeries series = entry.getValue();
-            double key = isFilled(series) ? 14 : SeriesPainter.hasLine(series) ? 24 : 8;
-            String text = String.join("", Fonts.wrap(font, entry.getKey(), width - key - GAP, 1));
-            double length = key + GAP + Fonts.width(font, text);
+        for (XYSeries series : listed.values()) {
+            double key = keyWidth(series) + GAP;
+            String text = String.join("", Fonts.wrap(look.getLegendFont(), series.getLabel(), width - key, 1));
+            double length = key + Fonts.width(look.getLegendFont(), text);
             if (x > 0 && x + length > width) {
                 x = 0;
                 row++;
             }
-            double y = top + (row + 0.5) * line;
-            paintKey(pen.graphics(), series, left + x, y, key, look.getMarkerSize());
-            pen.write(text, font, look.getChartFontColor(), left + x + key + GAP, y, Pen.LEFT);
+            entries.add(new Entry(series, text, x, row));
             x += length + SPACE;
         }
-        return entries.isEmpty() ? 0 : (row + 1) * line;
+    }
+
+    /** Whether each of several plots has entries and shares none, so that each is best given its own legend. */
+    static boolean separate(List<Plot> plots) {
+        List<String> labels = plots.stream().flatMap(Legend::listed).map(XYSeries::getLabel).toList();
+        return plots.size() > 1 && plots.stream().allMatch(plot -> listed(plot).count() > 1)
+            && new HashSet<>(labels).size() == labels.size();
+    }
+
+    double height() {
+        return entries.isEmpty() ? 0 : (entries.get(entries.size() - 1).row() + 1) * line();
+    }
+
+    void paint(Pen pen, double left, double top) {
+        for (Entry entry : entries) {
+            double y = top + (entry.row() + 0.5) * line();
+            double key = keyWidth(entry.series());
+            paintKey(pen.graphics(), entry.series(), left + entry.x(), y, key, look.getMarkerSize());
+            pen.write(entry.text(), look.getLegendFont(), look.getChartFontColor(), left + entry.x() + key + GAP, y,
+                Pen.LEFT);
+        }
+    }
+
+    private double line() {
+        return Fonts.lineHeight(look.getLegendFont()) + 2;
+    }
+
+    private static Stream<XYSeries> listed(Plot plot) {
+        return plot.getSeriesCollection().stream()
+            .filter(series -> plot.getStyler().isLegendVisible() && series.isShowInLegend() && series.isEnabled());
+    }
+
+    private static double keyWidth(XYSeries series) {
+        return isFilled(series) ? 14 : SeriesPainter.hasLine(series) ? 24 : 8;
     }
 
     private static boolean isFilled(XYSeries series) {

@@ -21,6 +21,8 @@ import org.knowm.xchart.style.XYStyler;
 public record Page(List<Plot> plots, String subtitle, String caption, Size size) {
     private static final double GUTTER = 12;
     private static final double LEAST_FRAME = 30;
+    /** Room for the vertical axis beside a panel's own legend. */
+    private static final double LEGEND_INSET = 66;
     private static final double BEST_ASPECT = 1.35;
 
     public String title() {
@@ -50,7 +52,11 @@ public record Page(List<Plot> plots, String subtitle, String caption, Size size)
                 Objects.requireNonNullElse(look.getChartTitleFontColor(), look.getChartFontColor()), pad, top);
         }
         top = write(pen, Fonts.wrap(small, subtitle, width, 3), small, Theme.MUTED, pad, top + 1) + 5;
-        top += Legend.paint(pen, plots, pad, top, width) + 3;
+        if (!Legend.separate(plots)) {
+            Legend legend = new Legend(plots, width);
+            legend.paint(pen, pad, top);
+            top += legend.height() + 3;
+        }
         List<String> footer = Fonts.wrap(fine, caption, width, 4);
         double bottom = size.height() - pad + 2 - footer.size() * Fonts.lineHeight(fine);
         write(pen, footer, fine, Theme.MUTED, pad, bottom);
@@ -66,7 +72,10 @@ public record Page(List<Plot> plots, String subtitle, String caption, Size size)
         // An axis title that all panels share is written only along the edge.
         boolean sameAcross = painters.stream().map(PanelPainter::acrossTitle).distinct().count() == 1;
         boolean sameUp = painters.stream().map(PanelPainter::upTitle).distinct().count() == 1;
-        double top = widest(painters, PanelPainter::top);
+        List<Legend> legends = !Legend.separate(plots) ? List.of() : plots.stream()
+            .map(plot -> new Legend(List.of(plot), area.getWidth() / columns - LEGEND_INSET)).toList();
+        double heading = widest(painters, PanelPainter::top);
+        double top = heading + legends.stream().mapToDouble(legend -> legend.height() + 2).max().orElse(0);
         double inner = widest(painters, p -> p.bottom(!sameAcross));
         double outer = widest(painters, p -> p.bottom(true));
         double between = count % columns == 0 ? inner : outer;
@@ -83,6 +92,9 @@ public record Page(List<Plot> plots, String subtitle, String caption, Size size)
             double x = area.getX() + first + column * (width + right + GUTTER + later);
             double y = area.getY() + top + row * (height + between + GUTTER + top);
             double left = column == 0 ? first : later;
+            if (!legends.isEmpty()) {
+                legends.get(k).paint(pen, x, y - top + heading - 4);
+            }
             painters.get(k).paint(pen, new Rectangle((int) Math.round(x), (int) Math.round(y), (int) width,
                 (int) height), new Rectangle2D.Double(x - left, y - top, left + width + right, top + height + outer),
                 !sameAcross || k + columns >= count, !sameUp || column == 0);

@@ -108,7 +108,7 @@ final class PanelPainter {
         Color ink = look.getChartFontColor();
         double line = Fonts.lineHeight(titleFont);
         for (String text : Fonts.wrap(titleFont, plot.panel().heading(), cell.getMaxX() - frame.x, 1)) {
-            pen.write(text, titleFont, ink, frame.x, frame.y - 1.5 * GAP - line / 2, Pen.LEFT);
+            pen.write(text, titleFont, ink, frame.x, cell.getY() + GAP / 2 + line / 2, Pen.LEFT);
         }
         for (String text : Fonts.wrap(titleFont, acrossTitled ? acrossTitle() : "", frame.width, 1)) {
             pen.write(text, titleFont, ink, frame.getCenterX(), frame.getMaxY() + bottom(true) - line / 2, Pen.CENTRE);
@@ -173,7 +173,7 @@ final class PanelPainter {
     }
 
     private int rows(double height) {
-        return (int) Math.max(3, Math.min(9, height / (2.6 * tickFont.getSize2D())));
+        return (int) Math.max(3, Math.min(9, height / (2.1 * tickFont.getSize2D())));
     }
 
     /** As many ticks as leave a clear space between their labels. */

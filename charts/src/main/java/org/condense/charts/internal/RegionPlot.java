@@ -19,7 +19,7 @@ public final class RegionPlot {
         double[] x = sweep.along().grid(COLUMNS);
         List<Distribution> slices = sweep.slices(x);
         Panel panel = new Panel(sweep.along().padded(0.015),
-            sweep.yAxis(slices, (1 - levels[0]) / 2).padded(0.02));
+            sweep.yAxis(slices, (1 - levels[0]) / 2).padded(0.04));
         double[] y = panel.up().grid(ROWS);
         for (int k = 0; k < levels.length; k++) {
             double level = levels[k];

@@ -72,20 +72,21 @@ public final class Sweep {
         return execution.map(at.length, k -> fit.given(point(at[k])));
     }
 
-    /** An axis for y that holds the data and each slice but for this probability in either tail. */
+    /** An axis for y that holds the data and most slices but for this probability in either tail. */
     public Scale yAxis(List<Distribution> slices, double tail) {
         Scale data = Scatter.extent(y());
-        Scale axis = data;
-        for (int k = 0; k < slices.size(); k += 1 + slices.size() / 25) {
-            axis = Silhouette.widened(axis, slices.get(k), data, tail);
-        }
-        return axis;
+        int stride = 1 + slices.size() / 25;
+        List<Scale> wide = IntStream.iterate(0, k -> k < slices.size(), k -> k + stride)
+            .mapToObj(k -> Silhouette.widened(data, slices.get(k), data, tail)).toList();
+        // One stray slice may run off the frame.
+        int spared = wide.size() >= 20 ? 1 : 0;
+        return data.including(wide.stream().mapToDouble(Scale::low).sorted().toArray()[spared],
+            wide.stream().mapToDouble(Scale::high).sorted().toArray()[wide.size() - 1 - spared]);
     }
 
     /** A figure whose title ends in "y given x". */
     public Figure figure(String subject, List<Panel> panels, String... captions) {
-        String held = IntStream.range(1, centre.length)
-            .mapToObj(k -> rows.names().get(k) + " = " + Notation.number(centre[k])).collect(Collectors.joining(", "));
+        String held = others(centre).collect(Collectors.joining(", "));
         return Figure.of(subject + " " + y().name() + " given " + x().name(), method(), panels,
             Stream.concat(Stream.of(held.isEmpty() ? "" : "The fit is drawn at " + held + "."), Stream.of(captions))
                 .toArray(String[]::new));
@@ -95,6 +96,20 @@ public final class Sweep {
     public String naming(double... at) {
         return x().name() + " = " + Arrays.stream(at).sorted().distinct().mapToObj(x -> notation.value(x, along))
             .collect(Collectors.joining(", "));
+    }
+
+    /** "x = value" for every predictor. */
+    public String namingPoint(double[] point) {
+        return Stream.concat(Stream.of(naming(point[0])), others(point)).collect(Collectors.joining(", "));
+    }
+
+    /** The names of all predictors. */
+    public String predictors() {
+        return String.join(", ", rows.names().subList(0, centre.length));
+    }
+
+    private Stream<String> others(double[] point) {
+        return IntStream.range(1, point.length).mapToObj(k -> rows.names().get(k) + " = " + Notation.number(point[k]));
     }
 
     public String method() {

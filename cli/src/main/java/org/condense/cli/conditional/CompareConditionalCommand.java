@@ -20,10 +20,12 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
+import org.condense.cli.plot.ComparisonPlots;
 import org.condense.density.conditional.ConditionalComparison;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalEstimator;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code condense compare conditional}. */
@@ -47,6 +49,9 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         description = "Runs these selectors with every estimator, or with those of --estimator.")
     private List<SelectorName> selectors;
 
+    @Mixin
+    private ComparisonPlots plots;
+
     private record Method(ConditionalEstimator estimator, SelectorName selector) {
         String name() {
             return Text.name(estimator) + " with " + Text.name(selector);
@@ -55,6 +60,7 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
 
     @Override
     protected void check() {
+        plots.check(this::requireWritable, threads());
         requireReadable(test);
         Arguments.between("--folds", folds, 2, 1000);
         if (test != null) {
@@ -80,7 +86,7 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         // What every fit says is about the data, and is told once.
         List<Note> shared = new ArrayList<>(comparison.best().selection().orElseThrow().notes());
         comparison.entries().forEach(entry -> entry.selection().ifPresent(each -> shared.retainAll(each.notes())));
-        result.notes(shared).notes(comparison.notes());
+        result.notes(shared).notes(comparison.notes()).notes(plots.drawConditionals(data, comparison, densities));
         Section table = result.table("selectors");
         for (int k = 0; k < methods.size(); k++) {
             ConditionalComparison.Entry entry = comparison.entries().get(k);

@@ -3,6 +3,7 @@ package org.condense.cli.conditional;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.condense.bandwidth.Note;
@@ -16,6 +17,7 @@ import org.condense.cli.plot.ConditionalPlots;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
+import org.condense.density.conditional.ConditionalScores;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,7 +103,6 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         double[][] points = data.points(at);
         ConditionalFit fit = density(data.sample().predictors()).fit(data.sample());
         FitAccount.write(fit, result);
-        result.notes(plots.draw(data, fit, points, summary));
         if (predict == null || at != null || format() == Format.JSON) {
             new SliceTables(fit, data, result, questions, format(), seed()).write(points, summary, execution());
         }
@@ -109,9 +110,9 @@ public final class ConditionalCommand extends ConditionalAnalysis {
             new CurveTables(fit.modalCurves(), data).write(result);
         }
         NewRows rows = new NewRows(fit, summary, result);
-        if (test != null) {
-            rows.score(data.other(test), test);
-        }
+        Optional<ConditionalScores> scores = test == null ? Optional.empty() : rows.score(data.other(test), test);
+        result.notes(plots.draw(data, fit, points, summary, scores, new ConditionalPlots.Bands(
+            questions.wantsBand() ? questions.bandLevel() : 0.95, questions.resamples(), seed())));
         if (predict != null) {
             predict(predict, data, rows.predictor(questions.asked()));
         }

@@ -26,10 +26,10 @@ record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
     private static final int TENTHS = 10;
 
     /** Scores the rows of the test file that belong to this group. */
-    void score(Optional<Dataset> rows, String file) {
+    Optional<ConditionalScores> score(Optional<Dataset> rows, String file) {
         if (rows.isEmpty()) {
             result.note(Note.Code.DROPPED, file + " has no rows of this group to score.");
-            return;
+            return Optional.empty();
         }
         Dataset test = rows.get();
         ConditionalScores scores;
@@ -51,6 +51,7 @@ record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
         result.notes(scores.notes()).say("A higher mean_log_density and a lower cde_loss are better.")
             .say("New rows in each tenth of their distribution, 10% each if it is right: " + Arrays.stream(tenths)
                 .mapToObj(share -> Math.round(100 * share) + "%").collect(Collectors.joining(" ")) + ".");
+        return Optional.of(scores);
     }
 
     Analysis.Predictor predictor(double[] thresholds) {

@@ -2,9 +2,10 @@ package org.condense.cli.conditional;
 
 import java.util.List;
 import org.condense.density.conditional.ConditionalEstimator;
+import org.condense.density.conditional.ConditionalSelector;
 
 /** The selectors as users name them. */
-enum SelectorName {
+public enum SelectorName {
     UNIFORM, UNIFORM_LINEAR_SD, NORMAL, NORMAL_PUBLISHED, REGRESSION, BOOTSTRAP, COMBINATION, LCV, LSCV;
 
     /** The selector that an estimator has unless it is given another. */
@@ -13,6 +14,11 @@ enum SelectorName {
             case KERNEL, LOCAL_LINEAR, LOCAL_QUADRATIC, LOG_LINEAR -> predictors > 1 ? LCV : COMBINATION;
             default -> LCV;
         };
+    }
+
+    /** The selector with its default settings. */
+    public ConditionalSelector untuned() {
+        return new SelectorOptions().create(this, 1, 1);
     }
 
     /** Whether it is a formula, which needs no search. */

@@ -65,8 +65,12 @@ public abstract class PlotOptions {
             throw new IllegalArgumentException("--plot and --output both name " + file + "; give each its own file");
         }
         writable.accept("--plot", file);
+        checkKind();
         easel().check();
     }
+
+    /** Refuses a kind of chart that the other options rule out. */
+    void checkKind() { }
 
     final boolean given(String option) {
         return command.commandLine().getParseResult().hasMatchedOption(option);

@@ -1,0 +1,137 @@
+package org.condense.charts;
+
+import static org.condense.fixtures.Checks.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.geom.Path2D;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Selection;
+import org.condense.density.Interval;
+import org.condense.density.conditional.ConditionalDensity;
+import org.condense.density.conditional.ConditionalFit;
+import org.condense.density.conditional.ConditionalSelector;
+import org.condense.density.univariate.DensityFit;
+import org.condense.density.univariate.DensitySelector;
+import org.condense.density.univariate.KernelDensity;
+import org.condense.fixtures.Data;
+import org.condense.regression.LocalRegression;
+import org.condense.regression.RegressionFit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
+
+class KindsTest {
+    private static final ConditionalFit GEYSER = ConditionalDensity.kernel().fit(Data.geyser());
+    private static final RegressionFit MCYCLE = LocalRegression.withDefaults().fit(Data.mcycle());
+    private static final double[] DURATIONS = Data.column("faithful107", "duration");
+    private static final DensityFit FAITHFUL = KernelDensity.withDefaults().fit(DURATIONS);
+
+    static Stream<Chart> kinds() {
+        return Stream.of(ConditionalCharts.stacked(GEYSER, 50, 80), ConditionalCharts.regions(GEYSER),
+            ConditionalCharts.modalCurves(GEYSER), ConditionalCharts.slices(GEYSER),
+            ConditionalCharts.calibration(GEYSER, GEYSER.score(Data.geyser())),
+            ConditionalCharts.comparison(Map.of("combination", GEYSER)),
+            ConditionalCharts.heatMap(GEYSER), ConditionalCharts.quantiles(GEYSER),
+            SelectionCharts.steps(GEYSER.selection()), SelectionCharts.criterion(GEYSER.selection()),
+            SelectionCharts.surface(ConditionalDensity.kernel().withSelector(ConditionalSelector.bootstrap())
+                .fit(Data.geyser()).selection()),
+            RegressionCharts.fit(MCYCLE), RegressionCharts.derivative(MCYCLE, 1), RegressionCharts.residuals(MCYCLE),
+            RegressionCharts.bandwidth(MCYCLE), RegressionCharts.comparison(Map.of("dpi", MCYCLE)),
+            DensityCharts.density(FAITHFUL), DensityCharts.distribution(GEYSER.given(80), "duration"),
+            DensityCharts.comparison(KernelDensity.withDefaults().compare(FAITHFUL.sample()).fits()),
+            DensityCharts.diagnostics(FAITHFUL));
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void noTextIsClippedOrCovered(Chart chart) {
+        Pictures.assertLegible(chart);
+        Pictures.assertLegible(chart.withSize(3.5, 5));
+        assertTrue(Pictures.texts(chart).contains(chart.title()));
+    }
+
+    @Test
+    void theStackNamesItsAxesAndItsMethod() {
+        Chart chart = ConditionalCharts.stacked(GEYSER, 50, 80);
+        assertTrue(Pictures.texts(chart).containsAll(List.of("waiting", "duration", "waiting = 50, 80")));
+        assertEquals("kernel estimator · selector combination: a = 4.02, b = 0.416 · n = 299",
+            chart.subtitle().replace('\u00a0', ' '));
+        assertEquals("minutes waited", Pictures.plot(chart.withXLabel("minutes waited")).getYAxisTitle());
+    }
+
+    @Test
+    void theOutlineOfARegionPassesThroughTheEndsOfItsIntervals() {
+        XYSeries outline = Pictures.series(ConditionalCharts.regions(GEYSER), "90% region");
+        Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (int k = 0; k < outline.getXData().length; k++) {
+            if (k == 0 || Double.isNaN(outline.getYData()[k - 1])) {
+                shape.moveTo(outline.getXData()[k], outline.getYData()[k]);
+            } else if (!Double.isNaN(outline.getYData()[k])) {
+                shape.lineTo(outline.getXData()[k], outline.getYData()[k]);
+            }
+        }
+        for (double x : new double[] {50, 80}) {
+            for (Interval part : GEYSER.given(x).highestDensityRegion(0.9)) {
+                assertTrue(shape.contains(x, part.low() + 0.01) && shape.contains(x, part.high() - 0.01));
+                assertFalse(shape.contains(x, part.low() - 0.01) || shape.contains(x, part.high() + 0.01));
+            }
+        }
+    }
+
+    @Test
+    void theCriterionMarksTheChoiceAndTheOtherMinimum() {
+        Chart chart = SelectionCharts.criterion(
+            KernelDensity.withDefaults().withSelector(DensitySelector.bcv()).fit(DURATIONS).selection());
+        // Loader (1999) gives 0.282; the lower minimum is from exact sums.
+        assertEquals(0.282, Pictures.series(chart, "chosen").getXData()[0], 5e-4);
+        assertEquals(1.147, Pictures.series(chart, "local minimum").getXData()[0], 2e-3);
+    }
+
+    @Test
+    void aFormulaHasNoCriterionToDraw() {
+        assertRefused(() -> SelectionCharts.criterion(Selection.of("silverman", 1)), "silverman", "cross-validation");
+        assertRefused(() -> SelectionCharts.surface(GEYSER.selection()), "combination", "bootstrap");
+        assertRefused(() -> ConditionalCharts.regions(GEYSER, 50), "level", "0.5");
+        assertRefused(() -> RegressionCharts.derivative(MCYCLE, 2), "order", "2");
+    }
+
+    @Test
+    void farOutliersAreCountedAndLeftOutsideTheFrame() {
+        Sample sample = Sample.of(Data.append(Data.geyser().x(), 1e5, 70), Data.append(Data.geyser().y(), 3, 1e6));
+        ConditionalFit fit = ConditionalDensity.kernel().withBandwidths(4, 0.4).fit(sample);
+        for (Chart chart : List.of(ConditionalCharts.stacked(fit), ConditionalCharts.regions(fit),
+                ConditionalCharts.heatMap(fit), ConditionalCharts.quantiles(fit),
+                RegressionCharts.fit(LocalRegression.withDefaults().fit(sample)))) {
+            XYStyler axes = Pictures.plot(chart).getStyler();
+            assertTrue(Math.max(axes.getXAxisMax(), axes.getYAxisMax()) < 130, chart.title());
+            assertTrue(Math.min(axes.getXAxisMax(), axes.getYAxisMax()) < 9, chart.title());
+            assertTrue(chart.page().caption().contains("2 rows lie outside"), chart.page().caption());
+        }
+    }
+
+    @Test
+    void manyRowsGiveASmallFileThatSaysItIsThinned() {
+        Chart chart = RegressionCharts.fit(LocalRegression.withDefaults().withBandwidth(0.05)
+            .fit(Data.uniform(200_000, 1), Data.normal(200_000, 2)));
+        assertTrue(chart.toSvg().length() < 200_000);
+        assertTrue(chart.page().caption().startsWith("Dots are a sample of 3,000 of the 200,000 rows."));
+    }
+
+    @Test
+    void datesAreWrittenAsDates() {
+        double[] seconds = Data.map(Data.geyser().x(), x -> 1.7e9 + 86_400 * x);
+        Chart chart = ConditionalCharts.stacked(ConditionalDensity.kernel().withBandwidths(4 * 86_400, 0.4)
+            .fit(seconds, Data.geyser().y()), 1_706_745_600).withXAsDates(ChronoUnit.SECONDS);
+        List<String> texts = Pictures.texts(chart);
+        assertTrue(texts.containsAll(List.of("x = 1 Feb 2024", "8 Jan 2024")), texts.toString());
+        assertTrue(chart.subtitle().contains("4 days"));
+    }
+}
