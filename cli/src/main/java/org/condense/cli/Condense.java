@@ -9,6 +9,7 @@ import org.condense.cli.frame.Console;
 import org.condense.cli.frame.Program;
 import org.condense.cli.regression.CompareRegressionCommand;
 import org.condense.cli.regression.RegressionCommand;
+import org.condense.cli.report.ReportCommand;
 import org.condense.cli.univariate.CompareDensityCommand;
 import org.condense.cli.univariate.DensityCommand;
 import picocli.CommandLine.Command;
@@ -60,6 +61,7 @@ public final class Condense {
         commands.put("compare density", CompareDensityCommand.class);
 
         // The rest
+        commands.put("report", ReportCommand.class);
 
         commands.put("completion", CompletionCommand.class);
         return commands;

@@ -1,0 +1,152 @@
+package org.condense.cli.report;
+
+import com.google.gson.Gson;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.condense.charts.internal.Notation;
+import org.condense.charts.internal.Scale;
+import org.condense.charts.internal.Silhouette;
+import org.condense.charts.internal.Sweep;
+import org.condense.charts.internal.Ticks;
+import org.condense.charts.internal.Trace;
+import org.condense.density.Interval;
+import org.condense.density.conditional.ConditionalDistribution;
+
+/** The distributions at the stops of the slider, and what the page's script needs to draw them. */
+final class Explorer {
+    private static final int MOST_STOPS = 100;
+    private static final double[] LEVELS = Silhouette.descending(new double[0]);
+    /** How many times the usual peak the highest may be before one scale for all would flatten the rest. */
+    private static final double UNEVEN = 3;
+    private static final double HEADROOM = 1.12;
+
+    private final Sweep sweep;
+    private final BigDecimal first;
+    private final BigDecimal step;
+    private final double[] stops;
+    private final List<ConditionalDistribution> slices;
+
+    /** Places along an axis run from 0 to 1. */
+    private record Mark(double place, String label) { }
+
+    private record Summit(double place, double height, String label) { }
+
+    /** A region is a list of intervals, each as the place and height of its low end and then of its high end. */
+    private record Slice(String x, String reading, List<Double> y, List<Double> density,
+        List<List<List<Double>>> regions, List<Summit> modes, List<Mark> ticks) { }
+
+    private record Drawing(List<Mark> ticks, List<Slice> slices) { }
+
+    Explorer(Sweep sweep) {
+        this.sweep = sweep;
+        Scale along = sweep.along();
+        boolean whole = Arrays.stream(sweep.x().values()).allMatch(x -> x == Math.rint(x));
+        step = Ticks.roundStep(Math.max(whole ? 1 : 0, (along.high() - along.low()) / MOST_STOPS));
+        first = BigDecimal.valueOf(along.low()).divide(step, 0, RoundingMode.CEILING).multiply(step);
+        int count = BigDecimal.valueOf(along.high()).subtract(first).divide(step, 0, RoundingMode.FLOOR).intValue() + 1;
+        stops = IntStream.range(0, Math.max(1, count)).mapToDouble(k -> exactly(k).doubleValue()).toArray();
+        slices = sweep.execution().map(stops.length, k -> sweep.fit().given(stops[k]));
+    }
+
+    int size() {
+        return stops.length;
+    }
+
+    double stop(int k) {
+        return stops[k];
+    }
+
+    /** The k-th stop as a person reads it. */
+    String label(int k) {
+        return sweep.notation().value(stops[k], sweep.along());
+    }
+
+    ConditionalDistribution slice(int k) {
+        return slices.get(k);
+    }
+
+    /** The stop nearest to a value of x. */
+    int nearest(double x) {
+        return (int) Math.max(0, Math.min(stops.length - 1, Math.rint((x - stops[0]) / step.doubleValue())));
+    }
+
+    /** The stop at which the page opens. */
+    int start() {
+        return nearest(sweep.x().quantile(0.5));
+    }
+
+    /** The attributes of the slider. */
+    Map<String, Html> slider() {
+        return Map.of("min", number(first), "max", number(exactly(size() - 1)), "step", number(step),
+            "start", number(exactly(start())));
+    }
+
+    /** What the distribution at a stop is like, in words. */
+    String reading(int k) {
+        ConditionalDistribution slice = slices.get(k);
+        List<Interval> region = slice.highestDensityRegion(0.9);
+        String stretches = region.size() > 3
+            ? "in " + region.size() + " pieces between " + Words.y(region.get(0).low(), slice) + " and "
+                + Words.y(region.get(region.size() - 1).high(), slice)
+            : Words.list(region.stream().map(part -> Words.y(part.low(), slice) + " to " + Words.y(part.high(), slice))
+                .toList());
+        long rows = Math.max(1, Math.round(slice.localSampleSize()));
+        return "At " + sweep.naming(stops[k]) + ", " + sweep.y().name() + " has " + Words.modesOf(slice)
+            + ". Its 90% region is " + stretches + ". This rests on " + (slice.notes().isEmpty() ? "" : "only ")
+            + "about " + Notation.count(rows) + (rows == 1 ? " row." : " rows.");
+    }
+
+    /** The data of the script, as JSON in which no character can end a script element. */
+    Html json() {
+        Scale axis = sweep.yAxis(List.copyOf(slices), 0.005).padded(0.02);
+        List<Silhouette> shapes = sweep.execution().map(size(), k -> new Silhouette(slices.get(k), axis));
+        double[] peaks = shapes.stream().mapToDouble(Silhouette::peak).sorted().toArray();
+        double highest = peaks[peaks.length - 1];
+        boolean even = highest <= UNEVEN * peaks[peaks.length / 2];
+        List<Slice> drawn = sweep.execution().map(size(), k -> draw(k, shapes.get(k), axis, Scale.linear("", 0,
+            HEADROOM * (even || shapes.get(k).peak() == 0 ? highest : shapes.get(k).peak()))));
+        return new Html(new Gson().toJson(new Drawing(marks(axis, 8), drawn)));
+    }
+
+    private Slice draw(int k, Silhouette shape, Scale axis, Scale up) {
+        ConditionalDistribution slice = slices.get(k);
+        Trace curve = shape.curve(0, 1);
+        List<List<List<Double>>> regions = Arrays.stream(LEVELS).mapToObj(level -> slice.highestDensityRegion(level)
+            .stream().filter(part -> part.high() > axis.low() && part.low() < axis.high())
+            .map(part -> DoubleStream.of(Math.max(part.low(), axis.low()), Math.min(part.high(), axis.high()))
+                .boxed().flatMap(y -> Stream.of(place(axis, y), place(up, slice.density(y)))).toList())
+            .toList()).toList();
+        List<Summit> modes = slice.modes().stream().filter(mode -> axis.contains(mode.location()))
+            .sorted(Comparator.comparingDouble(mode -> -mode.density())).map(mode -> new Summit(
+                place(axis, mode.location()), place(up, mode.density()), Words.y(mode.location(), slice))).toList();
+        return new Slice(label(k), reading(k), places(axis, curve.x()), places(up, curve.y()), regions, modes,
+            marks(up, 5));
+    }
+
+    private static List<Mark> marks(Scale axis, int most) {
+        return Ticks.of(axis, most).stream().map(tick -> new Mark(place(axis, tick.value()), tick.label())).toList();
+    }
+
+    private static List<Double> places(Scale axis, double[] values) {
+        return Arrays.stream(values).mapToObj(value -> place(axis, value)).toList();
+    }
+
+    private static double place(Scale axis, double value) {
+        return Math.rint(1e4 * axis.place(value)) / 1e4;
+    }
+
+    private BigDecimal exactly(int k) {
+        return first.add(step.multiply(BigDecimal.valueOf(k)));
+    }
+
+    private static Html number(BigDecimal value) {
+        return Html.text(value.toPlainString());
+    }
+}

@@ -1,0 +1,95 @@
+package org.condense.cli.report;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Text;
+import org.condense.charts.internal.Method;
+import org.condense.charts.internal.Notation;
+import org.condense.charts.internal.Sweep;
+import org.condense.cli.conditional.SelectorName;
+import org.condense.density.conditional.ConditionalComparison;
+import org.condense.density.conditional.ConditionalDensity;
+import org.condense.density.conditional.ConditionalEstimator;
+import org.condense.density.conditional.ConditionalFit;
+
+/** What the report says of its method, and the table of selectors. */
+final class MethodSection {
+    private static final int FOLDS = 5;
+
+    private MethodSection() { }
+
+    /** The density is what made the fit; the base is the same without any choice of estimator or selector. */
+    static Html of(Sweep sweep, ConditionalDensity density, ConditionalDensity base, long seed) {
+        ConditionalFit fit = sweep.fit();
+        boolean blend = fit.estimator() == ConditionalEstimator.BLEND;
+        String used = blend ? "blend" : fit.estimator() == ConditionalEstimator.KERNEL ? fit.selection().selector()
+            : Text.name(fit.estimator());
+        Map<String, ConditionalDensity> methods = new LinkedHashMap<>(Map.of(used, density));
+        methods.putIfAbsent("blend", base);
+        for (SelectorName name : SelectorName.values()) {
+            if (name != SelectorName.NORMAL_PUBLISHED) {
+                methods.putIfAbsent(Text.name(name), base.withSelector(name.untuned()));
+            }
+        }
+        return Html.join(Html.element("p", "The bandwidth a says how far the estimate reaches across "
+                + sweep.x().name() + ", and b how far it smooths along " + sweep.y().name() + ". Here the selector "
+                + fit.selection().selector() + " chose them, for " + (blend ? "each part of a blend:"
+                    : "this estimator:")),
+            Html.element("ul", Html.join(fit.components().stream().map(part -> Html.element("li",
+                (blend ? Words.percent(part.share()) + " " : "") + Text.name(part.estimator()) + " ("
+                    + Method.bandwidths(part.selection(), sweep.notation()) + "): " + part.estimator().meaning()
+                    + ".")))),
+            table(sweep, methods, used, seed));
+    }
+
+    private static Html table(Sweep sweep, Map<String, ConditionalDensity> methods, String used, long seed) {
+        ConditionalComparison comparison;
+        try {
+            comparison = ConditionalComparison.crossValidated(methods, sweep.fit().sample(), FOLDS, seed);
+        } catch (IllegalArgumentException e) {
+            return Html.element("p", "The selectors could not be compared: " + e.getMessage() + ".");
+        }
+        Html head = Html.join(Stream.of("Selector", "a", "b", "Score", "Behind the best")
+            .map(name -> Html.element("th scope=\"col\"", name)));
+        Html rows = Html.join(comparison.entries().stream().map(entry -> Html.element("tr", Html.join(
+            Html.element("th scope=\"row\"", name(entry, used)),
+            cells(entry, comparison.best(), sweep.notation())))));
+        Html table = Html.element("table", Html.join(Html.element("caption", "The selectors side by side, each with "
+            + "the kernel estimator. The score is the mean log density of held-out rows, so higher is better; ± is one "
+            + "standard error. For the blend, a and b are those of its largest part."),
+            Html.element("thead", Html.element("tr", head)), Html.element("tbody", rows)));
+        return Html.join(
+            Html.element("div class=\"scroll\" tabindex=\"0\" role=\"region\" aria-label=\"Selectors\"", table),
+            Html.join(comparison.notes().stream().map(note -> Html.element("p", note.message()))));
+    }
+
+    private static Html name(ConditionalComparison.Entry entry, String used) {
+        if (entry.name().equals(used)) {
+            return Html.element("strong", used + " (used here)");
+        }
+        return Html.text(entry.name() + entry.selection().map(Selection::selector)
+            .filter(ran -> !ran.equals(entry.name()) && !entry.name().equals("blend"))
+            .map(ran -> " (fell back on " + ran + ")").orElse(""));
+    }
+
+    private static Html cells(ConditionalComparison.Entry entry, ConditionalComparison.Entry best, Notation notation) {
+        if (entry.score().isEmpty() || entry.selection().isEmpty()) {
+            return Html.element("td colspan=\"4\" class=\"words\"", "Failed: " + entry.failure().orElseThrow() + ".");
+        }
+        Selection selection = entry.selection().get();
+        ConditionalComparison.Score score = entry.score().get();
+        boolean finite = Double.isFinite(score.meanLogDensity());
+        String behind = !finite ? "" : entry.name().equals(best.name()) ? "best"
+            : decimals(best.score().orElseThrow().meanLogDensity() - score.meanLogDensity()) + " ± "
+                + decimals(score.standardError());
+        return Html.join(Stream.of(notation.width(selection.bandwidth("a")), Notation.number(selection.bandwidth("b")),
+            finite ? decimals(score.meanLogDensity()) : "−∞", behind).map(cell -> Html.element("td", cell)));
+    }
+
+    private static String decimals(double value) {
+        return String.format(Locale.ROOT, "%.3f", value).replace('-', '−');
+    }
+}

@@ -1,0 +1,117 @@
+package org.condense.cli.report;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.condense.charts.internal.Fonts;
+import org.condense.cli.conditional.SelectorName;
+import org.condense.cli.frame.BoundOptions;
+import org.condense.cli.frame.DataCommand;
+import org.condense.cli.frame.Input;
+import org.condense.cli.frame.SeedOption;
+import org.condense.cli.frame.Variables;
+import org.condense.cli.output.OutputFile;
+import org.condense.cli.table.Scale;
+import org.condense.density.conditional.ConditionalDensity;
+import org.condense.density.conditional.ConditionalEstimator;
+import org.condense.density.conditional.ConditionalFit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code condense report}. */
+@Command(name = "report", description = "Writes one web page on y given x: findings, charts and a slider.",
+    footer = {"", "Example:", "  condense report geyser.csv --x waiting --y duration --output geyser.html"})
+public final class ReportCommand extends DataCommand {
+    @Option(names = "--x", paramLabel = "COL", order = 1,
+        description = "The predictor, by name or number (default: the first of two numeric columns).")
+    private String x;
+
+    @Option(names = "--y", paramLabel = "COL", order = 2, description = "The response (default: the other).")
+    private String y;
+
+    @Option(names = "--output", paramLabel = "FILE.html", order = 3,
+        description = "The page to write, or - for standard output. With --group, each group gets a file.")
+    private Path output;
+
+    @Option(names = "--title", paramLabel = "TEXT", order = 4, description = "The heading of the page.")
+    private String title;
+
+    @Option(names = "--estimator", paramLabel = "NAME", order = 40,
+        description = "As for 'condense conditional' (default: blend, or with --selector kernel).")
+    private ConditionalEstimator estimator;
+
+    @Option(names = "--selector", paramLabel = "NAME", order = 41, description = "As for 'condense conditional'.")
+    private SelectorName selector;
+
+    @Mixin
+    private BoundOptions bounds;
+
+    @Mixin
+    private SeedOption seed;
+
+    @Override
+    protected Variables variables() {
+        return Variables.pair(x, y);
+    }
+
+    @Override
+    protected void check() {
+        if (output == null) {
+            throw new IllegalArgumentException("the report needs a file to go to; add --output report.html");
+        }
+        if (toFile()) {
+            if (!output.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
+                throw new IllegalArgumentException("the report is a web page, but --output is " + output
+                    + "; end the name in .html");
+            }
+            requireWritable("--output", output);
+        } else if (given("--group")) {
+            throw new IllegalArgumentException("each group needs its own page; with --group, give --output a file");
+        }
+        base();
+        Fonts.check();
+    }
+
+    @Override
+    protected double exactCost(double n) {
+        return 10_000 * n * n;
+    }
+
+    @Override
+    protected void process(Input input) throws IOException {
+        tell(input.notes());
+        input.forEachGroup(data -> {
+            ConditionalDensity density = estimator == null ? base() : base().withEstimator(estimator);
+            density = selector == null ? density : density.withSelector(selector.untuned());
+            ConditionalFit fit = density.fit(data.sample());
+            ReportPage page = new ReportPage(data, fit, execution(), seed.seed());
+            Html html = page.html(title, MethodSection.of(page.sweep(), density, base(), seed.seed()),
+                Stream.concat(input.notes().stream(), fit.notes().stream()).distinct().toList(), arguments());
+            byte[] bytes = html.markup().getBytes(StandardCharsets.UTF_8);
+            tell(fit.notes());
+            if (toFile()) {
+                OutputFile.write(data.fileFor(output), out -> out.write(bytes));
+            } else {
+                console().out().write(bytes);
+                console().out().flush();
+            }
+        });
+    }
+
+    private boolean toFile() {
+        return !output.toString().equals("-");
+    }
+
+    private ConditionalDensity base() {
+        ConditionalDensity density = ConditionalDensity.withDefaults().withKernel(kernel()).withSummation(summation())
+            .withThreads(threads()).withProgress(progress());
+        OptionalDouble lower = bounds.lower(Scale.NUMBER);
+        OptionalDouble upper = bounds.upper(Scale.NUMBER);
+        density = lower.isPresent() ? density.withLowerBound(lower.getAsDouble()) : density;
+        return upper.isPresent() ? density.withUpperBound(upper.getAsDouble()) : density;
+    }
+}

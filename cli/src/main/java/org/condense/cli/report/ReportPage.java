@@ -1,0 +1,106 @@
+package org.condense.cli.report;
+
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.charts.Chart;
+import org.condense.charts.ConditionalCharts;
+import org.condense.charts.DensityCharts;
+import org.condense.charts.internal.Notation;
+import org.condense.charts.internal.Scale;
+import org.condense.charts.internal.Sweep;
+import org.condense.cli.frame.Dataset;
+import org.condense.density.conditional.ConditionalFit;
+
+/** Fills the report's template from a fit. */
+final class ReportPage {
+    /** The size in inches of a chart for a phone, at which its text needs no zooming. */
+    private static final double NARROW_WIDTH = 3.7;
+    private static final double NARROW_HEIGHT = 4.6;
+
+    private final Dataset data;
+    private final ConditionalFit fit;
+    private final Sweep sweep;
+    private final long seed;
+
+    ReportPage(Dataset data, ConditionalFit fit, Execution execution, long seed) {
+        this.data = data;
+        this.fit = fit;
+        this.seed = seed;
+        sweep = Sweep.of(fit, data.scale().dates() ? new Notation(Scale.Spacing.DAYS) : Notation.NUMBERS, execution);
+    }
+
+    Sweep sweep() {
+        return sweep;
+    }
+
+    /** The whole page; the title is null for the usual one. */
+    Html html(String title, Html method, List<Note> notes, List<String> arguments) {
+        Explorer explorer = new Explorer(sweep);
+        Html script = Html.resource("report.js");
+        String heading = title != null ? title : "How " + sweep.y().name() + " depends on " + sweep.x().name();
+        Map<String, Html> slots = new HashMap<>(explorer.slider());
+        slots.put("title", Html.text(heading + data.group().map(group -> " (" + group + ")").orElse("")));
+        slots.put("source", Html.text(Notation.count(fit.sample().size()) + " rows of " + data.file()
+            + (data.dropped() == 0 ? "" : "; " + Notation.count(data.dropped()) + " left out for missing values")
+            + ". Made by Condense."));
+        slots.put("x", Html.text(sweep.x().name()));
+        slots.put("y", Html.text(sweep.y().name()));
+        slots.put("findings", findings(explorer));
+        slots.put("still", figure(DensityCharts.distribution(explorer.slice(explorer.start()), sweep.y().name())
+            .withTitle("Density of " + sweep.y().name() + " at " + sweep.naming(explorer.stop(explorer.start())))
+            .withSize(7, 3.4), 3.2, "With scripts on, a slider here moves along " + sweep.x().name() + "."));
+        slots.put("reading", Html.text(explorer.reading(explorer.start())));
+        slots.put("slices", explorer.json());
+        slots.put("charts", charts());
+        slots.put("method", method);
+        slots.put("notes", notes.isEmpty() ? Html.element("p", "There is nothing to note on these data or this fit.")
+            : Html.element("ul", Html.join(notes.stream().map(note -> Html.element("li", note.message())))));
+        slots.put("command", Html.text(Words.command(arguments)));
+        slots.put("style", Html.resource("report.css"));
+        slots.put("script", script);
+        slots.put("hash", script.hash());
+        return Html.resource("report.html").filled(slots);
+    }
+
+    private Html findings(Explorer explorer) {
+        Trends trends = new Trends(sweep, explorer);
+        return Html.element("dl", Html.join(finding("Modes", new ModeFindings(sweep, explorer, seed).paragraphs()),
+            finding("Centre", List.of(trends.centre())), finding("Spread", List.of(trends.spread())),
+            finding("Thin data", trends.thinness().stream().toList())));
+    }
+
+    private static Html finding(String topic, List<String> paragraphs) {
+        return paragraphs.isEmpty() ? Html.text("")
+            : Html.join(Html.element("dt", topic), Html.join(paragraphs.stream().map(p -> Html.element("dd", p))));
+    }
+
+    private Html charts() {
+        String x = sweep.x().name();
+        String y = sweep.y().name();
+        return Html.join(
+            alongX(ConditionalCharts.stacked(fit), "Each curve is the density of " + y + " at the value of " + x
+                + " that it stands on. A mode is a peak."),
+            alongX(ConditionalCharts.regions(fit), "At each " + x + ", the 90% region is the shortest set of values "
+                + "that holds " + y + " nine times in ten. Where it splits, values in between are rare."),
+            alongX(ConditionalCharts.modalCurves(fit), "The peaks that stand out from the noise, followed along " + x
+                + "."),
+            alongX(ConditionalCharts.quantiles(fit), "At each " + x + ", " + y + " lies below a curve with the "
+                + "probability that the legend gives."));
+    }
+
+    private Html alongX(Chart chart, String caption) {
+        Chart dated = sweep.notation().dates() ? chart.withXAsDates(ChronoUnit.DAYS) : chart;
+        return figure(dated.withThreads(sweep.execution().threads()), NARROW_HEIGHT, caption);
+    }
+
+    /** The chart twice, laid out for a desk and for a phone; the style sheet shows one. */
+    private static Html figure(Chart chart, double narrowHeight, String caption) {
+        return Html.element("figure", Html.join(Html.element("div class=\"wide\"", new Html(chart.toSvg())),
+            Html.element("div class=\"narrow\"", new Html(chart.withSize(NARROW_WIDTH, narrowHeight).toSvg())),
+            Html.element("figcaption", caption)));
+    }
+}

@@ -1,0 +1,62 @@
+package org.condense.cli.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.condense.charts.internal.Notation;
+import org.condense.charts.internal.Scale;
+import org.condense.charts.internal.Silhouette;
+import org.condense.density.Distribution;
+import org.condense.density.Mode;
+
+/** Numbers and lists as they stand in the report's sentences. */
+final class Words {
+    private static final List<String> COUNTS = List.of("no", "one", "two", "three", "four", "five", "six");
+
+    private Words() { }
+
+    static String percent(double share) {
+        return share > 0 && share < 0.005 ? "under 1%" : Math.round(100 * share) + "%";
+    }
+
+    static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and "
+            + items.get(last);
+    }
+
+    static String modes(int count) {
+        return (count < COUNTS.size() ? COUNTS.get(count) : Integer.toString(count))
+            + (count == 1 ? " mode" : " modes");
+    }
+
+    /** A value of y, with the digits that matter within this distribution. */
+    static String y(double value, Distribution slice) {
+        return Notation.NUMBERS.value(value, Scale.linear("", slice.quantile(0.25), slice.quantile(0.75)).padded(2));
+    }
+
+    /** Such as "two modes, near 1.96 (53% of the probability) and 4.06 (47%)". */
+    static String modesOf(Distribution slice) {
+        int count = slice.modes().size();
+        int told = Silhouette.chiefModes(slice).size();
+        return modes(count) + (count > told ? ", the most prominent " : ", ") + places(slice, told);
+    }
+
+    /** Where so many of the most prominent modes lie; if those are all, also their probabilities. */
+    static String places(Distribution slice, int count) {
+        List<Mode> chief = Silhouette.chiefModes(slice).stream().limit(count)
+            .sorted(Comparator.comparingDouble(Mode::location)).toList();
+        boolean masses = count > 1 && count == slice.modes().size();
+        return "near " + list(IntStream.range(0, chief.size()).mapToObj(k -> y(chief.get(k).location(), slice)
+            + (masses ? " (" + percent(chief.get(k).mass()) + (k == 0 ? " of the probability)" : ")") : "")).toList());
+    }
+
+    /** The words as a POSIX shell would need them typed. */
+    static String command(List<String> arguments) {
+        return Stream.concat(Stream.of("condense"), arguments.stream())
+            .map(word -> word.matches("[\\w./:,=+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+            .collect(Collectors.joining(" "));
+    }
+}

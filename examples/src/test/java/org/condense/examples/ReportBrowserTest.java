@@ -1,0 +1,148 @@
+package org.condense.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.sun.security.auth.module.UnixSystem;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.regex.Pattern;
+import org.condense.cli.Condense;
+import org.condense.cli.frame.Console;
+import org.condense.fixtures.Data;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+
+/**
+ * The report in headless Chromium. Where the variable CI is set the browser is required; elsewhere its absence skips
+ * the tests. They stand in this module so that the launcher's build does not fetch Selenium.
+ */
+class ReportBrowserTest {
+    private static final String NAME = "</script><b>µ</b> & {{x}}";
+
+    @TempDir
+    static Path folder;
+
+    private static ChromeDriver browser;
+    private static Path page;
+
+    @BeforeAll
+    static void start() throws IOException {
+        Optional<File> chromium = onPath("chromium");
+        Optional<File> driver = onPath("chromedriver");
+        boolean found = chromium.isPresent() && driver.isPresent();
+        String message = "chromium and chromedriver are not both on PATH; install chromium and chromium-driver";
+        assertTrue(found || System.getenv("CI") == null, message);
+        if (!found) {
+            System.err.println("The report is not tested in a browser: " + message + ".");
+        }
+        assumeTrue(found, message);
+        Path data = Files.writeString(folder.resolve("geyser.csv"),
+            Files.readString(Data.file("geyser")).replace("duration", NAME));
+        page = folder.resolve("report.html");
+        assertEquals(0, Condense.run(List.of("report", data.toString(), "--output", page.toString()),
+            new Console(InputStream.nullInputStream(), System.out, System.err, false)));
+        ChromeOptions options = new ChromeOptions().setBinary(chromium.get()).addArguments("--headless",
+            "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+            "--disable-component-update", "--disable-sync", "--user-data-dir=" + folder.resolve("profile"));
+        if (File.separatorChar == '/' && new UnixSystem().getUid() == 0) {
+            options.addArguments("--no-sandbox");
+        }
+        LoggingPreferences logs = new LoggingPreferences();
+        logs.enable(LogType.BROWSER, Level.WARNING);
+        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
+        browser = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(),
+            options);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @AfterEach
+    void theConsoleShowsNoError() {
+        assertEquals(List.of(),
+            browser.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage).toList());
+    }
+
+    @Test
+    void movingTheSliderFrom50To80TurnsOneModeIntoTwo() {
+        open(1200, true);
+        WebElement slider = browser.findElement(By.id("slider"));
+        slider.sendKeys(Keys.HOME, Keys.ARROW_RIGHT.toString().repeat(50 - 43));
+        assertEquals("50", text("position"));
+        assertEquals(List.of(1L, 1L), List.of(shown("#slice .mode"), shown("#slice .region1")));
+        assertTrue(text("reading").contains("one mode"), text("reading"));
+        slider.sendKeys(Keys.ARROW_RIGHT.toString().repeat(30));
+        assertEquals("80", text("position"));
+        assertEquals(List.of(2L, 2L), List.of(shown("#slice .mode"), shown("#slice .region2")));
+        assertTrue(text("reading").contains("two modes"), text("reading"));
+    }
+
+    @Test
+    void aNameStaysTextAndNothingIsFetched() {
+        open(1200, true);
+        assertEquals("How " + NAME + " depends on waiting", browser.findElement(By.tagName("h1")).getText());
+        assertTrue(text("reading").contains(NAME));
+        assertEquals(List.of(), browser.findElements(By.tagName("b")));
+        assertEquals(0L, browser.executeScript("return performance.getEntriesByType('resource').length"));
+    }
+
+    @Test
+    void fitsAPhone() {
+        open(360, true);
+        assertEquals(360L, browser.executeScript("return document.documentElement.scrollWidth"));
+        assertEquals(List.of(4L, 0L), List.of(shown(".narrow svg"), shown(".wide svg")));
+    }
+
+    @Test
+    void showsItsChartsWithScriptsOff() {
+        open(1200, false);
+        assertEquals(List.of(5L, 0L), List.of(shown(".wide svg"), shown("#slider")));
+        assertTrue(text("reading").contains("two modes"));
+    }
+
+    private static void open(int width, boolean scripts) {
+        browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !scripts));
+        browser.executeCdpCommand("Emulation.setDeviceMetricsOverride",
+            Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width < 500));
+        browser.get(page.toUri().toString());
+    }
+
+    private static String text(String id) {
+        return browser.findElement(By.id(id)).getText();
+    }
+
+    private static long shown(String selector) {
+        return browser.findElements(By.cssSelector(selector)).stream().filter(WebElement::isDisplayed).count();
+    }
+
+    private static Optional<File> onPath(String program) {
+        return Pattern.compile(File.pathSeparator).splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
+            .map(directory -> new File(directory, program)).filter(File::canExecute).findFirst();
+    }
+}
