@@ -31,7 +31,7 @@ class PlotTest {
         "conditional --selector normal --quantiles 0.1, geyser, quantiles, 10%",
         "conditional --selector normal, geyser, modes, Modes of duration given waiting",
         "conditional --selector normal --at 80 --band 0.9, geyser, slices, 90% pointwise confidence band",
-        "compare conditional --estimator kernel --selector normal, geyser, selectors, waiting = 82",
+        "compare conditional --estimator kernel --selector normal, geyser, selectors, waiting = 80",
         "conditional --selector combination, geyser, steps, Steps to the bandwidths",
         "conditional --selector bootstrap, geyser, surface, bandwidth b",
         "regression --level 0.8, mcycle, fit, 80% pointwise confidence band",
