@@ -31,7 +31,8 @@ public final class Normal {
         return z < 0 ? tail : 1 - tail;
     }
 
-    private static double mills(double z) {
+    /** (1 − Φ(z))/φ(z), for z ≥ 0. */
+    public static double mills(double z) {
         if (!(z < TABLE_END)) {
             return continuedFraction(z);
         }

@@ -19,6 +19,8 @@ public final class KernelMixture implements Shape {
     /** In increasing order, mirror images included. */
     private final double[] centres;
     private final double[] weights;
+    /** Null for a compact kernel. */
+    private final GaussianRow gaussians;
     /** The weight of the centres before, and from, each index. */
     private final double[] before;
     private final double[] after;
@@ -32,22 +34,11 @@ public final class KernelMixture implements Shape {
         this.h = h;
         this.radius = kernel.reach() * h;
         this.bounds = bounds;
-        double total = Arrays.stream(weight).sum();
-        DoubleStream.Builder places = DoubleStream.builder();
-        DoubleStream.Builder shares = DoubleStream.builder();
-        for (int i = 0; i < at.length; i++) {
-            double share = weight[i] / total;
-            if (share > 0) {
-                bounds.forEachImage(bounds.fold(at[i]), radius, image -> {
-                    places.add(image);
-                    shares.add(share);
-                });
-            }
-        }
-        double[] unsorted = places.build().toArray();
-        int[] order = Ordering.of(unsorted);
-        centres = Ordering.pick(unsorted, order);
-        weights = Ordering.pick(shares.build().toArray(), order);
+        double[][] kernels = bounds.any() ? withImages(at, weight) : withShares(at, weight);
+        int[] order = Ordering.isSorted(kernels[0]) ? null : Ordering.of(kernels[0]);
+        centres = order == null ? kernels[0] : Ordering.pick(kernels[0], order);
+        weights = order == null ? kernels[1] : Ordering.pick(kernels[1], order);
+        gaussians = kernel == Kernel.GAUSSIAN ? new GaussianRow(centres, weights, h) : null;
         int count = centres.length;
         before = new double[count + 1];
         after = new double[count + 1];
@@ -61,9 +52,13 @@ public final class KernelMixture implements Shape {
 
     @Override
     public double density(double y) {
-        double sum = 0;
+        int from = Ordering.countBelow(centres, Math.nextDown(y - radius));
         int to = bounds.contains(y) ? Ordering.countUpTo(centres, Math.nextUp(y + radius)) : 0;
-        for (int i = Ordering.countBelow(centres, Math.nextDown(y - radius)); i < to; i++) {
+        if (gaussians != null) {
+            return gaussians.heights(y, from, to) / h;
+        }
+        double sum = 0;
+        for (int i = from; i < to; i++) {
             sum += weights[i] * kernel.density((y - centres[i]) / h);
         }
         return sum / h;
@@ -102,8 +97,13 @@ public final class KernelMixture implements Shape {
     }
 
     @Override
+    public boolean smooth() {
+        return gaussians != null;
+    }
+
+    @Override
     public double mean() {
-        if (bounds.any()) {
+        if (meetsBound()) {
             return Shape.super.mean();
         }
         double origin = centres[pick(0.5)];
@@ -116,7 +116,7 @@ public final class KernelMixture implements Shape {
 
     @Override
     public double variance() {
-        if (bounds.any()) {
+        if (meetsBound()) {
             return Shape.super.variance();
         }
         double mean = mean();
@@ -156,20 +156,70 @@ public final class KernelMixture implements Shape {
     /** The mass of all kernels below y. The window is long on the side from which a far tail reaches y. */
     private double below(double y) {
         int from = Ordering.countBelow(centres, y - radius);
-        double sum = before[from];
-        for (int i = from; i < centres.length && centres[i] - y < (sum > 1e-9 ? radius : 4 * radius); i++) {
+        int to = Ordering.countUpTo(centres, y + radius);
+        double sum = before[from] + masses(y, from, to, 1);
+        for (int i = to; sum <= 1e-9 && i < centres.length && centres[i] - y < 4 * radius; i++) {
             sum += weights[i] * kernel.cdf((y - centres[i]) / h);
         }
         return sum;
     }
 
     private double above(double y) {
+        int from = Ordering.countBelow(centres, y - radius);
         int to = Ordering.countUpTo(centres, y + radius);
-        double sum = after[to];
-        for (int i = to - 1; i >= 0 && y - centres[i] < (sum > 1e-9 ? radius : 4 * radius); i--) {
+        double sum = after[to] + masses(y, from, to, -1);
+        for (int i = from - 1; sum <= 1e-9 && i >= 0 && y - centres[i] < 4 * radius; i--) {
             sum += weights[i] * kernel.cdf((centres[i] - y) / h);
         }
         return sum;
+    }
+
+    /** The mass of the kernels in [from, to) below y, or for the sign −1 above it. */
+    private double masses(double y, int from, int to, int sign) {
+        if (gaussians != null) {
+            return gaussians.masses(y, from, to, sign);
+        }
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += weights[i] * kernel.cdf(sign * (y - centres[i]) / h);
+        }
+        return sum;
+    }
+
+    /** The centres that have weight, and their shares of it. */
+    private static double[][] withShares(double[] at, double[] weight) {
+        double total = 0;
+        for (double each : weight) {
+            total += each;
+        }
+        double[] places = new double[at.length];
+        double[] shares = new double[at.length];
+        int count = 0;
+        for (int i = 0; i < at.length; i++) {
+            places[count] = at[i];
+            shares[count] = weight[i] / total;
+            count += shares[count] > 0 ? 1 : 0;
+        }
+        return new double[][] {Arrays.copyOf(places, count), Arrays.copyOf(shares, count)};
+    }
+
+    private double[][] withImages(double[] at, double[] weight) {
+        double[][] own = withShares(at, weight);
+        DoubleStream.Builder places = DoubleStream.builder();
+        DoubleStream.Builder shares = DoubleStream.builder();
+        for (int i = 0; i < own[0].length; i++) {
+            double share = own[1][i];
+            bounds.forEachImage(bounds.fold(own[0][i]), radius, image -> {
+                places.add(image);
+                shares.add(share);
+            });
+        }
+        return new double[][] {places.build().toArray(), shares.build().toArray()};
+    }
+
+    /** Whether mirror images, or the bounds' cutting of the kernels, have any part in the density. */
+    private boolean meetsBound() {
+        return centres[0] - radius < bounds.lower() || centres[centres.length - 1] + radius > bounds.upper();
     }
 
     private double[] buildMesh() {

@@ -15,14 +15,23 @@ public final class Mixture implements Shape {
     public Mixture(List<Shape> parts, double[] shares) {
         this.parts = List.copyOf(parts);
         this.shares = shares.clone();
-        mesh = new Lazy<>(() -> Meshes.union(this.parts.stream().map(Shape::mesh).toArray(double[][]::new)));
+        mesh = new Lazy<>(() -> {
+            double[][] meshes = this.parts.stream().map(Shape::mesh).toArray(double[][]::new);
+            return smooth() ? Meshes.finest(meshes) : Meshes.union(meshes);
+        });
     }
 
     /** ln Σ exp(term), without overflow. */
     public static double logSumExp(double[] terms) {
-        double largest = Arrays.stream(terms).max().orElse(Double.NEGATIVE_INFINITY);
-        return Double.isInfinite(largest) ? largest
-            : largest + Math.log(Arrays.stream(terms).map(term -> Math.exp(term - largest)).sum());
+        double largest = Double.NEGATIVE_INFINITY;
+        for (double term : terms) {
+            largest = Math.max(largest, term);
+        }
+        double sum = 0;
+        for (double term : terms) {
+            sum += Math.exp(term - largest);
+        }
+        return Double.isInfinite(largest) ? largest : largest + Math.log(sum);
     }
 
     @Override
@@ -55,6 +64,11 @@ public final class Mixture implements Shape {
     @Override
     public double[] mesh() {
         return mesh.get();
+    }
+
+    @Override
+    public boolean smooth() {
+        return parts.stream().allMatch(Shape::smooth);
     }
 
     @Override

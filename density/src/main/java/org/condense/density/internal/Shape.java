@@ -23,6 +23,11 @@ public interface Shape {
      */
     double[] mesh();
 
+    /** Whether the density has no kinks, so that any points as close as those of its mesh would serve as well. */
+    default boolean smooth() {
+        return false;
+    }
+
     default double mean() {
         double origin = mesh()[0];
         return origin + expect(y -> y - origin);
@@ -37,15 +42,16 @@ public interface Shape {
         return ShapeDistribution.invert(this, random.nextDouble(Double.MIN_NORMAL, 1));
     }
 
-    /** The integral of the squared density, by the two-point Gauss rule on each step of the mesh. */
+    /** The integral of the squared density, by the two-point Gauss rule along the mesh. */
     default double roughness() {
         double[] mesh = mesh();
         double inset = 0.5 - Math.sqrt(1.0 / 12);
         double sum = 0;
-        for (int k = 1; k < mesh.length; k++) {
-            double width = mesh[k] - mesh[k - 1];
-            double low = density(mesh[k - 1] + inset * width);
-            double high = density(mesh[k] - inset * width);
+        int stride = smooth() ? 3 : 1;
+        for (int k = 0; k + 1 < mesh.length; k += stride) {
+            double width = mesh[Math.min(k + stride, mesh.length - 1)] - mesh[k];
+            double low = density(mesh[k] + inset * width);
+            double high = density(mesh[k] + (1 - inset) * width);
             sum += 0.5 * width * (low * low + high * high);
         }
         return sum;
