@@ -29,6 +29,7 @@ public final class Neighbourhoods {
     private final Execution execution;
     private final Lattice lattice;
     private final Lazy<double[]> mass;
+    private final Lazy<Cells> cells;
     private final Lazy<Source> source = new Lazy<>(this::source);
 
     /** The rows are sorted by their first x. */
@@ -42,6 +43,7 @@ public final class Neighbourhoods {
         boolean binned = !execution.exact() && rows.size() > FEW_KERNELS && rows.response().robustScale() < 1e4 * step;
         lattice = binned ? new Lattice(rows.response(), step, 0, Bounds.NONE) : null;
         mass = new Lazy<>(rows::weights);
+        cells = new Lazy<>(() -> new Cells(rows, this.a, lattice));
     }
 
     /** Kernels of one bandwidth at the centres. The weights of a local polynomial may be negative. */
@@ -65,6 +67,11 @@ public final class Neighbourhoods {
     public record Local(Kernels kernels, double size, boolean widened) { }
 
     public Local at(double[] point) {
+        if (point.length > 1 && lattice != null && kernel == Kernel.GAUSSIAN && rows.size() > FEW_ROWS) {
+            Sheet sheet = new Sheet(lattice);
+            double size = cells.get().gather(point, sheet);
+            return new Local(columns(sheet.take()), size, false);
+        }
         if (point.length > 1) {
             ProductWeights near = new ProductWeights(rows, mass.get(), a, execution.exact());
             near.at(point, kernel);
