@@ -15,6 +15,8 @@ final class Scorer extends Sweep<Scorer.Knot> {
     private static final double[] LANDMARKS = {0.5, 0.1, 0.9};
     /** A row whose log density differs by more between two knots is scored directly. */
     private static final double STEEP = 0.25;
+    /** So is one below this share of the typical density, where single rows shape the tail. */
+    private static final double FAINT = 1e-4;
 
     private final ConditionalFit fit;
     private final Rows test;
@@ -82,7 +84,7 @@ final class Scorer extends Sweep<Scorer.Knot> {
         double near = middle.slice().logDensity(middle.median() + offset);
         double far = side.slice().logDensity(side.median() + offset);
         double roughness = middle.roughness() + share * (side.roughness() - middle.roughness());
-        if (Math.abs(near - far) < STEEP) {
+        if (Math.abs(near - far) < STEEP && near > Math.log(FAINT * roughness)) {
             enter(row, near + share * (far - near), (1 - share) * middle.slice().cdf(middle.median() + offset)
                 + share * side.slice().cdf(side.median() + offset), roughness, summary.regions());
         } else {

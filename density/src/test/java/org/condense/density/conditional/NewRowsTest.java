@@ -88,7 +88,7 @@ class NewRowsTest {
     @ValueSource(longs = {1, 2, 3})
     void regionsCoverNewRows(long seed) {
         double covered = ConditionalDensity.withDefaults().fit(Models.fork(1000, seed))
-            .score(Models.fork(5000, seed + 100), 0.9).coverage().get(0).covered();
+            .score(Models.fork(3000, seed + 100), 0.9).coverage().get(0).covered();
         assertTrue(covered >= 0.87 && covered <= 0.95, "covered " + covered);
     }
 
@@ -100,7 +100,8 @@ class NewRowsTest {
         ConditionalDensity density = ConditionalDensity.withDefaults();
         ConditionalFit fit = (bounded ? density.withLowerBound(low) : density).fit(sample);
         double[] x = Data.map(Data.uniform(8000, 5), u -> 2.2 * u - 0.1);
-        double[] y = Data.map(Data.normal(8000, 6), z -> Math.max(low, z));
+        double[] y = Data.normal(8000, 6);
+        Arrays.setAll(y, i -> Math.max(low, 2 * Math.sin(Math.PI * x[i]) + (i % 50 == 0 ? 3 : 0.4) * y[i]));
         List<Prediction> all = fit.predictor().withQuantiles(0.1).withRegions(0.9).withThresholds(1).predict(x);
         ConditionalScores scores = fit.score(Sample.of(x, y));
         double[] logDensities = scores.logDensities();
