@@ -43,9 +43,9 @@ public final class Input {
             request = distinct(new Request(numbers, predictors, text));
             Columns columns = read(table, request);
             kind = weight < 0 ? null : givenKind != null ? givenKind : guessKind(columns.values(numbers.size() - 1));
-            size = columns.size();
-            dropped = columns.dropped();
             groups = datasets(columns, kind);
+            size = groups.stream().mapToLong(dataset -> dataset.sample().size()).sum();
+            dropped = columns.dropped() + columns.size() - size;
         }
     }
 

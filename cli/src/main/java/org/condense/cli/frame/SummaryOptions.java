@@ -1,6 +1,7 @@
 package org.condense.cli.frame;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import org.condense.bandwidth.internal.Arguments;
@@ -15,6 +16,8 @@ import picocli.CommandLine.Option;
 
 /** Which quantiles and regions of a distribution are wanted, and how a distribution is shown. */
 public final class SummaryOptions {
+    private static final int MOST_SHOWN = 4;
+
     @Option(names = "--quantiles", paramLabel = "P", split = ",", order = 60,
         description = "Quantiles to show, as fractions (default: 0.05,0.5,0.95).")
     private double[] quantiles;
@@ -68,21 +71,28 @@ public final class SummaryOptions {
             Value intervals = Value.list(summary.regions().get(i).stream().map(interval -> Value.range(
                 Value.on(scale, interval.low(), spread), Value.on(scale, interval.high(), spread))).toList());
             regionList[i] = new Fields().put("p", masses[i]).put("intervals", intervals);
-            fields.flat("hdr" + Text.exact(masses[i]), intervals);
+            fields.flat("hdr" + Text.exact(masses[i]), brief(intervals, summary.regions().get(i), scale, spread));
         }
         return fields.json("hdr", Value.list(List.of(regionList)));
     }
 
-    /** The places of the modes; people also see their masses, if there are several. */
+    /** People see only the span of a region with many pieces. */
+    private static Value brief(Value intervals, List<Interval> region, Scale scale, double spread) {
+        return region.size() <= MOST_SHOWN ? intervals : Value.shownAs(intervals, () -> region.size() + " pieces from "
+            + scale.format(region.get(0).low(), spread) + " to "
+            + scale.format(region.get(region.size() - 1).high(), spread));
+    }
+
+    /** The places of the modes; of several, people see the heaviest, with their masses. */
     private static Value modes(List<Mode> modes, Scale scale, double spread) {
         List<Value> places = modes.stream().map(mode -> Value.on(scale, mode.location(), spread)).toList();
         return Value.shownAs(Value.list(places), () -> {
             StringJoiner text = new StringJoiner(", ");
-            for (int i = 0; i < modes.size(); i++) {
-                text.add(places.get(i).readable()
-                    + (modes.size() > 1 ? " (" + Text.number(100 * modes.get(i).mass(), 2) + "%)" : ""));
-            }
-            return text.toString();
+            modes.stream().sorted(Comparator.comparingDouble(Mode::mass).reversed()).limit(MOST_SHOWN)
+                .sorted(Comparator.comparingDouble(Mode::location))
+                .forEach(mode -> text.add(scale.format(mode.location(), spread)
+                    + (modes.size() > 1 ? " (" + Text.number(100 * mode.mass(), 2) + "%)" : "")));
+            return text + (modes.size() > MOST_SHOWN ? " and " + (modes.size() - MOST_SHOWN) + " more" : "");
         });
     }
 
