@@ -68,11 +68,10 @@ public abstract class Analysis extends DataCommand {
 
     private void write(Input data, Result result) throws IOException {
         result.notesFirst(data.notes());
-        Console console = console();
         if (toFile()) {
             OutputFile.write(output, out -> format().write(result, out));
         } else {
-            format().write(result, console.out());
+            format().write(result, console().out());
         }
         tell(result.notes());
     }

@@ -134,9 +134,9 @@ public abstract class DataCommand implements Action {
         notes.forEach(note -> console.tell("note", note.message()));
     }
 
-    /** The standard streams, cleared of the progress bar. */
+    /** The standard streams. Asking for them ends the progress bar. */
     protected final Console console() {
-        progress.clear();
+        progress.stop();
         return console;
     }
 }

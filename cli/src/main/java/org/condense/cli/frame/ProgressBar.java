@@ -10,16 +10,22 @@ final class ProgressBar implements Progress {
     private static final int LONGEST_STAGE = 44;
 
     private final Console console;
-    private long due = System.nanoTime() + PATIENCE_NANOS;
+    private long due;
     private int drawn;
+    private boolean stopped;
 
     ProgressBar(Console console) {
+        this(console, PATIENCE_NANOS);
+    }
+
+    ProgressBar(Console console, long patienceNanos) {
         this.console = console;
+        this.due = System.nanoTime() + patienceNanos;
     }
 
     @Override
     public synchronized void update(String stage, double fraction) {
-        if (!console.terminal() || System.nanoTime() - due < 0) {
+        if (stopped || !console.terminal() || System.nanoTime() - due < 0) {
             return;
         }
         due = System.nanoTime() + REDRAW_NANOS;
@@ -29,6 +35,12 @@ final class ProgressBar implements Progress {
             + stage.substring(0, Math.min(stage.length(), LONGEST_STAGE));
         console.err().print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
         drawn = line.length();
+    }
+
+    /** Draws no more, since results are about to share the terminal. */
+    synchronized void stop() {
+        clear();
+        stopped = true;
     }
 
     synchronized void clear() {

@@ -40,7 +40,7 @@ final class SheetRecords implements Records {
 
     /** The library reports a damaged workbook by all sorts of unchecked exceptions. */
     static IOException damaged(RuntimeException cause) {
-        return new IOException("the workbook is damaged", cause);
+        return new IOException("the workbook is damaged, or in the Strict variant of .xlsx", cause);
     }
 
     @Override

@@ -58,6 +58,14 @@ class FrameTest {
     }
 
     @Test
+    void saysWhatExactSumsWouldCost() {
+        run("u,v\n" + "1,2\n".repeat(200_000), "-", "--exact", "--threads", 1)
+            .fails(2, "--exact on 200000 rows would take roughly 5.6 hours");
+        Run warned = run("u,v\n" + "1,2\n".repeat(10_000), "-", "--exact", "--threads", 1).succeeds();
+        assertTrue(warned.err().contains("roughly 50 seconds"), warned.err());
+    }
+
+    @Test
     void namesTheLineOfARowAtFault() {
         run(PAIRS, "-", "--upper", 35).fails(1, "line 5: y is above the bound");
         run(GROUPS, "-", "--group", "g", "--upper", 35).fails(1, "line 5: y is above the bound");
