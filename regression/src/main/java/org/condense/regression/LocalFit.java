@@ -10,9 +10,21 @@ import org.condense.regression.internal.Widening;
  * high derivatives neither overflow nor underflow.
  */
 final class LocalFit {
+    private static final int PIECES = 64;
+    /** exp(−k/PIECES) as far as the Gaussian kernel reaches, and 0 beyond. */
+    private static final double[] DECAY = new double[51 * PIECES];
+
+    static {
+        for (int k = 0; k < DECAY.length - 1; k++) {
+            DECAY[k] = Math.exp(-k / (double) PIECES);
+        }
+    }
+
     private final Kernel kernel;
     private final int degree;
     private final double range;
+    /** Kernel weights are relative to this, K(0). */
+    private final double peak;
     private final boolean exact;
     private final PolynomialFit fit;
     private double[] heights = new double[0];
@@ -25,6 +37,7 @@ final class LocalFit {
         this.kernel = kernel;
         this.degree = degree;
         range = data.x().range();
+        peak = kernel.density(0);
         exact = data.execution().exact();
         fit = new PolynomialFit(degree);
     }
@@ -49,7 +62,7 @@ final class LocalFit {
 
     /** K(0) [S⁻¹]₀₀: the weight in the estimate of an observation of weight 1 at the point. */
     double selfWeight() {
-        return (kernel == Kernel.GAUSSIAN ? 1 : kernel.density(0)) * fit.inverseAtOrigin();
+        return fit.inverseAtOrigin();
     }
 
     /** V<sub>v</sub>, the variance of a coefficient divided by σ². */
@@ -112,6 +125,14 @@ final class LocalFit {
         return localVariance() * (1 + (degree + 1) * varianceFactor(0) * weight / count);
     }
 
+    /** exp(−u²/2) to eleven digits, from a table and four terms of its series: faster than the library's. */
+    private static double bell(double u) {
+        double place = (0.5 * PIECES) * u * u;
+        int piece = Math.min((int) place, DECAY.length - 1);
+        double rest = (piece - place) * (1.0 / PIECES);
+        return DECAY[piece] * (1 + rest * (1 + rest * (0.5 + rest * (1.0 / 6 + rest * (1.0 / 24)))));
+    }
+
     private double scale(int order) {
         double scale = 1;
         for (int k = 0; k < order; k++) {
@@ -146,13 +167,19 @@ final class LocalFit {
     private void weigh(double[] positions, double[] mass, double x) {
         double[] u = fit.u;
         double[] weight = fit.weight;
-        boolean gaussian = kernel == Kernel.GAUSSIAN;
+        if (kernel == Kernel.GAUSSIAN && !exact) {
+            double inverse = 1 / bandwidth;
+            for (int i = 0; i < size; i++) {
+                u[i] = (positions[from + i] - x) * inverse;
+                heights[i] = bell(u[i]);
+                weight[i] = heights[i] * mass[from + i];
+            }
+            return;
+        }
         for (int i = 0; i < size; i++) {
-            double distance = (positions[from + i] - x) / bandwidth;
-            double height = gaussian ? Math.exp(-0.5 * distance * distance) : kernel.density(distance);
-            u[i] = distance;
-            heights[i] = height;
-            weight[i] = height * mass[from + i];
+            u[i] = (positions[from + i] - x) / bandwidth;
+            heights[i] = kernel.density(u[i]) / peak;
+            weight[i] = heights[i] * mass[from + i];
         }
     }
 }

@@ -162,14 +162,10 @@ final class PlugIn {
             + "without noise, so the smallest bandwidth that their spacing allows was taken."));
     }
 
-    private Selection result(double h) {
-        return annotate(clamped(name, smoother, h));
-    }
-
     /** The selection of the allowed bandwidth nearest to h. */
-    static Selection clamped(String name, Smoother smoother, double h) {
+    private Selection result(double h) {
         double allowed = smoother.clamp(h);
-        Selection selection = Selection.of(name, allowed);
+        Selection selection = annotate(Selection.of(name, allowed));
         if (allowed == h) {
             return selection;
         }
