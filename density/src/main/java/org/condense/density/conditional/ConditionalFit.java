@@ -162,7 +162,8 @@ public final class ConditionalFit {
     /**
      * Returns a pointwise band for the density at the point x and each of the values y, by the percentile bootstrap.
      * Where the local sample size is over 1,000, the binned path resamples random groups of rows, and so reads the
-     * rows near x only once. The band depends on the seed, and not on the number of threads.
+     * rows near x only once. A mixture of normals is refitted 40 times, and its normal margin is added to that of the
+     * kernels. The band depends on the seed, and not on the number of threads.
      */
     public ConfidenceBand confidenceBand(double[] x, double[] y, double level, int resamples, long seed) {
         Arguments.probability("level", level);

@@ -103,6 +103,16 @@ class QuestionsTest {
         assertNote(Note.Code.INTERPRETATION, band.notes());
     }
 
+    /** One normal at its mean: the error is that of its standard deviation, f/√(2n), from all rows. */
+    @Test
+    void theBandOfAMixtureComesFromAllRows() {
+        ConfidenceBand band = ConditionalDensity.withDefaults().withEstimator(ConditionalEstimator.MIXTURE)
+            .fit(Data.uniform(800, 1), Data.normal(800, 2)).confidenceBand(new double[] {0.5}, new double[1], 0.9, 1);
+        double margin = 1.645 * band.estimate()[0] / 40;
+        // Three standard errors of a standard deviation from 40 refits.
+        assertEquals(margin, band.upper()[0] - band.estimate()[0], 0.35 * margin);
+    }
+
     @Test
     void bandsCoverTheExpectedEstimate() {
         int covered = 0;
