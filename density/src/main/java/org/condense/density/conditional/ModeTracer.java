@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.condense.bandwidth.Note;
 import org.condense.density.Mode;
 
@@ -26,6 +28,7 @@ final class ModeTracer {
         private boolean highest;
         private boolean listed;
         private boolean firm;
+        private boolean kept;
         private Peak next;
         private boolean continues;
 
@@ -45,8 +48,10 @@ final class ModeTracer {
     ModalCurves trace() {
         List<List<Peak>> peaks = fit.execution().map(grid.length, this::peaks);
         fit.execution().forEach(grid.length - 1, k -> link(peaks.get(k), peaks.get(k + 1)));
-        List<List<Peak>> runs = new ArrayList<>();
-        peaks.stream().flatMap(List::stream).filter(peak -> !peak.continues).forEach(first -> sift(first, runs));
+        List<Peak> firsts = peaks.stream().flatMap(List::stream).filter(peak -> !peak.continues).toList();
+        firsts.forEach(ModeTracer::sift);
+        dropHandovers(peaks);
+        List<List<Peak>> runs = runs(firsts);
         runs.sort(Comparator.<List<Peak>>comparingInt(run -> run.get(0).step)
             .thenComparingDouble(run -> run.get(0).mode.location()));
         int[] counts = new int[grid.length];
@@ -109,26 +114,47 @@ final class ModeTracer {
             - to.mode.location()))).orElseThrow();
     }
 
-    /** Adds the stretches of one chain that count. */
-    private static void sift(Peak first, List<List<Peak>> runs) {
-        List<Peak> chain = new ArrayList<>();
-        for (Peak peak = first; peak != null; peak = peak.next) {
-            chain.add(peak);
-        }
+    /** Marks the peaks of one chain that count. */
+    private static void sift(Peak first) {
+        List<Peak> chain = Stream.iterate(first, Objects::nonNull, peak -> peak.next).toList();
         boolean firm = chain.stream().anyMatch(peak -> peak.firm);
         int[] listed = chain.stream().filter(peak -> peak.listed).mapToInt(peak -> peak.step).toArray();
-        List<Peak> run = null;
         for (Peak peak : chain) {
-            if (!peak.highest && !(firm && peak.step >= listed[0] && peak.step <= listed[listed.length - 1])) {
-                run = null;
+            peak.kept = peak.highest || (firm && peak.step >= listed[0] && peak.step <= listed[listed.length - 1]);
+        }
+    }
+
+    /** Where one branch only hands over to another, with no firm dip between them, there is one mode. */
+    private static void dropHandovers(List<List<Peak>> peaks) {
+        List<Peak> stretch = new ArrayList<>();
+        for (int k = 0; k <= peaks.size(); k++) {
+            if (k < peaks.size() && peaks.get(k).stream().filter(peak -> peak.kept).count() > 1) {
+                stretch.addAll(peaks.get(k));
                 continue;
             }
-            if (run == null) {
-                run = new ArrayList<>();
-                runs.add(run);
+            if (stretch.stream().noneMatch(peak -> peak.firm)) {
+                stretch.forEach(peak -> peak.kept = peak.highest);
             }
-            run.add(peak);
+            stretch.clear();
         }
+    }
+
+    /** The unbroken stretches of kept peaks along each chain. */
+    private static List<List<Peak>> runs(List<Peak> firsts) {
+        List<List<Peak>> runs = new ArrayList<>();
+        for (Peak first : firsts) {
+            boolean open = false;
+            for (Peak peak = first; peak != null; peak = peak.next) {
+                if (peak.kept && !open) {
+                    runs.add(new ArrayList<>());
+                }
+                open = peak.kept;
+                if (open) {
+                    runs.get(runs.size() - 1).add(peak);
+                }
+            }
+        }
+        return runs;
     }
 
     /** By bisection, the last x on the way from inside to outside that has as many modes as the inside. */

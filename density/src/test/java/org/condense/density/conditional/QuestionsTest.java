@@ -58,6 +58,13 @@ class QuestionsTest {
     }
 
     @Test
+    void geyserGainsOneModeOnTheWayFrom50To80() {
+        ModalCurves curves = ConditionalDensity.withDefaults().fit(Data.geyser()).modalCurves();
+        assertEquals(List.of(2), curves.changes().stream().filter(change -> change.x() < 80)
+            .map(ModalCurves.Change::after).toList());
+    }
+
+    @Test
     void aSteepNarrowRidgeIsOneBranch() {
         double[] x = Data.uniform(500, 1);
         double[] y = Data.normal(500, 2);
