@@ -23,28 +23,33 @@ import org.condense.bandwidth.Curve;
  *
  * @param ratio the largest ratio of neighbouring grid points
  * @param affordable below this bandwidth, where sums get dear, the scan goes on only while it is finding lower values
+ * @param tolerance the relative precision of a minimum
  */
-public record Search(String stage, double low, double high, double ratio, double affordable, Execution execution) {
+public record Search(String stage, double low, double high, double ratio, double affordable, double tolerance,
+        Execution execution) {
     /** How much finer the nodes are near a minimum or root than during the scan. */
     private static final double FINER = 2;
     private static final int BATCH = 8;
     private static final int MOST_POINTS = 2000;
     private static final int MOST_EVALUATIONS = 500;
-    private static final double TOLERANCE = 1e-7;
     /** Values this close, in relative terms, differ by rounding alone. */
     private static final double ROUNDING = 1e-13;
 
     /** A search of [low, high] in steps of at most 5%. */
     public static Search over(String stage, double low, double high, Execution execution) {
-        return new Search(stage, Math.min(low, high), high, 1.05, 0, execution);
+        return new Search(stage, Math.min(low, high), high, 1.05, 0, 1e-7, execution);
     }
 
     public Search withRatio(double newRatio) {
-        return new Search(stage, low, high, newRatio, affordable, execution);
+        return new Search(stage, low, high, newRatio, affordable, tolerance, execution);
     }
 
     public Search withAffordable(double bandwidth) {
-        return new Search(stage, low, high, ratio, bandwidth, execution);
+        return new Search(stage, low, high, ratio, bandwidth, tolerance, execution);
+    }
+
+    public Search withTolerance(double newTolerance) {
+        return new Search(stage, low, high, ratio, affordable, newTolerance, execution);
     }
 
     /** The points of the scan, from low to high. */
@@ -134,7 +139,7 @@ public record Search(String stage, double low, double high, double ratio, double
     }
 
     /** Follows the dip on finer nodes, and returns the minimum with the index of the grid point that it ends at. */
-    private static Map.Entry<Integer, Candidate> refine(Criterion criterion, double[] grid, int dip) {
+    private Map.Entry<Integer, Candidate> refine(Criterion criterion, double[] grid, int dip) {
         double resolution = grid[dip] / FINER;
         DoubleUnaryOperator fine = h -> defined(criterion.value(h, resolution));
         int last = grid.length - 1;
@@ -156,7 +161,7 @@ public record Search(String stage, double low, double high, double ratio, double
             : i == last ? Candidate.Kind.UPPER_END : Candidate.Kind.INTERIOR;
         double h = grid[i];
         if (kind == Candidate.Kind.INTERIOR && below(here, left)) {
-            UnivariatePointValuePair best = new BrentOptimizer(1e-14, TOLERANCE).optimize(new MaxEval(MOST_EVALUATIONS),
+            UnivariatePointValuePair best = new BrentOptimizer(1e-14, tolerance).optimize(new MaxEval(MOST_EVALUATIONS),
                 new UnivariateObjectiveFunction(t -> Math.min(fine.applyAsDouble(h * Math.exp(t)), Double.MAX_VALUE)),
                 GoalType.MINIMIZE, new SearchInterval(Math.log(grid[i - 1] / h), Math.log(grid[i + 1] / h), 0));
             if (best.getValue() < here) {
@@ -167,7 +172,7 @@ public record Search(String stage, double low, double high, double ratio, double
     }
 
     /** Brent's method on finer nodes, between two points at which the scan saw opposite signs. */
-    private static Candidate solve(Criterion equation, double from, double to, boolean falling) {
+    private Candidate solve(Criterion equation, double from, double to, boolean falling) {
         double width = Math.log(to / from);
         Candidate.Kind kind = falling ? Candidate.Kind.FALLING_ROOT : Candidate.Kind.RISING_ROOT;
         DoubleUnaryOperator fine = t -> defined(equation.value(from * Math.exp(t), from / FINER));
@@ -180,7 +185,7 @@ public record Search(String stage, double low, double high, double ratio, double
             if ((atLeft > 0) != (atRight > 0)) {
                 // The solver's test for 0 is absolute, and it cannot interpolate infinities.
                 double size = Math.min(Math.abs(atLeft), Math.abs(atRight)) + Double.MIN_NORMAL;
-                double t = new BrentSolver(1e-14, TOLERANCE / 100, 0).solve(MOST_EVALUATIONS,
+                double t = new BrentSolver(1e-14, tolerance / 100, 0).solve(MOST_EVALUATIONS,
                     u -> Math.max(-1e100, Math.min(1e100, fine.applyAsDouble(u) / size)), left, right);
                 return new Candidate(from * Math.exp(t), 0, kind);
             }

@@ -15,8 +15,8 @@ import org.condense.density.conditional.internal.Subsample;
 final class Blend {
     private static final List<ConditionalEstimator> KERNEL_ESTIMATORS = List.of(ConditionalEstimator.KERNEL,
         ConditionalEstimator.MEAN_ADJUSTED, ConditionalEstimator.LOCATION_SCALE);
-    /** The most rows that the shares are chosen on. */
-    private static final int MOST_ROWS = 200_000;
+    /** Of a larger sample, this many rows settle the shares. */
+    private static final int SCORED_ROWS = 100_000;
 
     private final Study study;
     private final Execution execution;
@@ -29,11 +29,12 @@ final class Blend {
     Blend(Study study) {
         this.study = study;
         execution = study.settings().execution();
-        picked = Subsample.of(study.bulk().size(), MOST_ROWS);
+        int fittedRows = MixturePart.fittedRows(study.bulk().size());
+        picked = Subsample.of(study.bulk().size(), Math.max(SCORED_ROWS, fittedRows));
         rows = study.bulk().pick(picked);
         KERNEL_ESTIMATORS.forEach(estimator -> add(study.solve(estimator)));
         MixtureCandidate.Scored mixture = execution.map(candidates.size(), k -> candidates.get(k).search()).stream()
-            .max(Comparator.comparingDouble(MixtureCandidate.Found::logLikelihood)).orElseThrow().finish();
+            .max(Comparator.comparingDouble(MixtureCandidate.Found::logLikelihood)).orElseThrow().finish(fittedRows);
         parts.add(mixture.part);
         densities.add(mixture.densities);
     }
@@ -60,7 +61,8 @@ final class Blend {
         ConditionalProblem problem = solved.problem();
         double[] h = Bandwidths.all(solved.gaussian(), rows.predictors());
         float[] all = new float[study.bulk().size()];
-        problem.sums().logLikelihood(h, Arrays.stream(h).map(value -> value / 1.3).toArray(), problem.targets(), all);
+        problem.sums().logLikelihood(h, Arrays.stream(h).map(value -> value / 1.3).toArray(), problem.targets()
+            .only(picked), all);
         float[] some = new float[picked.length];
         for (int k = 0; k < picked.length; k++) {
             some[k] = all[picked[k]];

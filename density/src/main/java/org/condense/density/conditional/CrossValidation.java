@@ -21,6 +21,8 @@ enum CrossValidation implements ConditionalSelector {
     private static final int MOST_SCANNED = 8000;
     /** With several predictors, bandwidths are chosen on at most this many rows. */
     private static final int MOST_WITH_SEVERAL = 5000;
+    /** Beyond twice this many rows, the estimators of a blend choose on this many, or on a tenth if that is more. */
+    private static final int LEAST_SAMPLED = 100_000;
     /** The gain in log likelihood for which a bandwidth across x is worth having: one unit, as in AIC. */
     private static final double WORTH = 1;
 
@@ -32,7 +34,11 @@ enum CrossValidation implements ConditionalSelector {
                 + " bootstrap or a reference rule");
         }
         Minimiser minimiser = minimiser(problem);
-        Selection selection = search(minimiser);
+        int size = problem.rows().size();
+        boolean sampled = problem.data().guarded() && !problem.execution().exact() && problem.predictors() == 1
+            && size > 2 * LEAST_SAMPLED && minimiser.free().length > 1;
+        Selection selection = sampled ? extrapolated(minimiser, Math.max(LEAST_SAMPLED, size / 20 * 2))
+            : search(minimiser);
         boolean collapsed = minimiser.atSmallestB(Bandwidths.all(selection, problem.predictors()));
         if (!collapsed || (this == LCV && problem.data().guarded())) {
             return selection;
@@ -57,7 +63,7 @@ enum CrossValidation implements ConditionalSelector {
             return minimiser.minimise(2);
         }
         if (predictors > 1) {
-            return !exact && size > MOST_WITH_SEVERAL ? extrapolated(minimiser)
+            return !exact && size > MOST_WITH_SEVERAL ? extrapolated(minimiser, MOST_WITH_SEVERAL)
                 : approximated(thrifty(minimiser, minimiser.selection(minimiser.descend(start(problem)))), problem);
         }
         if (exact || size <= MOST_SCANNED) {
@@ -74,10 +80,11 @@ enum CrossValidation implements ConditionalSelector {
     }
 
     /** Bandwidths chosen on a subsample, and shrunk at the rate at which the best ones fall with the rows. */
-    private Selection extrapolated(Minimiser minimiser) {
+    private Selection extrapolated(Minimiser minimiser, int rows) {
         ConditionalProblem problem = minimiser.problem();
-        Minimiser fewer = minimiser(problem.subsample(MOST_WITH_SEVERAL));
-        double[] h = Bandwidths.all(search(fewer), problem.predictors());
+        Minimiser fewer = minimiser(problem.subsample(rows));
+        Selection pilot = search(fewer);
+        double[] h = Bandwidths.all(pilot, problem.predictors());
         int[] used = IntStream.of(fewer.free())
             .filter(k -> fewer.ranges().get(k).kind(h[k]) != Candidate.Kind.UPPER_END).toArray();
         double factor = shrinkage(fewer.problem(), problem, Math.max(0, used.length - 1));
@@ -85,8 +92,10 @@ enum CrossValidation implements ConditionalSelector {
             JointSearch.Range range = minimiser.ranges().get(k);
             h[k] = Arrays.binarySearch(used, k) >= 0 ? range.clamp(factor * h[k]) : range.high();
         }
-        return minimiser.selection(h).withNote(Note.Code.APPROXIMATE, "With several predictors, bandwidths were chosen"
-            + " on " + MOST_WITH_SEVERAL + " of the " + problem.rows().size() + " rows and scaled to the full number.");
+        Selection selection = minimiser.selection(h).withNote(Note.Code.APPROXIMATE, "The bandwidths were chosen on "
+            + rows + " of the " + problem.rows().size() + " rows and scaled to their full number;"
+            + " the estimate uses them all.");
+        return Bandwidths.times(pilot, factor).surface().map(selection::withSurface).orElse(selection);
     }
 
     private static Selection approximated(Selection selection, ConditionalProblem problem) {

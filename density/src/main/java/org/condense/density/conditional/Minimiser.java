@@ -22,8 +22,7 @@ import org.condense.bandwidth.internal.Text;
  */
 record Minimiser(ConditionalProblem problem, String selector, String quantity, JointSearch.JointCriterion criterion,
         List<JointSearch.Range> ranges) {
-    private static final double RATIO = 1.1;
-    /** Above this many rows the criteria are so flat that a tighter search would follow the binning. */
+    /** Above this many rows the criteria are smooth, and so flat that a tighter search would gain nothing. */
     private static final int MANY_ROWS = 20_000;
 
     /** Searches the whole range, for one predictor or with a fixed. A joint scan takes steps of the given ratio. */
@@ -57,7 +56,8 @@ record Minimiser(ConditionalProblem problem, String selector, String quantity, J
     /** The search for the one free bandwidth. */
     Scan scan(int k) {
         JointSearch.Range range = ranges.get(k);
-        return Search.over(stage(), range.low(), range.high(), problem.execution()).withRatio(RATIO)
+        return Search.over(stage(), range.low(), range.high(), problem.execution()).withRatio(many() ? 1.25 : 1.1)
+            .withTolerance(tolerance())
             .withAffordable(problem.rows().size() <= 1000 && k == 0 ? 0 : range.affordable())
             .minima((h, resolution) -> criterion.value(expand(new double[] {h}, UnaryOperator.identity()),
                 expand(new double[] {resolution}, fixed -> fixed / 1.5)));
@@ -123,7 +123,11 @@ record Minimiser(ConditionalProblem problem, String selector, String quantity, J
     }
 
     private double tolerance() {
-        return problem.predictors() > 1 ? 2e-2 : problem.rows().size() > MANY_ROWS ? 5e-3 : 1e-5;
+        return problem.predictors() > 1 ? 2e-2 : many() ? 5e-3 : 1e-5;
+    }
+
+    private boolean many() {
+        return problem.rows().size() > MANY_ROWS;
     }
 
     private String stage() {

@@ -17,8 +17,8 @@ record MixtureCandidate(KernelPart sibling, double b, Rows rows, Targets targets
 
     /** The outcome of the search, with the left-out log likelihood by which candidates are compared. */
     record Found(MixtureCandidate candidate, ExpertModel model, double logLikelihood) {
-        Scored finish() {
-            return candidate.finish(model);
+        Scored finish(int fittedRows) {
+            return candidate.finish(model, fittedRows);
         }
     }
 
@@ -41,12 +41,12 @@ record MixtureCandidate(KernelPart sibling, double b, Rows rows, Targets targets
         return new Found(this, model, model.logLikelihood(values, few, true, null, settings.execution()));
     }
 
-    private Scored finish(ExpertModel found) {
+    private Scored finish(ExpertModel found, int fittedRows) {
         Rows values = targets.asResponseOf(rows);
-        ExpertModel model = found.refit(values.pick(Subsample.of(rows.size(), MixturePart.MOST_ROWS)));
+        ExpertModel model = found.refit(values.pick(Subsample.of(rows.size(), fittedRows)));
         float[] densities = new float[rows.size()];
         // On more rows than it is fitted to, a few coefficients flatter a model by next to nothing.
-        model.logLikelihood(values, targets, rows.size() <= MixturePart.MOST_ROWS, densities, settings.execution());
+        model.logLikelihood(values, targets, rows.size() <= fittedRows, densities, settings.execution());
         Selection selection = sibling.selection().withDetail("normals", model.normals())
             .withDetail("coefficients", model.parameters()).withDetail("least_sd", leastSd());
         return new Scored(new MixturePart(model, selection, sibling, settings.bounds()), densities);

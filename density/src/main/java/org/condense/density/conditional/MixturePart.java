@@ -12,8 +12,10 @@ import org.condense.density.internal.Bounds;
  * @param sibling the kernel estimator of the same values, which lends its curves and its local sample size
  */
 record MixturePart(ExpertModel model, Selection selection, KernelPart sibling, Bounds bounds) implements Part {
-    /** The most rows that the few coefficients are fitted to. */
-    static final int MOST_ROWS = 20_000;
+    /** How many of the rows the few coefficients are fitted to: enough that they add little to the error. */
+    static int fittedRows(int size) {
+        return Math.max(20_000, size / 50 * 2);
+    }
 
     @Override
     public ConditionalEstimator estimator() {
@@ -34,7 +36,8 @@ record MixturePart(ExpertModel model, Selection selection, KernelPart sibling, B
 
     @Override
     public Part on(Rows otherRows) {
-        Rows rows = adjustment().residuals(otherRows.pick(Subsample.of(otherRows.size(), MOST_ROWS)));
+        Rows rows = adjustment().residuals(otherRows.pick(Subsample.of(otherRows.size(),
+            fittedRows(otherRows.size()))));
         return new MixturePart(model.refit(rows), selection, sibling, bounds);
     }
 }

@@ -2,9 +2,9 @@ package org.condense.density.conditional;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Weights;
-import org.condense.density.conditional.internal.Subsample;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -16,7 +16,6 @@ final class Stacking {
     /** Each component starts with this many rows in its favour, which steadies the shares of a small sample. */
     private static final double PRIOR = 0.5;
     private static final int MOST_ROUNDS = 100;
-    private static final int MOST_ROWS = 400_000;
 
     private Stacking() { }
 
@@ -24,8 +23,7 @@ final class Stacking {
     static double[] shares(List<float[]> densities, Weights weights) {
         int count = densities.size();
         float[][] columns = densities.toArray(float[][]::new);
-        int[] rows = Arrays.stream(Subsample.of(columns[0].length, MOST_ROWS))
-            .filter(i -> columns[0][i] > 0).toArray();
+        int[] rows = IntStream.range(0, columns[0].length).filter(i -> columns[0][i] > 0).toArray();
         double perWeight = weights.effectiveSize() / weights.total();
         double size = perWeight * Arrays.stream(rows).mapToDouble(weights::at).sum() + count * PRIOR;
         double[] shares = new double[count];

@@ -37,7 +37,7 @@ public record BootstrapRisk(Design design, NormalMixtureModel pilot) {
         double[] x = design.x().values();
         double step = Math.min(pilot.narrowest() / stepsPerSd(), Math.min(h[1], resolution[1]) / 2);
         Lattice lattice = new Lattice(Column.of(pilot.means(x)), step,
-            Responses.EXACT_REACH * (pilot.widest() + h[1]), Bounds.NONE);
+            Responses.FILTERED_REACH * (pilot.widest() + h[1]), Bounds.NONE);
         return design.execution().sum(replicates, 1, (replicate, next) -> {
             SplittableRandom random = Execution.random(seed, replicate);
             Column y = Column.of("y", Arrays.stream(x).map(at -> pilot.draw(at, random)).toArray(),

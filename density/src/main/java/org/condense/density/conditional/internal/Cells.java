@@ -55,7 +55,7 @@ final class Cells {
                 }
             }
             lone[c] = y[order[starts[c]]];
-            profiles[c] = several ? sheet.take() : null;
+            profiles[c] = several ? sheet.take(false) : null;
         }
     }
 

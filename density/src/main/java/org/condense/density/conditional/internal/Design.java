@@ -16,7 +16,8 @@ import org.condense.regression.internal.LocalWeights;
 public final class Design {
     /** Where binned sums cut the Gaussian, at 4e-6 of its peak. */
     static final double BINNED_REACH = 5;
-    private static final int BASE_STEPS = 2048;
+    /** As fine as nodes can be had without sorting. */
+    private static final int BASE_STEPS = 5600;
 
     private final Column x;
     private final int degree;
@@ -45,7 +46,7 @@ public final class Design {
             return x.axis().nodes(step, execution);
         }
         // Coarse nodes are taken from one fine set, so that the rows are binned in y only once.
-        return thinned.computeIfAbsent((int) Math.min(12, 2 * Math.log(ratio / 3) / Math.log(2)),
+        return thinned.computeIfAbsent((int) Math.min(14, 2 * Math.log(ratio / 3) / Math.log(2)),
             rung -> base().thinned(Math.PI * Math.pow(2, rung / 2.0) * x.range() / BASE_STEPS));
     }
 

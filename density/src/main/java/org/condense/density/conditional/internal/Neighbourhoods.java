@@ -70,7 +70,7 @@ public final class Neighbourhoods {
         if (point.length > 1 && lattice != null && kernel == Kernel.GAUSSIAN && rows.size() > FEW_ROWS) {
             Sheet sheet = new Sheet(lattice);
             double size = cells.get().gather(point, sheet);
-            return new Local(columns(sheet.take()), size, false);
+            return new Local(columns(sheet.take(false)), size, false);
         }
         if (point.length > 1) {
             ProductWeights near = new ProductWeights(rows, mass.get(), a, execution.exact());
@@ -101,7 +101,7 @@ public final class Neighbourhoods {
             for (int g = window.from(); g < window.to(); g++) {
                 sheet.add(from.profiles[g], nodeWeight.applyAsDouble(g));
             }
-            return columns(sheet.take());
+            return columns(sheet.take(false));
         }
         int first = from.firstRows[window.from()];
         double[] weights = new double[from.firstRows[window.to()] - first];
@@ -123,7 +123,7 @@ public final class Neighbourhoods {
         for (int k = 0; k < weights.length; k++) {
             sheet.deposit(y[first + k], weights[k]);
         }
-        return columns(sheet.take());
+        return columns(sheet.take(false));
     }
 
     private Kernels columns(Profile profile) {

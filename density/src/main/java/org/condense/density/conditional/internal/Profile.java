@@ -5,17 +5,24 @@ final class Profile {
     /** The start and end of each stretch, in turn. */
     final int[] stretches;
     final double[] values;
+    /**
+     * Whether there is one stretch, in an array as long as the lattice. That takes more memory than stretches packed
+     * end to end, but the JIT vectorises a loop only if all its arrays have the same index.
+     */
+    final boolean aligned;
 
-    Profile(int[] stretches, double[] values) {
+    Profile(int[] stretches, double[] values, boolean aligned) {
         this.stretches = stretches;
         this.values = values;
+        this.aligned = aligned;
+    }
+
+    /** Where the first stretch starts among the values. */
+    int start() {
+        return aligned ? stretches[0] : 0;
     }
 
     double sumOfSquares() {
-        double sum = 0;
-        for (double value : values) {
-            sum += value * value;
-        }
-        return sum;
+        return ProductWeights.dot(values, values);
     }
 }

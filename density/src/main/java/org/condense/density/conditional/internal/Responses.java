@@ -11,8 +11,10 @@ import org.condense.density.internal.Bounds;
 /** The responses v<sub>j</sub>(y) = G(y − Y<sub>j</sub>; b) whose regression on x is the conditional density. */
 final class Responses {
     static final double EXACT_REACH = 9;
-    /** A table serves bandwidths up to this many times the resolution that it was made for. */
-    private static final double WIDEST = 4;
+    /** The padding, in bandwidths, of a lattice that is filtered: the kernel's reach, and the filter's beyond that. */
+    static final double FILTERED_REACH = 2 * Design.BINNED_REACH;
+    /** A table serves bandwidths up to this many of its steps; a larger one gets a table with more padding. */
+    private static final double USUAL_STEPS = 5;
 
     private final Design design;
     private final Column y;
@@ -51,9 +53,9 @@ final class Responses {
         double unit = Math.PI / 4 * y.range();
         int rung = (int) Math.floor(2 * Math.log(Math.min(resolution / 2, b / 1.6) / unit) / Math.log(2));
         double step = unit * Math.pow(2, rung / 2.0);
-        int wider = (int) Math.max(0, Math.ceil(Math.log(b / (3 * WIDEST * step)) / Math.log(2)));
+        int wider = (int) Math.max(0, Math.ceil(Math.log(b / (USUAL_STEPS * step)) / Math.log(2)));
         return deposits.computeIfAbsent(new Rung(rung, wider), key -> new Table(design, y,
-            new Lattice(y, step, Design.BINNED_REACH * 3 * WIDEST * Math.scalb(step, wider), bounds), Sheet::deposit));
+            new Lattice(y, step, FILTERED_REACH * USUAL_STEPS * Math.scalb(step, wider), bounds), Sheet::deposit));
     }
 
     Smoothed on(Nodes nodes, double b, double resolution) {

@@ -56,7 +56,7 @@ public final class RowSums {
         int[] scored = scored();
         double[] mass = rows.weights();
         double[] sources = rows.response().values();
-        Lattice lattice = new Lattice(rows.response(), b / 2, Responses.EXACT_REACH * b, bounds);
+        Lattice lattice = new Lattice(rows.response(), b / 2, Responses.FILTERED_REACH * b, bounds);
         double[] taps = Responses.taps(b, lattice.step(), 1);
         Losses losses = new Losses(scored.length);
         execution.sum(scored.length, STRETCH, (from, to) -> {

@@ -74,7 +74,7 @@ final class Sheet {
 
     void add(Profile profile, double weight) {
         double[] source = profile.values;
-        for (int s = 0, at = 0; s < profile.stretches.length; s += 2) {
+        for (int s = 0, at = profile.start(); s < profile.stretches.length; s += 2) {
             int from = profile.stretches[s];
             int length = profile.stretches[s + 1] - from;
             for (int k = 0; k < length; k++) {
@@ -87,10 +87,36 @@ final class Sheet {
 
     /** Adds the fit that the smoother's current weights, times a factor, make of the nodes' profiles. */
     void addFit(LocalWeights smoother, Profile[] profiles, double factor) {
-        for (int j = smoother.from(); j < smoother.to(); j++) {
+        int j = smoother.from();
+        int first = values.length;
+        int last = 0;
+        for (; j + 3 < smoother.to() && profiles[j].aligned; j += 4) {
+            int from = values.length;
+            int to = 0;
+            for (int k = j; k < j + 4; k++) {
+                from = Math.min(from, profiles[k].stretches[0]);
+                to = Math.max(to, profiles[k].stretches[1]);
+            }
+            addFour(values, from, to, profiles[j].values, factor * smoother.weight(j), profiles[j + 1].values,
+                factor * smoother.weight(j + 1), profiles[j + 2].values, factor * smoother.weight(j + 2),
+                profiles[j + 3].values, factor * smoother.weight(j + 3));
+            first = Math.min(first, from);
+            last = Math.max(last, to);
+        }
+        if (first < last) {
+            mark(first, last);
+        }
+        for (; j < smoother.to(); j++) {
             if (smoother.weight(j) != 0) {
                 add(profiles[j], factor * smoother.weight(j));
             }
+        }
+    }
+
+    private static void addFour(double[] sum, int from, int to, double[] p, double wp, double[] q, double wq,
+            double[] r, double wr, double[] s, double ws) {
+        for (int c = from; c < to; c++) {
+            sum[c] += (wp * p[c] + wq * q[c]) + (wr * r[c] + ws * s[c]);
         }
     }
 
@@ -99,21 +125,31 @@ final class Sheet {
         clear();
         int radius = taps.length - 1;
         double[] in = source.values;
-        source.forEachStretch((from, to) -> {
-            for (int column = from; column < to; column++) {
-                double weight = in[column];
-                if (weight != 0) {
-                    int reach = Math.min(radius, Math.min(column, values.length - 1 - column));
-                    values[column] += weight * taps[0];
-                    for (int k = 1; k <= reach; k++) {
-                        double part = weight * taps[k];
-                        values[column - k] += part;
-                        values[column + k] += part;
-                    }
-                }
+        source.forEachStretch((from, to) -> mark(Math.max(0, from - radius), Math.min(values.length, to + radius)));
+        // The lattice is padded, so nothing of note lies within the radius of its ends.
+        int margin = (radius + 3) & -4;
+        forEachStretch((from, to) -> filter(in, taps, values, Math.max(from, margin),
+            Math.min(to, values.length - margin)));
+    }
+
+    /** Takes four columns at a time, so that no addition waits for the one before. */
+    private static void filter(double[] in, double[] taps, double[] out, int from, int to) {
+        for (int c = from; c < to; c += 4) {
+            double s0 = taps[0] * in[c];
+            double s1 = taps[0] * in[c + 1];
+            double s2 = taps[0] * in[c + 2];
+            double s3 = taps[0] * in[c + 3];
+            for (int k = 1; k < taps.length; k++) {
+                s0 += taps[k] * (in[c - k] + in[c + k]);
+                s1 += taps[k] * (in[c + 1 - k] + in[c + 1 + k]);
+                s2 += taps[k] * (in[c + 2 - k] + in[c + 2 + k]);
+                s3 += taps[k] * (in[c + 3 - k] + in[c + 3 + k]);
             }
-            mark(Math.max(0, from - radius), Math.min(values.length, to + radius));
-        });
+            out[c] = s0;
+            out[c + 1] = s1;
+            out[c + 2] = s2;
+            out[c + 3] = s3;
+        }
     }
 
     /** Folds what lies outside the lattice's bounds back in. */
@@ -137,7 +173,7 @@ final class Sheet {
     /** The integral of the product with a profile. */
     double inner(Profile profile) {
         double sum = 0;
-        for (int s = 0, at = 0; s < profile.stretches.length; s += 2) {
+        for (int s = 0, at = profile.start(); s < profile.stretches.length; s += 2) {
             for (int column = profile.stretches[s]; column < profile.stretches[s + 1]; column++) {
                 sum += values[column] * profile.values[at++];
             }
@@ -156,8 +192,14 @@ final class Sheet {
         return sum * lattice.step();
     }
 
-    /** Returns the contents, and clears the sheet. */
-    Profile take() {
+    /** Returns the contents, {@link Profile#aligned aligned} or packed, and clears the sheet. */
+    Profile take(boolean aligned) {
+        if (aligned) {
+            Profile profile = new Profile(new int[] {Math.max(0, used.nextSetBit(0)) << SHIFT, used.length() << SHIFT},
+                values.clone(), true);
+            clear();
+            return profile;
+        }
         int[] stretches = new int[2];
         double[] kept = new double[used.cardinality() << SHIFT];
         int count = 0;
@@ -171,7 +213,7 @@ final class Sheet {
             length += (end - block) << SHIFT;
         }
         clear();
-        return new Profile(count == stretches.length ? stretches : Arrays.copyOf(stretches, count), kept);
+        return new Profile(count == stretches.length ? stretches : Arrays.copyOf(stretches, count), kept, false);
     }
 
     private void mark(int from, int to) {

@@ -9,6 +9,9 @@ import org.condense.bandwidth.internal.Weights;
 
 /** The rows binned in x and y: for each node of x, the mean over its rows of what a row puts on the lattice. */
 final class Table {
+    /** The most cells of a table whose profiles are aligned. */
+    private static final int MOST_ALIGNED = 1 << 21;
+
     private final Design design;
     private final Column y;
     private final Lattice lattice;
@@ -40,12 +43,13 @@ final class Table {
     /** Builds a profile for each node, on a sheet that starts empty. */
     static Profile[] build(Design design, Nodes nodes, Lattice lattice, NodeFiller filler) {
         Profile[] profiles = new Profile[nodes.size()];
+        boolean aligned = lattice.size() <= 1024 && (long) lattice.size() * nodes.size() <= MOST_ALIGNED;
         design.execution().sum(nodes.size(), Design.stretch(nodes), (from, to) -> {
             Sheet sheet = new Sheet(lattice);
             Sheet spare = new Sheet(lattice);
             for (int g = from; g < to; g++) {
                 filler.fill(g, sheet, spare);
-                profiles[g] = sheet.take();
+                profiles[g] = sheet.take(aligned);
             }
             return 0;
         });

@@ -57,6 +57,15 @@ public final class Targets {
         return fewer.scoredWeight() < LEAST_SCORED ? this : fewer;
     }
 
+    /** Scores none but these rows. */
+    public Targets only(int[] rows) {
+        BitSet others = new BitSet();
+        others.set(0, y.size());
+        Arrays.stream(rows).forEach(others::clear);
+        others.or(skipped);
+        return new Targets(y, standardised, scales, bounds, others, floor);
+    }
+
     public boolean skipsAny() {
         return !skipped.isEmpty();
     }
