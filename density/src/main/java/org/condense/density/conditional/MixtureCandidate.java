@@ -15,7 +15,7 @@ record MixtureCandidate(KernelPart sibling, double b, Rows rows, Targets targets
     /** The most rows on which the number of normals and their terms are chosen. */
     private static final int MOST_SEARCHED = 2000;
 
-    /** The outcome of the search, with the left-out log likelihood by which candidates are compared. */
+    /** The outcome of the search, with the mean left-out log likelihood by which candidates are compared. */
     record Found(MixtureCandidate candidate, ExpertModel model, double logLikelihood) {
         Scored finish(int fittedRows) {
             return candidate.finish(model, fittedRows);
@@ -38,7 +38,9 @@ record MixtureCandidate(KernelPart sibling, double b, Rows rows, Targets targets
         Targets few = targets.pick(picked);
         Rows values = few.asResponseOf(rows.pick(picked));
         ExpertModel model = ExpertModel.search(values, leastSd());
-        return new Found(this, model, model.logLikelihood(values, few, true, null, settings.execution()));
+        // Leaving a row out of the fit does not undo what the search for the form learnt from it.
+        return new Found(this, model, model.logLikelihood(values, few, true, null, settings.execution())
+            / values.rowWeights().total() - model.parameters() / (2 * values.rowWeights().effectiveSize()));
     }
 
     private Scored finish(ExpertModel found, int fittedRows) {

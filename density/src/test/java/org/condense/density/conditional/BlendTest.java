@@ -24,6 +24,11 @@ class BlendTest {
         return fit.components().stream().filter(c -> c.estimator() == estimator).findFirst().orElseThrow().share();
     }
 
+    private static double bowlError(ConditionalFit fit) {
+        return IntStream.rangeClosed(-6, 6).mapToDouble(k -> k / 4.0)
+            .map(x -> Models.error(fit.given(x), y -> Models.normal(y, x * x, 0.3))).sum();
+    }
+
     /** y depends on the first two of the predictors. */
     private static Sample several(int size, int predictors, long seed) {
         double[][] x = IntStream.range(0, predictors).mapToObj(k -> Data.uniform(size, 10 * seed + k))
@@ -46,8 +51,9 @@ class BlendTest {
         Sample bowl = Models.of(Data.map(Data.uniform(500, 1), u -> 4 * u - 2), 1, (x, z) -> x * x + 0.3 * z);
         ConditionalFit fit = blend.fit(bowl);
         assertTrue(share(fit, ConditionalEstimator.KERNEL) < 0.2);
-        assertTrue(Models.error(fit.given(1.5), y -> Models.normal(y, 2.25, 0.3))
-            < 0.5 * Models.error(Models.method("lcv").fit(bowl).given(1.5), y -> Models.normal(y, 2.25, 0.3)));
+        assertTrue(bowlError(fit) < 0.5 * bowlError(Models.method("lcv").fit(bowl)));
+        // Four straight branches would fit the parabola nearly as well, and foretell new rows worse.
+        assertEquals(1, fit.components().get(3).selection().details().get("normals"));
     }
 
     @Test

@@ -16,7 +16,8 @@ public record ExpertSearch(ExpertFit fit, int plain, double leastSd) {
     private static final int ROWS_FOR_NORMAL = 20;
 
     public ExpertFit.Fitted best() {
-        ExpertFit.Fitted best = fit.from(Experts.of(new double[Experts.KINDS][plain], leastSd));
+        ExpertFit.Fitted single = fit.from(Experts.of(new double[Experts.KINDS][plain], leastSd));
+        ExpertFit.Fitted best = single;
         for (int count = 2; count <= MOST_NORMALS && fit.size() >= ROWS_FOR_NORMAL * count; count++) {
             Experts model = best.model();
             int widest = widest(model);
@@ -31,8 +32,11 @@ public record ExpertSearch(ExpertFit fit, int plain, double leastSd) {
         if (plain == fit.features() || fit.size() < ROWS_FOR_NORMAL) {
             return lean;
         }
+        // Several straight branches can stand in for one curve, so the single normal gets the other features too.
+        ExpertFit.Fitted rich = Stream.of(lean, single).limit(lean.model().count > 1 ? 2 : 1)
+            .map(start -> pruned(fit.from(Experts.of(start.model().table(fit.features()), leastSd))))
+            .max(Comparator.comparingDouble(this::merit)).orElseThrow();
         // Of many terms that are tried, one may pass by chance, so together they must clear a higher bar.
-        ExpertFit.Fitted rich = pruned(fit.from(Experts.of(lean.model().table(fit.features()), leastSd)));
         return merit(rich) > merit(lean) + price() / 2 ? rich : lean;
     }
 
