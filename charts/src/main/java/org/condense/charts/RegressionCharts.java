@@ -13,6 +13,7 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.charts.internal.DensityPlot;
 import org.condense.charts.internal.Figure;
+import org.condense.charts.internal.Gaps;
 import org.condense.charts.internal.Method;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Overlay;
@@ -103,16 +104,18 @@ public final class RegressionCharts {
         int order = first.derivativeOrder();
         return new Chart(notation -> {
             double[] x = along(first, notation).grid(POINTS);
+            Gaps gaps = gaps(first);
             Map<String, Trace> curves = new LinkedHashMap<>();
             all.forEach((name, fit) -> curves.put(name + " (" + (fit.hasVariableBandwidth() ? "h varies"
                 : Method.bandwidths(fit.selection(), notation)) + ")",
-                Trace.of(x, Arrays.stream(x).map(at -> fit.derivative(order, at)).toArray())));
+                Trace.of(x, gaps.blanked(x, Arrays.stream(x).map(at -> fit.derivative(order, at)).toArray()))));
             double[] values = curves.values().stream().flatMapToDouble(curve -> Arrays.stream(curve.y())).toArray();
             Panel panel = new Panel(along(first, notation).padded(0.015), vertical(first, order, values, values));
             String caption = order > 0 ? "" : Scatter.draw(panel, rows(first).predictor(), rows(first).response());
             Overlay.draw(panel, curves);
             return Figure.of(title(first, order) + ", by selector",
-                Method.of(estimator(first), first.kernel(), all.size() + " selectors", first.sample()), panel, caption);
+                Method.of(estimator(first), first.kernel(), all.size() + " selectors", first.sample()), panel, caption,
+                gaps.caption());
         });
     }
 
@@ -125,9 +128,10 @@ public final class RegressionCharts {
                 case BIAS_CORRECTED -> estimate.correctedInterval(level);
                 case NONE -> new ConfidenceInterval(estimate.value(), estimate.value());
             }).toList();
-        double[] value = estimates.stream().mapToDouble(RegressionEstimate::value).toArray();
-        double[] low = intervals.stream().mapToDouble(ConfidenceInterval::low).toArray();
-        double[] high = intervals.stream().mapToDouble(ConfidenceInterval::high).toArray();
+        Gaps gaps = gaps(fit);
+        double[] value = gaps.blanked(x, estimates.stream().mapToDouble(RegressionEstimate::value).toArray());
+        double[] low = gaps.blanked(x, intervals.stream().mapToDouble(ConfidenceInterval::low).toArray());
+        double[] high = gaps.blanked(x, intervals.stream().mapToDouble(ConfidenceInterval::high).toArray());
         Panel panel = new Panel(along(fit, notation).padded(0.015),
             vertical(fit, order, value, DoubleStream.concat(Arrays.stream(low), Arrays.stream(high)).toArray()));
         String name = Text.number(100 * level, 6) + "% pointwise confidence band"
@@ -141,10 +145,10 @@ public final class RegressionCharts {
             panel.level(0);
         }
         panel.line("estimate", Trace.of(x, value), Theme.BLUE, Theme.solid(2));
-        return Figure.of(title(fit, order), method(fit, notation), panel, caption);
+        return Figure.of(title(fit, order), method(fit, notation), panel, caption, gaps.caption());
     }
 
-    /** An axis for the data or the derivative. Where a band flares, as it does in a gap, it runs off the frame. */
+    /** An axis for the data or the derivative. Where a band flares, as it does in thin data, it runs off the frame. */
     private static Scale vertical(RegressionFit fit, int order, double[] values, double[] band) {
         double[] finite = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         String y = fit.sample().names().get(1);
@@ -173,6 +177,10 @@ public final class RegressionCharts {
         String selection = !fit.hasVariableBandwidth() ? Method.of(fit.selection(), notation) : "selector "
             + fit.selection().selector() + ": h from " + notation.width(h.low()) + " to " + notation.width(h.high());
         return Method.of(estimator(fit), fit.kernel(), selection, fit.sample());
+    }
+
+    private static Gaps gaps(RegressionFit fit) {
+        return Gaps.of(rows(fit).predictor(), along(fit, Notation.NUMBERS));
     }
 
     private static Rows rows(RegressionFit fit) {

@@ -33,7 +33,8 @@ public final class SelectionCharts {
      */
     public static Chart criterion(Selection selection) {
         List<Selection> found = searches(selection, SelectionCharts::searched);
-        require(!found.isEmpty(), selection, "searches no criterion", "one that does, such as cross-validation");
+        require(!found.isEmpty(), selection, "kept no criterion",
+            "one that searches, such as cross-validation, and use one predictor");
         return chart("Choice of bandwidth", selection, found, SelectionCharts::searchPanel);
     }
 

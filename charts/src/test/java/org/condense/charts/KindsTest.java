@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.geom.Path2D;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -54,7 +55,7 @@ class KindsTest {
     @MethodSource("kinds")
     void noTextIsClippedOrCovered(Chart chart) {
         Pictures.assertLegible(chart);
-        Pictures.assertLegible(chart.withSize(3.5, 5));
+        Pictures.assertLegible(chart.withSize(3.5, 3));
         assertTrue(Pictures.texts(chart).contains(chart.title()));
     }
 
@@ -115,6 +116,22 @@ class KindsTest {
             assertTrue(Math.min(axes.getXAxisMax(), axes.getYAxisMax()) < 9, chart.title());
             assertTrue(chart.page().caption().contains("2 rows lie outside"), chart.page().caption());
         }
+    }
+
+    @Test
+    void noFitIsDrawnAcrossAnEmptyMiddle() {
+        double[] x = Data.map(Data.uniform(150, 1), value -> value > 0.5 ? value + 2 : value);
+        double[] y = Data.normal(150, 2);
+        ConditionalFit fit = ConditionalDensity.kernel().withBandwidths(0.1, 0.4).fit(x, y);
+        Map.of("estimate", RegressionCharts.fit(LocalRegression.withDefaults().fit(x, y)), "median",
+            ConditionalCharts.quantiles(fit), "90% region", ConditionalCharts.regions(fit), "mode",
+            ConditionalCharts.modalCurves(fit)).forEach((name, chart) -> {
+                double[] drawn = Pictures.series(chart, name).getXData();
+                assertTrue(Arrays.stream(drawn).noneMatch(at -> at > 0.55 && at < 2.45), name);
+                assertTrue(Arrays.stream(drawn).anyMatch(at -> at > 2.45), name);
+                assertTrue(chart.page().caption().contains("not drawn where x has no data"), name);
+            });
+        assertEquals("", RegressionCharts.fit(MCYCLE).page().caption());
     }
 
     @Test

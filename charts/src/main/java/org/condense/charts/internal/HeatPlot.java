@@ -24,7 +24,8 @@ public final class HeatPlot {
         List<Distribution> slices = sweep.slices(x);
         Panel panel = new Panel(across, sweep.yAxis(slices, 0.03).padded(0.03));
         double[] y = panel.up().grid(ROWS);
-        double[][] density = sweep.execution().map(COLUMNS, i -> column(slices.get(i), y)).toArray(double[][]::new);
+        double[][] density = sweep.gaps().blanked(x,
+            sweep.execution().map(COLUMNS, i -> column(slices.get(i), y)).toArray(double[][]::new));
         double[] peaks = Arrays.stream(density).mapToDouble(column -> Arrays.stream(column).max().orElseThrow())
             .filter(peak -> peak > 0).sorted().toArray();
         Scale shades = shades(peaks);

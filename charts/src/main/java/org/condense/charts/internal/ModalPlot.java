@@ -33,13 +33,17 @@ public final class ModalPlot {
         Trace single = new Trace();
         for (ModalCurves.Branch branch : curves.branches()) {
             List<ModalCurves.Point> points = branch.points();
-            if (points.size() == 1) {
+            if (points.size() == 1 && !sweep.gaps().contains(points.get(0).x())) {
                 single.add(points.get(0).x(), points.get(0).mode().location());
             }
             Trace last = null;
             for (int k = 1; k < points.size(); k++) {
                 ModalCurves.Point from = points.get(k - 1);
                 ModalCurves.Point to = points.get(k);
+                if (sweep.gaps().contains(from.x()) || sweep.gaps().contains(to.x())) {
+                    last = null;
+                    continue;
+                }
                 Trace trace = from.mode().mass() + to.mode().mass() >= 2 * MAIN ? main : minor;
                 if (!trace.equals(last)) {
                     trace.lift().add(from.x(), from.mode().location());
@@ -51,8 +55,10 @@ public final class ModalPlot {
             .line("mode", main, Theme.ORANGE, Theme.solid(2.6))
             .line("mode with under 20% of the probability", minor, Theme.RUST, Theme.dash(4, 1.4))
             .dots("", single, Theme.RUST, new Dot(Dot.Form.DIAMOND, 5));
-        if (curves.changes().size() <= MOST_CHANGES) {
-            for (ModalCurves.Change change : curves.changes()) {
+        List<ModalCurves.Change> changes =
+            curves.changes().stream().filter(change -> !sweep.gaps().contains(change.x())).toList();
+        if (changes.size() <= MOST_CHANGES) {
+            for (ModalCurves.Change change : changes) {
                 panel.line("the number of modes changes", Trace.segment(change.x(), panel.up().low(), change.x(),
                     panel.up().high()), Theme.BLUE, Theme.dash(2, 1));
                 panel.label(sweep.notation().value(change.x(), sweep.along()), change.x(), panel.up().high(),

@@ -23,7 +23,15 @@ public record Page(List<Plot> plots, String subtitle, String caption, Size size)
     private static final double LEAST_FRAME = 30;
     /** Room for the vertical axis beside a panel's own legend. */
     private static final double LEGEND_INSET = 66;
+    private static final double PANEL_AREA = 60_000;
     private static final double BEST_ASPECT = 1.35;
+
+    /** Several panels on a small page get smaller text, so that there is room for their data. */
+    public Page {
+        int count = plots.size();
+        size = size.holding(count == 1 ? 0
+            : (Legend.separate(plots) ? 1.4 : 1) * PANEL_AREA * (Math.min(4, count) + Math.max(0, count - 4) / 3.0));
+    }
 
     public String title() {
         return Fonts.clean(Objects.requireNonNullElse(plots.get(0).getTitle(), ""));

@@ -20,7 +20,7 @@ public final class QuantilePlot {
         double[] x = sweep.along().grid(COLUMNS);
         List<Distribution> slices = sweep.slices(x);
         double[][] curves = sweep.execution().map(probabilities.length,
-            k -> slices.stream().mapToDouble(slice -> slice.quantile(probabilities[k])).toArray())
+            k -> sweep.gaps().blanked(x, slices.stream().mapToDouble(f -> f.quantile(probabilities[k])).toArray()))
             .toArray(double[][]::new);
         Scale data = Scatter.extent(sweep.y());
         Scale up = data.including(Arrays.stream(curves).flatMapToDouble(Arrays::stream)

@@ -25,13 +25,16 @@ public final class RegionPlot {
             double level = levels[k];
             double[][] depth = sweep.execution().map(COLUMNS, i -> depth(slices.get(i).highestDensityRegion(level), y))
                 .toArray(double[][]::new);
-            panel.area(Silhouette.regionName(level), Contours.above(x, y, depth, 0),
+            panel.area(Silhouette.regionName(level), Contours.above(x, y, sweep.gaps().blanked(x, depth), 0),
                 Theme.BLUES.step(k, levels.length));
         }
         String caption = Scatter.draw(panel, sweep.x(), sweep.y());
         Trace modes = new Trace();
         List<Distribution> marked = new ArrayList<>();
         for (int i = 0; i < COLUMNS; i += COLUMNS_PER_MODE) {
+            if (sweep.gaps().contains(x[i])) {
+                continue;
+            }
             marked.add(slices.get(i));
             for (Mode mode : Silhouette.chiefModes(slices.get(i))) {
                 modes.add(x[i], mode.location());

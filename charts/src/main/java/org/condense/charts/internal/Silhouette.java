@@ -47,8 +47,10 @@ public final class Silhouette {
     /** The axis, lengthened to hold all but a tail at each end, but by no more than half the data's range. */
     public static Scale widened(Scale axis, Distribution distribution, Scale data, double tail) {
         Scale limit = data.padded(0.5);
-        return axis.including(Math.max(limit.low(), distribution.quantile(tail)),
-            Math.min(limit.high(), distribution.quantile(1 - tail)));
+        // The tails are counted from the limits, so that the mass of a far outlier does not draw the axis out to them.
+        double from = distribution.cdf(limit.low()) + tail;
+        double to = distribution.cdf(limit.high()) - tail;
+        return from < to ? axis.including(distribution.quantile(from), distribution.quantile(to)) : axis;
     }
 
     /** The levels from the widest region to the narrowest, as they are painted. None means the usual. */

@@ -36,6 +36,12 @@ public record Size(double width, double height, double pixelsPerUnit, double inc
         return new Size(width, height, pixelsPerUnit, inchesPerUnit, Arguments.between("dpi", newDpi, 30, 2400));
     }
 
+    /** The same page, with the whole drawing shrunk if its layout would have less than this area. */
+    public Size holding(double area) {
+        double factor = Math.max(1, Math.sqrt(area / (width * height)));
+        return new Size(width * factor, height * factor, pixelsPerUnit / factor, inchesPerUnit / factor, dpi);
+    }
+
     /** Refuses a bitmap too large to hold. */
     public void checkBitmap() {
         if (pixels(width) * pixels(height) > MOST_PIXELS) {

@@ -33,7 +33,7 @@ public final class SlicePlot {
         List<Distribution> slices = Arrays.stream(points).<Distribution>map(sweep.fit()::given).toList();
         List<Scale> axes = axes(sweep, slices);
         List<ConfidenceBand> bands = IntStream.range(0, points.length).mapToObj(k -> sweep.fit()
-            .confidenceBand(points[k], Silhouette.grid(slices.get(k), axes.get(k)), level, resamples, seed))
+            .confidenceBand(points[k], grid(slices.get(k), axes.get(k)), level, resamples, seed))
             .toList();
         boolean shared = axes.stream().distinct().count() == 1;
         List<Panel> panels = new ArrayList<>();
@@ -67,6 +67,13 @@ public final class SlicePlot {
         return Figure.of("Density of " + sweep.y().name() + " given " + sweep.predictors() + ", by method",
             Method.of(fits.size() + " methods", sweep.fit().kernel(), "bandwidths (a, b) in brackets",
                 sweep.fit().sample()), panels);
+    }
+
+    /** Half the points of a full-size curve: a panel is small, and each point is resampled many times. */
+    private static double[] grid(Distribution slice, Scale axis) {
+        double[] all = Silhouette.grid(slice, axis);
+        return IntStream.range(0, all.length).filter(k -> k % 2 == 0 || k == all.length - 1).mapToDouble(k -> all[k])
+            .toArray();
     }
 
     /** One axis for all slices, unless one of them would be a needle on it. */

@@ -27,14 +27,14 @@ public final class StackPlot {
         double usual = peaks[peaks.length / 2];
         double highest = peaks[peaks.length - 1];
         boolean even = highest <= UNEVEN * usual;
-        double step = (at[at.length - 1] - at[0]) / (at.length - 1);
+        double step = (at[at.length - 1] - at[0]) / Math.max(sweep.gaps().stretches().isEmpty() ? 1 : 5, at.length - 1);
         double[] factors = shapes.stream().mapToDouble(shape -> shape.peak() == 0 ? 0
             : step * (even ? Math.min(1.45 / usual, 2.4 / highest) : 1.15 / shape.peak())).toArray();
         double top = IntStream.range(0, at.length).mapToDouble(k -> at[k] + factors[k] * shapes.get(k).peak()).max()
             .orElseThrow();
         Panel panel = new Panel(across, sweep.notation().applied(
             Scale.linear(sweep.x().name(), at[0] - 0.35 * step, top + 0.25 * step))).transposed()
-            .tickedUpTo(at[at.length - 1] + 0.5 * step);
+            .tickedUpTo(at[at.length - 1] + 0.2 * step);
         for (int k = at.length - 1; k >= 0; k--) {
             double x = at[k];
             boolean marked = asked.length < ENOUGH && Arrays.stream(asked).anyMatch(value -> value == x);
@@ -66,10 +66,19 @@ public final class StackPlot {
         if (asked.length >= ENOUGH && wanted.length > 1) {
             return wanted;
         }
-        double[] usual = roundValues(sweep);
+        double[] usual = besideGaps(roundValues(sweep), sweep.gaps());
         double room = 0.5 * (usual[usual.length - 1] - usual[0]) / (usual.length - 1);
         return DoubleStream.concat(Arrays.stream(wanted), Arrays.stream(usual)
             .filter(x -> Arrays.stream(wanted).allMatch(value -> Math.abs(value - x) >= room))).sorted().toArray();
+    }
+
+    /** Values in a gap give way to its edges, unless another value stands close to an edge. */
+    private static double[] besideGaps(double[] values, Gaps gaps) {
+        double room = 0.5 * (values[1] - values[0]);
+        double[] kept = Arrays.stream(values).filter(x -> !gaps.contains(x)).toArray();
+        return DoubleStream.concat(Arrays.stream(kept), gaps.stretches().stream()
+            .flatMapToDouble(gap -> DoubleStream.of(gap.low(), gap.high()))
+            .filter(edge -> Arrays.stream(kept).allMatch(x -> Math.abs(x - edge) >= room))).sorted().toArray();
     }
 
     private static double[] roundValues(Sweep sweep) {

@@ -21,6 +21,7 @@ public final class Sweep {
     private final Execution execution;
     private final Rows rows;
     private final Scale along;
+    private final Gaps gaps;
     private final double[] centre;
 
     private Sweep(ConditionalFit fit, Notation notation, Execution execution) {
@@ -29,6 +30,7 @@ public final class Sweep {
         this.execution = execution;
         rows = Rows.of(fit.sample()).active();
         along = notation.applied(Scatter.extent(x()));
+        gaps = Gaps.of(x(), along);
         centre = rows.predictorColumns().stream().mapToDouble(column -> column.quantile(0.5)).toArray();
     }
 
@@ -61,6 +63,10 @@ public final class Sweep {
         return along;
     }
 
+    public Gaps gaps() {
+        return gaps;
+    }
+
     /** The value of every predictor where the first has this one. */
     public double[] point(double x) {
         double[] point = centre.clone();
@@ -88,8 +94,8 @@ public final class Sweep {
     public Figure figure(String subject, List<Panel> panels, String... captions) {
         String held = others(centre).collect(Collectors.joining(", "));
         return Figure.of(subject + " " + y().name() + " given " + x().name(), method(), panels,
-            Stream.concat(Stream.of(held.isEmpty() ? "" : "The fit is drawn at " + held + "."), Stream.of(captions))
-                .toArray(String[]::new));
+            Stream.concat(Stream.of(held.isEmpty() ? "" : "The fit is drawn at " + held + ".", gaps.caption()),
+                Stream.of(captions)).toArray(String[]::new));
     }
 
     /** "x = value, value". */

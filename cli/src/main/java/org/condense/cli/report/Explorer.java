@@ -23,7 +23,7 @@ import org.condense.density.conditional.ConditionalDistribution;
 final class Explorer {
     private static final int MOST_STOPS = 100;
     private static final double[] LEVELS = Silhouette.descending(new double[0]);
-    /** How many times the usual peak the highest may be before one scale for all would flatten the rest. */
+    /** How many times lower than the usual peak a slice may be before it gets a scale of its own. */
     private static final double UNEVEN = 3;
     private static final double HEADROOM = 1.12;
 
@@ -108,11 +108,15 @@ final class Explorer {
         Scale axis = sweep.yAxis(List.copyOf(slices), 0.005).padded(0.02);
         List<Silhouette> shapes = sweep.execution().map(size(), k -> new Silhouette(slices.get(k), axis));
         double[] peaks = shapes.stream().mapToDouble(Silhouette::peak).sorted().toArray();
-        double highest = peaks[peaks.length - 1];
-        boolean even = highest <= UNEVEN * peaks[peaks.length / 2];
-        List<Slice> drawn = sweep.execution().map(size(), k -> draw(k, shapes.get(k), axis, Scale.linear("", 0,
-            HEADROOM * (even || shapes.get(k).peak() == 0 ? highest : shapes.get(k).peak()))));
+        // Most slices share one scale, so that heights can be compared as the slider moves.
+        double usual = peaks[peaks.length * 4 / 5];
+        List<Slice> drawn = sweep.execution().map(size(), k -> draw(k, shapes.get(k), axis,
+            Scale.linear("", 0, HEADROOM * height(shapes.get(k).peak(), usual))));
         return new Html(new Gson().toJson(new Drawing(marks(axis, 8), drawn)));
+    }
+
+    private static double height(double peak, double usual) {
+        return peak == 0 || (peak <= usual && UNEVEN * peak >= usual) ? usual : peak;
     }
 
     private Slice draw(int k, Silhouette shape, Scale axis, Scale up) {

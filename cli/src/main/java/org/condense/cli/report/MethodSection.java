@@ -83,7 +83,7 @@ final class MethodSection {
         ConditionalComparison.Score score = entry.score().get();
         boolean finite = Double.isFinite(score.meanLogDensity());
         String behind = !finite ? "" : entry.name().equals(best.name()) ? "best"
-            : decimals(best.score().orElseThrow().meanLogDensity() - score.meanLogDensity()) + " ± "
+            : decimals(best.score().orElseThrow().meanLogDensity() - score.meanLogDensity()) + " ±\u00a0"
                 + decimals(score.standardError());
         return Html.join(Stream.of(notation.width(selection.bandwidth("a")), Notation.number(selection.bandwidth("b")),
             finite ? decimals(score.meanLogDensity()) : "−∞", behind).map(cell -> Html.element("td", cell)));

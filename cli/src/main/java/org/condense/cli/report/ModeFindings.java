@@ -7,8 +7,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Text;
@@ -16,6 +19,7 @@ import org.condense.charts.internal.ModalPlot;
 import org.condense.charts.internal.Sweep;
 import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
+import org.condense.density.ModeTest;
 import org.condense.density.conditional.ModalCurves;
 
 /** Where y has one mode and where more, and how sure that is, in sentences. */
@@ -25,6 +29,7 @@ final class ModeFindings {
     private static final int MOST_STRETCHES = 4;
     /** A stretch with a smaller share of the rows is joined to a neighbour. */
     private static final double LEAST_SHARE = 0.08;
+    private static final Set<Note.Code> TIES = Set.of(Note.Code.TIES, Note.Code.HEAPED, Note.Code.DISCRETE);
 
     private final Sweep sweep;
     private final Explorer explorer;
@@ -91,9 +96,13 @@ final class ModeFindings {
     private String evidence(int[] stops, int modes) {
         ModeHypothesis hypothesis = ModeHypothesis.atMost(Math.max(1, modes - 1)).withSeed(seed);
         Map<Strength, List<String>> places = new EnumMap<>(Strength.class);
+        boolean tied = false;
         for (int k : DoubleStream.of(1, 3, 5).mapToInt(sixths -> quantile(stops, sixths / 6)).distinct().toArray()) {
             try {
-                double p = sweep.fit().modeTest(hypothesis, explorer.stop(k)).pValue();
+                ModeTest test = sweep.fit().modeTest(hypothesis, explorer.stop(k));
+                double p = test.pValue();
+                tied |= p <= 0.05 && Stream.concat(test.notes().stream(), sweep.fit().notes().stream())
+                    .anyMatch(note -> TIES.contains(note.code()) && note.message().contains(sweep.y().name()));
                 places.computeIfAbsent(p <= 0.01 ? Strength.STRONG : p <= 0.05 ? Strength.SOME : Strength.NONE,
                     strength -> new ArrayList<>())
                     .add(explorer.label(k) + " (p\u00a0=\u00a0" + Text.number(p, 2) + ")");
@@ -106,7 +115,10 @@ final class ModeFindings {
             + (!verdicts.isEmpty() ? "" : modes == MANY ? " of more than two modes" : " of more than one mode")
             + " at " + Words.list(at)));
         return "A test finds " + String.join(", and ", verdicts)
-            + (modes > 1 && places.containsKey(Strength.NONE) ? ", where a further mode may be chance." : ".");
+            + (modes > 1 && places.containsKey(Strength.NONE) ? ", where a further mode may be chance." : ".")
+            + (modes > 1 || places.keySet().equals(Set.of(Strength.NONE)) ? ""
+                : tied ? " Tied values of " + sweep.y().name() + " can cause that."
+                : " The estimate may have smoothed a mode away.");
     }
 
     /** The stop below which this share of the rows at these stops lie; it is chosen without a look at the evidence. */

@@ -37,8 +37,8 @@ final class Trends {
         int lowest = least(this::median);
         int highest = least(k -> -median(k));
         if (median(highest) - median(lowest) < small) {
-            return "The median of " + y + " changes little with " + x + ": " + over() + " it stays between "
-                + medianText(lowest) + " and " + medianText(highest) + ".";
+            return "The median of " + y + " changes little with " + x + ": " + over() + " it stays "
+                + between(medianText(lowest), medianText(highest)) + ".";
         }
         TreeSet<Integer> turns = new TreeSet<>(List.of(from, to));
         if (median(lowest) < Math.min(median(from), median(to)) - small) {
@@ -59,8 +59,8 @@ final class Trends {
         double ratio = width(widest) / width(narrowest);
         String interval = "the central 80% interval of " + y + " is ";
         if (ratio < SMALL_RATIO) {
-            return "The spread changes little with " + x + ": " + over() + " " + interval + "between "
-                + Notation.number(width(narrowest)) + " and " + Notation.number(width(widest)) + " wide.";
+            return "The spread changes little with " + x + ": " + over() + " " + interval
+                + between(Notation.number(width(narrowest)), Notation.number(width(widest))) + " wide.";
         }
         return "The spread changes with " + x + ": " + interval + Notation.number(width(narrowest)) + " wide at "
             + x + " = " + explorer.label(narrowest) + ", and " + Text.number(ratio, 2) + " times as wide ("
@@ -82,6 +82,10 @@ final class Trends {
         return stretches.isEmpty() ? Optional.empty() : Optional.of("The estimate rests on fewer than 10 rows "
             + (stretches.size() > 4 ? "in " + stretches.size() + " stretches of " + x
                 : "where " + x + " is " + Words.list(stretches)) + ". Trust it less there.");
+    }
+
+    private static String between(String low, String high) {
+        return low.equals(high) ? "about " + low : "between " + low + " and " + high;
     }
 
     private String over() {
