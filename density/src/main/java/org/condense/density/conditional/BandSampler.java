@@ -83,7 +83,8 @@ final class BandSampler {
             return error;
         }
         Rows few = fit.rows().pick(Subsample.of(fit.rows().size(), REFITTED_ROWS));
-        double factor = Math.sqrt((double) few.size() / Math.min(fit.rows().size(), MixturePart.MOST_ROWS));
+        double factor = Math.sqrt((double) few.size() / Math.min(fit.rows().size(),
+            MixturePart.fittedRows(fit.rows().size())));
         List<double[]> changes = byRows(few, REFITS, false);
         Arrays.setAll(error, j -> factor * Column.of(changes.stream().mapToDouble(change -> change[j]).toArray()).sd());
         return error;
