@@ -24,8 +24,8 @@ abstract class ConditionalAnalysis extends Analysis {
     private String y;
 
     @Option(names = "--mean-selector", paramLabel = "NAME", order = 57,
-        description = "For blend, mean_adjusted and location_scale: the selector of the mean curve, any of those of "
-            + "'condense regression'.")
+        description = "For blend, mixture, mean_adjusted and location_scale: the selector of the mean curve, "
+            + "any of those of 'condense regression'.")
     private String meanSelector;
 
     @Mixin

@@ -51,13 +51,13 @@ public final class ConditionalCommand extends ConditionalAnalysis {
 
     @Option(names = "--estimator", paramLabel = "NAME", order = 40,
         description = "blend (default), kernel (default with --selector, --a or --b), mean_adjusted, location_scale, "
-            + "local_linear, local_quadratic or log_linear.")
+            + "mixture, local_linear, local_quadratic or log_linear.")
     private ConditionalEstimator estimator;
 
     @Option(names = "--selector", paramLabel = "NAME", order = 41,
         description = "combination, regression, bootstrap, lcv, lscv, or a rule: normal, uniform, uniform_linear_sd, "
-            + "normal_published (default: lcv for blend, mean_adjusted, location_scale and several predictors; else "
-            + "combination).")
+            + "normal_published (default: combination for kernel and the local estimators with one predictor; else "
+            + "lcv).")
     private SelectorName selector;
 
     @Option(names = "--a", paramLabel = "H", split = ",", order = 42,

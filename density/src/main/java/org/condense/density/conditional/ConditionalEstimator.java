@@ -38,7 +38,7 @@ public enum ConditionalEstimator {
      * that kernel estimator, and no normal is narrower than half its b. Where so simple a shape suits the data, it
      * needs far fewer rows than kernels do.
      */
-    MIXTURE("a few bell curves that move with x");
+    MIXTURE("a few bell curves that move with x, no narrower than half of b");
 
     private final String meaning;
 

@@ -66,7 +66,8 @@ public final class ConditionalFit {
         for (int k = 0; k < shares.length; k++) {
             Part.Estimate estimate = parts.get(k).at(x);
             shapes.add(estimate.shape());
-            size += shares[k] * estimate.size();
+            // Weights of both signs, as in extrapolation, can give a size below one row.
+            size += shares[k] * Math.max(1, estimate.size());
             widened |= estimate.widened();
         }
         Shape shape = shapes.size() == 1 ? shapes.get(0) : new Mixture(shapes, shares);

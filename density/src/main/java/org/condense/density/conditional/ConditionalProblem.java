@@ -22,6 +22,9 @@ import org.condense.density.internal.Bounds;
  * Immutable.
  */
 public final class ConditionalProblem {
+    /** No bandwidth is sought below the scale of its column over this, which bounds the size of a grid. */
+    private static final double FINEST = 10_000;
+
     private final Data data;
     private final Settings.Given given;
 
@@ -144,15 +147,15 @@ public final class ConditionalProblem {
     JointSearch.Range rangeOfA(int predictor) {
         Column x = rows().predictorColumns().get(predictor);
         boolean levels = x.ties().complete() && x.weights().effectiveSize() >= 10.0 * x.ties().distinct();
-        return new JointSearch.Range((levels ? 0.2 : 0.5) * x.ties().medianGap(),
-            (predictors() > 1 ? 100 : 10) * x.sd(),
+        double low = Math.max((levels ? 0.2 : 0.5) * x.ties().medianGap(), x.robustScale() / FINEST);
+        return new JointSearch.Range(low, (predictors() > 1 ? 100 : 10) * x.sd(),
             x.robustScale() * Math.pow(x.weights().effectiveSize(), -1.0 / 6) / 4);
     }
 
     /** Where to search for b: above half the usual gap between values of y, so that rounding gives no modes. */
     JointSearch.Range rangeOfB() {
         Column response = rows().response();
-        double low = Math.max(targets().y().ties().medianGap() / 2, response.robustScale() / 10_000);
+        double low = Math.max(targets().y().ties().medianGap() / 2, response.robustScale() / FINEST);
         return new JointSearch.Range(low, Math.max(2 * response.sd(), 4 * low),
             response.robustScale() * Math.pow(response.weights().effectiveSize(), -1.0 / 6) / 4);
     }

@@ -3,6 +3,7 @@ package org.condense.density.conditional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
@@ -21,7 +22,7 @@ final class Study {
     private final Settings settings;
     private final Rows sample;
     private final Rows rows;
-    /** The rows without far outliers, on which everything is chosen. */
+    /** The rows without far outliers or copies, on which everything is chosen. */
     private final Rows bulk;
     private final Design design;
     private final boolean guarded;
@@ -45,7 +46,7 @@ final class Study {
         columns(active).forEach(Column::requireSpread);
         rows = active.canonical();
         ConditionalEstimator estimator = settings.estimator();
-        bulk = settings.given().all() && !estimator.adjusted() ? rows : withoutOutliers();
+        bulk = settings.given().all() && !estimator.adjusted() ? rows : withoutCopies(withoutOutliers());
         if (bulk.predictors() == 1) {
             PolynomialTrend.requireNoise(bulk, new PolynomialTrend(bulk).lineSpread(), "an exact straight line");
         }
@@ -113,6 +114,15 @@ final class Study {
             "an exact function");
         notes.addAll(fit.notes());
         return fit;
+    }
+
+    private Rows withoutCopies(Rows all) {
+        boolean crossValidated = settings.estimator().composite() || settings.estimator().adjusted()
+            || settings.selector(all.predictors()) instanceof CrossValidation;
+        Optional<Rows> merged = crossValidated ? Copies.merged(all) : Optional.empty();
+        merged.ifPresent(distinct -> notes.add(new Note(Note.Code.TIES, "Many rows are exact copies of others ("
+            + distinct.size() + " are distinct), so cross-validation leaves each out together with its copies.")));
+        return merged.orElse(all);
     }
 
     private Rows withoutOutliers() {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.WeightKind;
 import org.condense.fixtures.Data;
 import org.condense.regression.RegressionSelector;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,25 @@ class BlendTest {
     void aTinyNoiseOnASteepCurveIsResolved() {
         ConditionalFit fit = blend.fit(Models.of(Data.uniform(3000, 4), 4, (x, z) -> 1000 * Math.exp(x) + 0.5 * z));
         assertRelative(0.5, (fit.given(0.5).quantile(0.8413) - fit.given(0.5).quantile(0.1587)) / 2, 0.15);
+    }
+
+    @Test
+    void copiedRowsDoNotCollapseTheBandwidths() {
+        Sample once = Models.fork(150, 9);
+        ConditionalFit twice = blend.fit(Data.append(once.x(), once.x()), Data.append(once.y(), once.y()));
+        assertNote(Note.Code.TIES, twice.notes());
+        assertRelative(blend.fit(once).selection().bandwidth("b"), twice.selection().bandwidth("b"), 1e-3);
+        double[] threes = new double[150];
+        Arrays.fill(threes, 3);
+        assertRelative(twice.given(1).density(1), blend.fit(once.withWeights(threes,
+            WeightKind.COUNTS)).given(1).density(1), 1e-3);
+    }
+
+    @Test
+    void rowsThatRoundingMadeEqualAreNoCopies() {
+        Sample fine = Models.fork(3000, 9);
+        assertTrue(blend.fit(Data.map(fine.x(), x -> Math.rint(20 * x)), Data.map(fine.y(), y -> Math.rint(10 * y)))
+            .notes().stream().noneMatch(note -> note.code() == Note.Code.TIES));
     }
 
     @Test

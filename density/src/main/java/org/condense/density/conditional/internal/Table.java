@@ -1,9 +1,9 @@
 package org.condense.density.conditional.internal;
 
+import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.condense.bandwidth.internal.Column;
-import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Weights;
 
@@ -16,7 +16,7 @@ final class Table {
     private final Column y;
     private final Lattice lattice;
     private final Imprint imprint;
-    private final Map<Nodes, Lazy<Profile[]>> known = new ConcurrentHashMap<>();
+    private final Map<Nodes, Slot> known = new ConcurrentHashMap<>();
 
     /** What one row puts on a sheet. */
     @FunctionalInterface
@@ -36,8 +36,7 @@ final class Table {
     }
 
     Profile[] on(Nodes nodes) {
-        return known.computeIfAbsent(nodes, n -> new Lazy<>(() -> design.derived(n) ? fromFiner(n) : fromRows(n)))
-            .get();
+        return known.computeIfAbsent(nodes, Slot::new).get();
     }
 
     /** Builds a profile for each node, on a sheet that starts empty. */
@@ -90,6 +89,25 @@ final class Table {
                 sheet.add(fine[j], hat * finer.mass()[j] / nodes.mass()[g]);
             }
         });
+    }
+
+    /** A search visits many resolutions, so the profiles for each are kept only while memory allows. */
+    private final class Slot {
+        private final Nodes nodes;
+        private SoftReference<Profile[]> kept = new SoftReference<>(null);
+
+        Slot(Nodes nodes) {
+            this.nodes = nodes;
+        }
+
+        synchronized Profile[] get() {
+            Profile[] profiles = kept.get();
+            if (profiles == null) {
+                profiles = design.derived(nodes) ? fromFiner(nodes) : fromRows(nodes);
+                kept = new SoftReference<>(profiles);
+            }
+            return profiles;
+        }
     }
 
     /** Fills the sheet for one node; the spare sheet is its own to use. */
