@@ -2,6 +2,7 @@ package org.condense.charts;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.condense.regression.RegressionFit;
 /** Charts of a fitted curve. For how its bandwidth was chosen, see {@link SelectionCharts}. */
 public final class RegressionCharts {
     private static final int POINTS = 301;
+    private static final int MOST_POINTS = 1501;
     private static final List<String> DEGREES = List.of("local constant", "local linear", "local quadratic",
         "local cubic");
 
@@ -103,7 +105,8 @@ public final class RegressionCharts {
         RegressionFit first = all.values().iterator().next();
         int order = first.derivativeOrder();
         return new Chart(notation -> {
-            double[] x = along(first, notation).grid(POINTS);
+            double[] x = all.values().stream().map(RegressionCharts::grid)
+                .max(Comparator.comparingInt(grid -> grid.length)).orElseThrow();
             Gaps gaps = gaps(first);
             Map<String, Trace> curves = new LinkedHashMap<>();
             all.forEach((name, fit) -> curves.put(name + " (" + (fit.hasVariableBandwidth() ? "h varies"
@@ -120,7 +123,7 @@ public final class RegressionCharts {
     }
 
     private static Figure curve(RegressionFit fit, int order, double level, Band band, Notation notation) {
-        double[] x = along(fit, notation).grid(POINTS);
+        double[] x = grid(fit);
         List<RegressionEstimate> estimates = Arrays.stream(x).mapToObj(at -> fit.derivativeAt(order, at)).toList();
         List<ConfidenceInterval> intervals = estimates.stream()
             .map(estimate -> switch (band) {
@@ -177,6 +180,13 @@ public final class RegressionCharts {
         String selection = !fit.hasVariableBandwidth() ? Method.of(fit.selection(), notation) : "selector "
             + fit.selection().selector() + ": h from " + notation.width(h.low()) + " to " + notation.width(h.high());
         return Method.of(estimator(fit), fit.kernel(), selection, fit.sample());
+    }
+
+    /** Enough points to follow the turns that the bandwidth allows. */
+    private static double[] grid(RegressionFit fit) {
+        Scale along = along(fit, Notation.NUMBERS);
+        double h = Arrays.stream(along.grid(POINTS)).map(fit::bandwidthAt).min().orElseThrow();
+        return along.grid((int) Math.max(POINTS, Math.min(MOST_POINTS, 4 * (along.high() - along.low()) / h)));
     }
 
     private static Gaps gaps(RegressionFit fit) {
