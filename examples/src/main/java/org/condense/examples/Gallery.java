@@ -51,6 +51,7 @@ public final class Gallery {
         charts.put("stacked", ConditionalCharts.stacked(eruptions, 50, 80));
         charts.put("hdr", ConditionalCharts.regions(eruptions));
         charts.put("heatmap", ConditionalCharts.heatMap(eruptions));
+        charts.put("quantiles", ConditionalCharts.quantiles(eruptions));
         charts.put("modal-curves", ConditionalCharts.modalCurves(eruptions));
         charts.put("slices", ConditionalCharts.slices(eruptions, 50, 65, 80, 90).withSize(7, 4.5));
         ConditionalFit early = ConditionalDensity.kernel().fit(rows(geyser, 0, 150));
@@ -61,7 +62,6 @@ public final class Gallery {
 
         Sample mcycle = read(data.resolve("mcycle.csv"));
         LocalRegression regression = LocalRegression.withDefaults();
-        charts.put("quantiles", ConditionalCharts.quantiles(ConditionalDensity.withDefaults().fit(mcycle)));
         charts.put("fit", RegressionCharts.fit(regression.fit(mcycle)));
         charts.put("derivative", RegressionCharts.derivative(regression.withDerivative(1).fit(mcycle), 1));
         charts.put("residuals", RegressionCharts.residuals(regression.fit(mcycle)));

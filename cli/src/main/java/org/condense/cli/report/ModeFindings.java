@@ -115,7 +115,8 @@ final class ModeFindings {
             + (!verdicts.isEmpty() ? "" : modes == MANY ? " of more than two modes" : " of more than one mode")
             + " at " + Words.list(at)));
         return "A test finds " + String.join(", and ", verdicts)
-            + (modes > 1 && places.containsKey(Strength.NONE) ? ", where a further mode may be chance." : ".")
+            + (modes > 1 && places.containsKey(Strength.NONE)
+                ? ", where a further mode may be chance, or too far out in a tail for the test." : ".")
             + (modes > 1 || places.keySet().equals(Set.of(Strength.NONE)) ? ""
                 : tied ? " Tied values of " + sweep.y().name() + " can cause that."
                 : " The estimate may have smoothed a mode away.");

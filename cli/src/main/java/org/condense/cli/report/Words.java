@@ -34,7 +34,9 @@ final class Words {
 
     /** A value of y, with the digits that matter within this distribution. */
     static String y(double value, Distribution slice) {
-        return Notation.NUMBERS.value(value, Scale.linear("", slice.quantile(0.25), slice.quantile(0.75)).padded(2));
+        Scale middle = Scale.linear("", slice.quantile(0.25), slice.quantile(0.75));
+        boolean zero = Math.abs(value) < (middle.high() - middle.low()) / 200;
+        return Notation.NUMBERS.value(zero ? 0 : value, middle.padded(2));
     }
 
     /** Such as "two modes, near 1.96 (53% of the probability) and 4.06 (47%)". */
