@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
@@ -23,7 +24,6 @@ import org.condense.charts.internal.Scale;
 import org.condense.charts.internal.Scatter;
 import org.condense.charts.internal.Theme;
 import org.condense.charts.internal.Trace;
-import org.condense.regression.ConfidenceInterval;
 import org.condense.regression.RegressionEstimate;
 import org.condense.regression.RegressionFit;
 
@@ -125,16 +125,16 @@ public final class RegressionCharts {
     private static Figure curve(RegressionFit fit, int order, double level, Band band, Notation notation) {
         double[] x = grid(fit);
         List<RegressionEstimate> estimates = Arrays.stream(x).mapToObj(at -> fit.derivativeAt(order, at)).toList();
-        List<ConfidenceInterval> intervals = estimates.stream()
+        List<Interval> intervals = estimates.stream()
             .map(estimate -> switch (band) {
                 case PLAIN -> estimate.interval(level);
                 case BIAS_CORRECTED -> estimate.correctedInterval(level);
-                case NONE -> new ConfidenceInterval(estimate.value(), estimate.value());
+                case NONE -> new Interval(estimate.value(), estimate.value());
             }).toList();
         Gaps gaps = gaps(fit);
         double[] value = gaps.blanked(x, estimates.stream().mapToDouble(RegressionEstimate::value).toArray());
-        double[] low = gaps.blanked(x, intervals.stream().mapToDouble(ConfidenceInterval::low).toArray());
-        double[] high = gaps.blanked(x, intervals.stream().mapToDouble(ConfidenceInterval::high).toArray());
+        double[] low = gaps.blanked(x, intervals.stream().mapToDouble(Interval::low).toArray());
+        double[] high = gaps.blanked(x, intervals.stream().mapToDouble(Interval::high).toArray());
         Panel panel = new Panel(along(fit, notation).padded(0.015),
             vertical(fit, order, value, DoubleStream.concat(Arrays.stream(low), Arrays.stream(high)).toArray()));
         String name = Text.number(100 * level, 6) + "% pointwise confidence band"

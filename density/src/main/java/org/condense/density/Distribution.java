@@ -2,6 +2,7 @@ package org.condense.density;
 
 import java.util.List;
 import org.apache.commons.math3.distribution.RealDistribution;
+import org.condense.bandwidth.Interval;
 
 /**
  * An estimated continuous distribution: of one variable, or of y at a given x. Immutable and thread-safe.

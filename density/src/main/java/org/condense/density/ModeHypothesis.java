@@ -2,6 +2,7 @@ package org.condense.density;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 
 /** The null hypothesis of a {@link ModeTest}, that a density has at most k modes, and how to test it. Immutable. */

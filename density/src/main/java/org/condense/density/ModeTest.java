@@ -2,6 +2,7 @@ package org.condense.density;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 
 /**

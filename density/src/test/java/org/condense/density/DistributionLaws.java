@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.condense.bandwidth.Interval;
 
 /** What holds for every distribution, whichever estimator made it. */
 public final class DistributionLaws {

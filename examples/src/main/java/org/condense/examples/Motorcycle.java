@@ -1,10 +1,10 @@
 package org.condense.examples;
 
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Sample;
 import org.condense.density.Distribution;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalFit;
-import org.condense.regression.ConfidenceInterval;
 import org.condense.regression.ErrorVariance;
 import org.condense.regression.LocalRegression;
 import org.condense.regression.RegressionFit;
@@ -25,7 +25,7 @@ public final class Motorcycle {
             curve.selection().bandwidth(), slope.selection().bandwidth());
         System.out.println("  ms  mean (g)  95% interval  slope (g/ms)  80% of readings");
         for (int time = 5; time <= 55; time += 5) {
-            ConfidenceInterval interval = curve.at(time).correctedInterval(0.95);
+            Interval interval = curve.at(time).correctedInterval(0.95);
             Distribution reading = whole.given(time);
             System.out.printf("%4d  %8.1f  %4.0f to %4.0f  %12.1f  %7.0f to %4.0f%n", time, curve.estimate(time),
                 interval.low(), interval.high(), slope.derivative(1, time), reading.quantile(0.1),

@@ -98,8 +98,8 @@ final class Guard {
         String shape = y.range() == 0 ? "constant (every value is " + Text.exact(y.min()) + ")"
             : problem.degree() == 1 ? "an exact straight line in " + problem.data().x().name()
             : "an exact polynomial of degree at most " + problem.degree() + " in " + problem.data().x().name();
-        return Selection.of(name, problem.maxBandwidth()).withNote(Note.Code.NO_NOISE, y.name() + " is " + shape
-            + ", which every bandwidth reproduces, so the largest was taken.");
+        return Selection.of(name, problem.smoother().highest()).withNote(Note.Code.NO_NOISE,
+            y.name() + " is " + shape + ", which every bandwidth reproduces, so the largest was taken.");
     }
 
     private static boolean polynomial(Observations data, int degree) {

@@ -1,6 +1,7 @@
 package org.condense.regression;
 
 import java.util.List;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Lazy;
 
@@ -56,12 +57,12 @@ public final class RegressionEstimate {
      * Returns value ± t · standard error, at a level such as 0.95. It covers the smoothed curve, and so covers the true
      * one too seldom at peaks and troughs.
      */
-    public ConfidenceInterval interval(double level) {
+    public Interval interval(double level) {
         return around(value, fit.studentFactor(level) * standardError());
     }
 
     /** Returns value − bias ± t · corrected standard error, at a level such as 0.95. It aims at the true curve. */
-    public ConfidenceInterval correctedInterval(double level) {
+    public Interval correctedInterval(double level) {
         return around(value - bias(), fit.studentFactor(level) * correctedStandardError());
     }
 
@@ -70,7 +71,7 @@ public final class RegressionEstimate {
         return fit.notesAt(x);
     }
 
-    private static ConfidenceInterval around(double middle, double half) {
-        return new ConfidenceInterval(middle - half, middle + half);
+    private static Interval around(double middle, double half) {
+        return new Interval(middle - half, middle + half);
     }
 }

@@ -215,7 +215,7 @@ public final class RegressionFit {
     private Selection selectPilot() {
         RegressionProblem target = problem.pilot();
         if (problem.data().spacing().distinct() < target.degree() + 3) {
-            return Selection.of("fixed", target.maxBandwidth());
+            return Selection.of("fixed", target.smoother().highest());
         }
         return (bandwidths.variable() ? RegressionSelector.varRsc() : RegressionSelector.rsc()).select(target);
     }

@@ -1,5 +1,6 @@
 package org.condense.regression;
 
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
@@ -46,14 +47,12 @@ public final class RegressionProblem {
         return errorVariance;
     }
 
-    /** Returns the least bandwidth that the built-in selectors give: below it a typical fit all but interpolates. */
-    public double minBandwidth() {
-        return smoother.lowest();
-    }
-
-    /** Returns the greatest bandwidth that the built-in selectors give: the fit is then nearly one polynomial. */
-    public double maxBandwidth() {
-        return smoother.highest();
+    /**
+     * Returns the bandwidths that the built-in selectors keep to. Below them a typical fit all but interpolates, and
+     * above them it is nearly one polynomial.
+     */
+    public Interval searchRange() {
+        return new Interval(smoother.lowest(), smoother.highest());
     }
 
     /** Returns the fit at a bandwidth, for a criterion of one's own. Fits of one problem share its binned sums. */

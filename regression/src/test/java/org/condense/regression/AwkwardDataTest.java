@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
@@ -196,7 +197,7 @@ class AwkwardDataTest {
         assertRefused(() -> estimator.fit(new double[] {1, 2, 3}, new double[] {1, 3, 2}), "at least 4 distinct");
         RegressionFit flat = estimator.fit(X, Data.map(X, v -> 7));
         assertEquals(7, flat.estimate(0.2));
-        assertEquals(new ConfidenceInterval(7, 7), flat.at(0.2).correctedInterval(0.95));
+        assertEquals(new Interval(7, 7), flat.at(0.2).correctedInterval(0.95));
         assertNote(Note.Code.NO_NOISE, flat.notes());
     }
 

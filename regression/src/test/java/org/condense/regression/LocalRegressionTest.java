@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
@@ -83,7 +84,7 @@ class LocalRegressionTest {
     @Test
     void atAHugeBandwidthTheIntervalIsThatOfALine() {
         // R 4.2.2: predict(lm(accel ~ times, MASS::mcycle), data.frame(times = 20), interval = "confidence")
-        ConfidenceInterval interval = DEFAULT.withBandwidth(1e7).fit(Data.mcycle()).at(20).interval(0.95);
+        Interval interval = DEFAULT.withBandwidth(1e7).fit(Data.mcycle()).at(20).interval(0.95);
         assertEquals(-39.7410185567, interval.low(), 1e-6);
         assertEquals(-22.6478105397, interval.high(), 1e-6);
     }

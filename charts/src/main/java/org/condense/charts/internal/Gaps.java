@@ -3,8 +3,8 @@ package org.condense.charts.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Column;
-import org.condense.density.Interval;
 
 /** Long stretches of x without data. A fit there shows only how the estimator bridges them, so it is not drawn. */
 public record Gaps(String name, List<Interval> stretches) {

@@ -3,7 +3,7 @@ package org.condense.charts.internal;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
-import org.condense.density.Interval;
+import org.condense.bandwidth.Interval;
 import org.condense.density.conditional.ModalCurves;
 
 /** Modal curves over the data, with the places at which the number of modes changes. */

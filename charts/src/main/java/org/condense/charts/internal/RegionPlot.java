@@ -3,8 +3,8 @@ package org.condense.charts.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.condense.bandwidth.Interval;
 import org.condense.density.Distribution;
-import org.condense.density.Interval;
 import org.condense.density.Mode;
 
 /** Highest density regions along x, with the modes and the data. */

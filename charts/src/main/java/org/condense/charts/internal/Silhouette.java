@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.Distribution;
-import org.condense.density.Interval;
 import org.condense.density.Mode;
 
 /** The outline of one density, with its highest density regions shaded and its modes marked. */

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Value;
 import org.condense.cli.table.Scale;
 import org.condense.density.Distribution;
-import org.condense.density.Interval;
 import org.condense.density.Mode;
 import picocli.CommandLine.Option;
 

@@ -3,6 +3,7 @@ package org.condense.cli.regression;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
@@ -12,7 +13,6 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.RegressionPlots;
-import org.condense.regression.ConfidenceInterval;
 import org.condense.regression.ErrorVariance;
 import org.condense.regression.LocalRegression;
 import org.condense.regression.RegressionEstimate;
@@ -135,7 +135,7 @@ public final class RegressionCommand extends RegressionAnalysis {
             if (!plain) {
                 row.put("bias", estimate.bias());
             }
-            ConfidenceInterval ends = plain ? estimate.interval(level) : estimate.correctedInterval(level);
+            Interval ends = plain ? estimate.interval(level) : estimate.correctedInterval(level);
             row.put("se", plain ? estimate.standardError() : estimate.correctedStandardError())
                 .put("low", ends.low()).put("high", ends.high());
         }

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.condense.bandwidth.Interval;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Scale;
 import org.condense.charts.internal.Silhouette;
 import org.condense.charts.internal.Sweep;
 import org.condense.charts.internal.Ticks;
 import org.condense.charts.internal.Trace;
-import org.condense.density.Interval;
 import org.condense.density.conditional.ConditionalDistribution;
 
 /** The distributions at the stops of the slider, and what the page's script needs to draw them. */

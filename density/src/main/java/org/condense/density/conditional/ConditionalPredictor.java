@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Rows;
-import org.condense.density.Interval;
 
 /**
  * Answers the same questions for many x, on the fit's threads, whose number changes no answer. Immutable and

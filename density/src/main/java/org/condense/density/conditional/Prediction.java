@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
-import org.condense.density.Interval;
 import org.condense.density.Mode;
 
 /** What a {@link ConditionalPredictor} says of one x. Immutable. */

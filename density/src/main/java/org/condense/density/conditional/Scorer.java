@@ -3,11 +3,11 @@ package org.condense.density.conditional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
-import org.condense.density.Interval;
 import org.condense.density.internal.ShapeDistribution;
 
 /** Finds the {@link ConditionalScores} of one sample. */

@@ -1,7 +1,7 @@
 package org.condense.density.internal;
 
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Ordering;
-import org.condense.density.Interval;
 
 /** Counts the modes of a Gaussian kernel estimate, as the places on a grid where its slope turns from + to −. */
 public final class ModeCount {

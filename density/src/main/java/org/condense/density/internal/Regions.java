@@ -2,7 +2,7 @@ package org.condense.density.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.condense.density.Interval;
+import org.condense.bandwidth.Interval;
 
 /** Highest density regions, by solving for the height above which the density has the wanted mass. */
 final class Regions {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.RealDistribution;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.density.Distribution;
-import org.condense.density.Interval;
 import org.condense.density.Mode;
 
 /** The one implementation of {@link Distribution}: everything that follows from a {@link Shape}. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Column;
@@ -12,7 +13,6 @@ import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Sharpening;
 import org.condense.bandwidth.internal.Text;
 import org.condense.bandwidth.internal.Ties;
-import org.condense.density.Interval;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
 

@@ -2,6 +2,7 @@ package org.condense.density.internal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Column;
@@ -9,7 +10,6 @@ import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Sharpening;
-import org.condense.density.Interval;
 
 /**
  * Samples from a Gaussian kernel estimate that is shrunk to the variance of the data. Counts are redrawn as so many

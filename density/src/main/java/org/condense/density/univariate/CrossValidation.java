@@ -2,6 +2,7 @@ package org.condense.density.univariate;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Candidate;
@@ -9,7 +10,6 @@ import org.condense.bandwidth.internal.Criterion;
 import org.condense.bandwidth.internal.Scan;
 import org.condense.bandwidth.internal.Search;
 import org.condense.bandwidth.internal.Text;
-import org.condense.density.Interval;
 
 /** The selectors that minimise a criterion. */
 record CrossValidation(DensityProblem problem) {

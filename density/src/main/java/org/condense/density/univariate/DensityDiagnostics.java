@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.Curve;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Candidate;
 import org.condense.bandwidth.internal.Scan;
 import org.condense.bandwidth.internal.Search;
-import org.condense.density.Interval;
 import org.condense.density.internal.ModeCount;
 import org.condense.density.internal.Silverman;
 

@@ -1,6 +1,7 @@
 package org.condense.density.univariate;
 
 import java.util.Objects;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.internal.Arguments;
@@ -9,7 +10,6 @@ import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Search;
 import org.condense.bandwidth.internal.Sharpening;
-import org.condense.density.Interval;
 
 /** What a {@link DensitySelector} is given: the data, and the estimate that its bandwidth is for. Immutable. */
 public final class DensityProblem {

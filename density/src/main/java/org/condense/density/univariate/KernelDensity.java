@@ -3,6 +3,7 @@ package org.condense.density.univariate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Progress;
 import org.condense.bandwidth.Sample;
@@ -10,7 +11,6 @@ import org.condense.bandwidth.Summation;
 import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Rows;
-import org.condense.density.Interval;
 
 /**
  * Estimates the density of one variable. Immutable and thread-safe.

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Text;
 import org.condense.bandwidth.internal.Ties;
-import org.condense.density.Interval;
 
 /** What every named selector does about tiny samples, ties, and a method that gives no answer. None of it is silent. */
 record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Selection>> method)

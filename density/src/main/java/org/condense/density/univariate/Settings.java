@@ -2,9 +2,9 @@ package org.condense.density.univariate;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Execution;
-import org.condense.density.Interval;
 import org.condense.density.internal.Bounds;
 
 /** Everything about a fit but its data and its selector. The range, if given, confines the bandwidth. */

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.condense.density.Interval;
+import org.condense.bandwidth.Interval;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalSelector;
 

@@ -6,10 +6,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
 import org.condense.density.Distribution;
-import org.condense.density.Interval;
 import org.condense.density.conditional.ConditionalFit;
 
 /**

@@ -1,4 +1,4 @@
-package org.condense.density;
+package org.condense.bandwidth;
 
 /**
  * A closed interval. An end may be infinite.

@@ -1,9 +1,0 @@
-package org.condense.regression;
-
-/**
- * A pointwise confidence interval.
- *
- * @param low its lower end
- * @param high its upper end
- */
-public record ConfidenceInterval(double low, double high) { }
