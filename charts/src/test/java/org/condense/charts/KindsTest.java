@@ -17,6 +17,7 @@ import org.condense.bandwidth.Selection;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConditionalSelector;
+import org.condense.density.univariate.DensityComparison;
 import org.condense.density.univariate.DensityFit;
 import org.condense.density.univariate.DensitySelector;
 import org.condense.density.univariate.KernelDensity;
@@ -47,7 +48,7 @@ class KindsTest {
             RegressionCharts.fit(MCYCLE), RegressionCharts.derivative(MCYCLE, 1), RegressionCharts.residuals(MCYCLE),
             RegressionCharts.bandwidth(MCYCLE), RegressionCharts.comparison(Map.of("dpi", MCYCLE)),
             DensityCharts.density(FAITHFUL), DensityCharts.distribution(GEYSER.given(80), "duration"),
-            DensityCharts.comparison(KernelDensity.withDefaults().compare(FAITHFUL.sample()).fits()),
+            DensityCharts.comparison(DensityComparison.of(KernelDensity.withDefaults(), FAITHFUL.sample()).fits()),
             DensityCharts.diagnostics(FAITHFUL));
     }
 

@@ -17,6 +17,7 @@ import org.condense.charts.SelectionCharts;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConditionalSelector;
+import org.condense.density.univariate.DensityComparison;
 import org.condense.density.univariate.DensityFit;
 import org.condense.density.univariate.KernelDensity;
 import org.condense.regression.LocalRegression;
@@ -69,8 +70,8 @@ public final class Gallery {
             RegressionCharts.bandwidth(regression.withSelector(RegressionSelector.varMse()).fit(mcycle)));
 
         Sample faithful = read(data.resolve("faithful107.csv"));
-        Map<String, DensityFit> fits =
-            KernelDensity.withDefaults().compare(faithful, List.of("sj", "lscv", "bcv", "silverman")).fits();
+        Map<String, DensityFit> fits = DensityComparison.of(KernelDensity.withDefaults(), faithful,
+            List.of("sj", "lscv", "bcv", "silverman")).fits();
         charts.put("density", DensityCharts.density(fits.get("sj")));
         charts.put("selectors", DensityCharts.comparison(fits));
         charts.put("mode-counts", DensityCharts.modeCounts(fits.get("sj")));

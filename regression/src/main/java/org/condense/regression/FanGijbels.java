@@ -84,7 +84,7 @@ final class FanGijbels {
             variance[i] = fit.localVariance();
             return weights[i];
         });
-        int order = problem.derivative();
+        int order = problem.derivativeOrder();
         Scan scan = search("mse", problem, range, (h, resolution) -> {
             Response on = smoother.coarse(resolution);
             return smoother.sum(points.length, (fit, i) -> {

@@ -20,9 +20,9 @@ final class Guard {
     /** A selector by prediction error, which can only judge the curve itself. */
     static RegressionSelector ofCurve(String name, Function<RegressionProblem, Selection> method) {
         return problem -> {
-            if (problem.derivative() > 0) {
+            if (problem.derivativeOrder() > 0) {
                 throw new IllegalArgumentException("the selector " + name + " suits only derivative 0, but derivative "
-                    + "was " + problem.derivative() + "; use dpi, rsc or mse for a derivative");
+                    + "was " + problem.derivativeOrder() + "; use dpi, rsc or mse for a derivative");
             }
             requireDistinct(problem.data(), problem.degree() + 3, "the selector " + name, problem.degree());
             return unlessPolynomial(name, problem, method);
@@ -33,9 +33,10 @@ final class Guard {
     static RegressionSelector ofLine(String name, Function<RegressionProblem, Selection> method) {
         RegressionSelector selector = ofOddOrder(name, method);
         return problem -> {
-            if (problem.degree() != 1 || problem.derivative() != 0) {
+            if (problem.degree() != 1 || problem.derivativeOrder() != 0) {
                 throw new IllegalArgumentException("the selector " + name + " needs degree 1 and derivative 0, but "
-                    + "they were " + problem.degree() + " and " + problem.derivative() + "; use rot or dpi instead");
+                    + "they were " + problem.degree() + " and " + problem.derivativeOrder()
+                    + "; use rot or dpi instead");
             }
             return selector.select(problem);
         };
@@ -50,7 +51,7 @@ final class Guard {
         return problem -> {
             int degree = problem.degree();
             requireDistinct(problem.data(), degree + 3, "the selector " + name, degree);
-            int odd = (degree - problem.derivative()) % 2 == 1 ? degree : degree + 1;
+            int odd = (degree - problem.derivativeOrder()) % 2 == 1 ? degree : degree + 1;
             int distinct = problem.data().spacing().distinct();
             if (distinct < odd + spare) {
                 return fallBack(problem, name + " needs at least " + (odd + spare) + " distinct values of "
@@ -59,7 +60,7 @@ final class Guard {
             if (odd == degree) {
                 return unlessPolynomial(name, problem, method);
             }
-            return unlessPolynomial(name, problem, same -> method.apply(problem.with(problem.derivative(), odd))
+            return unlessPolynomial(name, problem, same -> method.apply(problem.with(problem.derivativeOrder(), odd))
                 .withNote(Note.Code.FALLBACK, name + " needs degree minus derivative to be odd, so it chose for degree "
                     + odd + ", which smooths as degree " + degree + " does away from the ends."));
         };

@@ -75,7 +75,7 @@ public final class LocalRegression {
      * of x is cut into as many equal intervals as there are values. Each holds at the middle of its interval; between
      * the middles the bandwidth is linear, and beyond them flat.
      */
-    public LocalRegression withBandwidths(double... h) {
+    public LocalRegression withVariableBandwidth(double... h) {
         Arguments.atLeast("the number of bandwidths", h.length, 1);
         List<Selection> local = Arrays.stream(h).mapToObj(value -> Selection.of("fixed", value)).toList();
         return local.size() == 1 ? withBandwidth(h[0])

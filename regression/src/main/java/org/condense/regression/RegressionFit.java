@@ -66,7 +66,7 @@ public final class RegressionFit {
 
     /** Returns the order of the derivative that the bandwidth was chosen for; 0 is the curve itself. */
     public int derivativeOrder() {
-        return problem.derivative();
+        return problem.derivativeOrder();
     }
 
     /** Returns what the standard errors assume of the variance about the curve. */
@@ -87,6 +87,11 @@ public final class RegressionFit {
     /** Returns what to know about one point: whether it is outside the data, or where they are thin. */
     public List<Note> notesAt(double x) {
         return new Coverage(smootherAt(x), bandwidths).notesAt(x);
+    }
+
+    /** Returns the bandwidth h, or the median of a variable one; see {@link Kernel} for its scale. */
+    public double bandwidth() {
+        return selection.bandwidth();
     }
 
     /** Returns whether the selected bandwidth changes with x. */

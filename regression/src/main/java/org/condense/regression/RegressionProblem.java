@@ -38,7 +38,7 @@ public final class RegressionProblem {
     }
 
     /** Returns the order of the derivative that the bandwidth is to suit; 0 is the curve itself. */
-    public int derivative() {
+    public int derivativeOrder() {
         return derivative;
     }
 

@@ -151,7 +151,8 @@ class AwkwardDataTest {
             ? fit.selection().steps().stream().mapToDouble(Selection::bandwidth).toArray()
             : new double[] {fit.selection().bandwidth()};
         assertEquals(name, fit.selection().selector());
-        assertEquals(fit.estimate(0.4), estimator(name, summation).withBandwidths(h).fit(X, Y).estimate(0.4));
+        assertEquals(fit.estimate(0.4),
+            estimator(name, summation).withVariableBandwidth(h).fit(X, Y).estimate(0.4));
     }
 
     @ParameterizedTest

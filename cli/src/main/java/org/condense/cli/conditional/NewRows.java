@@ -60,7 +60,7 @@ record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
         List<String> names = Arrays.stream(thresholds).mapToObj(y -> "exceedance" + Text.exact(y)).toList();
         return x -> {
             List<Prediction> answers = predictor.predict(x);
-            if (answers.stream().anyMatch(answer -> answer.notes().contains(Note.Code.EXTRAPOLATION))) {
+            if (answers.stream().anyMatch(answer -> answer.noteCodes().contains(Note.Code.EXTRAPOLATION))) {
                 result.note(Note.Code.EXTRAPOLATION, "Some rows to predict lie outside the data that were fitted; the "
                     + "column 'note' marks them.");
             }
@@ -87,7 +87,7 @@ record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
         for (int k = 0; k < exceedances.length; k++) {
             fields.put(thresholds.get(k), exceedances[k]);
         }
-        return fields.put("note", answer.notes().isEmpty() ? ""
-            : answer.notes().stream().map(Text::name).collect(Collectors.joining(" ")));
+        return fields.put("note", answer.noteCodes().isEmpty() ? ""
+            : answer.noteCodes().stream().map(Text::name).collect(Collectors.joining(" ")));
     }
 }

@@ -9,6 +9,7 @@ import org.condense.charts.SelectionCharts;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.frame.Names;
 import org.condense.cli.frame.SummaryOptions;
+import org.condense.density.univariate.DensityComparison;
 import org.condense.density.univariate.DensityCriterion;
 import org.condense.density.univariate.DensityEstimator;
 import org.condense.density.univariate.DensityFit;
@@ -50,7 +51,7 @@ public final class DensityPlots extends PlotOptions {
     private static Map<String, DensityFit> rivals(KernelDensity estimator, DensityFit fit) {
         Map<String, DensityFit> fits = new LinkedHashMap<>();
         fits.put(fit.selection().selector(), fit);
-        estimator.compare(fit.sample(), fit.estimator() == DensityEstimator.KERNEL
+        DensityComparison.of(estimator, fit.sample(), fit.estimator() == DensityEstimator.KERNEL
             ? List.of("sj", "lscv", "lcv", "silverman") : List.of("lscv", "lcv", "aic")).fits()
             .forEach(fits::putIfAbsent);
         return fits;

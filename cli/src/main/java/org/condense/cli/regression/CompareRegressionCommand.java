@@ -56,7 +56,7 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
         Section table = result.table("selectors");
         fits.forEach((name, fit) -> {
             List<Note> own = fit.notes().stream().filter(note -> !shared.contains(note)).toList();
-            table.row().put("selector", name).put("bandwidth", fit.selection().bandwidth())
+            table.row().put("selector", name).put("bandwidth", fit.bandwidth())
                 .put("degrees_of_freedom", fit.degreesOfFreedom()).put("cv_score", fit.crossValidationScore())
                 .flat("notes", Value.of(own.stream().map(note -> Text.name(note.code())).distinct()
                     .collect(Collectors.joining(", "))))

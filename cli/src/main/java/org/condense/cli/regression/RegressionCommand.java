@@ -108,7 +108,8 @@ public final class RegressionCommand extends RegressionAnalysis {
 
     private LocalRegression configured() {
         LocalRegression estimator = pilot == null ? estimator() : estimator().withPilotBandwidth(pilot);
-        return bandwidth == null ? estimator.withSelector(selector(selector)) : estimator.withBandwidths(bandwidth);
+        return bandwidth == null ? estimator.withSelector(selector(selector))
+            : estimator.withVariableBandwidth(bandwidth);
     }
 
     private void summarise(RegressionFit fit, Dataset data, Result result) {

@@ -47,8 +47,8 @@ public final class CompareDensityCommand extends DensityAnalysis {
 
     @Override
     protected void analyse(Dataset data, Result result) throws IOException {
-        DensityComparison comparison = selectors == null ? estimator(data).compare(data.sample())
-            : estimator(data).compare(data.sample(), selectors);
+        DensityComparison comparison = selectors == null ? DensityComparison.of(estimator(data), data.sample())
+            : DensityComparison.of(estimator(data), data.sample(), selectors);
         describe(result.facts().json("selector", Value.of("all")));
         // What every fit says is about the data, and is told once.
         List<Note> shared = new ArrayList<>(comparison.fits().values().iterator().next().notes());

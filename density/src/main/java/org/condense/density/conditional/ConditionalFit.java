@@ -71,7 +71,7 @@ public final class ConditionalFit {
             widened |= estimate.widened();
         }
         Shape shape = shapes.size() == 1 ? shapes.get(0) : new Mixture(shapes, shares);
-        return new Slice(shape, x, size, notesAt(x, size, widened));
+        return new Slice(shape, x, size, notesOn(x, size, widened));
     }
 
     /** Returns the sample as it was given. */
@@ -103,9 +103,14 @@ public final class ConditionalFit {
             .mapToObj(k -> new Component(parts.get(k).estimator(), shares[k], parts.get(k).selection())).toList();
     }
 
-    /** Returns what to know about the data and the bandwidths. Each distribution has its own notes about its x. */
+    /** Returns what to know about the data and the bandwidths, the notes of the selection included. */
     public List<Note> notes() {
         return selection.notes();
+    }
+
+    /** Returns what to know about one point x: the notes of the distribution {@link #given} it. */
+    public List<Note> notesAt(double... x) {
+        return given(x).notes();
     }
 
     /** Returns a predictor of the mean, the standard deviation and the modes, which can be asked for more. */
@@ -223,7 +228,7 @@ public final class ConditionalFit {
             rows.predictors());
     }
 
-    private List<Note> notesAt(double[] x, double size, boolean widened) {
+    private List<Note> notesOn(double[] x, double size, boolean widened) {
         List<Note> notes = new ArrayList<>();
         for (int k = 0; k < x.length; k++) {
             Column column = rows.predictorColumns().get(k);

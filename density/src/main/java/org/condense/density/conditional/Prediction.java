@@ -109,7 +109,7 @@ public final class Prediction {
     }
 
     /** Returns the kinds of {@link ConditionalDistribution#notes() note} that there are on this x. */
-    public List<Note.Code> notes() {
+    public List<Note.Code> noteCodes() {
         return layout.notes();
     }
 

@@ -1,6 +1,7 @@
 package org.condense.density.univariate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,13 +10,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.internal.Arguments;
 
 /** Several selectors on the same data. Immutable and thread-safe. */
 public final class DensityComparison {
     private final Map<String, DensityFit> fits;
     private final List<Note> notes;
 
-    DensityComparison(Sample sample, DensityProblem problem, List<DensitySelector> selectors) {
+    private DensityComparison(Sample sample, DensityProblem problem, List<DensitySelector> selectors) {
         Map<String, DensityFit> byName = new LinkedHashMap<>();
         Map<Integer, List<String>> byModes = new TreeMap<>();
         for (DensitySelector selector : selectors) {
@@ -34,6 +36,20 @@ public final class DensityComparison {
                 + " weighs the evidence."));
         }
         notes = List.copyOf(all);
+    }
+
+    /** Fits the sample with each named selector that is made for the kind of estimate, in place of the given one. */
+    public static DensityComparison of(KernelDensity density, Sample sample) {
+        DensityProblem problem = density.problem(sample);
+        return new DensityComparison(sample, problem, Arrays.stream(BuiltInSelector.values())
+            .filter(selector -> selector.suits(problem.estimator())).map(DensitySelector.class::cast).toList());
+    }
+
+    /** Fits the sample with each of the selectors of these {@link DensitySelector#names names}. */
+    public static DensityComparison of(KernelDensity density, Sample sample, List<String> selectors) {
+        Arguments.atLeast("the number of selectors", selectors.size(), 1);
+        List<DensitySelector> chosen = selectors.stream().map(DensitySelector::named).distinct().toList();
+        return new DensityComparison(sample, density.problem(sample), chosen);
     }
 
     /** Returns the fits, in order, by the name of the selector asked for; after a fallback another one really ran. */

@@ -39,12 +39,6 @@ public interface DensitySelector {
                 + ", but was " + name));
     }
 
-    /** Returns the selector that always gives h. */
-    static DensitySelector fixed(double h) {
-        Selection selection = Selection.of("fixed", Arguments.positive("bandwidth", h));
-        return problem -> selection;
-    }
-
     /** Returns Sheather and Jones's (1991) root of h = H(R(c h<sup>5/7</sup>)), scaled by σ as in R's bw.SJ. */
     static DensitySelector sj() {
         return BuiltInSelector.SJ;

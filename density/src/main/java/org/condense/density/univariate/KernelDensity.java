@@ -1,12 +1,11 @@
 package org.condense.density.univariate;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Progress;
 import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Summation;
 import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Arguments;
@@ -57,7 +56,8 @@ public final class KernelDensity {
 
     /** Returns a copy with this bandwidth, in place of any selector. See {@link Kernel} for its scale. */
     public KernelDensity withBandwidth(double h) {
-        return withSelector(DensitySelector.fixed(h));
+        Selection fixed = Selection.of("fixed", Arguments.positive("bandwidth", h));
+        return withSelector(problem -> fixed);
     }
 
     /** Returns a copy whose selectors and diagnostics keep to the bandwidths from low to high. */
@@ -110,24 +110,11 @@ public final class KernelDensity {
             selector == null ? settings.estimator().defaultSelector() : selector);
     }
 
-    /** Fits the sample with each named selector that is made for the estimator, in place of this one's own. */
-    public DensityComparison compare(Sample sample) {
-        return compare(sample, Arrays.stream(BuiltInSelector.values())
-            .filter(candidate -> candidate.suits(settings.estimator())).map(BuiltInSelector::toString).toList());
-    }
-
-    /** Fits the sample with each of the selectors of these {@link DensitySelector#names names}. */
-    public DensityComparison compare(Sample sample, List<String> selectors) {
-        Arguments.atLeast("the number of selectors", selectors.size(), 1);
-        List<DensitySelector> chosen = selectors.stream().map(DensitySelector::named).distinct().toList();
-        return new DensityComparison(sample, problem(sample), chosen);
-    }
-
     private KernelDensity with(Settings newSettings) {
         return new KernelDensity(newSettings, selector);
     }
 
-    private DensityProblem problem(Sample sample) {
+    DensityProblem problem(Sample sample) {
         Rows rows = Rows.of(sample);
         if (rows.names().size() != 1) {
             throw new IllegalArgumentException("sample must have one column, but had " + rows.names()

@@ -118,7 +118,7 @@ class NewRowsTest {
             assertArrayEquals(slice.modes().stream().mapToDouble(mode -> mode.location()).toArray(),
                 row.modes().stream().mapToDouble(mode -> mode.location()).toArray(), tolerance);
             assertArrayEquals(ends(slice.highestDensityRegion(0.9)), ends(row.regions().get(0)), tolerance);
-            assertEquals(slice.notes().stream().map(Note::code).toList(), row.notes());
+            assertEquals(slice.notes().stream().map(Note::code).toList(), row.noteCodes());
             assertEquals(slice.logDensity(y[i]), logDensities[i], 0.02);
             assertEquals(slice.cdf(y[i]), cdfValues[i], 1e-3);
         }
