@@ -1,7 +1,6 @@
 package org.condense.cli.conditional;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.condense.cli.frame.Analysis;
 import org.condense.cli.frame.BoundOptions;
 import org.condense.cli.frame.SeedOption;
@@ -56,12 +55,8 @@ abstract class ConditionalAnalysis extends Analysis {
 
     /** The default estimator with the settings that apply to every method. */
     final ConditionalDensity base() {
-        ConditionalDensity density = ConditionalDensity.withDefaults().withKernel(kernel()).withSummation(summation())
-            .withThreads(threads()).withProgress(progress());
-        OptionalDouble lower = bounds.lower(Scale.NUMBER);
-        OptionalDouble upper = bounds.upper(Scale.NUMBER);
-        density = lower.isPresent() ? density.withLowerBound(lower.getAsDouble()) : density;
-        return upper.isPresent() ? density.withUpperBound(upper.getAsDouble()) : density;
+        return bounds.appliedTo(ConditionalDensity.withDefaults().withKernel(kernel()).withSummation(summation())
+            .withThreads(threads()).withProgress(progress()));
     }
 
     final Bounds known() {

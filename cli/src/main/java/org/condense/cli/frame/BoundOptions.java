@@ -2,6 +2,7 @@ package org.condense.cli.frame;
 
 import java.util.OptionalDouble;
 import org.condense.cli.table.Scale;
+import org.condense.density.conditional.ConditionalDensity;
 import picocli.CommandLine.Option;
 
 /** Known bounds of the variable whose density is estimated. */
@@ -16,6 +17,14 @@ public final class BoundOptions {
     /** The scale is that of the bounded variable; a response is always {@link Scale#NUMBER}. */
     public OptionalDouble lower(Scale scale) {
         return parse("--lower", lower, scale);
+    }
+
+    /** The estimator with these bounds on its response. */
+    public ConditionalDensity appliedTo(ConditionalDensity density) {
+        OptionalDouble least = lower(Scale.NUMBER);
+        OptionalDouble most = upper(Scale.NUMBER);
+        ConditionalDensity bounded = least.isPresent() ? density.withLowerBound(least.getAsDouble()) : density;
+        return most.isPresent() ? bounded.withUpperBound(most.getAsDouble()) : bounded;
     }
 
     public OptionalDouble upper(Scale scale) {

@@ -51,7 +51,8 @@ record Easel(Path file, String size, Integer dpi, String title, String subtitle,
         }
         Chart finished = chart;
         OutputFile.write(data.fileFor(file), out -> finished.write(out, ChartFormat.of(file)));
-        return chart.notes();
+        // An SVG takes its fonts from the machine that shows it.
+        return ChartFormat.of(file) == ChartFormat.SVG ? List.of() : chart.notes();
     }
 
     private <T> T sized(BiFunction<Double, Double, T> inches, BiFunction<Integer, Integer, T> pixels) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.condense.charts.internal.Fonts;
 import org.condense.cli.conditional.SelectorName;
@@ -14,7 +13,6 @@ import org.condense.cli.frame.Input;
 import org.condense.cli.frame.SeedOption;
 import org.condense.cli.frame.Variables;
 import org.condense.cli.output.OutputFile;
-import org.condense.cli.table.Scale;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
@@ -83,7 +81,6 @@ public final class ReportCommand extends DataCommand {
 
     @Override
     protected void process(Input input) throws IOException {
-        tell(input.notes());
         input.forEachGroup(data -> {
             ConditionalDensity density = estimator == null ? base() : base().withEstimator(estimator);
             density = selector == null ? density : density.withSelector(selector.untuned());
@@ -100,6 +97,7 @@ public final class ReportCommand extends DataCommand {
                 console().out().flush();
             }
         });
+        tell(input.notes());
     }
 
     private boolean toFile() {
@@ -107,11 +105,7 @@ public final class ReportCommand extends DataCommand {
     }
 
     private ConditionalDensity base() {
-        ConditionalDensity density = ConditionalDensity.withDefaults().withKernel(kernel()).withSummation(summation())
-            .withThreads(threads()).withProgress(progress());
-        OptionalDouble lower = bounds.lower(Scale.NUMBER);
-        OptionalDouble upper = bounds.upper(Scale.NUMBER);
-        density = lower.isPresent() ? density.withLowerBound(lower.getAsDouble()) : density;
-        return upper.isPresent() ? density.withUpperBound(upper.getAsDouble()) : density;
+        return bounds.appliedTo(ConditionalDensity.withDefaults().withKernel(kernel()).withSummation(summation())
+            .withThreads(threads()).withProgress(progress()));
     }
 }

@@ -39,8 +39,9 @@ class ReportTest {
         double[] noise = Data.normal(ROWS, 2);
         String csv = "x,y,kind\n" + IntStream.range(0, ROWS).mapToObj(i -> x[i] + "," + noise[i] + ",noise\n" + x[i]
             + "," + (20 * x[i] * (1 - x[i]) + (0.2 + x[i]) * noise[i]) + ",fan").collect(Collectors.joining("\n"));
-        Run.withInput(csv, "report", "-", "--x", "x", "--y", "y", "--group", "kind", "--output",
-            folder.resolve("r.html")).succeeds();
+        Run run = Run.withInput(csv + "\n1,1,lone", "report", "-", "--x", "x", "--y", "y", "--group", "kind",
+            "--output", folder.resolve("r.html")).succeeds();
+        assertTrue(run.err().contains("lone"), run.err());
         String flat = Files.readString(folder.resolve("r-noise.html"));
         assertMatches("Over the whole range of x, y has one mode", flat);
         assertMatches("The spread changes little", flat);
