@@ -19,10 +19,15 @@ enum CrossValidation implements ConditionalSelector {
 
     /** Up to this many rows the whole range is scanned. More are searched from where a subsample points. */
     private static final int MOST_SCANNED = 8000;
+    /** Up to this many rows the criterion can be rough, so the scan takes shorter steps. */
+    private static final int FEW_ROWS = 1500;
     /** With several predictors, bandwidths are chosen on at most this many rows. */
     private static final int MOST_WITH_SEVERAL = 5000;
-    /** Beyond twice this many rows, the estimators of a blend choose on this many, or on a tenth if that is more. */
-    private static final int LEAST_SAMPLED = 100_000;
+    /**
+     * Beyond four times this many rows, the estimators of a blend choose on this many, or on a twentieth if that is
+     * more.
+     */
+    private static final int LEAST_SAMPLED = 50_000;
     /** The gain in log likelihood for which a bandwidth across x is worth having: one unit, as in AIC. */
     private static final double WORTH = 1;
 
@@ -36,8 +41,8 @@ enum CrossValidation implements ConditionalSelector {
         Minimiser minimiser = minimiser(problem);
         int size = problem.rows().size();
         boolean sampled = problem.data().guarded() && !problem.execution().exact() && problem.predictors() == 1
-            && size > 2 * LEAST_SAMPLED && minimiser.free().length > 1;
-        Selection selection = sampled ? extrapolated(minimiser, Math.max(LEAST_SAMPLED, size / 20 * 2))
+            && size > 4 * LEAST_SAMPLED && minimiser.free().length > 1;
+        Selection selection = sampled ? extrapolated(minimiser, Math.max(LEAST_SAMPLED, size / 40 * 2))
             : search(minimiser);
         boolean collapsed = minimiser.atSmallestB(Bandwidths.all(selection, problem.predictors()));
         if (!collapsed || (this == LCV && problem.data().guarded())) {
@@ -67,9 +72,10 @@ enum CrossValidation implements ConditionalSelector {
                 : approximated(thrifty(minimiser, minimiser.selection(minimiser.descend(start(problem)))), problem);
         }
         if (exact || size <= MOST_SCANNED) {
-            return thrifty(minimiser, minimiser.minimise(problem.data().guarded() ? 2 : Math.sqrt(2)));
+            return thrifty(minimiser, minimiser.minimise(problem.data().guarded() || size > FEW_ROWS ? 2
+                : Math.sqrt(2)));
         }
-        ConditionalProblem fewer = problem.subsample(Math.max(MOST_SCANNED / 2, size / 32 * 2));
+        ConditionalProblem fewer = problem.subsample(Math.max(MOST_SCANNED / 4, size / 50 * 2));
         Selection pilot = Bandwidths.times(search(minimiser(fewer)), shrinkage(fewer, problem, 1));
         double[] start = Bandwidths.all(pilot, 1);
         // More rows may show a dependence on x that the subsample could not, and a plateau gives no direction.

@@ -3,7 +3,6 @@ package org.condense.density.conditional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
@@ -50,7 +49,7 @@ record Minimiser(ConditionalProblem problem, String selector, String quantity, J
 
     /** Follows the criterion downhill from a start, with two or more bandwidths free. */
     double[] descend(double[] start) {
-        return expand(joint().descend(contract(start), tolerance()).toArray(), UnaryOperator.identity());
+        return expand(joint().descend(contract(start), tolerance()).toArray());
     }
 
     /** The search for the one free bandwidth. */
@@ -59,13 +58,12 @@ record Minimiser(ConditionalProblem problem, String selector, String quantity, J
         return Search.over(stage(), range.low(), range.high(), problem.execution()).withRatio(many() ? 1.25 : 1.1)
             .withTolerance(tolerance())
             .withAffordable(problem.rows().size() <= 1000 && k == 0 ? 0 : range.affordable())
-            .minima((h, resolution) -> criterion.value(expand(new double[] {h}, UnaryOperator.identity()),
-                expand(new double[] {resolution}, fixed -> fixed / 1.5)));
+            .minima((h, resolution) -> criterion.value(expand(h), expand(resolution)));
     }
 
     Selection account(Scan scan, int k, Candidate chosen) {
         String name = Bandwidths.name(k, ranges.size());
-        return selection(expand(new double[] {chosen.bandwidth()}, UnaryOperator.identity()))
+        return selection(expand(chosen.bandwidth()))
             .withCurve(scan.curve(name, quantity)).withNotes(scan.notes(chosen, name, selector).stream()
                 .filter(note -> note.code() == Note.Code.SEVERAL_MINIMA).toList());
     }
@@ -105,15 +103,14 @@ record Minimiser(ConditionalProblem problem, String selector, String quantity, J
 
     private JointSearch joint() {
         return new JointSearch(stage(), IntStream.of(free()).mapToObj(ranges::get).toList(),
-            (h, resolution) -> criterion.value(expand(h, UnaryOperator.identity()),
-                expand(resolution, UnaryOperator.identity())), problem.execution());
+            (h, resolution) -> criterion.value(expand(h), expand(resolution)), problem.execution());
     }
 
-    /** The whole array from the free entries, with a function of each fixed bandwidth in its place. */
-    private double[] expand(double[] values, UnaryOperator<Double> forFixed) {
+    /** The whole array from the free entries, with each fixed bandwidth in its place. */
+    private double[] expand(double... values) {
         double[] h = problem.withFixed(new double[ranges.size()]);
         for (int k = 0, next = 0; k < h.length; k++) {
-            h[k] = problem.isFixed(k) ? forFixed.apply(h[k]) : values[next++];
+            h[k] = problem.isFixed(k) ? h[k] : values[next++];
         }
         return h;
     }

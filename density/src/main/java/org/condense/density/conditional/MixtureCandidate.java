@@ -14,6 +14,7 @@ import org.condense.density.conditional.internal.Targets;
 record MixtureCandidate(KernelPart sibling, double b, Rows rows, Targets targets, Settings settings) {
     /** The most rows on which the number of normals and their terms are chosen. */
     private static final int MOST_SEARCHED = 2000;
+    private static final int MOST_COMPARED = 10_000;
 
     /** The outcome of the search, with the mean left-out log likelihood by which candidates are compared. */
     record Found(MixtureCandidate candidate, ExpertModel model, double logLikelihood) {
@@ -34,10 +35,11 @@ record MixtureCandidate(KernelPart sibling, double b, Rows rows, Targets targets
     }
 
     Found search() {
-        int[] picked = Subsample.of(rows.size(), MOST_SEARCHED);
+        int[] picked = Subsample.of(rows.size(), MOST_COMPARED);
         Targets few = targets.pick(picked);
         Rows values = few.asResponseOf(rows.pick(picked));
-        ExpertModel model = ExpertModel.search(values, leastSd());
+        ExpertModel model = ExpertModel.search(values.pick(Subsample.of(values.size(), MOST_SEARCHED)), leastSd())
+            .refit(values);
         // Leaving a row out of the fit does not undo what the search for the form learnt from it.
         return new Found(this, model, model.logLikelihood(values, few, true, null, settings.execution())
             / values.rowWeights().total() - model.parameters() / (2 * values.rowWeights().effectiveSize()));

@@ -11,9 +11,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * Fits {@link Experts} to standardised values by penalised likelihood, with Newton's method and Marquardt's damping.
  */
 public final class ExpertFit {
-    private static final int MOST_ROUNDS = 40;
+    private static final int MOST_ROUNDS = 25;
     /** Newton's method stops when it expects to gain less log likelihood than this. */
-    private static final double SETTLED = 0.02;
+    private static final double SETTLED = 0.05;
     /** The precision of a normal prior on each coefficient, which is faint beside a few rows. */
     private static final double PRIOR = 0.25;
 

@@ -20,6 +20,10 @@ final class Responses {
     private final Column y;
     private final Bounds bounds;
     private final Map<Rung, Table> deposits = new ConcurrentHashMap<>();
+    /** A search for a alone asks for the same responses again and again. */
+    private volatile Latest latest;
+
+    private record Latest(Table table, Nodes nodes, double b, Smoothed smoothed) { }
 
     private record Rung(int step, int padding) { }
 
@@ -62,7 +66,13 @@ final class Responses {
         if (design.execution().exact()) {
             return exactly(nodes, b, new Lattice(y, b / 2, EXACT_REACH * b, bounds));
         }
-        return smooth(deposits(b, resolution), nodes, b);
+        Table table = deposits(b, resolution);
+        Latest known = latest;
+        if (known == null || !(known.table().equals(table) && known.nodes().equals(nodes) && known.b() == b)) {
+            known = new Latest(table, nodes, b, smooth(table, nodes, b));
+            latest = known;
+        }
+        return known.smoothed();
     }
 
     /** The responses on a given lattice, whose step is at most b/2. */
