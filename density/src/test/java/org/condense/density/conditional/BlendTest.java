@@ -94,6 +94,13 @@ class BlendTest {
     }
 
     @Test
+    void theRightMixtureKeepsItsShareWhenOnlySomeRowsAreScored() {
+        ConditionalFit fit = blend.fit(Models.fork(250_000, 1));
+        assertTrue(share(fit, ConditionalEstimator.MIXTURE) > 0.7);
+        assertNote(Note.Code.APPROXIMATE, fit.notes());
+    }
+
+    @Test
     void theMeanCurveTakesAnyRegressionSelector() {
         ConditionalDensity adjusted = blend.withEstimator(ConditionalEstimator.MEAN_ADJUSTED);
         assertRelative(1.628540503, adjusted.withMeanSelector(RegressionSelector.dpi()).fit(Data.mcycle()).selection()

@@ -23,6 +23,7 @@ public final class Design {
     private final int degree;
     private final Execution execution;
     private final Map<Integer, Nodes> thinned = new ConcurrentHashMap<>();
+    private final Map<Nodes, int[]> firstRows = new ConcurrentHashMap<>();
 
     public Design(Column x, int degree, Execution execution) {
         this.x = x;
@@ -67,6 +68,10 @@ public final class Design {
 
     /** For each node the first row at or above it, and then the number of rows. */
     int[] firstRows(Nodes nodes) {
+        return firstRows.computeIfAbsent(nodes, this::findFirstRows);
+    }
+
+    private int[] findFirstRows(Nodes nodes) {
         int[] first = new int[nodes.size() + 1];
         boolean rowByRow = nodes.size() == x.size();
         Arrays.setAll(first, g -> g == nodes.size() ? x.size()

@@ -37,16 +37,33 @@ final class Sheet {
      * step squared, wherever y falls, so a narrower Gaussian undoes it and the lattice can be coarse.
      */
     void deposit(double y, double weight) {
+        deposit(y, weight, null, 0);
+    }
+
+    /** The same, and with another weight on a second sheet, if there is one. */
+    void deposit(double y, double weight, Sheet second, double secondWeight) {
         double coordinate = lattice.coordinate(y);
         int column = (int) coordinate;
         double t = coordinate - column;
-        values[column - 1] += weight * spline(0, t);
-        values[column] += weight * spline(1, t);
-        values[column + 1] += weight * spline(2, t);
-        values[column + 2] += weight * spline(3, t);
-        if (!used.get((column - 1) >> SHIFT) || !used.get((column + 2) >> SHIFT)) {
+        double w0 = spline(0, t);
+        double w1 = spline(1, t);
+        double w3 = spline(3, t);
+        double w2 = 1 - w0 - w1 - w3;
+        put(column, weight * w0, weight * w1, weight * w2, weight * w3);
+        if (second != null) {
+            second.put(column, secondWeight * w0, secondWeight * w1, secondWeight * w2, secondWeight * w3);
+        }
+    }
+
+    private void put(int column, double w0, double w1, double w2, double w3) {
+        // A column that holds something has been marked already.
+        if (values[column - 1] == 0 || values[column + 2] == 0) {
             mark(column - 1, column + 3);
         }
+        values[column - 1] += w0;
+        values[column] += w1;
+        values[column + 1] += w2;
+        values[column + 2] += w3;
     }
 
     /** The columns around a coordinate, weighted by the same spline. */

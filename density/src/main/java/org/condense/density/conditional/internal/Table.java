@@ -18,7 +18,7 @@ final class Table {
     private final Imprint imprint;
     private final Map<Nodes, Slot> known = new ConcurrentHashMap<>();
 
-    /** What one row puts on a sheet. */
+    /** What a row that lies on a node puts on a sheet. Rows between nodes, which only binning has, are deposited. */
     @FunctionalInterface
     interface Imprint {
         void add(Sheet sheet, double y, double weight);
@@ -42,13 +42,12 @@ final class Table {
     /** Builds a profile for each node, on a sheet that starts empty. */
     static Profile[] build(Design design, Nodes nodes, Lattice lattice, NodeFiller filler) {
         Profile[] profiles = new Profile[nodes.size()];
-        boolean aligned = lattice.size() <= 1024 && (long) lattice.size() * nodes.size() <= MOST_ALIGNED;
         design.execution().sum(nodes.size(), Design.stretch(nodes), (from, to) -> {
             Sheet sheet = new Sheet(lattice);
             Sheet spare = new Sheet(lattice);
             for (int g = from; g < to; g++) {
                 filler.fill(g, sheet, spare);
-                profiles[g] = sheet.take(aligned);
+                profiles[g] = sheet.take(aligned(nodes, lattice));
             }
             return 0;
         });
@@ -61,19 +60,39 @@ final class Table {
         double[] values = y.values();
         double[] at = nodes.positions();
         Weights weights = y.weights();
-        return build(design, nodes, lattice, (g, sheet, spare) -> {
-            double share = 1 / nodes.mass()[g];
-            double slope = nodes.cross()[g] > 0 ? share / (at[g + 1] - at[g]) : 0;
-            for (int i = first[g]; i < first[g + 1]; i++) {
-                imprint.add(sheet, values[i], weights.at(i) * (share - slope * (x[i] - at[g])));
-            }
-            if (g > 0 && nodes.cross()[g - 1] > 0) {
-                slope = share / (at[g] - at[g - 1]);
-                for (int i = first[g - 1]; i < first[g]; i++) {
-                    imprint.add(sheet, values[i], weights.at(i) * slope * (x[i] - at[g - 1]));
+        double[] mass = nodes.mass();
+        Profile[] profiles = new Profile[nodes.size()];
+        design.execution().sum(nodes.size(), Design.stretch(nodes), (from, to) -> {
+            Sheet[] sheets = {new Sheet(lattice), new Sheet(lattice)};
+            // The rows just before the first node have a share in it.
+            for (int g = from > 0 && nodes.cross()[from - 1] > 0 ? from - 1 : from; g < to; g++) {
+                Sheet lower = sheets[g % 2];
+                Sheet upper = sheets[1 - g % 2];
+                double share = 1 / mass[g];
+                if (nodes.cross()[g] > 0) {
+                    double perUnit = 1 / (at[g + 1] - at[g]);
+                    double next = 1 / mass[g + 1];
+                    for (int i = first[g]; i < first[g + 1]; i++) {
+                        double t = (x[i] - at[g]) * perUnit;
+                        lower.deposit(values[i], weights.at(i) * (1 - t) * share, upper, weights.at(i) * t * next);
+                    }
+                } else {
+                    for (int i = first[g]; i < first[g + 1]; i++) {
+                        imprint.add(lower, values[i], weights.at(i) * share);
+                    }
+                }
+                Profile profile = lower.take(aligned(nodes, lattice));
+                if (g >= from) {
+                    profiles[g] = profile;
                 }
             }
+            return 0;
         });
+        return profiles;
+    }
+
+    private static boolean aligned(Nodes nodes, Lattice lattice) {
+        return lattice.size() <= 1024 && (long) lattice.size() * nodes.size() <= MOST_ALIGNED;
     }
 
     private Profile[] fromFiner(Nodes nodes) {

@@ -20,26 +20,25 @@ public final class Targets {
     private final float[] scales;
     private final Bounds bounds;
     private final BitSet skipped;
-    private final double floor;
+    private final double unit;
 
-    /** No scales means 1. The floor is added to every density, so that one stray value cannot decide a bandwidth. */
-    private Targets(Column y, double[] standardised, float[] scales, Bounds bounds, BitSet skipped, double floor) {
+    /** No scales means 1. */
+    private Targets(Column y, double[] standardised, float[] scales, Bounds bounds, BitSet skipped, double unit) {
         this.y = y;
         this.standardised = standardised;
         this.scales = scales;
         this.bounds = bounds;
         this.skipped = skipped;
-        this.floor = floor;
+        this.unit = unit;
     }
 
     /** Every row, at its own y. */
     public static Targets of(Column y, Bounds bounds) {
-        return new Targets(y, y.values(), null, bounds, new BitSet(),
-            0.001 / (y.weights().effectiveSize() * y.robustScale()));
+        return new Targets(y, y.values(), null, bounds, new BitSet(), y.robustScale());
     }
 
     public Targets adjusted(double[] newStandardised, float[] newScales) {
-        return new Targets(y, newStandardised, newScales, bounds, skipped, floor);
+        return new Targets(y, newStandardised, newScales, bounds, skipped, unit);
     }
 
     /**
@@ -52,7 +51,7 @@ public final class Targets {
         for (int i = 0; i < y.size() && heaps.length > 0; i++) {
             rows.set(i, Arrays.binarySearch(heaps, y.values()[i] + 0.0) >= 0);
         }
-        Targets fewer = new Targets(y, standardised, scales, bounds, rows, floor);
+        Targets fewer = new Targets(y, standardised, scales, bounds, rows, unit);
         // Bandwidths must still be chosen from something.
         return fewer.scoredWeight() < LEAST_SCORED ? this : fewer;
     }
@@ -63,14 +62,14 @@ public final class Targets {
         others.set(0, y.size());
         Arrays.stream(rows).forEach(others::clear);
         others.or(skipped);
-        return new Targets(y, standardised, scales, bounds, others, floor);
+        return new Targets(y, standardised, scales, bounds, others, unit);
     }
 
     public boolean skipsAny() {
         return !skipped.isEmpty();
     }
 
-    /** The targets of some of the rows. */
+    /** The targets of some of the rows, in the same unit, so that densities on them can be compared. */
     public Targets pick(int[] rows) {
         Column pickedY = Column.of(y.name(), Ordering.pick(y.values(), rows), y.weights().pick(rows));
         float[] pickedScales = scales == null ? null : new float[rows.length];
@@ -81,8 +80,7 @@ public final class Targets {
                 pickedScales[k] = scales[rows[k]];
             }
         }
-        return new Targets(pickedY, Ordering.pick(standardised, rows), pickedScales, bounds, pickedSkipped,
-            floor * y.weights().effectiveSize() / pickedY.weights().effectiveSize());
+        return new Targets(pickedY, Ordering.pick(standardised, rows), pickedScales, bounds, pickedSkipped, unit);
     }
 
     /** The rows with the standardised values for their response. */
@@ -102,15 +100,16 @@ public final class Targets {
 
     /** The length of y that densities are measured in, which keeps them near 1. */
     public double unit() {
-        return y.robustScale();
+        return unit;
     }
 
     BitSet skipped() {
         return skipped;
     }
 
+    /** What is added to every density, so that one stray value cannot decide a bandwidth. */
     double floor() {
-        return floor;
+        return 0.001 / (y.weights().effectiveSize() * unit);
     }
 
     boolean bounded() {
