@@ -1,11 +1,14 @@
 package org.condense.regression;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Names;
 import org.condense.bandwidth.internal.Text;
+import org.condense.regression.internal.SelectorName;
 
 /**
  * Chooses the bandwidth {@code "h"} of a {@link LocalRegression}. If in doubt use {@link #dpi()}; for a curve with
@@ -28,6 +31,16 @@ import org.condense.bandwidth.internal.Text;
 public interface RegressionSelector {
     /** Returns the bandwidth, with the account of its choice. */
     Selection select(RegressionProblem problem);
+
+    /** Returns the names that {@link #named} knows. Later releases may add more. */
+    static List<String> names() {
+        return List.copyOf(Names.of(SelectorName.class).keySet());
+    }
+
+    /** Returns the selector of this name, in any letter case and with - or _, with its default settings. */
+    static RegressionSelector named(String name) {
+        return Names.choose("selector", name, Names.of(SelectorName.class)).untuned();
+    }
 
     /** Leave-one-out cross-validation: minimises Σ w<sub>i</sub> (r<sub>i</sub> / (1 − H<sub>ii</sub>))² / n. */
     static RegressionSelector cv() {

@@ -37,7 +37,7 @@ class LocalRegressionTest {
     private static final DoubleUnaryOperator WAVE = x -> Math.sin(10 * x);
 
     static Stream<String> names() {
-        return Selectors.ALL.keySet().stream();
+        return RegressionSelector.names().stream();
     }
 
     @ParameterizedTest

@@ -78,7 +78,7 @@ class ReferenceTest {
         return selector == null ? estimator.withBandwidth(row.number("h"))
             : estimator.withSelector(settings.containsKey("form")
                 ? RegressionSelector.pointwise(Penalty.valueOf(selector))
-                : Selectors.ALL.get(selector.toLowerCase(Locale.ROOT)));
+                : RegressionSelector.named(selector));
     }
 
     private static double residualSquares(RegressionFit fit, double x, Summation summation) {

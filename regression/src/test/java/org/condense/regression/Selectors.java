@@ -1,8 +1,6 @@
 package org.condense.regression;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.condense.bandwidth.Summation;
@@ -11,40 +9,16 @@ import org.junit.jupiter.params.provider.Arguments;
 
 /** Every built-in selector, by its name, and samples to try them on. */
 final class Selectors {
-    static final Map<String, RegressionSelector> ALL = new LinkedHashMap<>();
-
-    static {
-        ALL.put("cv", RegressionSelector.cv());
-        ALL.put("gcv", RegressionSelector.gcv());
-        ALL.put("shi", RegressionSelector.shi());
-        ALL.put("aic", RegressionSelector.aic());
-        ALL.put("fpe", RegressionSelector.fpe());
-        ALL.put("t", RegressionSelector.t());
-        ALL.put("cp", RegressionSelector.cp());
-        ALL.put("aicc", RegressionSelector.aicc());
-        ALL.put("rsc", RegressionSelector.rsc());
-        ALL.put("mse", RegressionSelector.mse());
-        ALL.put("fg_rot", RegressionSelector.fgRot());
-        ALL.put("rsw_rot", RegressionSelector.rswRot());
-        ALL.put("rot", RegressionSelector.rot());
-        ALL.put("irot", RegressionSelector.irot());
-        ALL.put("dpi", RegressionSelector.dpi());
-        ALL.put("ste", RegressionSelector.ste());
-        ALL.put("gkk", RegressionSelector.gkk());
-        ALL.put("var_rsc", RegressionSelector.varRsc());
-        ALL.put("var_mse", RegressionSelector.varMse());
-        ALL.put("var_dpi", RegressionSelector.varDpi());
-    }
-
     private Selectors() { }
 
     /** Each selector's name with each kind of sums. */
     static Stream<Arguments> onBothPaths() {
-        return ALL.keySet().stream().flatMap(name -> Stream.of(Summation.values()).map(s -> Arguments.of(name, s)));
+        return RegressionSelector.names().stream()
+            .flatMap(name -> Stream.of(Summation.values()).map(s -> Arguments.of(name, s)));
     }
 
     static LocalRegression estimator(String name, Summation summation) {
-        return LocalRegression.withDefaults().withSelector(ALL.get(name)).withSummation(summation);
+        return LocalRegression.withDefaults().withSelector(RegressionSelector.named(name)).withSummation(summation);
     }
 
     /** The curve at each x, plus seeded normal noise. */

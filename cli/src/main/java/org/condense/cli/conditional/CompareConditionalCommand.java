@@ -24,6 +24,7 @@ import org.condense.cli.plot.ComparisonPlots;
 import org.condense.density.conditional.ConditionalComparison;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalEstimator;
+import org.condense.density.conditional.internal.SelectorName;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -135,7 +136,7 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         for (ConditionalEstimator estimator : estimators != null ? estimators : Arrays
                 .stream(ConditionalEstimator.values()).filter(each -> predictors == 1 || !corrected(each)).toList()) {
             boolean all = estimators != null || estimator == ConditionalEstimator.KERNEL;
-            (selectors != null ? selectors : all ? suitable : List.of(SelectorName.usualFor(estimator, predictors)))
+            (selectors != null ? selectors : all ? suitable : List.of(SelectorName.defaultFor(estimator, predictors)))
                 .forEach(selector -> methods.add(new Method(estimator, selector)));
         }
         return methods.stream().distinct().toList();
@@ -163,6 +164,9 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
     }
 
     private static boolean hasMeanCurve(ConditionalEstimator estimator) {
-        return SelectorName.usualFor(estimator, 1) == SelectorName.LCV;
+        return switch (estimator) {
+            case BLEND, MIXTURE, MEAN_ADJUSTED, LOCATION_SCALE -> true;
+            case KERNEL, LOCAL_LINEAR, LOCAL_QUADRATIC, LOG_LINEAR -> false;
+        };
     }
 }

@@ -1,15 +1,17 @@
 package org.condense.cli.conditional;
 
 import java.util.List;
+import org.condense.bandwidth.internal.Names;
 import org.condense.cli.frame.Analysis;
 import org.condense.cli.frame.BoundOptions;
 import org.condense.cli.frame.SeedOption;
 import org.condense.cli.frame.Variables;
-import org.condense.cli.regression.MeanSelectors;
 import org.condense.cli.table.Scale;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalSelector;
+import org.condense.density.conditional.internal.SelectorName;
 import org.condense.density.internal.Bounds;
+import org.condense.regression.RegressionSelector;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -65,7 +67,7 @@ abstract class ConditionalAnalysis extends Analysis {
     }
 
     final ConditionalDensity withMeanSelector(ConditionalDensity density) {
-        return meanSelector == null ? density
-            : density.withMeanSelector(MeanSelectors.named("--mean-selector", meanSelector));
+        return meanSelector == null ? density : density.withMeanSelector(
+            RegressionSelector.named(Names.choose("--mean-selector", meanSelector, RegressionSelector.names())));
     }
 }

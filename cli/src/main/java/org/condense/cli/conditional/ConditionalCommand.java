@@ -18,6 +18,7 @@ import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConditionalScores;
+import org.condense.density.conditional.internal.SelectorName;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -147,7 +148,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
             SelectorOptions.NAMES.forEach(option -> refuse("with both --a and --b", option));
             return density;
         }
-        SelectorName name = selector != null ? selector : SelectorName.usualFor(estimator(), predictors);
+        SelectorName name = selector != null ? selector : SelectorName.defaultFor(estimator(), predictors);
         Set<String> effective = tuning().effective(name, predictors, a != null, b != null);
         String when = "on " + (selector == null ? Text.name(estimator()) + " with its selector " : "the selector ")
             + Text.name(name) + (a != null ? " when --a is given" : b != null ? " when --b is given" : "")

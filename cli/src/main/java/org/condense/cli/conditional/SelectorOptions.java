@@ -8,6 +8,7 @@ import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.BootstrapSelector;
 import org.condense.density.conditional.ConditionalSelector;
+import org.condense.density.conditional.internal.SelectorName;
 import picocli.CommandLine.Option;
 
 /** The options that tune some of the selectors. */
@@ -47,13 +48,13 @@ final class SelectorOptions {
     Set<String> effective(SelectorName name, int predictors, boolean fixedA, boolean fixedB) {
         SelectorName running = name != SelectorName.COMBINATION ? name
             : fixedA ? SelectorName.BOOTSTRAP : fixedB ? SelectorName.REGRESSION : name;
-        Set<String> options = new HashSet<>(running.options());
+        Set<String> options = new HashSet<>(options(running));
         if (fixedB) {
             options.remove("--rule");
             return options;
         }
         if (running.takesRule()) {
-            options.addAll(rule(predictors).options());
+            options.addAll(options(rule(predictors)));
         }
         options.add("--b-factor");
         return options;
@@ -67,8 +68,6 @@ final class SelectorOptions {
     private ConditionalSelector plain(SelectorName name, int predictors, long seed) {
         Arguments.require(k == 2 || k == 3, "--k", "2 or 3", k);
         return switch (name) {
-            case UNIFORM -> ConditionalSelector.uniform();
-            case UNIFORM_LINEAR_SD -> ConditionalSelector.uniformLinearSd();
             case NORMAL -> ConditionalSelector.normal(k);
             case NORMAL_PUBLISHED -> ConditionalSelector.normalPublished(k);
             case REGRESSION -> ConditionalSelector.regression(penalty, plain(rule(predictors), predictors, seed));
@@ -77,8 +76,7 @@ final class SelectorOptions {
             case COMBINATION -> ConditionalSelector.combination().withRule(plain(rule(predictors), predictors, seed))
                 .withSelectorForA(ConditionalSelector.regression(penalty))
                 .withSelectorForB(plain(SelectorName.BOOTSTRAP, predictors, seed)).withPasses(passes);
-            case LCV -> ConditionalSelector.lcv();
-            case LSCV -> ConditionalSelector.lscv();
+            default -> name.untuned();
         };
     }
 
@@ -88,5 +86,16 @@ final class SelectorOptions {
                 + "choose one of uniform, uniform_linear_sd, normal, normal_published, bootstrap, lcv, lscv");
         }
         return rule != null ? rule : predictors > 1 ? SelectorName.LCV : SelectorName.NORMAL;
+    }
+
+    /** The options that tune a selector, apart from those of its rule. */
+    private static List<String> options(SelectorName name) {
+        return switch (name) {
+            case NORMAL, NORMAL_PUBLISHED -> List.of("--k");
+            case REGRESSION -> List.of("--penalty", "--rule");
+            case BOOTSTRAP -> List.of("--pilot", "--replicates");
+            case COMBINATION -> List.of("--penalty", "--rule", "--pilot", "--replicates", "--passes");
+            default -> List.of();
+        };
     }
 }

@@ -1,6 +1,7 @@
 package org.condense.cli.frame;
 
 import java.math.BigDecimal;
+import org.condense.bandwidth.internal.Names;
 import org.condense.cli.table.Scale;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;

@@ -16,6 +16,7 @@ import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.ComparisonPlots;
 import org.condense.regression.RegressionFit;
+import org.condense.regression.internal.SelectorName;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

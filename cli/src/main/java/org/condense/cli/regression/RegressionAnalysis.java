@@ -9,6 +9,7 @@ import org.condense.regression.ErrorVariance;
 import org.condense.regression.LocalRegression;
 import org.condense.regression.OutlierRule;
 import org.condense.regression.RegressionSelector;
+import org.condense.regression.internal.SelectorName;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -55,7 +56,7 @@ abstract class RegressionAnalysis extends Analysis {
     }
 
     final RegressionSelector selector(SelectorName name) {
-        return name.create(tuning);
+        return tuning.create(name);
     }
 
     final int degree() {

@@ -17,6 +17,7 @@ import org.condense.regression.ErrorVariance;
 import org.condense.regression.LocalRegression;
 import org.condense.regression.RegressionEstimate;
 import org.condense.regression.RegressionFit;
+import org.condense.regression.internal.SelectorName;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,7 +78,8 @@ public final class RegressionCommand extends RegressionAnalysis {
             refuse("with --bandwidth", "--selector");
             Arrays.stream(bandwidth).forEach(h -> Arguments.positive("--bandwidth", h));
         }
-        SelectorOptions.NAMES.stream().filter(name -> bandwidth != null || !selector.options().contains(name)).forEach(
+        List<String> effective = bandwidth != null ? List.of() : SelectorOptions.effective(selector);
+        SelectorOptions.NAMES.stream().filter(name -> !effective.contains(name)).forEach(
             name -> refuse(bandwidth != null ? "with --bandwidth" : "with the selector " + Text.name(selector), name));
         configured();
     }

@@ -1,8 +1,10 @@
 package org.condense.cli.regression;
 
 import java.util.List;
-import java.util.Optional;
+import org.condense.bandwidth.Penalty;
+import org.condense.regression.RegressionSelector;
 import org.condense.regression.RscSearch;
+import org.condense.regression.internal.SelectorName;
 import picocli.CommandLine.Option;
 
 /** The options that tune some of the selectors. */
@@ -30,19 +32,35 @@ final class SelectorOptions {
         description = "For the same four: search upwards, and stop after three rises, as Fan and Gijbels do.")
     private boolean earlyStop;
 
-    boolean pointwise() {
-        return form == Form.POINTWISE;
+    /** The options that have an effect on this selector. */
+    static List<String> effective(SelectorName name) {
+        return switch (name) {
+            case DPI, STE, ROT -> List.of("--max-blocks");
+            case IROT -> List.of("--depth");
+            case GCV, SHI, AIC, FPE, T -> List.of("--form");
+            case RSC, MSE, VAR_RSC, VAR_MSE -> List.of("--grid-points", "--early-stop");
+            default -> List.of();
+        };
     }
 
-    Optional<Integer> maxBlocks() {
-        return Optional.ofNullable(maxBlocks);
+    RegressionSelector create(SelectorName name) {
+        RscSearch search = search();
+        return switch (name) {
+            case DPI -> maxBlocks == null ? name.untuned() : RegressionSelector.dpi(maxBlocks);
+            case STE -> maxBlocks == null ? name.untuned() : RegressionSelector.ste(maxBlocks);
+            case ROT -> maxBlocks == null ? name.untuned() : RegressionSelector.rot(maxBlocks);
+            case IROT -> RegressionSelector.irot(depth);
+            case GCV, SHI, AIC, FPE, T -> form == Form.TRACE ? name.untuned()
+                : RegressionSelector.pointwise(Penalty.valueOf(name.name()));
+            case RSC -> RegressionSelector.rsc(search);
+            case MSE -> RegressionSelector.mse(search);
+            case VAR_RSC -> RegressionSelector.varRsc(search);
+            case VAR_MSE -> RegressionSelector.varMse(search);
+            default -> name.untuned();
+        };
     }
 
-    int depth() {
-        return depth;
-    }
-
-    RscSearch search() {
+    private RscSearch search() {
         RscSearch search = earlyStop ? RscSearch.withDefaults().withEarlyStop() : RscSearch.withDefaults();
         return gridPoints == null ? search : search.withGrid(gridPoints);
     }

@@ -10,11 +10,11 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.charts.internal.Method;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Sweep;
-import org.condense.cli.conditional.SelectorName;
 import org.condense.density.conditional.ConditionalComparison;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
+import org.condense.density.conditional.internal.SelectorName;
 
 /** What the report says of its method, and the table of selectors. */
 final class MethodSection {

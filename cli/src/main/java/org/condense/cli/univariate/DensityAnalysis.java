@@ -1,14 +1,12 @@
 package org.condense.cli.univariate;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Names;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Analysis;
 import org.condense.cli.frame.BoundOptions;
 import org.condense.cli.frame.Dataset;
-import org.condense.cli.frame.Names;
 import org.condense.cli.frame.Variables;
 import org.condense.cli.output.Fields;
 import org.condense.density.univariate.DensityEstimator;
@@ -36,9 +34,7 @@ abstract class DensityAnalysis extends Analysis {
 
     /** The name of a selector as the library spells it. */
     static String selectorName(String text) {
-        Map<String, String> names = new LinkedHashMap<>();
-        DensitySelector.names().forEach(name -> names.put(name, name));
-        return Names.choose("--selector", text, names);
+        return Names.choose("--selector", text, DensitySelector.names());
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.condense.density.conditional.BootstrapSelector;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConditionalSelector;
+import org.condense.density.conditional.internal.SelectorName;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,9 +1,12 @@
 package org.condense.density.conditional;
 
+import java.util.List;
 import java.util.Objects;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Names;
+import org.condense.density.conditional.internal.SelectorName;
 
 /**
  * Chooses the bandwidths of a conditional density. BH is Bashtannyk and Hyndman (2001). With one predictor, each
@@ -28,6 +31,16 @@ public interface ConditionalSelector {
             Selection selection = select(problem);
             return selection.withBandwidth("b", factor * selection.bandwidth("b")).withDetail("b_factor", factor);
         };
+    }
+
+    /** Returns the names that {@link #named} knows. Later releases may add more. */
+    static List<String> names() {
+        return List.copyOf(Names.of(SelectorName.class).keySet());
+    }
+
+    /** Returns the selector of this name, in any letter case and with - or _, with its default settings. */
+    static ConditionalSelector named(String name) {
+        return Names.choose("selector", name, Names.of(SelectorName.class)).untuned();
     }
 
     /**

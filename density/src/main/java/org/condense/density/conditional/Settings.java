@@ -4,6 +4,7 @@ import java.util.List;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Text;
+import org.condense.density.conditional.internal.SelectorName;
 import org.condense.density.internal.Bounds;
 import org.condense.regression.RegressionSelector;
 
@@ -48,11 +49,8 @@ record Settings(Method method, Given given, Kernel kernel, Bounds bounds, Execut
     }
 
     ConditionalSelector selector(int predictors) {
-        if (method.selector() != null) {
-            return method.selector();
-        }
-        boolean likelihood = predictors > 1 || estimator().adjusted() || estimator().composite();
-        return likelihood ? ConditionalSelector.lcv() : ConditionalSelector.combination();
+        return method.selector() != null ? method.selector()
+            : SelectorName.defaultFor(estimator(), predictors).untuned();
     }
 
     /** Refuses settings that contradict each other, or that would have no effect. */

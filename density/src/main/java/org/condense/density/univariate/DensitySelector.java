@@ -1,11 +1,10 @@
 package org.condense.density.univariate;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Names;
 
 /**
  * Chooses the bandwidth of a univariate density. Plug-in rules vary little from sample to sample but smooth away small
@@ -26,17 +25,14 @@ public interface DensitySelector {
     /** Returns the bandwidth {@code "h"}, in the units of the problem's kernel, with the account of its choice. */
     Selection select(DensityProblem problem);
 
-    /** Returns the names that {@link #named} knows. */
+    /** Returns the names that {@link #named} knows. Later releases may add more. */
     static List<String> names() {
-        return Arrays.stream(BuiltInSelector.values()).map(BuiltInSelector::toString).toList();
+        return List.copyOf(Names.of(BuiltInSelector.class).keySet());
     }
 
-    /** Returns the selector of this name, in any letter case and with - or _. */
+    /** Returns the selector of this name, in any letter case and with - or _, with its default settings. */
     static DensitySelector named(String name) {
-        String plain = name.toLowerCase(Locale.ROOT).replace('-', '_');
-        return Arrays.stream(BuiltInSelector.values()).filter(known -> known.toString().equals(plain)).findFirst()
-            .orElseThrow(() -> new IllegalArgumentException("selector must be one of " + String.join(", ", names())
-                + ", but was " + name));
+        return Names.choose("selector", name, Names.of(BuiltInSelector.class));
     }
 
     /** Returns Sheather and Jones's (1991) root of h = H(R(c h<sup>5/7</sup>)), scaled by σ as in R's bw.SJ. */

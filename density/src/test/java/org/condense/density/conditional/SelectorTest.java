@@ -158,4 +158,14 @@ class SelectorTest {
         return Math.hypot(Math.log(one.bandwidth("a") / other.bandwidth("a")),
             Math.log(one.bandwidth("b") / other.bandwidth("b")));
     }
+
+    @Test
+    void eachNameGivesTheSelectorOfThatName() {
+        for (String name : ConditionalSelector.names()) {
+            assertEquals(name, ConditionalDensity.kernel().withSelector(ConditionalSelector.named(name))
+                .fit(Data.geyser()).selection().selector());
+        }
+        assertEquals(ConditionalSelector.uniformLinearSd(), ConditionalSelector.named("Uniform-Linear-SD"));
+        assertRefused(() -> ConditionalSelector.named("best"), "best", "combination");
+    }
 }

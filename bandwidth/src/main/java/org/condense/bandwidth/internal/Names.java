@@ -1,13 +1,13 @@
-package org.condense.cli.frame;
+package org.condense.bandwidth.internal;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.condense.bandwidth.internal.Text;
 
-/** Method names, in any letter case and with - or _. Options of an enum type get this without asking. */
+/** Method names, in any letter case and with - or _. */
 public final class Names {
     private Names() { }
 
@@ -15,6 +15,13 @@ public final class Names {
     public static <T> T choose(String option, String text, Map<String, T> choices) {
         return find(text, choices)
             .orElseThrow(() -> new IllegalArgumentException(option + " " + refusal(text, choices.keySet())));
+    }
+
+    /** Returns the one of the names that the text spells, or refuses it with them all. */
+    public static String choose(String option, String text, List<String> names) {
+        Map<String, String> choices = new LinkedHashMap<>();
+        names.forEach(name -> choices.put(name, name));
+        return choose(option, text, choices);
     }
 
     /** The constants of an enum by their names. */
@@ -26,11 +33,11 @@ public final class Names {
         return choices;
     }
 
-    static <T> Optional<T> find(String text, Map<String, T> choices) {
+    public static <T> Optional<T> find(String text, Map<String, T> choices) {
         return Optional.ofNullable(choices.get(text.strip().toLowerCase(Locale.ROOT).replace('-', '_')));
     }
 
-    static String refusal(String text, Collection<String> choices) {
+    public static String refusal(String text, Collection<String> choices) {
         return "cannot be '" + text + "'; choose one of " + String.join(", ", choices);
     }
 }
