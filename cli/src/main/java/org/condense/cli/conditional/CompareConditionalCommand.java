@@ -19,6 +19,7 @@ import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
+import org.condense.cli.output.SharedNotes;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.ComparisonPlots;
 import org.condense.density.conditional.ConditionalComparison;
@@ -84,10 +85,10 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         result.facts().json("selector", Value.of("all"))
             .put("scored_on", test == null ? folds + "-fold cross-validation" : test)
             .put("best", comparison.best().name());
-        // What every fit says is about the data, and is told once.
-        List<Note> shared = new ArrayList<>(comparison.best().selection().orElseThrow().notes());
-        comparison.entries().forEach(entry -> entry.selection().ifPresent(each -> shared.retainAll(each.notes())));
-        result.notes(shared).notes(comparison.notes()).notes(plots.drawConditionals(data, comparison, densities));
+        SharedNotes shared = SharedNotes.among(
+            comparison.entries().stream().flatMap(entry -> entry.selection().stream()).map(Selection::notes).toList());
+        result.notes(shared.notes()).notes(comparison.notes())
+            .notes(plots.drawConditionals(data, comparison, densities));
         Section table = result.table("selectors");
         for (int k = 0; k < methods.size(); k++) {
             ConditionalComparison.Entry entry = comparison.entries().get(k);
@@ -111,21 +112,16 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
     }
 
     private static void describe(Method method, ConditionalComparison.Entry entry, ConditionalComparison.Entry best,
-            List<Note> shared, Fields row) {
+            SharedNotes shared, Fields row) {
         Optional<ConditionalComparison.Score> score = entry.score();
-        List<Note> own = entry.selection().map(Selection::notes).orElse(List.of()).stream()
-            .filter(note -> !shared.contains(note)).toList();
         row.put("estimator", Text.name(method.estimator())).put("selector", Text.name(method.selector()))
             .put("bandwidths", entry.selection().map(each -> Fields.of(each.bandwidths()))
                 .orElseGet(() -> Fields.of(best.selection().orElseThrow().bandwidths()).blank()))
             .put("mean_log_density", score.map(ConditionalComparison.Score::meanLogDensity).orElse(Double.NaN))
             .put("se", score.map(ConditionalComparison.Score::standardError).orElse(Double.NaN))
-            .put("cde_loss", score.map(ConditionalComparison.Score::cdeLoss).orElse(Double.NaN))
-            .flat("notes", Value.of(score.isEmpty() ? "failed" : own.stream().map(note -> Text.name(note.code()))
-                .distinct().collect(Collectors.joining(", "))))
-            .json("notes", Value.list(own.stream().map(note -> new Fields().put("code", Text.name(note.code()))
-                .put("message", note.message())).toList()));
-        entry.failure().ifPresent(why -> row.json("failure", Value.of(why)));
+            .put("cde_loss", score.map(ConditionalComparison.Score::cdeLoss).orElse(Double.NaN));
+        shared.putOthers(row, entry.selection().map(Selection::notes).orElse(List.of()));
+        entry.failure().ifPresent(why -> row.flat("notes", Value.of("failed")).json("failure", Value.of(why)));
     }
 
     /** Methods that take one predictor are left out if there are several, unless they were asked for by name. */

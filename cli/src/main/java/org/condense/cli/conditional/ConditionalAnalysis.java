@@ -6,7 +6,6 @@ import org.condense.cli.frame.Analysis;
 import org.condense.cli.frame.BoundOptions;
 import org.condense.cli.frame.SeedOption;
 import org.condense.cli.frame.Variables;
-import org.condense.cli.table.Scale;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalSelector;
 import org.condense.density.conditional.internal.SelectorName;
@@ -62,8 +61,7 @@ abstract class ConditionalAnalysis extends Analysis {
     }
 
     final Bounds known() {
-        return new Bounds(bounds.lower(Scale.NUMBER).orElse(Double.NEGATIVE_INFINITY),
-            bounds.upper(Scale.NUMBER).orElse(Double.POSITIVE_INFINITY));
+        return bounds.ofResponse();
     }
 
     final ConditionalDensity withMeanSelector(ConditionalDensity density) {

@@ -1,8 +1,9 @@
 package org.condense.cli.frame;
 
-import java.util.OptionalDouble;
 import org.condense.cli.table.Scale;
 import org.condense.density.conditional.ConditionalDensity;
+import org.condense.density.internal.Bounds;
+import org.condense.density.univariate.KernelDensity;
 import picocli.CommandLine.Option;
 
 /** Known bounds of the variable whose density is estimated. */
@@ -14,24 +15,22 @@ public final class BoundOptions {
     @Option(names = "--upper", paramLabel = "VALUE", order = 71, description = "A known upper bound.")
     private String upper;
 
-    /** The scale is that of the bounded variable; a response is always {@link Scale#NUMBER}. */
-    public OptionalDouble lower(Scale scale) {
-        return parse("--lower", lower, scale);
+    /** The scale is that of the bounded variable. */
+    public KernelDensity appliedTo(KernelDensity density, Scale scale) {
+        KernelDensity bounded = lower == null ? density : density.withLowerBound(scale.parse("--lower", lower));
+        return upper == null ? bounded : bounded.withUpperBound(scale.parse("--upper", upper));
     }
 
     /** The estimator with these bounds on its response. */
     public ConditionalDensity appliedTo(ConditionalDensity density) {
-        OptionalDouble least = lower(Scale.NUMBER);
-        OptionalDouble most = upper(Scale.NUMBER);
-        ConditionalDensity bounded = least.isPresent() ? density.withLowerBound(least.getAsDouble()) : density;
-        return most.isPresent() ? bounded.withUpperBound(most.getAsDouble()) : bounded;
+        Bounds bounds = ofResponse();
+        ConditionalDensity bounded = lower == null ? density : density.withLowerBound(bounds.lower());
+        return upper == null ? bounded : bounded.withUpperBound(bounds.upper());
     }
 
-    public OptionalDouble upper(Scale scale) {
-        return parse("--upper", upper, scale);
-    }
-
-    private static OptionalDouble parse(String option, String text, Scale scale) {
-        return text == null ? OptionalDouble.empty() : OptionalDouble.of(scale.parse(option, text));
+    /** A response is always a plain number. */
+    public Bounds ofResponse() {
+        Bounds bounds = lower == null ? Bounds.NONE : Bounds.NONE.withLower(Scale.NUMBER.parse("--lower", lower));
+        return upper == null ? bounds : bounds.withUpper(Scale.NUMBER.parse("--upper", upper));
     }
 }

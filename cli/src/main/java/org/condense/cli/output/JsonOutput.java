@@ -4,8 +4,6 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
-import org.condense.bandwidth.Note;
-import org.condense.bandwidth.internal.Text;
 
 /** A result as one JSON object. */
 final class JsonOutput {
@@ -37,10 +35,6 @@ final class JsonOutput {
             }
             json.endArray();
         }
-        json.name("notes").beginArray();
-        for (Note note : result.notes()) {
-            new Fields().put("code", Text.name(note.code())).put("message", note.message()).writeJson(json);
-        }
-        json.endArray();
+        Value.notes(result.notes()).writeJson(json.name("notes"));
     }
 }

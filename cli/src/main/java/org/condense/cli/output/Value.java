@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Text;
 import org.condense.cli.table.Scale;
 
 /** Something in a result, in each of the three formats. */
@@ -65,6 +67,12 @@ public interface Value {
 
     static Value list(List<? extends Value> values) {
         return new Values.Series(values, ", ", "; ");
+    }
+
+    /** Each note's code and message. */
+    static Value notes(List<Note> notes) {
+        return list(notes.stream()
+            .map(note -> new Fields().put("code", Text.name(note.code())).put("message", note.message())).toList());
     }
 
     /** [low, high] in JSON, and "low to high" elsewhere. */

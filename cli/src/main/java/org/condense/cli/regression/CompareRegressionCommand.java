@@ -1,18 +1,15 @@
 package org.condense.cli.regression;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Dataset;
-import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
+import org.condense.cli.output.SharedNotes;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.ComparisonPlots;
 import org.condense.regression.RegressionFit;
@@ -50,20 +47,12 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
         }
         result.facts().json("selector", Value.of("all"));
         describe(result.facts());
-        // What every fit says is about the data, and is told once.
-        List<Note> shared = new ArrayList<>(fits.values().iterator().next().notes());
-        fits.values().forEach(fit -> shared.retainAll(fit.notes()));
-        result.notes(shared).notes(plots.drawRegressions(data, fits));
+        SharedNotes shared = SharedNotes.among(fits.values().stream().map(RegressionFit::notes).toList());
+        result.notes(shared.notes()).notes(plots.drawRegressions(data, fits));
         Section table = result.table("selectors");
-        fits.forEach((name, fit) -> {
-            List<Note> own = fit.notes().stream().filter(note -> !shared.contains(note)).toList();
-            table.row().put("selector", name).put("bandwidth", fit.bandwidth())
-                .put("degrees_of_freedom", fit.degreesOfFreedom()).put("cv_score", fit.crossValidationScore())
-                .flat("notes", Value.of(own.stream().map(note -> Text.name(note.code())).distinct()
-                    .collect(Collectors.joining(", "))))
-                .json("notes", Value.list(own.stream().map(note -> new Fields()
-                    .put("code", Text.name(note.code())).put("message", note.message())).toList()));
-        });
+        fits.forEach((name, fit) -> shared.putOthers(table.row().put("selector", name).put("bandwidth", fit.bandwidth())
+            .put("degrees_of_freedom", fit.degreesOfFreedom()).put("cv_score", fit.crossValidationScore()),
+            fit.notes()));
         List<RegressionFit> ranked = fits.values().stream()
             .sorted(Comparator.comparingDouble(RegressionFit::degreesOfFreedom)).toList();
         result.say("Degrees of freedom run from " + Text.number(ranked.get(0).degreesOfFreedom(), 3) + " to "

@@ -1,15 +1,14 @@
 package org.condense.cli.univariate;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
+import org.condense.cli.output.SharedNotes;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.ComparisonPlots;
 import org.condense.density.Mode;
@@ -50,13 +49,10 @@ public final class CompareDensityCommand extends DensityAnalysis {
         DensityComparison comparison = selectors == null ? DensityComparison.of(estimator(data), data.sample())
             : DensityComparison.of(estimator(data), data.sample(), selectors);
         describe(result.facts().json("selector", Value.of("all")));
-        // What every fit says is about the data, and is told once.
-        List<Note> shared = new ArrayList<>(comparison.fits().values().iterator().next().notes());
-        comparison.fits().values().forEach(fit -> shared.retainAll(fit.notes()));
-        result.notes(shared).notes(comparison.notes()).notes(plots.drawDensities(data, comparison.fits()));
+        SharedNotes shared = SharedNotes.among(comparison.fits().values().stream().map(DensityFit::notes).toList());
+        result.notes(shared.notes()).notes(comparison.notes()).notes(plots.drawDensities(data, comparison.fits()));
         Section table = result.table("selectors");
-        comparison.fits().forEach((name, fit) -> fill(table.row(), name, fit, data,
-            fit.notes().stream().filter(note -> !shared.contains(note)).toList()));
+        comparison.fits().forEach((name, fit) -> fill(table.row(), name, fit, data, shared));
         int[] counts = comparison.fits().values().stream().mapToInt(fit -> fit.distribution().modes().size())
             .sorted().toArray();
         int most = counts[counts.length - 1];
@@ -68,17 +64,14 @@ public final class CompareDensityCommand extends DensityAnalysis {
                 + "notes.");
     }
 
-    private static void fill(Fields row, String name, DensityFit fit, Dataset data, List<Note> notes) {
+    private static void fill(Fields row, String name, DensityFit fit, Dataset data, SharedNotes shared) {
         List<Mode> modes = fit.distribution().modes();
         String used = fit.selection().selector();
         row.put("selector", name).put("bandwidth", fit.bandwidth()).put("degrees_of_freedom", fit.degreesOfFreedom())
             .put("modes", modes.size()).json("used", Value.of(used))
             .json("mode_locations", Value.list(modes.stream()
-                .map(mode -> Value.on(data.scale(), mode.location(), fit.bandwidth())).toList()))
-            .flat("notes", Value.of(notes.stream().map(note -> note.code() == Note.Code.FALLBACK && !used.equals(name)
-                    ? "fallback to " + used : Text.name(note.code())).distinct()
-                .collect(Collectors.joining(", "))))
-            .json("notes", Value.list(notes.stream().map(note -> new Fields()
-                .put("code", Text.name(note.code())).put("message", note.message())).toList()));
+                .map(mode -> Value.on(data.scale(), mode.location(), fit.bandwidth())).toList()));
+        shared.putOthers(row, fit.notes(), note -> note.code() == Note.Code.FALLBACK && !used.equals(name)
+            ? "fallback to " + used : Text.name(note.code()));
     }
 }

@@ -1,6 +1,5 @@
 package org.condense.cli.univariate;
 
-import java.util.OptionalDouble;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Names;
 import org.condense.bandwidth.internal.Text;
@@ -48,11 +47,7 @@ abstract class DensityAnalysis extends Analysis {
     }
 
     final KernelDensity estimator(Dataset data) {
-        KernelDensity configured = unbounded();
-        OptionalDouble lower = bounds.lower(data.scale());
-        OptionalDouble upper = bounds.upper(data.scale());
-        configured = lower.isPresent() ? configured.withLowerBound(lower.getAsDouble()) : configured;
-        return upper.isPresent() ? configured.withUpperBound(upper.getAsDouble()) : configured;
+        return bounds.appliedTo(unbounded(), data.scale());
     }
 
     final Fields describe(Fields facts) {
