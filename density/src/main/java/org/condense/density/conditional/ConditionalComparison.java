@@ -38,15 +38,36 @@ public final class ConditionalComparison {
         this.notes = List.copyOf(notes);
     }
 
-    /**
-     * A method's scores, as in {@link ConditionalScores}.
-     *
-     * @param meanLogDensity higher is better
-     * @param cdeLoss lower is better
-     * @param standardError of the difference between its mean log density and the best method's on the same rows; 0 for
-     *     the best, and infinite where a mean log density is
-     */
-    public record Score(double meanLogDensity, double cdeLoss, double standardError) { }
+    /** A method's scores, as in {@link ConditionalScores}. Immutable. */
+    public static final class Score {
+        private final double meanLogDensity;
+        private final double cdeLoss;
+        private final double standardError;
+
+        Score(double meanLogDensity, double cdeLoss, double standardError) {
+            this.meanLogDensity = meanLogDensity;
+            this.cdeLoss = cdeLoss;
+            this.standardError = standardError;
+        }
+
+        /** Returns the mean log density; higher is better. */
+        public double meanLogDensity() {
+            return meanLogDensity;
+        }
+
+        /** Returns the CDE loss; lower is better. */
+        public double cdeLoss() {
+            return cdeLoss;
+        }
+
+        /**
+         * Returns the standard error of the difference between its mean log density and the best method's on the same
+         * rows: 0 for the best, and infinite where a mean log density is.
+         */
+        public double standardError() {
+            return standardError;
+        }
+    }
 
     /** How one method fared. */
     public static final class Entry {

@@ -47,14 +47,33 @@ public final class ConditionalFit {
         this.selection = selection;
     }
 
-    /**
-     * One of the estimates that a fit is a mixture of.
-     *
-     * @param estimator which it is
-     * @param share its weight; the shares sum to 1
-     * @param selection its bandwidths, and how they were chosen
-     */
-    public record Component(ConditionalEstimator estimator, double share, Selection selection) { }
+    /** One of the estimates that a fit is a mixture of. Immutable. */
+    public static final class Component {
+        private final ConditionalEstimator estimator;
+        private final double share;
+        private final Selection selection;
+
+        Component(ConditionalEstimator estimator, double share, Selection selection) {
+            this.estimator = estimator;
+            this.share = share;
+            this.selection = selection;
+        }
+
+        /** Returns which estimator it is. */
+        public ConditionalEstimator estimator() {
+            return estimator;
+        }
+
+        /** Returns its weight; the shares sum to 1. */
+        public double share() {
+            return share;
+        }
+
+        /** Returns its bandwidths, and how they were chosen. */
+        public Selection selection() {
+            return selection;
+        }
+    }
 
     /** Returns the distribution of y at x, which has one value for each predictor. */
     public ConditionalDistribution given(double... x) {

@@ -4,19 +4,39 @@ import java.util.List;
 
 /**
  * A criterion against the fitted degrees of freedom, which put different estimators on one axis. A flat curve, or
- * several minima of about one height, means that the data do not settle the bandwidth.
- *
- * @param estimator the kind of estimate
- * @param criterion the quantity
- * @param points the finite values of the scan, by increasing bandwidth
- * @param minima the local minima, refined, by increasing bandwidth
+ * several minima of about one height, means that the data do not settle the bandwidth. Immutable.
  */
-public record CriterionProfile(DensityEstimator estimator, DensityCriterion criterion, List<Point> points,
-        List<Point> minima) {
-    /** Copies the lists. */
-    public CriterionProfile {
-        points = List.copyOf(points);
-        minima = List.copyOf(minima);
+public final class CriterionProfile {
+    private final DensityEstimator estimator;
+    private final DensityCriterion criterion;
+    private final List<Point> points;
+    private final List<Point> minima;
+
+    CriterionProfile(DensityEstimator estimator, DensityCriterion criterion, List<Point> points, List<Point> minima) {
+        this.estimator = estimator;
+        this.criterion = criterion;
+        this.points = List.copyOf(points);
+        this.minima = List.copyOf(minima);
+    }
+
+    /** Returns the kind of estimate. */
+    public DensityEstimator estimator() {
+        return estimator;
+    }
+
+    /** Returns the quantity. */
+    public DensityCriterion criterion() {
+        return criterion;
+    }
+
+    /** Returns the finite values of the scan, by increasing bandwidth. */
+    public List<Point> points() {
+        return points;
+    }
+
+    /** Returns the local minima, refined, by increasing bandwidth. */
+    public List<Point> minima() {
+        return minima;
     }
 
     /**

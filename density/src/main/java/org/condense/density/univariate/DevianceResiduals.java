@@ -4,18 +4,33 @@ import java.util.List;
 import org.condense.bandwidth.Note;
 
 /**
- * The residuals of counts in bins from their local constant Poisson fit, which reveal bias: in their smooth, a
- * positive bump between negative dips marks a peak that the bandwidth has flattened.
- *
- * @param width the width of a bin
- * @param bins the bins from left to right, the empty ones included
- * @param notes what to know about the bins
+ * The residuals of counts in bins from their local constant Poisson fit, which reveal bias: in their smooth, a positive
+ * bump between negative dips marks a peak that the bandwidth has flattened. Immutable.
  */
-public record DevianceResiduals(double width, List<Bin> bins, List<Note> notes) {
-    /** Copies the lists. */
-    public DevianceResiduals {
-        bins = List.copyOf(bins);
-        notes = List.copyOf(notes);
+public final class DevianceResiduals {
+    private final double width;
+    private final List<Bin> bins;
+    private final List<Note> notes;
+
+    DevianceResiduals(double width, List<Bin> bins, List<Note> notes) {
+        this.width = width;
+        this.bins = List.copyOf(bins);
+        this.notes = List.copyOf(notes);
+    }
+
+    /** Returns the width of a bin. */
+    public double width() {
+        return width;
+    }
+
+    /** Returns the bins from left to right, the empty ones included. */
+    public List<Bin> bins() {
+        return bins;
+    }
+
+    /** Returns what to know about the bins. */
+    public List<Note> notes() {
+        return notes;
     }
 
     /** Returns the sum of the squared residuals. */

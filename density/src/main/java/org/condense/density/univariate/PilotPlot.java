@@ -4,16 +4,25 @@ import java.util.List;
 
 /**
  * How far a plug-in bandwidth depends on its pilot. Each selector assumes a relation between the pilot bandwidth k and
- * the bandwidth h, and chooses the point where that crosses the actual one. Both are Gaussian bandwidths.
- *
- * @param actual the best h for the curvature of the estimate at bandwidth k, by increasing k
- * @param assumed the relations of {@code sj}, {@code sj_iqr} and {@code gkk}
+ * the bandwidth h, and chooses the point where that crosses the actual one. Both are Gaussian bandwidths. Immutable.
  */
-public record PilotPlot(List<Point> actual, List<Assumption> assumed) {
-    /** Copies the lists. */
-    public PilotPlot {
-        actual = List.copyOf(actual);
-        assumed = List.copyOf(assumed);
+public final class PilotPlot {
+    private final List<Point> actual;
+    private final List<Assumption> assumed;
+
+    PilotPlot(List<Point> actual, List<Assumption> assumed) {
+        this.actual = List.copyOf(actual);
+        this.assumed = List.copyOf(assumed);
+    }
+
+    /** Returns the best h for the curvature of the estimate at bandwidth k, by increasing k. */
+    public List<Point> actual() {
+        return actual;
+    }
+
+    /** Returns the relations of {@code sj}, {@code sj_iqr} and {@code gkk}. */
+    public List<Assumption> assumed() {
+        return assumed;
     }
 
     /**
