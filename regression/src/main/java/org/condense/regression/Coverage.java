@@ -9,7 +9,7 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.regression.internal.Widening;
 
 /** Where a fit has little data to rest on. */
-record Coverage(Smoother smoother, Bandwidths bandwidths) {
+record Coverage(Smoother smoother, LocalBandwidth bandwidths) {
     /** Fewer observations than this within two Gaussian bandwidths are thin. */
     private static final int FEW = 3;
 

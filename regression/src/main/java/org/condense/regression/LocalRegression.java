@@ -79,7 +79,7 @@ public final class LocalRegression {
         Arguments.atLeast("the number of bandwidths", h.length, 1);
         List<Selection> local = Arrays.stream(h).mapToObj(value -> Selection.of("fixed", value)).toList();
         return local.size() == 1 ? withBandwidth(h[0])
-            : withSelector(problem -> Bandwidths.join("fixed", problem.data().x(), local));
+            : withSelector(problem -> LocalBandwidth.join("fixed", problem.data().x(), local));
     }
 
     /**

@@ -42,7 +42,7 @@ final class Partition {
 
     Selection mse(RscSearch options) {
         double[][] points = points(options);
-        Bandwidths pilot = Bandwidths.of(rsc(problem.pilot(), options, points));
+        LocalBandwidth pilot = LocalBandwidth.of(rsc(problem.pilot(), options, points));
         SearchRange range = range(problem, points);
         return each(k -> new FanGijbels(options).mse(problem, range, Places.equal(points[k]), pilot::at));
     }
@@ -98,7 +98,7 @@ final class Partition {
     private Selection each(IntFunction<Selection> method) {
         Selection[] found = new Selection[count];
         problem.execution().forEach(name, count, k -> found[k] = method.apply(k));
-        Selection selection = Bandwidths.join(name, x, List.of(found)).withDetail("intervals", count);
+        Selection selection = LocalBandwidth.join(name, x, List.of(found)).withDetail("intervals", count);
         selection = tally(selection, Note.Code.LOWER_END, "the bandwidth is the smallest allowed");
         selection = tally(selection, Note.Code.UPPER_END, "the bandwidth is the largest allowed");
         selection = tally(selection, Note.Code.CLAMPED, "a bandwidth or pilot was moved into the allowed range");

@@ -26,10 +26,10 @@ public final class RegressionFit {
     private final Outliers outliers;
     private final RegressionProblem problem;
     private final Selection selection;
-    private final Bandwidths bandwidths;
+    private final LocalBandwidth bandwidths;
     private final Lazy<Smoother> withFarX;
     private final Lazy<Residuals> residuals;
-    private final Lazy<Bandwidths> pilot;
+    private final Lazy<LocalBandwidth> pilot;
     private final Lazy<List<Note>> notes = new Lazy<>(this::collectNotes);
     private final Map<Double, Double> studentFactors = new ConcurrentHashMap<>();
 
@@ -39,13 +39,13 @@ public final class RegressionFit {
         this.outliers = outliers;
         this.problem = problem;
         this.selection = selection;
-        bandwidths = Bandwidths.of(selection);
+        bandwidths = LocalBandwidth.of(selection);
         withFarX = new Lazy<>(
             () -> problem.on(new Observations(outliers.withFarX(), problem.execution())).smoother());
         residuals = new Lazy<>(() -> Residuals.withFreedom(problem.smoother(), bandwidths));
         this.pilot = new Lazy<>(() -> {
             Guard.requireDistinct(problem.data(), degree() + 4, "an estimate of bias or local variance", degree());
-            return Bandwidths.of(pilot != null ? pilot : selectPilot());
+            return LocalBandwidth.of(pilot != null ? pilot : selectPilot());
         });
     }
 

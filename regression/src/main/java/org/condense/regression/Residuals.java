@@ -49,7 +49,7 @@ final class Residuals {
         return new Residuals(smoother, on, x -> h, h, true);
     }
 
-    static Residuals withFreedom(Smoother smoother, Bandwidths bandwidths) {
+    static Residuals withFreedom(Smoother smoother, LocalBandwidth bandwidths) {
         return new Residuals(smoother, smoother.fine(bandwidths.least()), bandwidths::at, bandwidths.least(), true);
     }
 

@@ -53,7 +53,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
             i -> slices.get(i).sample(options.draws(), i == 0 ? seed : Execution.random(seed, i).nextLong()));
         IntStream.range(0, format == Format.JSON ? draws.size() : 0)
             .forEach(i -> rows.get(i).json("sample", draws.get(i)));
-        Places table = new Places(data, result, "slices", null, format);
+        PointTable table = new PointTable(data, result, "slices", null, format);
         IntStream.range(0, points.length).forEach(i -> table.add(points[i], rows.get(i)));
         if (format != Format.JSON && listed) {
             listValues(slices, y, bands);
@@ -110,7 +110,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
     }
 
     private void listValues(List<ConditionalDistribution> slices, double[] y, List<ConfidenceBand> bands) {
-        Places table = new Places(data, result, "values", null, format);
+        PointTable table = new PointTable(data, result, "values", null, format);
         boolean asked = options.asked().length > 0;
         for (int i = 0; i < slices.size(); i++) {
             ConditionalDistribution slice = slices.get(i);
@@ -128,7 +128,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
     }
 
     private void listDraws(List<ConditionalDistribution> slices, List<double[]> draws) {
-        Places table = new Places(data, result, "sample", "Draws from the estimate", format);
+        PointTable table = new PointTable(data, result, "sample", "Draws from the estimate", format);
         for (int i = 0; i < slices.size(); i++) {
             double spread = slices.get(i).standardDeviation();
             for (double draw : draws.get(i)) {

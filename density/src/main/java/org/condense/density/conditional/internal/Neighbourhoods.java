@@ -29,7 +29,7 @@ public final class Neighbourhoods {
     private final Execution execution;
     private final Lattice lattice;
     private final Lazy<double[]> mass;
-    private final Lazy<Cells> cells;
+    private final Lazy<Boxes> cells;
     private final Lazy<Source> source = new Lazy<>(this::source);
 
     /** The rows are sorted by their first x. */
@@ -43,7 +43,7 @@ public final class Neighbourhoods {
         boolean binned = !execution.exact() && rows.size() > FEW_KERNELS && rows.response().robustScale() < 1e4 * step;
         lattice = binned ? new Lattice(rows.response(), step, 0, Bounds.NONE) : null;
         mass = new Lazy<>(rows::weights);
-        cells = new Lazy<>(() -> new Cells(rows, this.a, lattice));
+        cells = new Lazy<>(() -> new Boxes(rows, this.a, lattice));
     }
 
     /** Kernels of one bandwidth at the centres. The weights of a local polynomial may be negative. */

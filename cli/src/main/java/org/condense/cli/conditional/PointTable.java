@@ -10,13 +10,13 @@ import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
 
 /** A table whose rows begin with a point x. People see the columns' own names; scripts can count on "x" and "y". */
-final class Places {
+final class PointTable {
     private final Dataset data;
     private final List<String> names;
     private final Section table;
     private final boolean forPeople;
 
-    Places(Dataset data, Result result, String key, String caption, Format format) {
+    PointTable(Dataset data, Result result, String key, String caption, Format format) {
         this.data = data;
         names = data.sample().names();
         table = result.table(key).caption(caption);

@@ -9,7 +9,7 @@ import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Knots;
 
 /** The bandwidth as a function of x: a broken line that is flat beyond its ends, or a constant. */
-final class Bandwidths {
+final class LocalBandwidth {
     /** The detail by which a step of a selection says where its bandwidth holds. */
     static final String PLACE = "x";
 
@@ -17,7 +17,7 @@ final class Bandwidths {
     private final double[] values;
     private final double least;
 
-    private Bandwidths(double[] places, double[] values) {
+    private LocalBandwidth(double[] places, double[] values) {
         for (int k = 1; k < places.length; k++) {
             Arguments.require(places[k] > places[k - 1], "the place of each bandwidth", "above the one before",
                 places[k]);
@@ -27,10 +27,10 @@ final class Bandwidths {
         least = Arrays.stream(values).min().orElseThrow();
     }
 
-    static Bandwidths of(Selection selection) {
+    static LocalBandwidth of(Selection selection) {
         List<Selection> local = selection.steps().stream().filter(step -> step.details().containsKey(PLACE)).toList();
-        return local.isEmpty() ? new Bandwidths(new double[1], new double[] {selection.bandwidth()})
-            : new Bandwidths(local.stream().mapToDouble(step -> step.details().get(PLACE)).toArray(),
+        return local.isEmpty() ? new LocalBandwidth(new double[1], new double[] {selection.bandwidth()})
+            : new LocalBandwidth(local.stream().mapToDouble(step -> step.details().get(PLACE)).toArray(),
                 local.stream().mapToDouble(Selection::bandwidth).toArray());
     }
 

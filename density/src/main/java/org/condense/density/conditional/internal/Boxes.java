@@ -11,7 +11,7 @@ import org.condense.bandwidth.internal.Weights;
  * Rows with several predictors, pooled in boxes a fifth of a bandwidth wide. All rows of a box get the Gaussian weight
  * of their centroid, and a predictor that is smoothed away costs nothing. Thread-safe.
  */
-final class Cells {
+final class Boxes {
     private static final double BOXES_IN_BANDWIDTH = 5;
     /** Boxes whose weight is below exp(−this) of the largest are passed over, as ten bandwidths are along one x. */
     private static final double CUT = 50;
@@ -25,7 +25,7 @@ final class Cells {
     private final double[] lone;
     private final Profile[] profiles;
 
-    Cells(Rows rows, double[] a, Lattice lattice) {
+    Boxes(Rows rows, double[] a, Lattice lattice) {
         this.a = a.clone();
         double[] boxes = boxes(rows, a);
         int[] order = Ordering.of(boxes);
