@@ -5,34 +5,42 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Sample;
 
 /** The files in examples/data, read from the repository's root. */
 public final class DataSets {
+    static final Path FOLDER = Path.of("examples", "data");
+
     private DataSets() { }
 
     /** Returns the duration of each eruption of Old Faithful against the wait before it. */
     public static Sample geyser() {
-        return pairs("geyser", "waiting", "duration");
+        return read(FOLDER, "geyser");
     }
 
     /** Returns the acceleration of a head against time in a simulated motorcycle crash. */
     public static Sample motorcycle() {
-        return pairs("mcycle", "times", "accel");
+        return read(FOLDER, "mcycle");
     }
 
-    /** Returns one column of a file. */
-    public static double[] column(String file, String name) {
+    /** Returns the durations of 107 eruptions of Old Faithful. */
+    public static Sample eruptions() {
+        return read(FOLDER, "faithful107");
+    }
+
+    /** A file with a header and one or two columns of numbers. */
+    static Sample read(Path folder, String name) {
         try {
-            List<String> lines = Files.readAllLines(Path.of("examples", "data", file + ".csv"));
-            int index = List.of(lines.get(0).split(",", -1)).indexOf(name);
-            return lines.stream().skip(1).mapToDouble(line -> Double.parseDouble(line.split(",", -1)[index])).toArray();
+            List<String[]> lines =
+                Files.readAllLines(folder.resolve(name + ".csv")).stream().map(line -> line.split(",", -1)).toList();
+            String[] names = lines.get(0);
+            double[][] columns = IntStream.range(0, names.length)
+                .mapToObj(k -> lines.stream().skip(1).mapToDouble(cells -> Double.parseDouble(cells[k])).toArray())
+                .toArray(double[][]::new);
+            return (names.length == 1 ? Sample.of(columns[0]) : Sample.of(columns[0], columns[1])).withNames(names);
         } catch (IOException e) {
             throw new UncheckedIOException("run this from the root of the repository", e);
         }
-    }
-
-    private static Sample pairs(String file, String x, String y) {
-        return Sample.of(column(file, x), column(file, y)).withNames(x, y);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.condense.bandwidth.Sample;
 import org.condense.charts.Chart;
 import org.condense.charts.ConditionalCharts;
@@ -23,11 +22,7 @@ import org.condense.density.univariate.KernelDensity;
 import org.condense.regression.LocalRegression;
 import org.condense.regression.RegressionSelector;
 
-/**
- * Draws the pictures of docs/charts.md. From the repository root:
- *
- * <pre>java -cp cli/target/condense.jar examples/src/main/java/org/condense/examples/Gallery.java</pre>
- */
+/** Draws the pictures of docs/charts.md, by {@code examples/run gallery}. */
 public final class Gallery {
     private static final int DPI = 110;
     private static final int README_DPI = 200;
@@ -37,7 +32,7 @@ public final class Gallery {
     /** The one argument, if there is one, is a folder to use in place of docs/images. */
     public static void main(String[] args) throws IOException {
         Path folder = Files.createDirectories(Path.of(args.length == 0 ? "docs/images" : args[0]));
-        for (Map.Entry<String, Chart> chart : charts(Path.of("examples/data")).entrySet()) {
+        for (Map.Entry<String, Chart> chart : charts(DataSets.FOLDER).entrySet()) {
             Path file = folder.resolve(chart.getKey() + ".png");
             chart.getValue().withDpi(chart.getKey().equals("stacked") ? README_DPI : DPI).save(file);
             System.out.println(file);
@@ -45,9 +40,9 @@ public final class Gallery {
     }
 
     /** The charts by the names of their files. */
-    static Map<String, Chart> charts(Path data) throws IOException {
+    static Map<String, Chart> charts(Path data) {
         Map<String, Chart> charts = new LinkedHashMap<>();
-        Sample geyser = read(data.resolve("geyser.csv"));
+        Sample geyser = DataSets.read(data, "geyser");
         ConditionalFit eruptions = ConditionalDensity.kernel().fit(geyser);
         charts.put("stacked", ConditionalCharts.stacked(eruptions, 50, 80));
         charts.put("hdr", ConditionalCharts.regions(eruptions));
@@ -61,7 +56,7 @@ public final class Gallery {
         charts.put("surface", SelectionCharts.surface(
             ConditionalDensity.kernel().withSelector(ConditionalSelector.bootstrap()).fit(geyser).selection()));
 
-        Sample mcycle = read(data.resolve("mcycle.csv"));
+        Sample mcycle = DataSets.read(data, "mcycle");
         LocalRegression regression = LocalRegression.withDefaults();
         charts.put("fit", RegressionCharts.fit(regression.fit(mcycle)));
         charts.put("derivative", RegressionCharts.derivative(regression.withDerivative(1).fit(mcycle), 1));
@@ -69,7 +64,7 @@ public final class Gallery {
         charts.put("bandwidth",
             RegressionCharts.bandwidth(regression.withSelector(RegressionSelector.varMse()).fit(mcycle)));
 
-        Sample faithful = read(data.resolve("faithful107.csv"));
+        Sample faithful = DataSets.read(data, "faithful107");
         Map<String, DensityFit> fits = DensityComparison.of(KernelDensity.withDefaults(), faithful,
             List.of("sj", "lscv", "bcv", "silverman")).fits();
         charts.put("density", DensityCharts.density(fits.get("sj")));
@@ -83,15 +78,5 @@ public final class Gallery {
     private static Sample rows(Sample sample, int from, int to) {
         return Sample.of(Arrays.copyOfRange(sample.x(), from, to), Arrays.copyOfRange(sample.y(), from, to))
             .withNames(sample.names().toArray(String[]::new));
-    }
-
-    /** A file with a header and one or two columns of numbers. */
-    private static Sample read(Path file) throws IOException {
-        List<String[]> lines = Files.readAllLines(file).stream().map(line -> line.split(",")).toList();
-        String[] names = lines.get(0);
-        double[][] columns = IntStream.range(0, names.length)
-            .mapToObj(k -> lines.stream().skip(1).mapToDouble(cells -> Double.parseDouble(cells[k])).toArray())
-            .toArray(double[][]::new);
-        return (names.length == 1 ? Sample.of(columns[0]) : Sample.of(columns[0], columns[1])).withNames(names);
     }
 }

@@ -1,7 +1,6 @@
 package org.condense.regression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.Curve;
@@ -11,6 +10,7 @@ import org.condense.bandwidth.internal.Candidate;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Criterion;
 import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Grid;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Scan;
 
@@ -97,9 +97,7 @@ final class FanGijbels {
 
     static double[] grid(RegressionProblem problem, int points) {
         Column x = problem.data().x();
-        double[] grid = new double[points];
-        Arrays.setAll(grid, i -> i == points - 1 ? x.max() : x.min() + x.range() * i / (points - 1));
-        return grid;
+        return Grid.even(x.min(), x.max(), points);
     }
 
     private Scan search(String name, RegressionProblem problem, SearchRange range, Criterion criterion) {

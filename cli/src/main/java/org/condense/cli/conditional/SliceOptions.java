@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Grid;
 import org.condense.cli.frame.Points;
 import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
@@ -61,9 +62,7 @@ final class SliceOptions {
         }
         double low = slices.stream().mapToDouble(slice -> slice.quantile(TAIL)).min().orElseThrow();
         double high = slices.stream().mapToDouble(slice -> slice.quantile(1 - TAIL)).max().orElseThrow();
-        double[] points = new double[count];
-        Arrays.setAll(points, i -> low + (high - low) * i / (count - 1));
-        return points;
+        return Grid.even(low, high, count);
     }
 
     boolean wantsBand() {

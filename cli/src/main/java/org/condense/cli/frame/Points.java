@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Grid;
 import org.condense.cli.table.Scale;
 
 /** The places at which a result is wanted. */
@@ -30,9 +31,7 @@ public final class Points {
             throw new IllegalArgumentException(option + " must have a whole number of points from 2 to the limit of "
                 + MOST + ", but had " + parts[2]);
         }
-        double[] grid = new double[(int) count];
-        Arrays.setAll(grid, i -> i == count - 1 ? high : low + (high - low) * i / (count - 1));
-        return grid;
+        return Grid.even(low, high, (int) count);
     }
 
     /** Values come in runs of one for each predictor. With a single numeric predictor, LO:HI:N is a grid. */

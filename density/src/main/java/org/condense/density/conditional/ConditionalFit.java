@@ -17,6 +17,7 @@ import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Grid;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
@@ -160,9 +161,7 @@ public final class ConditionalFit {
     /** Returns the modal curves on so many even points of a range of the first x, the others held at given values. */
     public ModalCurves modalCurves(Interval range, int points, double... others) {
         Arguments.positive("the width of the range", range.high() - range.low());
-        double[] grid = new double[Arguments.between("points", points, 2, 10_000)];
-        Arrays.setAll(grid, k -> k == points - 1 ? range.high()
-            : range.low() + (range.high() - range.low()) * k / (points - 1));
+        double[] grid = Grid.even(range.low(), range.high(), Arguments.between("points", points, 2, 10_000));
         requirePredictors("the number of other values plus 1", others.length + 1);
         return new ModeTracer(this, grid, DoubleStream.concat(DoubleStream.of(0), Arrays.stream(others)).toArray())
             .trace();

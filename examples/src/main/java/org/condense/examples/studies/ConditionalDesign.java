@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.internal.Grid;
 import org.condense.density.Distribution;
 import org.condense.density.conditional.ConditionalFit;
 
@@ -52,7 +53,7 @@ public record ConditionalDesign(String name, ToDoubleFunction<SplittableRandom> 
     /** Returns the integrated squared error, averaged over x. */
     public double error(ConditionalFit fit) {
         double step = (along.high() - along.low()) / STEPS;
-        return Arrays.stream(RegressionDesign.grid(across.low(), across.high(), SLICES)).map(at -> {
+        return Arrays.stream(Grid.even(across.low(), across.high(), SLICES)).map(at -> {
             Distribution slice = fit.given(at);
             return step * IntStream.range(0, STEPS).mapToDouble(k -> along.low() + (k + 0.5) * step)
                 .map(value -> Math.pow(slice.density(value) - density.applyAsDouble(at, value), 2)).sum();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.internal.Grid;
 import org.condense.regression.LocalRegression;
 import org.condense.regression.OutlierRule;
 import org.condense.regression.RegressionSelector;
@@ -22,7 +23,7 @@ import org.condense.regression.RscSearch;
 public final class DonohoJohnstoneStudy {
     private static final int SAMPLES = 4;
     private static final int SIZE = 2048;
-    private static final double[] X = RegressionDesign.grid(1.0 / SIZE, 1, SIZE);
+    private static final double[] X = Grid.even(1.0 / SIZE, 1, SIZE);
     private static final double[] PLACES = {.10, .13, .15, .23, .25, .40, .44, .65, .76, .78, .81};
     private static final double[] STEPS = {4, -5, 3, -4, 5, -4.2, 2.1, 4.3, -3.1, 2.1, -4.2};
     private static final double[] HEIGHTS = {4, 5, 3, 4, 5, 4.2, 2.1, 4.3, 3.1, 5.1, 4.2};

@@ -1,10 +1,6 @@
 package org.condense.examples.studies;
 
-import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,6 +14,7 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.density.univariate.DensityEstimator;
 import org.condense.density.univariate.DensitySelector;
 import org.condense.density.univariate.KernelDensity;
+import org.condense.examples.DataSets;
 
 /** Loader (1999): the bandwidths for Old Faithful, and the resampled geyser, claw and ten-modal simulations. */
 public final class LoaderStudy {
@@ -29,7 +26,7 @@ public final class LoaderStudy {
 
     /** Prints the published figures beside ours. It reads examples/data, so run it from the repository's root. */
     public static void run(PrintStream out) {
-        double[] eruptions = eruptions();
+        double[] eruptions = DataSets.eruptions().x();
         oldFaithful(eruptions, out);
         NormalMixture claw = NormalMixture.claw();
         List<Design> designs = List.of(
@@ -63,15 +60,6 @@ public final class LoaderStudy {
         out.println("| aic, log-quadratic | 0.37 | " + Text.number(KernelDensity.withDefaults()
             .withEstimator(DensityEstimator.LOG_QUADRATIC).withSelector(DensitySelector.aic()).fit(eruptions)
             .bandwidth(), 3) + " |");
-    }
-
-    private static double[] eruptions() {
-        try {
-            return Files.readAllLines(Path.of("examples", "data", "faithful107.csv")).stream().skip(1)
-                .mapToDouble(Double::parseDouble).toArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Bandwidths below {@code fine} show the structure; 0 where there is no such line to draw. */

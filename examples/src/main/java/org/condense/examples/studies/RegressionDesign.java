@@ -23,10 +23,4 @@ record RegressionDesign(String name, DoubleUnaryOperator curve, double noise) {
         return Arrays.stream(points).map(x -> Math.pow(fit.estimate(x) - curve.applyAsDouble(x), 2)).average()
             .orElseThrow();
     }
-
-    static double[] grid(double low, double high, int points) {
-        double[] grid = new double[points];
-        Arrays.setAll(grid, i -> low + (high - low) * i / (points - 1));
-        return grid;
-    }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.condense.bandwidth.internal.Grid;
 import org.condense.regression.LocalRegression;
 import org.condense.regression.OutlierRule;
 import org.condense.regression.RegressionFit;
@@ -23,7 +24,7 @@ public final class RuppertSheatherWandStudy {
     /** The mean bandwidth times 100, for each selector. */
     private static final double[][] PUBLISHED = {{3.89, 4.33, 3.49}, {2.34, 3.05, 2.57}, {1.34, 1.87, 1.60},
         {2.89, 3.22, 2.75}, {1.86, 2.30, 2.12}, {1.06, 1.44, 1.37}};
-    private static final double[] INTERIOR = RegressionDesign.grid(0.1, 0.9, 33);
+    private static final double[] INTERIOR = Grid.even(0.1, 0.9, 33);
 
     private RuppertSheatherWandStudy() { }
 
