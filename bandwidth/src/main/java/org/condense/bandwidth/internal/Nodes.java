@@ -97,16 +97,6 @@ public final class Nodes {
         return mass()[node] <= unit[node] * (1 + 1e-12);
     }
 
-    /** The node at or below a row. */
-    public int nodeOf(int row) {
-        double value = column.values()[row];
-        if (rows == null) {
-            return knots.locate(value);
-        }
-        // Tied rows keep their order.
-        return Arrays.binarySearch(rows, from(value), to(value), row);
-    }
-
     /** The first node at or above the value. */
     public int from(double value) {
         return Ordering.countBelow(positions(), value);
