@@ -1,8 +1,14 @@
 package org.condense.density.univariate;
 
-/** The kinds of estimate. Below, p<sub>i</sub> is a row's share and u<sub>i</sub> = (x<sub>i</sub> − x)/h. */
+/**
+ * The kinds of estimate. Below, p<sub>i</sub> is a row's share and u<sub>i</sub> = (x<sub>i</sub> − x)/h. With binned
+ * sums, the cost of a density at one x does not grow with n; with exact sums it is O(n).
+ */
 public enum DensityEstimator {
-    /** f(x) = Σ p<sub>i</sub> K(u<sub>i</sub>)/h, reflected at known bounds. Its default selector is {@code sj}. */
+    /**
+     * f(x) = Σ p<sub>i</sub> K(u<sub>i</sub>)/h (Rosenblatt 1956; Parzen 1962), reflected at known bounds. Its default
+     * selector is {@code sj}.
+     */
     KERNEL,
     /**
      * The same with the kernel K(u)(μ<sub>4</sub> − μ<sub>2</sub>u²)/(μ<sub>4</sub> − μ<sub>2</sub>²) (Lejeune and
@@ -10,12 +16,13 @@ public enum DensityEstimator {
      */
     FOURTH_ORDER,
     /**
-     * Local likelihood with ln f linear near x (Loader 1996; Hjort and Jones 1996). It needs no reflection at a bound,
+     * Local likelihood (Loader 1996; Hjort and Jones 1996): f(x) = exp P(0), where the line P maximises
+     * Σ p<sub>i</sub> K(u<sub>i</sub>) P(u<sub>i</sub>) − h ∫ K(u) exp P(u) du. It needs no reflection at a bound,
      * and its mass is not exactly 1. Its default selector is {@code lscv}.
      */
     LOG_LINEAR,
     /**
-     * Local likelihood with ln f quadratic near x: as faithful to peaks as the fourth-order estimate, and never
+     * As {@link #LOG_LINEAR}, with a quadratic P: as faithful to peaks as the fourth-order estimate, and never
      * negative. Its mass is not exactly 1. Its default selector is {@code lscv}.
      */
     LOG_QUADRATIC;
