@@ -210,4 +210,19 @@ class LocalRegressionTest {
         assertThrows(CancellationException.class, () -> estimator.fit(Data.mcycle()));
         assertTrue(Thread.interrupted());
     }
+
+    @Test
+    void theSearchRangeEndsAtTheRangeOfX() {
+        RegressionSelector widest = problem -> Selection.of("widest", problem.searchRange().high());
+        assertEquals(57.6 - 2.4, DEFAULT.withSelector(widest).fit(Data.mcycle()).bandwidth());
+    }
+
+    @Test
+    void aFitThatAllButInterpolatesStillHasAnInterval() {
+        for (Kernel kernel : Kernel.values()) {
+            RegressionEstimate estimate = DEFAULT.withKernel(kernel).withBandwidth(1e-9)
+                .fit(new double[] {0, 1e-7, 1}, new double[] {1, 3, 2}).at(0.5);
+            assertTrue(estimate.interval(0.95).contains(estimate.value()), kernel::name);
+        }
+    }
 }

@@ -67,6 +67,25 @@ public final class ConditionalComparison {
         public double standardError() {
             return standardError;
         }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Score score && values().equals(score.values());
+        }
+
+        @Override
+        public int hashCode() {
+            return values().hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return "mean log density " + meanLogDensity + ", CDE loss " + cdeLoss + ", se " + standardError;
+        }
+
+        private List<Double> values() {
+            return List.of(meanLogDensity, cdeLoss, standardError);
+        }
     }
 
     /** How one method fared. */

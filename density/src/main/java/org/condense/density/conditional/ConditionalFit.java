@@ -74,6 +74,11 @@ public final class ConditionalFit {
         public Selection selection() {
             return selection;
         }
+
+        @Override
+        public String toString() {
+            return Text.percent(share) + " " + Text.name(estimator) + " by " + selection;
+        }
     }
 
     /** Returns the distribution of y at x, which has one value for each predictor. */

@@ -161,4 +161,11 @@ class QuestionsTest {
         }
         assertEquals(1_000_008, total);
     }
+
+    @Test
+    void aFitGivesTheNotesOnAPoint() {
+        ConditionalFit fit = ConditionalDensity.kernel().withBandwidths(4, 0.4).fit(Data.geyser());
+        assertEquals(List.of(), fit.notesAt(80));
+        assertEquals(Note.Code.EXTRAPOLATION, fit.notesAt(200).get(0).code());
+    }
 }

@@ -163,7 +163,7 @@ class SelectorTest {
     void eachNameGivesTheSelectorOfThatName() {
         for (String name : ConditionalSelector.names()) {
             assertEquals(name, ConditionalDensity.kernel().withSelector(ConditionalSelector.named(name))
-                .fit(Data.geyser()).selection().selector());
+                .fit(Models.fork(200, 1)).selection().selector());
         }
         assertEquals(ConditionalSelector.uniformLinearSd(), ConditionalSelector.named("Uniform-Linear-SD"));
         assertRefused(() -> ConditionalSelector.named("best"), "best", "combination");
