@@ -71,7 +71,7 @@ final class Diagnosis {
     }
 
     private static void addTies(Column column, List<Note> notes) {
-        Ties ties = Ties.of(column);
+        Ties ties = column.ties();
         ties.atoms().stream().filter(atom -> atom.share() >= HEAP).findFirst().ifPresent(atom -> notes.add(
             new Note(Note.Code.HEAPED, column.name() + " has ties heaped at " + Text.exact(atom.value()) + " ("
                 + Text.percent(atom.share()) + " of the data).")));

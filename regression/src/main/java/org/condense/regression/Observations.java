@@ -58,7 +58,7 @@ final class Observations {
 
     /** The number of observations, n. */
     double size() {
-        return rows.rowWeights().counts() ? rows.rowWeights().total() : rows.size();
+        return rows.rowWeights().observations();
     }
 
     /** What was taken off y in every {@link Response}. */

@@ -42,7 +42,7 @@ record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> no
         double[] x = rows.predictor().values();
         Bulk inY = inX.outliers() == 0 ? bulks.get(1) : Bulk.of(rows.filter(i -> inX.contains(x[i])).response());
         BitSet stray = strays(rows, inX, inY);
-        long count = Math.round(stray.stream().mapToDouble(i -> observations(rows, i)).sum());
+        long count = Math.round(stray.stream().mapToDouble(i -> rows.rowWeights().observations(i)).sum());
         List<Note> notes = new ArrayList<>();
         inX.note("such rows count only in the fit out where they lie, unless you ask to keep outliers")
             .ifPresent(notes::add);
@@ -63,7 +63,7 @@ record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> no
             .sorted(Comparator.comparingDouble(i -> x[i])).mapToInt(Integer::intValue).toArray();
         BitSet stray = new BitSet();
         Arrays.stream(far).forEach(stray::set);
-        if (Arrays.stream(far).mapToDouble(i -> observations(rows, i)).sum() < WITNESSES) {
+        if (Arrays.stream(far).mapToDouble(i -> rows.rowWeights().observations(i)).sum() < WITNESSES) {
             return stray;
         }
         double[] places = Ordering.pick(x, far);
@@ -79,7 +79,8 @@ record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> no
                 double agreeing = 0;
                 for (int k = Ordering.countBelow(places, distinct[first]); k < end; k++) {
                     double ratio = (y[far[k]] - middle) / (y[row] - middle);
-                    agreeing += ratio > 1 / AGREEMENT && ratio < AGREEMENT ? observations(rows, far[k]) : 0;
+                    agreeing += ratio > 1 / AGREEMENT && ratio < AGREEMENT
+                        ? rows.rowWeights().observations(far[k]) : 0;
                 }
                 if (agreeing >= WITNESSES && 2 * agreeing > before[last + 1] - before[first]) {
                     stray.clear(row);
@@ -97,13 +98,9 @@ record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> no
         int rank = 0;
         for (int row : Ordering.of(x.values())) {
             rank += x.values()[row] > x.distinct()[rank] ? 1 : 0;
-            before[rank + 1] += observations(rows, row);
+            before[rank + 1] += rows.rowWeights().observations(row);
         }
         Arrays.parallelPrefix(before, Double::sum);
         return before;
-    }
-
-    private static double observations(Rows rows, int row) {
-        return rows.rowWeights().counts() ? rows.rowWeights().at(row) : 1;
     }
 }

@@ -23,7 +23,7 @@ public record Bulk(String name, double low, double high, long outliers) {
         if (!weights.given() && column.size() > 20 * PROBES && unbroken(column)) {
             return whole;
         }
-        double size = weights.counts() ? weights.total() : column.size();
+        double size = weights.observations();
         double low = column.quantile(MIDDLE);
         double high = column.quantile(1 - MIDDLE);
         double width = high - low;
@@ -90,7 +90,7 @@ public record Bulk(String name, double low, double high, long outliers) {
         double count = 0;
         for (int i = 0; i < column.size(); i++) {
             if (column.values()[i] < low || column.values()[i] > high) {
-                count += column.weights().counts() ? column.weights().at(i) : 1;
+                count += column.weights().observations(i);
             }
         }
         return Math.round(count);

@@ -126,7 +126,7 @@ public final class Rows implements Sample {
 
     /** Refuses fewer observations than the named method needs. */
     public void requireSize(int least, String method) {
-        double size = rowWeights().counts() ? rowWeights().total() : size();
+        double size = rowWeights().observations();
         if (size < least) {
             throw new UnusableDataException(method + " needs at least " + least + " rows, but got "
                 + Text.number(size) + "; give it more data");

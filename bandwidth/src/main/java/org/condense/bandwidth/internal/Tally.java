@@ -83,7 +83,7 @@ final class Tally {
             keys[slot] = value;
             size++;
         }
-        counts[slot] += column.weights().counts() ? weight : 1;
+        counts[slot] += column.weights().observations(row);
         weights[slot] += weight;
     }
 

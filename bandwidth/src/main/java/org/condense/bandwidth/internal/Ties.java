@@ -26,7 +26,7 @@ public final class Ties {
     private Ties(Column column) {
         Tally tally = new Tally(column);
         name = column.name();
-        observations = column.weights().counts() ? column.weights().total() : column.size();
+        observations = column.weights().observations();
         complete = tally.complete();
         values = tally.values();
         counts = Arrays.stream(values).map(tally::count).toArray();
@@ -36,7 +36,7 @@ public final class Ties {
     }
 
     /** The column must have no rows of weight 0. */
-    public static Ties of(Column column) {
+    static Ties of(Column column) {
         return new Ties(column);
     }
 

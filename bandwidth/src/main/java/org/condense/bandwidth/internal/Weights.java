@@ -70,6 +70,16 @@ public final class Weights {
         return total;
     }
 
+    /** How many observations there are: a row with a count is so many, and any other row is one. */
+    public double observations() {
+        return counts() ? total : rows;
+    }
+
+    /** How many observations a row is. */
+    public double observations(int row) {
+        return counts() ? at(row) : 1;
+    }
+
     /** The total of counts, or else (Σw)²/Σw². */
     public double effectiveSize() {
         return effectiveSize;

@@ -77,7 +77,7 @@ public final class BootstrapSelector implements ConditionalSelector {
     private Design observations(ConditionalProblem problem) {
         Rows rows = problem.rows();
         Weights weights = rows.rowWeights();
-        double size = weights.counts() ? weights.total() : rows.size();
+        double size = weights.observations();
         if (size * replicates > MOST_DRAWS) {
             throw new IllegalArgumentException("replicates times rows must be at most " + Text.exact(MOST_DRAWS)
                 + ", but was " + Text.exact(size * replicates) + "; leave out the replicates to use the closed form");

@@ -78,7 +78,7 @@ public record Silverman(Column column, Execution execution) {
 
     /** Counts the modes of each sample at each of the multiples of the critical bandwidth. */
     private ModeTest test(ModeHypothesis hypothesis, double... multiples) {
-        Ties ties = Ties.of(column);
+        Ties ties = column.ties();
         if (ties.distinct() < LEAST_SIZE) {
             throw new UnusableDataException("the mode test needs at least " + LEAST_SIZE + " distinct values of "
                 + column.name() + ", but got " + ties.distinct() + "; give it more data");

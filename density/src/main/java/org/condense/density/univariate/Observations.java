@@ -11,7 +11,6 @@ import org.condense.bandwidth.internal.Ties;
 /** The rows of positive weight, with what has been found out about them so far. Selectors on the same data share it. */
 final class Observations {
     private final Rows rows;
-    private final Lazy<Ties> ties = new Lazy<>(() -> Ties.of(column()));
     private final Lazy<Bulk> bulk = new Lazy<>(() -> Bulk.of(column()));
     private final Lazy<Observations> unheaped = new Lazy<>(this::dropAtoms);
 
@@ -33,7 +32,7 @@ final class Observations {
     }
 
     Ties ties() {
-        return ties.get();
+        return column().ties();
     }
 
     Bulk bulk() {
