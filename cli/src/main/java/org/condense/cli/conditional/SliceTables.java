@@ -35,7 +35,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
             : new double[0];
         result.facts().json("y", y);
         List<Fields> rows = execution.map(slices.size(), i -> describe(slices.get(i), summary, y));
-        tellNotes(slices);
+        result.notesOnPoints(slices.stream().map(ConditionalDistribution::notes).toList());
         result.say("hdr is the shortest set with that probability; local_n is how many rows an answer rests on.");
         if (options.wantsModeTest()) {
             testModes(points, rows);
@@ -77,15 +77,6 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
         }
         return localSize(fields, slice.localSampleSize())
             .json("notes", Value.list(slice.notes().stream().map(note -> Value.of(Text.name(note.code()))).toList()));
-    }
-
-    private void tellNotes(List<ConditionalDistribution> slices) {
-        List<ConditionalDistribution> noted = slices.stream().filter(slice -> !slice.notes().isEmpty()).toList();
-        noted.stream().limit(MOST_POINT_NOTES).forEach(slice -> result.notes(slice.notes()));
-        if (noted.size() > MOST_POINT_NOTES) {
-            result.note(Note.Code.THIN_DATA, "In all, " + noted.size() + " of the " + slices.size()
-                + " points are outside the data or where they are thin.");
-        }
     }
 
     /** A point with too few rows for the test gets a note, and does not stop the others. */

@@ -1,5 +1,6 @@
 package org.condense.cli.frame;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.condense.bandwidth.Note;
@@ -13,24 +14,17 @@ import org.condense.cli.table.Scale;
 
 /** A curve that has some cells and some notes at each x, shown at chosen points or for each row of a file. */
 public record Pointwise(DoubleFunction<Fields> cells, DoubleFunction<List<Note>> notes) {
-    private static final int MOST_NOTED = 3;
-
     /** Adds the table "points". Only the first few points have their notes spelt out. */
     public void tabulate(double[] places, Scale scale, Result result) {
         Section points = result.table("points");
-        int noted = 0;
+        List<List<Note>> all = new ArrayList<>();
         for (double x : places) {
             List<Note> here = notes.apply(x);
             points.row().put("x", scale, x).append(cells.apply(x), "")
                 .json("notes", Value.list(codes(here).stream().map(Value::of).toList()));
-            if (!here.isEmpty() && ++noted <= MOST_NOTED) {
-                result.notes(here);
-            }
+            all.add(here);
         }
-        if (noted > MOST_NOTED) {
-            result.note(Note.Code.THIN_DATA, "In all, " + noted + " of the " + places.length
-                + " points are outside the data or where they are thin.");
-        }
+        result.notesOnPoints(all);
     }
 
     /** Gives each row its cells, and the codes of its notes. */

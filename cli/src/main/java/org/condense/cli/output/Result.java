@@ -16,6 +16,8 @@ import org.condense.bandwidth.Selection;
  * that is not kept out of it, or else one row of the facts.
  */
 public final class Result {
+    private static final int MOST_NOTED = 3;
+
     private final String title;
     private final long size;
     private final long dropped;
@@ -96,6 +98,16 @@ public final class Result {
     public Result notes(Collection<Note> more) {
         notes.addAll(more);
         return this;
+    }
+
+    /** Adds the notes on each of some points. Only those of the first few are spelt out. */
+    public void notesOnPoints(List<List<Note>> points) {
+        List<List<Note>> noted = points.stream().filter(here -> !here.isEmpty()).toList();
+        noted.stream().limit(MOST_NOTED).forEach(this::notes);
+        if (noted.size() > MOST_NOTED) {
+            note(Note.Code.THIN_DATA, "In all, " + noted.size() + " of the " + points.size()
+                + " points are outside the data or where they are thin.");
+        }
     }
 
     /** Adds notes before the others. */
