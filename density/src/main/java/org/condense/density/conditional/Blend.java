@@ -10,6 +10,7 @@ import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.Subsample;
+import org.condense.density.conditional.internal.Targets;
 
 /** Fits the components of the default estimator, and scores each on left-out rows to find its share. */
 final class Blend {
@@ -60,17 +61,20 @@ final class Blend {
     private void add(Study.Solved solved) {
         ConditionalProblem problem = solved.problem();
         double[] h = Bandwidths.all(solved.gaussian(), rows.predictors());
+        // With the bandwidths settled, heaps count again: a component that smears them should pay for it.
+        Targets targets = problem.targets().all();
         float[] all = new float[study.bulk().size()];
-        problem.sums().logLikelihood(h, Arrays.stream(h).map(value -> value / 1.3).toArray(), problem.targets()
-            .only(picked), all);
+        problem.sums().logLikelihood(h, Arrays.stream(h).map(value -> value / 1.3).toArray(), targets.only(picked),
+            all);
         float[] some = new float[picked.length];
         for (int k = 0; k < picked.length; k++) {
             some[k] = all[picked[k]];
         }
         parts.add(solved.part());
         densities.add(some);
-        candidates.add(new MixtureCandidate(solved.part(), h[h.length - 1], rows, problem.targets().pick(picked),
-            study.settings()));
+        // A heap would draw a normal onto itself, so with heaps no normal is narrower than the kernel.
+        double leastSd = h[h.length - 1] / (problem.targets().skipsAny() ? 1 : 2);
+        candidates.add(new MixtureCandidate(solved.part(), leastSd, rows, targets.pick(picked), study.settings()));
     }
 
     /** A predictor tells little if the plain estimator smooths it away and, among several, no curve carries it. */

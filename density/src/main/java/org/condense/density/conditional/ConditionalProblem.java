@@ -24,6 +24,8 @@ import org.condense.density.internal.Bounds;
 public final class ConditionalProblem {
     /** No bandwidth is sought below the scale of its column over this, which bounds the size of a grid. */
     private static final double FINEST = 10_000;
+    /** With more twins than this for each row, y counts as rounded. */
+    private static final double ROUNDED = 0.1;
 
     private final Data data;
     private final Settings.Given given;
@@ -152,11 +154,20 @@ public final class ConditionalProblem {
             x.robustScale() * Math.pow(x.weights().effectiveSize(), -1.0 / 6) / 4);
     }
 
-    /** Where to search for b: above half the usual gap between values of y, so that rounding gives no modes. */
+    /** Where to search for b: above half the usual gap between values, so that rounding gives no modes. */
     JointSearch.Range rangeOfB() {
         Column response = rows().response();
-        double low = Math.max(targets().y().ties().medianGap() / 2, response.robustScale() / FINEST);
-        return new JointSearch.Range(low, Math.max(2 * response.sd(), 4 * low),
-            response.robustScale() * Math.pow(response.weights().effectiveSize(), -1.0 / 6) / 4);
+        double size = response.weights().effectiveSize();
+        // Residuals keep the gaps of a y that was rounded, but not those that a steep trend opens.
+        Column gapped = targets().y().ties().twins() > ROUNDED ? targets().y() : response;
+        double low = Math.max(gapped.ties().medianGap() / 2, response.robustScale() / FINEST);
+        double high = Math.max(2 * response.sd(), 4 * low);
+        if (targets().skipsAny()) {
+            // A wider kernel would gain by spilling the unscored heaps over the scored rows.
+            Column scored = rows().filter(targets()::scores).response();
+            high = Math.max(2 * low, Math.min(response.sd() * Math.pow(size, -0.2),
+                scored.robustScale() * Math.pow(scored.weights().effectiveSize(), -0.2)));
+        }
+        return new JointSearch.Range(low, high, response.robustScale() * Math.pow(size, -1.0 / 6) / 4);
     }
 }

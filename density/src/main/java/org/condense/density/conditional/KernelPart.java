@@ -25,10 +25,17 @@ final class KernelPart implements Part {
     private final Settings settings;
     private final Rows rows;
     private final Lazy<Neighbourhoods> neighbourhoods;
+    /** Null unless this is a component of a blend with one predictor. */
+    private final Breadth breadth;
 
     /** The rows are sorted by x, and hold y itself. */
     KernelPart(ConditionalEstimator estimator, Selection selection, Adjustment adjustment, Settings settings,
             Rows rows) {
+        this(estimator, selection, adjustment, settings, rows, null);
+    }
+
+    private KernelPart(ConditionalEstimator estimator, Selection selection, Adjustment adjustment, Settings settings,
+            Rows rows, Breadth inherited) {
         this.estimator = estimator;
         this.selection = selection;
         this.adjustment = adjustment;
@@ -36,11 +43,14 @@ final class KernelPart implements Part {
         this.rows = rows;
         neighbourhoods = new Lazy<>(() -> new Neighbourhoods(adjustment.residuals(rows), settings.kernel(),
             Bandwidths.a(selection, rows.predictors()), selection.bandwidth("b"), settings.execution()));
+        boolean adaptive = settings.estimator().composite() && rows.predictors() == 1;
+        breadth = inherited != null || !adaptive ? inherited
+            : new Breadth(neighbourhoods, rows.predictor(), settings.kernel());
     }
 
     @Override
     public Part on(Rows otherRows) {
-        return new KernelPart(estimator, selection, adjustment, settings, otherRows);
+        return new KernelPart(estimator, selection, adjustment, settings, otherRows, breadth);
     }
 
     @Override
@@ -78,7 +88,8 @@ final class KernelPart implements Part {
     public Estimate at(double[] x) {
         Neighbourhoods.Local local = neighbourhoods.get().at(x);
         Adjustment.Frame frame = adjustment.at(x);
-        Shape constant = mixture(local.kernels(), w -> w, frame.location(), frame.scale());
+        Shape constant = mixture(local.kernels().widened(breadth == null ? 1 : breadth.factor(x[0])), w -> w,
+            frame.location(), frame.scale());
         if (estimator.degree() == 0) {
             return new Estimate(constant, Math.min(local.size(), frame.size()), local.widened());
         }

@@ -9,9 +9,9 @@ import org.condense.density.conditional.internal.Targets;
 /**
  * A mixture of normals for what one kernel estimator smooths: y itself, or its residuals with each row left out.
  *
- * @param b that estimator's Gaussian bandwidth along y, which says how fine a feature the data can show
+ * @param leastSd from that estimator's b, which says how fine a feature the data can show
  */
-record MixtureCandidate(KernelPart sibling, double b, Rows rows, Targets targets, Settings settings) {
+record MixtureCandidate(KernelPart sibling, double leastSd, Rows rows, Targets targets, Settings settings) {
     /** The most rows on which the number of normals and their terms are chosen. */
     private static final int MOST_SEARCHED = 2000;
     private static final int MOST_COMPARED = 10_000;
@@ -38,7 +38,7 @@ record MixtureCandidate(KernelPart sibling, double b, Rows rows, Targets targets
         int[] picked = Subsample.of(rows.size(), MOST_COMPARED);
         Targets few = targets.pick(picked);
         Rows values = few.asResponseOf(rows.pick(picked));
-        ExpertModel model = ExpertModel.search(values.pick(Subsample.of(values.size(), MOST_SEARCHED)), leastSd())
+        ExpertModel model = ExpertModel.search(values.pick(Subsample.of(values.size(), MOST_SEARCHED)), leastSd)
             .refit(values);
         // Leaving a row out of the fit does not undo what the search for the form learnt from it.
         return new Found(this, model, model.logLikelihood(values, few, true, null, settings.execution())
@@ -52,12 +52,7 @@ record MixtureCandidate(KernelPart sibling, double b, Rows rows, Targets targets
         // On more rows than it is fitted to, a few coefficients flatter a model by next to nothing.
         model.logLikelihood(values, targets, rows.size() <= fittedRows, densities, settings.execution());
         Selection selection = sibling.selection().withDetail("normals", model.normals())
-            .withDetail("coefficients", model.parameters()).withDetail("least_sd", leastSd());
+            .withDetail("coefficients", model.parameters()).withDetail("least_sd", leastSd);
         return new Scored(new MixturePart(model, selection, sibling, settings.bounds()), densities);
-    }
-
-    /** A heap would draw a normal onto itself, so there the normals are no narrower than the kernel. */
-    private double leastSd() {
-        return targets.skipsAny() ? b : b / 2;
     }
 }

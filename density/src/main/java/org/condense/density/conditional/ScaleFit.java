@@ -25,6 +25,8 @@ final class ScaleFit {
     private static final double LEAST = 0.01;
     /** The gain in log likelihood for which one of several predictors keeps its curve. */
     private static final double WORTH = 3;
+    /** The criterion is noisy, so the smoothest curve within this much log likelihood of the best is taken. */
+    private static final double SLACK = 1;
 
     private final List<Adjustment.Term> terms = new ArrayList<>();
     private final float[] leftOut;
@@ -46,7 +48,9 @@ final class ScaleFit {
             double gain = (scan.points().get(scan.points().size() - 1).value() - best.value())
                 * x.weights().effectiveSize();
             if (rows.predictors() == 1 || gain > WORTH) {
-                double h = best.bandwidth();
+                double slack = best.value() + SLACK / x.weights().effectiveSize();
+                double h = scan.points().stream().filter(point -> point.value() <= slack)
+                    .mapToDouble(point -> point.bandwidth()).reduce(best.bandwidth(), Math::max);
                 Smooth curve = new Smooth(x, sizes, 0, point -> h, h, execution);
                 terms.add(new Adjustment.Term(k, curve, link));
                 for (int i = 0; i < sizes.length; i++) {

@@ -101,6 +101,32 @@ class BlendTest {
     }
 
     @Test
+    void noiseFarBelowTheGapsOfASteepTrendIsResolved() {
+        ConditionalFit fit = blend.fit(Models.of(Data.uniform(500, 10), 10, (x, z) -> 1000 * x + 0.01 * z));
+        assertRelative(0.01, (fit.given(0.3).quantile(0.8413) - fit.given(0.3).quantile(0.1587)) / 2, 0.15);
+    }
+
+    @Test
+    void aLargeHeapDoesNotInflateB() {
+        double[] coin = Data.uniform(1000, 11);
+        double[] x = Data.uniform(1000, 12);
+        double[] y = Data.normal(1000, 13);
+        Arrays.setAll(y, i -> coin[i] < x[i] ? Math.exp(1 + 0.5 * y[i]) : 0);
+        assertEquals(0.9, blend.withLowerBound(0).fit(x, y).given(0.1).cdf(1), 0.06);
+    }
+
+    @Test
+    void aBroadThinStretchIsNotShownAsACombOfModes() {
+        double[] x = Data.map(Data.uniform(5000, 14), u -> u < 0.95 ? u : 20 * u - 18);
+        double[] coin = Data.uniform(5000, 15);
+        double[] y = Data.normal(5000, 16);
+        Arrays.setAll(y, i -> x[i] < 1 ? (coin[i] < 0.5 ? -1 : 1) + 0.1 * y[i] : 3 * y[i]);
+        ConditionalDistribution broad = blend.fit(x, y).given(1.6);
+        assertTrue(broad.modes().size() <= 3, () -> broad.modes().toString());
+        assertRelative(3, broad.standardDeviation(), 0.25);
+    }
+
+    @Test
     void theMeanCurveTakesAnyRegressionSelector() {
         ConditionalDensity adjusted = blend.withEstimator(ConditionalEstimator.MEAN_ADJUSTED);
         assertRelative(1.628540503, adjusted.withMeanSelector(RegressionSelector.dpi()).fit(Data.mcycle()).selection()

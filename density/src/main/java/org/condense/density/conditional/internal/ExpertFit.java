@@ -172,7 +172,8 @@ public final class ExpertFit {
                 double r = normals.posteriors[k];
                 double perSd = 1 / normals.sds[k];
                 double z = (y - normals.means[k]) * perSd;
-                double free = 1 - model.leastSd * model.leastSd * perSd * perSd;
+                double least = model.widths.least() * perSd;
+                double free = normals.sds[k] < model.widths.most() ? 1 - least * least : 0;
                 double byMean = z * perSd;
                 double bySd = free * (z * z - 1);
                 // For now the score is that of the posterior alone; the shares' own part is taken off below.

@@ -32,8 +32,9 @@ public final class ExpertModel {
     public static ExpertModel search(Rows rows, double leastSd) {
         ExpertModel frame = new ExpertModel(rows.predictorColumns(), rows.response().mean(),
             Math.max(leastSd, rows.response().sd()), null);
-        return frame.with(new ExpertSearch(frame.problem(rows), 1 + rows.predictors(), leastSd / frame.unit).best()
-            .model());
+        Experts.Widths widths = new Experts.Widths(leastSd / frame.unit,
+            Math.max(2 * leastSd, rows.response().range() / 2) / frame.unit);
+        return frame.with(new ExpertSearch(frame.problem(rows), 1 + rows.predictors(), widths).best().model());
     }
 
     /** The same normals and terms, fitted to other rows. */

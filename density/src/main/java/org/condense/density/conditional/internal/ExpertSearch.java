@@ -11,12 +11,12 @@ import org.ejml.data.DMatrixRMaj;
  *
  * @param plain how many of the features the normals are found with; the rest are tried only at the end
  */
-public record ExpertSearch(ExpertFit fit, int plain, double leastSd) {
+public record ExpertSearch(ExpertFit fit, int plain, Experts.Widths widths) {
     private static final int MOST_NORMALS = 4;
     private static final int ROWS_FOR_NORMAL = 20;
 
     public ExpertFit.Fitted best() {
-        ExpertFit.Fitted single = fit.from(Experts.of(new double[Experts.KINDS][plain], leastSd));
+        ExpertFit.Fitted single = fit.from(Experts.of(new double[Experts.KINDS][plain], widths));
         ExpertFit.Fitted best = single;
         for (int count = 2; count <= MOST_NORMALS && fit.size() >= ROWS_FOR_NORMAL * count; count++) {
             Experts model = best.model();
@@ -34,7 +34,7 @@ public record ExpertSearch(ExpertFit fit, int plain, double leastSd) {
         }
         // Several straight branches can stand in for one curve, so the single normal gets the other features too.
         ExpertFit.Fitted rich = Stream.of(lean, single).limit(lean.model().count > 1 ? 2 : 1)
-            .map(start -> pruned(fit.from(Experts.of(start.model().table(fit.features()), leastSd))))
+            .map(start -> pruned(fit.from(Experts.of(start.model().table(fit.features()), widths))))
             .max(Comparator.comparingDouble(this::merit)).orElseThrow();
         // Of many terms that are tried, one may pass by chance, so together they must clear a higher bar.
         return merit(rich) > merit(lean) + price() / 2 ? rich : lean;

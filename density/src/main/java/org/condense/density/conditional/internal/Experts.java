@@ -16,26 +16,33 @@ public final class Experts {
     static final int LOGIT = 2;
 
     final int count;
-    /** Added in quadrature to every standard deviation, so that no normal can collapse on a few rows. */
-    final double leastSd;
+    final Widths widths;
     /** For each coefficient: its linear predictor, its feature (0 is the constant 1), and its value. */
     final int[] predictor;
     final int[] feature;
     final double[] values;
 
-    private Experts(int count, double leastSd, int[] predictor, int[] feature, double[] values) {
+    /**
+     * Limits on the standard deviations.
+     *
+     * @param least is added in quadrature, so that no normal can collapse on a few rows
+     * @param most holds back a normal that has next to no share at some x, and so no rows to restrain it
+     */
+    public record Widths(double least, double most) { }
+
+    private Experts(int count, Widths widths, int[] predictor, int[] feature, double[] values) {
         this.count = count;
-        this.leastSd = leastSd;
+        this.widths = widths;
         this.predictor = predictor;
         this.feature = feature;
         this.values = values;
     }
 
     /** The model with every coefficient, taken from a table by predictor and feature. The first log odds stay 0. */
-    static Experts of(double[][] table, double leastSd) {
+    static Experts of(double[][] table, Widths widths) {
         int features = table[0].length;
         int[] cells = IntStream.range(0, table.length * features).filter(c -> c / features != LOGIT).toArray();
-        return new Experts(table.length / KINDS, leastSd, Arrays.stream(cells).map(c -> c / features).toArray(),
+        return new Experts(table.length / KINDS, widths, Arrays.stream(cells).map(c -> c / features).toArray(),
             Arrays.stream(cells).map(c -> c % features).toArray(),
             Arrays.stream(cells).mapToDouble(c -> table[c / features][c % features]).toArray());
     }
@@ -49,12 +56,12 @@ public final class Experts {
     }
 
     Experts with(double[] newValues) {
-        return new Experts(count, leastSd, predictor, feature, newValues);
+        return new Experts(count, widths, predictor, feature, newValues);
     }
 
     Experts without(int coefficient) {
         int[] kept = IntStream.range(0, values.length).filter(p -> p != coefficient).toArray();
-        return new Experts(count, leastSd, Arrays.stream(kept).map(p -> predictor[p]).toArray(),
+        return new Experts(count, widths, Arrays.stream(kept).map(p -> predictor[p]).toArray(),
             Arrays.stream(kept).map(p -> feature[p]).toArray(),
             Arrays.stream(kept).mapToDouble(p -> values[p]).toArray());
     }
@@ -87,7 +94,7 @@ public final class Experts {
         for (int k = 0; k <= count; k++) {
             table[KINDS * k + LOGIT][0] -= first;
         }
-        return of(table, leastSd);
+        return of(table, widths);
     }
 
     /** A workspace for this model. */
@@ -112,7 +119,8 @@ public final class Experts {
             double total = 0;
             for (int k = 0; k < count; k++) {
                 means[k] = linear[KINDS * k + MEAN];
-                sds[k] = Math.sqrt(leastSd * leastSd + bounded(2 * linear[KINDS * k + LOG_SD]));
+                sds[k] = Math.min(widths.most(),
+                    Math.sqrt(widths.least() * widths.least() + bounded(2 * linear[KINDS * k + LOG_SD])));
                 shares[k] = k == 0 ? 1 : bounded(linear[KINDS * k + LOGIT]);
                 total += shares[k];
             }

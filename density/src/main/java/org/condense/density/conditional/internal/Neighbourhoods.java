@@ -57,6 +57,10 @@ public final class Neighbourhoods {
             this.weights = weights;
             this.bandwidth = bandwidth;
         }
+
+        public Kernels widened(double factor) {
+            return new Kernels(centres, weights, factor * bandwidth);
+        }
     }
 
     /**

@@ -46,6 +46,9 @@ public final class Targets {
      * them. Scoring those would reward a comb of spikes.
      */
     public Targets withoutHeaps() {
+        if (y.ties().discrete()) {
+            return this;
+        }
         double[] heaps = y.ties().atoms().stream().mapToDouble(atom -> atom.value() + 0.0).sorted().toArray();
         BitSet rows = new BitSet();
         for (int i = 0; i < y.size() && heaps.length > 0; i++) {
@@ -63,6 +66,15 @@ public final class Targets {
         Arrays.stream(rows).forEach(others::clear);
         others.or(skipped);
         return new Targets(y, standardised, scales, bounds, others, unit);
+    }
+
+    public boolean scores(int row) {
+        return !skipped.get(row);
+    }
+
+    /** Scores every row, heaped or not. */
+    public Targets all() {
+        return new Targets(y, standardised, scales, bounds, new BitSet(), unit);
     }
 
     public boolean skipsAny() {

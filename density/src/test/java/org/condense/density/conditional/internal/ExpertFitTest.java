@@ -23,7 +23,7 @@ class ExpertFitTest {
 
     @Test
     void recoversTheModelAndOnlyItsTerms() {
-        Experts model = new ExpertSearch(fit, 2, 0.01).best().model();
+        Experts model = new ExpertSearch(fit, 2, new Experts.Widths(0.01, 10)).best().model();
         Experts.Normals normals = model.normals();
         normals.at(new double[] {1, 1});
         assertEquals(7, model.parameters());
@@ -34,7 +34,7 @@ class ExpertFitTest {
 
     @Test
     void optimismMatchesARefitWithoutTheRow() {
-        ExpertFit.Fitted whole = new ExpertSearch(fit, 2, 0.1).best();
+        ExpertFit.Fitted whole = new ExpertSearch(fit, 2, new Experts.Widths(0.1, 10)).best();
         // Leaving out many copies of a row makes the change large beside the tolerance of the fit.
         double[] counts = new double[SIZE];
         Arrays.fill(counts, 1e4);
@@ -43,6 +43,14 @@ class ExpertFitTest {
         counts[7] = 0;
         Experts without = new ExpertFit(features, y, Weights.of(counts, WeightKind.COUNTS)).from(with.model()).model();
         assertRelative(logDensity(with.model(), 7) - logDensity(without, 7), 1e4 * heavy.optimism(with, 7), 0.05);
+    }
+
+    @Test
+    void noNormalGrowsWiderThanItsLimit() {
+        Experts.Normals normals = Experts.of(new double[][] {{0, 0}, {0, 9}, {0, 0}}, new Experts.Widths(0.1, 4))
+            .normals();
+        normals.at(new double[] {1, 2});
+        assertEquals(4, normals.sds[0]);
     }
 
     private double logDensity(Experts model, int row) {
