@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Execution;
@@ -14,8 +15,6 @@ import org.condense.density.conditional.internal.Targets;
 
 /** Fits the components of the default estimator, and scores each on left-out rows to find its share. */
 final class Blend {
-    private static final List<ConditionalEstimator> KERNEL_ESTIMATORS = List.of(ConditionalEstimator.KERNEL,
-        ConditionalEstimator.MEAN_ADJUSTED, ConditionalEstimator.LOCATION_SCALE);
     /** Of a larger sample, this many rows settle the shares. */
     private static final int SCORED_ROWS = 100_000;
 
@@ -33,11 +32,19 @@ final class Blend {
         int fittedRows = MixturePart.fittedRows(study.bulk().size());
         picked = Subsample.of(study.bulk().size(), Math.max(SCORED_ROWS, fittedRows));
         rows = study.bulk().pick(picked);
-        KERNEL_ESTIMATORS.forEach(estimator -> add(study.solve(estimator)));
+        Targets heaps = study.targets().pick(picked);
+        add(study.solve(ConditionalEstimator.KERNEL));
+        add(study.solve(ConditionalEstimator.MEAN_ADJUSTED));
+        add(study.solve(ConditionalEstimator.LOCATION_SCALE));
         MixtureCandidate.Scored mixture = execution.map(candidates.size(), k -> candidates.get(k).search()).stream()
             .max(Comparator.comparingDouble(MixtureCandidate.Found::logLikelihood)).orElseThrow().finish(fittedRows);
         parts.add(mixture.part);
         densities.add(mixture.densities);
+        // On a heap a narrower kernel always scores higher, so none gets credit beyond that of the plain estimator's.
+        Kernel kernel = study.settings().kernel();
+        double sharpest = heaps.unit() * kernel.density(0) / parts.get(0).selection().bandwidth("b");
+        IntStream.range(0, picked.length).filter(k -> !heaps.scores(k))
+            .forEach(k -> densities.forEach(part -> part[k] = (float) Math.min(part[k], sharpest)));
     }
 
     /** All the components, in their shares. */
@@ -79,7 +86,8 @@ final class Blend {
 
     /** A predictor tells little if the plain estimator smooths it away and, among several, no curve carries it. */
     private List<Note> uninformative() {
-        Adjustment curves = parts.get(KERNEL_ESTIMATORS.size() - 1).adjustment();
+        Adjustment curves = parts.stream().filter(part -> part.estimator() == ConditionalEstimator.LOCATION_SCALE)
+            .findFirst().orElseThrow().adjustment();
         return IntStream.range(0, rows.predictors()).filter(k -> rows.predictors() == 1 || !curves.uses(k))
             .mapToObj(k -> Minimiser.uninformative(rows, k, false))
             .filter(parts.get(0).selection().notes()::contains).toList();

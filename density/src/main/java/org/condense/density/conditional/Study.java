@@ -27,7 +27,7 @@ final class Study {
     private final Design design;
     private final boolean guarded;
     private final List<Note> notes = new ArrayList<>();
-    private final Lazy<Targets> targets = new Lazy<>(this::targets);
+    private final Lazy<Targets> targets = new Lazy<>(this::findTargets);
     private final Lazy<MeanFit> mean = new Lazy<>(this::mean);
 
     /** A kernel estimator, the problem that it solved, and its bandwidths for the Gaussian kernel. */
@@ -60,6 +60,11 @@ final class Study {
 
     Rows bulk() {
         return bulk;
+    }
+
+    /** The values of y, as the plain estimator is scored on them. */
+    Targets targets() {
+        return targets.get();
     }
 
     /** Fits one of the kernel estimators. */
@@ -103,7 +108,7 @@ final class Study {
         return new ConditionalFit(settings, sample, rows, parts, shares, selection.withNotes(notes));
     }
 
-    private Targets targets() {
+    private Targets findTargets() {
         Targets all = Targets.of(bulk.response(), settings.bounds());
         return guarded ? all.withoutHeaps() : all;
     }
