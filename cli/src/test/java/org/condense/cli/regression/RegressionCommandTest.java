@@ -40,6 +40,14 @@ class RegressionCommandTest {
     }
 
     @Test
+    void rowsCountEquallyUnlessWeightsAreNamed() {
+        // Every y is positive, so it could pass for weights; the mean would then be 163/21.
+        JsonObject result = Run.withInput("x,y\n1,1\n2,2\n3,12\n4,2\n5,1\n6,3\n", "regression", "-", "--degree", 0,
+            "--bandwidth", 1e4, "--at", 3, "--format", "json").json();
+        assertRelative(21.0 / 6, point(result).get("estimate").getAsDouble(), 1e-6);
+    }
+
+    @Test
     void aVariableBandwidthCanBePassedBack() {
         JsonObject chosen = json("--selector var_mse --at 20");
         assertRelative(1.274783154, point(chosen).get("bandwidth").getAsDouble(), 0.02);
