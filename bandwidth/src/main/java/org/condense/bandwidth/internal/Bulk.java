@@ -7,8 +7,9 @@ import org.condense.bandwidth.Note;
 
 /**
  * The part of a column that is left without its far outliers. A value is far when a gap wider than all the values
- * nearer the middle cuts it off, so a long but unbroken tail holds none. More than a tenth of the rows, or in large
- * samples more than a hundredth, are a second cluster and not outliers.
+ * nearer the middle cuts it off, so a long but unbroken tail holds none. Where that finds any, the column is known to
+ * hold strays, and half such a gap is enough. More than a tenth of the rows, or in large samples more than a hundredth,
+ * are a second cluster and not outliers.
  *
  * @param outliers the number of observations outside [low, high]
  */
@@ -46,20 +47,32 @@ public record Bulk(String name, double low, double high, long outliers) {
             }
         }
         tails = Ordering.sorted(Arrays.copyOf(tails, count));
-        int above = Ordering.countBelow(tails, high);
+        Bulk middle = new Bulk(column.name(), low, high, 0);
+        Bulk wide = middle.grown(column, tails, 1);
+        double few = Math.min(MIDDLE * size, Math.max(10, 0.01 * size));
+        if (wide.outliers == 0 || wide.outliers > few) {
+            return whole;
+        }
+        Bulk narrow = middle.grown(column, tails, 0.5);
+        return narrow.outliers <= few ? narrow : wide;
+    }
+
+    /** Takes in the sorted tails, outwards, while no gap is wider than this share of what is already in. */
+    private Bulk grown(Column column, double[] tails, double widestGap) {
+        double from = low;
+        double to = high;
+        int above = Ordering.countBelow(tails, to);
         int below = above - 1;
         while (true) {
-            if (above < count && tails[above] - high <= high - low) {
-                high = tails[above++];
-            } else if (below >= 0 && low - tails[below] <= high - low) {
-                low = tails[below--];
+            if (above < tails.length && tails[above] - to <= widestGap * (to - from)) {
+                to = tails[above++];
+            } else if (below >= 0 && from - tails[below] <= widestGap * (to - from)) {
+                from = tails[below--];
             } else {
                 break;
             }
         }
-        long far = below < 0 && above == count ? 0 : countOutside(column, low, high);
-        boolean few = far <= Math.min(MIDDLE * size, Math.max(10, 0.01 * size));
-        return few ? new Bulk(column.name(), low, high, far) : whole;
+        return new Bulk(name, from, to, below < 0 && above == tails.length ? 0 : countOutside(column, from, to));
     }
 
     public boolean contains(double value) {

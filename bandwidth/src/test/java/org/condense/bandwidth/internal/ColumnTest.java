@@ -47,4 +47,11 @@ class ColumnTest {
         double[] cluster = Data.map(Data.normal(400, 5), z -> z + 100);
         assertEquals(0, Bulk.of(Column.of(Data.append(Data.normal(5000, 6), cluster))).outliers());
     }
+
+    @Test
+    void besideFarOutliersHalfTheGapIsEnough() {
+        double[] even = Data.map(Data.uniform(95, 3), u -> 8 * u - 4);
+        assertEquals(0, Bulk.of(Column.of(Data.append(even, 10))).outliers());
+        assertEquals(5, Bulk.of(Column.of(Data.append(even, 10, 100, 1e3, 1e4, 1e5))).outliers());
+    }
 }
