@@ -122,8 +122,10 @@ final class Study {
     }
 
     private Rows withoutCopies(Rows all) {
+        ConditionalSelector selector = settings.selector(all.predictors());
         boolean crossValidated = settings.estimator().composite() || settings.estimator().adjusted()
-            || settings.selector(all.predictors()) instanceof CrossValidation;
+            || selector instanceof CrossValidation || selector instanceof PenalisedRegression
+            || selector instanceof CombinationSelector;
         Optional<Rows> merged = crossValidated ? Copies.merged(all) : Optional.empty();
         merged.ifPresent(distinct -> notes.add(new Note(Note.Code.TIES, "Many rows are exact copies of others ("
             + distinct.size() + " are distinct), so cross-validation leaves each out together with its copies.")));

@@ -121,6 +121,13 @@ class AwkwardDataTest {
     }
 
     @Test
+    void copiesOfEveryRowDoNotCollapseTheBandwidth() {
+        Sample once = Models.of(Data.uniform(60, 11), 11, (x, z) -> 2 * x + 0.5 * z);
+        Sample twice = Sample.of(Data.append(once.x(), once.x()), Data.append(once.y(), once.y()));
+        assertRelative(method.fit(once).selection().bandwidth("a"), method.fit(twice).selection().bandwidth("a"), 0.3);
+    }
+
+    @Test
     void thinStretchesOfXAreAnsweredWithANote() {
         double[] gap = Data.map(Data.uniform(100, 9), u -> u < 0.5 ? u : u + 6);
         ConditionalFit parted = method.fit(Models.of(gap, 9, (x, z) -> 4 * x + 0.3 * z));
