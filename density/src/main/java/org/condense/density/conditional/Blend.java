@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Execution;
@@ -40,11 +39,10 @@ final class Blend {
             .max(Comparator.comparingDouble(MixtureCandidate.Found::logLikelihood)).orElseThrow().finish(fittedRows);
         parts.add(mixture.part);
         densities.add(mixture.densities);
-        // On a heap a narrower kernel always scores higher, so none gets credit beyond that of the plain estimator's.
-        Kernel kernel = study.settings().kernel();
-        double sharpest = heaps.unit() * kernel.density(0) / parts.get(0).selection().bandwidth("b");
-        IntStream.range(0, picked.length).filter(k -> !heaps.scores(k))
-            .forEach(k -> densities.forEach(part -> part[k] = (float) Math.min(part[k], sharpest)));
+        // On a heap a narrower kernel always scores higher, so none gets credit beyond the plain estimator's best.
+        int[] heaped = IntStream.range(0, picked.length).filter(k -> !heaps.scores(k)).toArray();
+        float sharpest = (float) Arrays.stream(heaped).mapToDouble(k -> densities.get(0)[k]).max().orElse(0);
+        densities.forEach(part -> Arrays.stream(heaped).forEach(k -> part[k] = Math.min(part[k], sharpest)));
     }
 
     /** All the components, in their shares. */
