@@ -88,14 +88,15 @@ public final class ConditionalFit {
         List<Shape> shapes = new ArrayList<>();
         double size = 0;
         boolean widened = false;
-        for (int k = 0; k < shares.length; k++) {
+        for (int k : IntStream.range(0, shares.length).filter(part -> shares[part] > 0).toArray()) {
             Part.Estimate estimate = parts.get(k).at(x);
             shapes.add(estimate.shape());
             // Weights of both signs, as in extrapolation, can give a size below one row.
             size += shares[k] * Math.max(1, estimate.size());
             widened |= estimate.widened();
         }
-        Shape shape = shapes.size() == 1 ? shapes.get(0) : new Mixture(shapes, shares);
+        Shape shape = shapes.size() == 1 ? shapes.get(0)
+            : new Mixture(shapes, Arrays.stream(shares).filter(share -> share > 0).toArray());
         return new Slice(shape, x, size, notesOn(x, size, widened));
     }
 

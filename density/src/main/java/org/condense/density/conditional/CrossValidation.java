@@ -44,6 +44,13 @@ enum CrossValidation implements ConditionalSelector {
             && size > 4 * LEAST_SAMPLED && minimiser.free().length > 1;
         Selection selection = sampled ? extrapolated(minimiser, Math.max(LEAST_SAMPLED, size / 40 * 2))
             : search(minimiser);
+        if (this == LCV && problem.targets().skipsAny() && minimiser.free().length > problem.predictors()) {
+            // Once b is settled heaps can do no harm, and how their share changes with x should have a say in a.
+            Selection forA = problem.guardedWith(problem.targets().all()).withB(selection.bandwidth("b")).solve(LCV);
+            Selection both = minimiser.selection(Bandwidths.all(forA, problem.predictors())).withNotes(
+                selection.notes().stream().filter(note -> note.code() == Note.Code.APPROXIMATE).toList());
+            selection = selection.surface().map(both::withSurface).orElse(both);
+        }
         boolean collapsed = minimiser.atSmallestB(Bandwidths.all(selection, problem.predictors()));
         if (!collapsed || (this == LCV && problem.data().guarded())) {
             return selection;

@@ -15,6 +15,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 final class Stacking {
     /** Each component starts with this many rows in its favour, which steadies the shares of a small sample. */
     private static final double PRIOR = 0.5;
+    /** A component that accounts for fewer rows than this gets no share. */
+    private static final double LEAST_SUPPORT = 0.1;
     private static final int MOST_ROUNDS = 100;
 
     private Stacking() { }
@@ -44,6 +46,8 @@ final class Stacking {
                 break;
             }
         }
+        // A component that only the prior holds up can be so much too wide that it would swamp the variance.
+        Arrays.setAll(shares, k -> shares[k] * size - PRIOR < LEAST_SUPPORT ? 0 : shares[k]);
         double total = Arrays.stream(shares).sum();
         return Arrays.stream(shares).map(share -> share / total).toArray();
     }

@@ -103,7 +103,7 @@ final class Study {
             .filter(note -> note.code() != Note.Code.TIES).forEach(notes::add);
         if (guarded && selection.selector().equals("lcv") && targets.get().skipsAny()) {
             notes.add(new Note(Note.Code.HEAPED, "Rows with heaped values of " + bulk.response().name()
-                + " shape the estimate, but were not scored in choosing its bandwidths."));
+                + " shape the estimate, but were not scored in choosing b."));
         }
         return new ConditionalFit(settings, sample, rows, parts, shares, selection.withNotes(notes));
     }

@@ -103,7 +103,7 @@ class BlendTest {
     @Test
     void noiseFarBelowTheGapsOfASteepTrendIsResolved() {
         ConditionalFit fit = blend.fit(Models.of(Data.uniform(500, 10), 10, (x, z) -> 1000 * x + 0.01 * z));
-        assertRelative(0.01, (fit.given(0.3).quantile(0.8413) - fit.given(0.3).quantile(0.1587)) / 2, 0.15);
+        assertRelative(0.01, fit.given(0.3).standardDeviation(), 0.15);
     }
 
     @Test
