@@ -20,11 +20,6 @@ public final class SelectionCharts {
 
     private SelectionCharts() { }
 
-    /** Returns whether the selection, or a step of it, searched a criterion that can be drawn. */
-    public static boolean hasCriterion(Selection selection) {
-        return !searches(selection, SelectionCharts::searched).isEmpty();
-    }
-
     /**
      * Returns the criterion against the bandwidth, with every local minimum and the chosen one marked. A selection made
      * in steps gets a panel for each step that searched, and a joint search gets its surface.

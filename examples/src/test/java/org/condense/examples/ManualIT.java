@@ -58,7 +58,6 @@ class ManualIT {
         run("bash", "-euxo", "pipefail", "-c", script);
     }
 
-    /** The snippets of a page are one program, in which each may use the variables of those before. */
     @ParameterizedTest
     @MethodSource("pagesWithJava")
     void snippetsRun(Path page) throws IOException, InterruptedException {
@@ -67,7 +66,7 @@ class ManualIT {
                 static double[] waiting = DataSets.geyser().x(), duration = DataSets.geyser().y();
                 static double[] times = DataSets.motorcycle().x(), accel = DataSets.motorcycle().y();
                 public static void main(String[] args) throws Exception {
-            """ + String.join("", blocks(page, "java")) + "}}");
+            """ + "{" + String.join("}{", blocks(page, "java")) + "}}}");
         run(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Djava.awt.headless=true",
             "-Dfile.encoding=UTF-8", "-XX:TieredStopAtLevel=1", "-cp",
             "cli/target/condense.jar:examples/target/classes",

@@ -44,8 +44,8 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
             .map(x -> fit.confidenceBand(x, y, options.bandLevel(), options.resamples(), seed)).toList();
         for (int i = 0; i < bands.size(); i++) {
             ConfidenceBand band = bands.get(i);
-            rows.get(i).json("band", new Fields().put("level", band.level()).json("lower", band.lower())
-                .json("upper", band.upper()));
+            rows.get(i).json("band", new Fields().put("level", band.level()).json("low", band.lower())
+                .json("high", band.upper()));
             result.notes(beyond(band.notes(), slices.get(i).notes()));
         }
         // Each x has its own stream, or the draws at different x would move in step.
@@ -110,7 +110,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
             for (int j = 0; j < y.length; j++) {
                 Fields row = new Fields().put("density", slice.density(y[j]));
                 if (lower != null) {
-                    row.put("lower", lower[j]).put("upper", upper[j]);
+                    row.put("low", lower[j]).put("high", upper[j]);
                 }
                 table.add(slice.x(), asked ? Value.on(Scale.NUMBER, y[j]) : Value.on(Scale.NUMBER, y[j], y[1] - y[0]),
                     row.put("cdf", slice.cdf(y[j])).put("exceedance", slice.survival(y[j])));

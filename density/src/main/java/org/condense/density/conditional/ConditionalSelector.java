@@ -11,7 +11,7 @@ import org.condense.density.conditional.internal.SelectorName;
 /**
  * Chooses the bandwidths of a conditional density. BH is Bashtannyk and Hyndman (2001). With one predictor, each
  * selector here costs a few passes over the rows and then work that depends on the grid alone, but for
- * {@link #lcv()}, which reads every row about thirty times.
+ * {@link #lcv()}, which reads every row for each pair of bandwidths that it tries.
  */
 @FunctionalInterface
 public interface ConditionalSelector {
