@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs every block of shell commands and of Java in the manual, in a scratch folder that looks like the root. */
 class ManualIT {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    private static final List<String> LINKED = List.of("condense", "examples", "cli");
     private static final String IMPORTS = Stream.of("java.nio.file", "java.util", "java.time.temporal",
         "org.condense.bandwidth", "org.condense.regression", "org.condense.density", "org.condense.density.conditional",
         "org.condense.density.univariate", "org.condense.charts", "org.condense.examples")
@@ -45,9 +47,16 @@ class ManualIT {
 
     @BeforeEach
     void linkTheRoot() throws IOException {
-        Files.createSymbolicLink(folder.resolve("condense"), ROOT.resolve("condense"));
-        Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
-        Files.createSymbolicLink(folder.resolve("cli"), ROOT.resolve("cli"));
+        for (String name : LINKED) {
+            Files.createSymbolicLink(folder.resolve(name), ROOT.resolve(name));
+        }
+    }
+
+    @AfterEach
+    void unlinkTheRoot() throws IOException {
+        for (String name : LINKED) {
+            Files.delete(folder.resolve(name));
+        }
     }
 
     @ParameterizedTest

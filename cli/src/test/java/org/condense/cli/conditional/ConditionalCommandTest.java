@@ -105,7 +105,7 @@ class ConditionalCommandTest {
     void valuesOfYComeAsOneLongCsvTable() {
         List<String> lines = geyser("--a 4 --b 0.4 --at 50,80 --y-at 4.2 --band 0.9 --format csv").succeeds().out()
             .lines().toList();
-        assertEquals("x,y,density,lower,upper,cdf,exceedance", lines.get(0));
+        assertEquals("x,y,density,low,high,cdf,exceedance", lines.get(0));
         double[] row = Arrays.stream(lines.get(2).split(",")).mapToDouble(Double::parseDouble).toArray();
         assertEquals(0.36705174, row[2], 1e-8);
         assertTrue(row[3] < row[2] && row[2] < row[4]);
