@@ -79,6 +79,10 @@ final class Blend {
         densities.add(some);
         // A heap would draw a normal onto itself, so with heaps no normal is narrower than the kernel.
         double leastSd = h[h.length - 1] / (problem.targets().skipsAny() ? 1 : 2);
+        if (targets.y().ties().many()) {
+            // So would each value of a rounded y.
+            leastSd = Math.max(leastSd, problem.rangeOfB().low());
+        }
         candidates.add(new MixtureCandidate(solved.part(), leastSd, rows, targets.pick(picked), study.settings()));
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
@@ -37,6 +38,18 @@ class BlendTest {
         double[] y = Data.normal(size, seed);
         Arrays.setAll(y, i -> Math.sin(5 * x[0][i]) + 2 * x[1][i] + 0.3 * y[i]);
         return Sample.of(x, y);
+    }
+
+    @Test
+    void smallCountsGiveNoComb() {
+        double[] x = Data.uniform(600, 21);
+        SplittableRandom random = new SplittableRandom(21);
+        double[] successes = Data.map(x, u -> random.doubles(4).filter(draw -> draw < 0.1 + 0.3 * u).count());
+        ConditionalFit fit = blend.fit(x, successes);
+        for (double at : new double[] {0.1, 0.5, 0.9}) {
+            assertEquals(1, fit.given(at).modes().size());
+            assertEquals(0.4 + 1.2 * at, fit.given(at).mean(), 0.15);
+        }
     }
 
     @Test
