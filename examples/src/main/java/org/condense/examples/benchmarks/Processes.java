@@ -22,12 +22,13 @@ record Processes(Path folder) {
         }
     }
 
+    /** Writes six decimals, as measurements have: R reads numbers of full precision several times more slowly. */
     String write(String name, Workload data) throws IOException {
         Path file = folder.resolve(name);
         try (BufferedWriter out = Files.newBufferedWriter(file)) {
             out.write("x,y\n");
             for (int i = 0; i < data.x.length; i++) {
-                out.write(data.x[i] + "," + data.y[i] + "\n");
+                out.write(Math.rint(data.x[i] * 1e6) / 1e6 + "," + Math.rint(data.y[i] * 1e6) / 1e6 + "\n");
             }
         }
         return file.toString();
