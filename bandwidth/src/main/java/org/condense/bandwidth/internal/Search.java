@@ -29,7 +29,8 @@ public record Search(String stage, double low, double high, double ratio, double
         Execution execution) {
     /** How much finer the nodes are near a minimum or root than during the scan. */
     private static final double FINER = 2;
-    private static final int BATCH = 8;
+    /** The scan evaluates the points within this ratio side by side, and only then asks whether to go on. */
+    private static final double BATCH = 1.48;
     private static final int MOST_POINTS = 2000;
     private static final int MOST_EVALUATIONS = 500;
     /** Values this close, in relative terms, differ by rounding alone. */
@@ -121,7 +122,7 @@ public record Search(String stage, double low, double high, double ratio, double
         double planned = Math.max(1, grid.length - Ordering.countBelow(grid, affordable));
         while (from > 0 && (from == grid.length || grid[from] > affordable || goOn.test(from))) {
             int top = from - 1;
-            int count = Math.min(BATCH, from);
+            int count = Math.min(from, Math.max(1, (int) (Math.log(BATCH) / Math.log(ratio))));
             execution.forEach(count, k -> values[top - k] = defined(function.value(grid[top - k], grid[top - k])));
             from -= count;
             execution.report(stage, Math.min(1, (grid.length - from) / planned));

@@ -16,27 +16,37 @@ import org.condense.density.conditional.internal.Targets;
 final class Blend {
     /** Of a larger sample, this many rows settle the shares. */
     private static final int SCORED_ROWS = 100_000;
+    private static final int MOST_SIDE_BY_SIDE = 1_500_000;
+    private static final List<ConditionalEstimator> DEAREST_FIRST = List.of(ConditionalEstimator.LOCATION_SCALE,
+        ConditionalEstimator.KERNEL, ConditionalEstimator.MEAN_ADJUSTED);
 
     private final Study study;
-    private final Execution execution;
     private final int[] picked;
     private final Rows rows;
     private final List<Part> parts = new ArrayList<>();
     private final List<float[]> densities = new ArrayList<>();
-    private final List<MixtureCandidate> candidates = new ArrayList<>();
+
+    /** A kernel estimator, and the mixture of normals for what it smooths. */
+    private record Trial(ScoredPart kernels, MixtureCandidate.Found mixture) { }
 
     Blend(Study study) {
         this.study = study;
-        execution = study.settings().execution();
+        Execution execution = study.settings().execution();
         int fittedRows = MixturePart.fittedRows(study.bulk().size());
         picked = Subsample.of(study.bulk().size(), Math.max(SCORED_ROWS, fittedRows));
         rows = study.bulk().pick(picked);
         Targets heaps = study.targets().pick(picked);
-        add(study.solve(ConditionalEstimator.KERNEL));
-        add(study.solve(ConditionalEstimator.MEAN_ADJUSTED));
-        add(study.solve(ConditionalEstimator.LOCATION_SCALE));
-        MixtureCandidate.Scored mixture = execution.map(candidates.size(), k -> candidates.get(k).search()).stream()
+        // With several predictors the sums keep all threads busy, and of a huge sample one part at a time is enough.
+        boolean sideBySide = rows.predictors() == 1 && study.bulk().size() <= MOST_SIDE_BY_SIDE;
+        List<Trial> trials = new ArrayList<>(sideBySide ? execution.map(DEAREST_FIRST.size(), this::trial)
+            : IntStream.range(0, DEAREST_FIRST.size()).mapToObj(this::trial).toList());
+        trials.sort(Comparator.comparing(trial -> trial.kernels().part.estimator()));
+        ScoredPart mixture = trials.stream().map(Trial::mixture)
             .max(Comparator.comparingDouble(MixtureCandidate.Found::logLikelihood)).orElseThrow().finish(fittedRows);
+        for (Trial trial : trials) {
+            parts.add(trial.kernels().part);
+            densities.add(trial.kernels().densities);
+        }
         parts.add(mixture.part);
         densities.add(mixture.densities);
         // On a heap a narrower kernel always scores higher, so none gets credit beyond the plain estimator's best.
@@ -63,7 +73,8 @@ final class Blend {
         return study.fit(List.of(mixture), new double[] {1}, mixture.selection());
     }
 
-    private void add(Study.Solved solved) {
+    private Trial trial(int index) {
+        Study.Solved solved = study.solve(DEAREST_FIRST.get(index));
         ConditionalProblem problem = solved.problem();
         double[] h = Bandwidths.all(solved.gaussian(), rows.predictors());
         // With the bandwidths settled, heaps count again: a component that smears them should pay for it.
@@ -75,15 +86,14 @@ final class Blend {
         for (int k = 0; k < picked.length; k++) {
             some[k] = all[picked[k]];
         }
-        parts.add(solved.part());
-        densities.add(some);
         // A heap would draw a normal onto itself, so with heaps no normal is narrower than the kernel.
         double leastSd = h[h.length - 1] / (problem.targets().skipsAny() ? 1 : 2);
         if (targets.y().ties().many()) {
             // So would each value of a rounded y.
             leastSd = Math.max(leastSd, problem.rangeOfB().low());
         }
-        candidates.add(new MixtureCandidate(solved.part(), leastSd, rows, targets.pick(picked), study.settings()));
+        return new Trial(new ScoredPart(solved.part(), some),
+            new MixtureCandidate(solved.part(), leastSd, rows, targets.pick(picked), study.settings()).search());
     }
 
     /** A predictor tells little if the plain estimator smooths it away and, among several, no curve carries it. */

@@ -18,19 +18,8 @@ record MixtureCandidate(KernelPart sibling, double leastSd, Rows rows, Targets t
 
     /** The outcome of the search, with the mean left-out log likelihood by which candidates are compared. */
     record Found(MixtureCandidate candidate, ExpertModel model, double logLikelihood) {
-        Scored finish(int fittedRows) {
+        ScoredPart finish(int fittedRows) {
             return candidate.finish(model, fittedRows);
-        }
-    }
-
-    /** The fitted part, and its density at each left-out row. */
-    static final class Scored {
-        final Part part;
-        final float[] densities;
-
-        Scored(Part part, float[] densities) {
-            this.part = part;
-            this.densities = densities;
         }
     }
 
@@ -45,7 +34,7 @@ record MixtureCandidate(KernelPart sibling, double leastSd, Rows rows, Targets t
             / values.rowWeights().total() - model.parameters() / (2 * values.rowWeights().effectiveSize()));
     }
 
-    private Scored finish(ExpertModel found, int fittedRows) {
+    private ScoredPart finish(ExpertModel found, int fittedRows) {
         Rows values = targets.asResponseOf(rows);
         ExpertModel model = found.refit(values.pick(Subsample.of(rows.size(), fittedRows)));
         float[] densities = new float[rows.size()];
@@ -53,6 +42,6 @@ record MixtureCandidate(KernelPart sibling, double leastSd, Rows rows, Targets t
         model.logLikelihood(values, targets, rows.size() <= fittedRows, densities, settings.execution());
         Selection selection = sibling.selection().withDetail("normals", model.normals())
             .withDetail("coefficients", model.parameters()).withDetail("least_sd", leastSd);
-        return new Scored(new MixturePart(model, selection, sibling, settings.bounds()), densities);
+        return new ScoredPart(new MixturePart(model, selection, sibling, settings.bounds()), densities);
     }
 }
