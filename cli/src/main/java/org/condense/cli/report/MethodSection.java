@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Text;
 import org.condense.charts.internal.Method;
@@ -19,8 +18,6 @@ import org.condense.density.conditional.internal.SelectorName;
 /** What the report says of its method, and the table of selectors. */
 final class MethodSection {
     private static final int FOLDS = 5;
-    /** Heaps give lcv and lscv a tiny b, and to score that on more rows than this takes minutes. */
-    private static final int MOST_HEAPED_ROWS = 5000;
 
     private MethodSection() { }
 
@@ -32,11 +29,8 @@ final class MethodSection {
             : Text.name(fit.estimator());
         Map<String, ConditionalDensity> methods = new LinkedHashMap<>(Map.of(used, density));
         methods.putIfAbsent("blend", base);
-        boolean collapses = fit.sample().size() > MOST_HEAPED_ROWS
-            && fit.notes().stream().anyMatch(note -> note.code() == Note.Code.HEAPED);
         for (SelectorName name : SelectorName.values()) {
-            boolean crossValidates = name == SelectorName.LCV || name == SelectorName.LSCV;
-            if (name != SelectorName.NORMAL_PUBLISHED && !(collapses && crossValidates)) {
+            if (name != SelectorName.NORMAL_PUBLISHED) {
                 methods.putIfAbsent(Text.name(name), base.withSelector(name.untuned()));
             }
         }
@@ -48,9 +42,7 @@ final class MethodSection {
                 (blend ? Words.percent(part.share()) + " " : "") + Text.name(part.estimator()) + " ("
                     + Method.bandwidths(part.selection(), sweep.notation()) + "): " + part.estimator().meaning()
                     + ".")))),
-            table(sweep, methods, used, seed),
-            !collapses ? Html.text("") : Html.element("p", "Plain cross-validation is not tried, since heaped values "
-                + "drive its b toward zero. The command 'condense compare conditional' tries it."));
+            table(sweep, methods, used, seed));
     }
 
     private static Html table(Sweep sweep, Map<String, ConditionalDensity> methods, String used, long seed) {

@@ -28,6 +28,7 @@ enum CrossValidation implements ConditionalSelector {
      * more.
      */
     private static final int LEAST_SAMPLED = 50_000;
+    private static final double LARGE_HEAP = 0.05;
     /** The gain in log likelihood for which a bandwidth across x is worth having: one unit, as in AIC. */
     private static final double WORTH = 1;
 
@@ -38,8 +39,15 @@ enum CrossValidation implements ConditionalSelector {
                 + Text.name(problem.data().estimator()) + " does not ensure; use lscv, combination, regression,"
                 + " bootstrap or a reference rule");
         }
-        Minimiser minimiser = minimiser(problem);
         int size = problem.rows().size();
+        if (size > MOST_SCANNED && !problem.data().guarded() && problem.fixedB().isEmpty()) {
+            // Among so many rows a large heap always wins, and following it down would take minutes and gigabytes.
+            Targets unheaped = problem.targets().withoutHeaps();
+            if (unheaped.scoredWeight() < (1 - LARGE_HEAP) * problem.targets().scoredWeight()) {
+                return instead(problem, unheaped);
+            }
+        }
+        Minimiser minimiser = minimiser(problem);
         boolean sampled = problem.data().guarded() && !problem.execution().exact() && problem.predictors() == 1
             && size > 4 * LEAST_SAMPLED && minimiser.free().length > 1;
         Selection selection = sampled ? extrapolated(minimiser, Math.max(LEAST_SAMPLED, size / 40 * 2))
@@ -56,14 +64,16 @@ enum CrossValidation implements ConditionalSelector {
             return selection;
         }
         Targets unheaped = problem.targets().withoutHeaps();
-        if (this == LCV && !unheaped.skipsAny()) {
-            return selection;
-        }
-        ConditionalSelector instead = problem.data().estimator().degree() > 0 ? ConditionalSelector.combination() : LCV;
-        Selection other = problem.guardedWith(unheaped).solve(instead);
-        return other.withNote(Note.Code.FALLBACK, "Ties drive " + Text.name(this) + " to the smallest b, so "
-            + other.selector() + " was used" + (instead == LCV && unheaped.skipsAny() ? ", with heaps unscored."
-            : "."));
+        return this == LCV && !unheaped.skipsAny() ? selection : instead(problem, unheaped);
+    }
+
+    private Selection instead(ConditionalProblem problem, Targets unheaped) {
+        ConditionalSelector selector = problem.data().estimator().degree() > 0 ? ConditionalSelector.combination()
+            : LCV;
+        Selection other = problem.guardedWith(unheaped).solve(selector);
+        return other.withNote(Note.Code.FALLBACK, "Ties drive " + Text.name(this) + " to a needle-thin b, so "
+            + other.selector() + " was used"
+            + (selector == LCV && unheaped.skipsAny() ? ", with heaps unscored." : "."));
     }
 
     private Selection search(Minimiser minimiser) {

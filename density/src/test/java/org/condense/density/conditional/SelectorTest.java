@@ -125,6 +125,14 @@ class SelectorTest {
     }
 
     @Test
+    void aLargeHeapAmongManyRowsIsNotFollowedDown() {
+        Selection selection = select(ConditionalSelector.lcv(),
+            Models.of(Data.uniform(10_000, 6), 6, (x, z) -> Math.max(0, x + z)));
+        assertNote(Note.Code.FALLBACK, selection.notes());
+        assertTrue(selection.bandwidth("b") > 0.02);
+    }
+
+    @Test
     void thePublishedRuleSaysThatItDependsOnUnits() {
         Selection hours = select(ConditionalSelector.normalPublished(),
             Sample.of(Data.map(geyser.x(), x -> x / 60), geyser.y()));
