@@ -168,7 +168,7 @@ enum CrossValidation implements ConditionalSelector {
         List<JointSearch.Range> ranges = new ArrayList<>();
         IntStream.range(0, problem.predictors()).forEach(k -> ranges.add(problem.rangeOfA(k)));
         ranges.add(problem.rangeOfB());
-        return this == LCV ? new Minimiser(problem, "lcv", "mean negative log likelihood", likelihood(problem), ranges)
+        return this == LCV ? new Minimiser(problem, "lcv", "LCV", likelihood(problem), ranges)
             : new Minimiser(problem, "lscv", "LSCV", (h, resolution) -> squares(problem, h, resolution), ranges);
     }
 
