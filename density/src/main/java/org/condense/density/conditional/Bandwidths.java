@@ -37,6 +37,11 @@ final class Bandwidths {
         return Arrays.copyOf(all(selection, predictors), predictors);
     }
 
+    /** The selection with the surface, if there is one, of the search that led to it. */
+    static Selection withSurfaceOf(Selection searched, Selection selection) {
+        return searched.surface().map(selection::withSurface).orElse(selection);
+    }
+
     /** The selection with every bandwidth in it, down to its curves and steps, multiplied by the factor. */
     static Selection times(Selection selection, double factor) {
         Selection result = selection.withSteps(selection.steps().stream().map(step -> times(step, factor)).toList());

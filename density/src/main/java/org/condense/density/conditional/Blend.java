@@ -63,7 +63,7 @@ final class Blend {
         Selection selection = Bandwidths.selection(leader.selector(), Bandwidths.all(leader, rows.predictors()))
             .withSteps(parts.stream().map(Part::selection).toList()).withNotes(uninformative())
             .withNotes(leader.notes().stream().filter(note -> note.code() != Note.Code.UNINFORMATIVE).toList());
-        selection = leader.surface().map(selection::withSurface).orElse(selection);
+        selection = Bandwidths.withSurfaceOf(leader, selection);
         return study.fit(parts, shares, leader.curve().map(selection::withCurve).orElse(selection));
     }
 

@@ -1,6 +1,5 @@
 package org.condense.density.conditional;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
@@ -66,7 +65,7 @@ public final class BootstrapSelector implements ConditionalSelector {
             : (h, resolution) -> risk.expected(h[0], h[1], resolution[0]);
         double usual = model.narrowest() * Math.pow(problem.rows().rowWeights().effectiveSize(), -0.2);
         Selection selection = new Minimiser(problem, "bootstrap", "expected squared error", criterion,
-            List.of(problem.rangeOfA(0), new JointSearch.Range(usual / 10, 4 * model.widest(), usual / 1.5)))
+            problem.rangesWith(new JointSearch.Range(usual / 10, 4 * model.widest(), usual / 1.5)))
             .minimise(replicates > 0 ? 2 : Math.sqrt(2)).withNotes(fitted.notes())
             .withDetail("pilot_degree", fitted.degree()).withDetail("pilot_components", model.parts().size());
         return !problem.data().bounds().any() ? selection : selection.withNote(Note.Code.APPROXIMATE,

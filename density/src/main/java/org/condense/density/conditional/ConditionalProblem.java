@@ -3,6 +3,7 @@ package org.condense.density.conditional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
@@ -146,12 +147,17 @@ public final class ConditionalProblem {
     /**
      * Where to search for the bandwidth of a predictor: from half the usual gap, or less if each value has many rows.
      */
-    JointSearch.Range rangeOfA(int predictor) {
+    private JointSearch.Range rangeOfA(int predictor) {
         Column x = rows().predictorColumns().get(predictor);
         boolean levels = x.ties().complete() && x.weights().effectiveSize() >= 10.0 * x.ties().distinct();
         double low = Math.max((levels ? 0.2 : 0.5) * x.ties().medianGap(), x.robustScale() / FINEST);
         return new JointSearch.Range(low, (predictors() > 1 ? 100 : 10) * x.sd(),
             x.robustScale() * Math.pow(x.weights().effectiveSize(), -1.0 / 6) / 4);
+    }
+
+    /** The range of each a, and then the given one of b. */
+    List<JointSearch.Range> rangesWith(JointSearch.Range ofB) {
+        return IntStream.rangeClosed(0, predictors()).mapToObj(k -> k < predictors() ? rangeOfA(k) : ofB).toList();
     }
 
     /** Where to search for b: above half the usual gap between values, so that rounding gives no modes. */

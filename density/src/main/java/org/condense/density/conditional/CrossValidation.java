@@ -57,7 +57,7 @@ enum CrossValidation implements ConditionalSelector {
             Selection forA = problem.guardedWith(problem.targets().all()).withB(selection.bandwidth("b")).solve(LCV);
             Selection both = minimiser.selection(Bandwidths.all(forA, problem.predictors())).withNotes(
                 selection.notes().stream().filter(note -> note.code() == Note.Code.APPROXIMATE).toList());
-            selection = selection.surface().map(both::withSurface).orElse(both);
+            selection = Bandwidths.withSurfaceOf(selection, both);
         }
         boolean collapsed = minimiser.atSmallestB(Bandwidths.all(selection, problem.predictors()));
         if (!collapsed || (this == LCV && problem.data().guarded())) {
@@ -98,7 +98,7 @@ enum CrossValidation implements ConditionalSelector {
         // More rows may show a dependence on x that the subsample could not, and a plateau gives no direction.
         start[0] = Math.min(start[0], problem.rows().predictor().sd());
         Selection selection = minimiser.selection(minimiser.descend(start));
-        return thrifty(minimiser, pilot.surface().map(selection::withSurface).orElse(selection)
+        return thrifty(minimiser, Bandwidths.withSurfaceOf(pilot, selection)
             .withDetail("rows_scanned", pilot.details().getOrDefault("rows_scanned", (double) fewer.rows().size())));
     }
 
@@ -118,7 +118,7 @@ enum CrossValidation implements ConditionalSelector {
         Selection selection = minimiser.selection(h).withNote(Note.Code.APPROXIMATE, "The bandwidths were chosen on "
             + rows + " of the " + problem.rows().size() + " rows and scaled to their full number;"
             + " the estimate uses them all.");
-        return Bandwidths.times(pilot, factor).surface().map(selection::withSurface).orElse(selection);
+        return Bandwidths.withSurfaceOf(Bandwidths.times(pilot, factor), selection);
     }
 
     private static Selection approximated(Selection selection, ConditionalProblem problem) {
@@ -143,17 +143,18 @@ enum CrossValidation implements ConditionalSelector {
         double scored = Math.min(problem.rows().rowWeights().effectiveSize(),
             predictors > 1 && !problem.execution().exact() ? RowSums.MOST_SCORED : Double.MAX_VALUE);
         boolean changed = false;
+        double current = minimiser.criterion().value(h, h);
         for (int k = 0; k < predictors; k++) {
             double[] without = h.clone();
             without[k] = minimiser.ranges().get(k).high();
-            double loss = minimiser.criterion().value(without, without) - minimiser.criterion().value(h, h);
-            if (loss * scored < (predictors > 1 ? 3 : 1) * WORTH) {
+            double value = minimiser.criterion().value(without, without);
+            if ((value - current) * scored < (predictors > 1 ? 3 : 1) * WORTH) {
                 h = without;
+                current = value;
                 changed = true;
             }
         }
-        Selection sparing = changed ? minimiser.selection(h) : selection;
-        return selection.surface().map(sparing::withSurface).orElse(sparing);
+        return changed ? Bandwidths.withSurfaceOf(selection, minimiser.selection(h)) : selection;
     }
 
     /** Scott's rule. */
@@ -165,9 +166,7 @@ enum CrossValidation implements ConditionalSelector {
     }
 
     private Minimiser minimiser(ConditionalProblem problem) {
-        List<JointSearch.Range> ranges = new ArrayList<>();
-        IntStream.range(0, problem.predictors()).forEach(k -> ranges.add(problem.rangeOfA(k)));
-        ranges.add(problem.rangeOfB());
+        List<JointSearch.Range> ranges = problem.rangesWith(problem.rangeOfB());
         return this == LCV ? new Minimiser(problem, "lcv", "LCV", likelihood(problem), ranges)
             : new Minimiser(problem, "lscv", "LSCV", (h, resolution) -> squares(problem, h, resolution), ranges);
     }

@@ -1,9 +1,7 @@
 package org.condense.density.conditional;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.Selection;
@@ -64,10 +62,8 @@ record PenalisedRegression(Penalty penalty, ConditionalSelector rule) implements
     }
 
     private static Minimiser minimiser(ConditionalProblem problem, Penalty penalty) {
-        List<JointSearch.Range> ranges = new ArrayList<>();
-        IntStream.range(0, problem.predictors()).forEach(k -> ranges.add(problem.rangeOfA(k)));
         double b = problem.fixedB().orElseThrow();
-        ranges.add(new JointSearch.Range(b, b, b));
+        List<JointSearch.Range> ranges = problem.rangesWith(new JointSearch.Range(b, b, b));
         return new Minimiser(problem, "regression", "Q (" + penalty + ")",
             (h, resolution) -> problem.sums().losses(h, resolution).penalised(penalty), ranges);
     }

@@ -46,12 +46,12 @@ final class Study {
         columns(active).forEach(Column::requireSpread);
         rows = active.canonical();
         ConditionalEstimator estimator = settings.estimator();
+        guarded = estimator.composite() || estimator.adjusted();
         bulk = settings.given().all() && !estimator.adjusted() ? rows : withoutCopies(withoutOutliers());
         if (bulk.predictors() == 1) {
             PolynomialTrend.requireNoise(bulk, new PolynomialTrend(bulk).lineSpread(), "an exact straight line");
         }
         design = new Design(bulk.predictor(), estimator.degree(), settings.execution());
-        guarded = estimator.composite() || estimator.adjusted();
     }
 
     Settings settings() {
@@ -123,9 +123,8 @@ final class Study {
 
     private Rows withoutCopies(Rows all) {
         ConditionalSelector selector = settings.selector(all.predictors());
-        boolean crossValidated = settings.estimator().composite() || settings.estimator().adjusted()
-            || selector instanceof CrossValidation || selector instanceof PenalisedRegression
-            || selector instanceof CombinationSelector;
+        boolean crossValidated = guarded || selector instanceof CrossValidation
+            || selector instanceof PenalisedRegression || selector instanceof CombinationSelector;
         Optional<Rows> merged = crossValidated ? Copies.merged(all) : Optional.empty();
         merged.ifPresent(distinct -> notes.add(new Note(Note.Code.TIES, "Many rows are exact copies of others ("
             + distinct.size() + " are distinct), so cross-validation leaves each out together with its copies.")));
