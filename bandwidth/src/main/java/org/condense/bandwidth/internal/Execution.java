@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.condense.bandwidth.Progress;
@@ -105,25 +106,34 @@ public record Execution(Summation summation, int threads, Progress progress) {
         Thread client = Thread.currentThread();
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
+        AtomicInteger active = new AtomicInteger();
         Runnable worker = () -> {
-            CLIENT.set(client);
+            active.incrementAndGet();
             try {
+                CLIENT.set(client);
                 for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
                     checkInterrupt();
                     task.accept(i);
                 }
             } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
+                if (failure.get() == null) {
+                    failure.set(e);
+                }
             } finally {
+                active.decrementAndGet();
+                LockSupport.unpark(client);
                 CLIENT.remove();
             }
         };
-        List<ForkJoinTask<?>> others = new ArrayList<>();
         for (int t = 1; t < Math.min(threads, count); t++) {
-            others.add(ForkJoinTask.adapt(worker).fork());
+            ForkJoinPool.commonPool().execute(worker);
         }
         worker.run();
-        others.forEach(ForkJoinTask::quietlyJoin);
+        // When memory runs out, the pool may never start a worker or mark it done. So wait only for those at work,
+        // by means that allocate nothing; one that starts late finds no task left.
+        while (active.get() > 0) {
+            LockSupport.park();
+        }
         if (failure.get() instanceof Error error) {
             throw error;
         }
