@@ -28,8 +28,10 @@ public final class Condense {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         // An idle worker can run out of memory too, but the thread that asked for the work reports that.
+        // The class is looked up now, because that takes memory.
+        Class<OutOfMemoryError> outOfMemory = OutOfMemoryError.class;
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
-            if (!(failure instanceof OutOfMemoryError)) {
+            if (!outOfMemory.isInstance(failure)) {
                 System.err.println("condense: a fault in Condense stopped a thread (" + failure
                     + "); please report it");
             }

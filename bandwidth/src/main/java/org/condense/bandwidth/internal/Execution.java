@@ -107,13 +107,14 @@ public record Execution(Summation summation, int threads, Progress progress) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
         AtomicInteger active = new AtomicInteger();
+        AtomicReference<IntConsumer> work = new AtomicReference<>(task);
         Runnable worker = () -> {
             active.incrementAndGet();
             try {
                 CLIENT.set(client);
                 for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
                     checkInterrupt();
-                    task.accept(i);
+                    work.get().accept(i);
                 }
             } catch (RuntimeException | Error e) {
                 if (failure.get() == null) {
@@ -125,8 +126,12 @@ public record Execution(Summation summation, int threads, Progress progress) {
                 CLIENT.remove();
             }
         };
-        for (int t = 1; t < Math.min(threads, count); t++) {
-            ForkJoinPool.commonPool().execute(worker);
+        try {
+            for (int t = 1; t < Math.min(threads, count); t++) {
+                ForkJoinPool.commonPool().execute(worker);
+            }
+        } catch (OutOfMemoryError e) {
+            failure.set(e);
         }
         worker.run();
         // When memory runs out, the pool may never start a worker or mark it done. So wait only for those at work,
@@ -134,6 +139,8 @@ public record Execution(Summation summation, int threads, Progress progress) {
         while (active.get() > 0) {
             LockSupport.park();
         }
+        // A worker still in the pool's queue must not keep the data alive.
+        work.set(null);
         if (failure.get() instanceof Error error) {
             throw error;
         }
