@@ -27,11 +27,12 @@ public final class Condense {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        // An idle worker can run out of memory too, but the thread that asked for the work reports that.
+        // An idle worker can run out of memory too, but this thread, which asked for the work, reports that.
         // The class is looked up now, because that takes memory.
+        Thread main = Thread.currentThread();
         Class<OutOfMemoryError> outOfMemory = OutOfMemoryError.class;
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
-            if (!outOfMemory.isInstance(failure)) {
+            if (thread.equals(main) || !outOfMemory.isInstance(failure)) {
                 System.err.println("condense: a fault in Condense stopped a thread (" + failure
                     + "); please report it");
             }

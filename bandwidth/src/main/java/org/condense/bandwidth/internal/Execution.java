@@ -5,12 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.condense.bandwidth.Progress;
@@ -23,9 +20,6 @@ import org.condense.bandwidth.Summation;
 public record Execution(Summation summation, int threads, Progress progress) {
     public static final Execution DEFAULT =
         new Execution(Summation.BINNED, Runtime.getRuntime().availableProcessors(), (stage, fraction) -> { });
-
-    /** Within a task, the thread that asked for the work. Nested loops run in line, and watch it for interrupts. */
-    private static final ThreadLocal<Thread> CLIENT = new ThreadLocal<>();
 
     public Execution {
         Objects.requireNonNull(summation, "summation");
@@ -56,15 +50,12 @@ public record Execution(Summation summation, int threads, Progress progress) {
 
     /** Throws if the thread that asked for the work has been interrupted, and leaves its flag set. */
     public static void checkInterrupt() {
-        if (Objects.requireNonNullElse(CLIENT.get(), Thread.currentThread()).isInterrupted()) {
-            throw new CancellationException("the work was interrupted");
-        }
+        Tasks.checkInterrupt();
     }
 
     /** Tells the listener, unless this is another thread than the one that asked for the work. */
     public void report(String stage, double fraction) {
-        Thread client = CLIENT.get();
-        if (client == null || client.equals(Thread.currentThread())) {
+        if (Tasks.client().equals(Thread.currentThread())) {
             progress.update(stage, fraction);
         }
     }
@@ -95,58 +86,16 @@ public record Execution(Summation summation, int threads, Progress progress) {
         });
     }
 
+    /** Runs the tasks side by side, or in line if this is itself within a task. */
     public void forEach(int count, IntConsumer task) {
-        if (count == 1 || CLIENT.get() != null) {
+        if (count == 1 || Tasks.running()) {
             for (int i = 0; i < count; i++) {
                 checkInterrupt();
                 task.accept(i);
             }
             return;
         }
-        Thread client = Thread.currentThread();
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        AtomicInteger active = new AtomicInteger();
-        AtomicReference<IntConsumer> work = new AtomicReference<>(task);
-        Runnable worker = () -> {
-            active.incrementAndGet();
-            try {
-                CLIENT.set(client);
-                for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
-                    checkInterrupt();
-                    work.get().accept(i);
-                }
-            } catch (RuntimeException | Error e) {
-                if (failure.get() == null) {
-                    failure.set(e);
-                }
-            } finally {
-                active.decrementAndGet();
-                LockSupport.unpark(client);
-                CLIENT.remove();
-            }
-        };
-        try {
-            for (int t = 1; t < Math.min(threads, count); t++) {
-                ForkJoinPool.commonPool().execute(worker);
-            }
-        } catch (OutOfMemoryError e) {
-            failure.set(e);
-        }
-        worker.run();
-        // When memory runs out, the pool may never start a worker or mark it done. So wait only for those at work,
-        // by means that allocate nothing; one that starts late finds no task left.
-        while (active.get() > 0) {
-            LockSupport.park();
-        }
-        // A worker still in the pool's queue must not keep the data alive.
-        work.set(null);
-        if (failure.get() instanceof Error error) {
-            throw error;
-        }
-        if (failure.get() instanceof RuntimeException exception) {
-            throw exception;
-        }
+        new Tasks(count, task).complete(ForkJoinPool.commonPool(), Math.min(threads, count) - 1);
     }
 
     /** The part of a sum that comes from the indices in [from, to). */

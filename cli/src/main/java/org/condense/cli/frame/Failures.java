@@ -34,7 +34,7 @@ final class Failures {
         console.tell("condense", sentence(failure));
         boolean usage = failure instanceof ParameterException
             || (failure instanceof IllegalArgumentException && !(failure instanceof UnusableDataException));
-        return usage ? WRONG_USAGE : FAILED;
+        return usage && !outOfMemory(failure) ? WRONG_USAGE : FAILED;
     }
 
     static String commandsOf(CommandLine parent) {
@@ -47,11 +47,16 @@ final class Failures {
             .matches("[^/\\\\]*(\\bpipe\\b|tubería).*");
     }
 
+    /** Java can throw one such error twice, and a try with resources then wraps it as an illegal argument. */
+    private static boolean outOfMemory(Throwable failure) {
+        return failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError;
+    }
+
     private static String sentence(Throwable failure) {
         if (failure instanceof ParameterException e) {
             return usage(e);
         }
-        if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
+        if (outOfMemory(failure)) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             String more = "-Xmx" + (megabytes / 256 + 1) + "g";
             return "Java ran out of its " + megabytes + " MB of memory; give it more with JAVA_OPTS=" + more

@@ -58,6 +58,12 @@ class FrameTest {
     }
 
     @Test
+    void aLackOfMemoryThatJavaWrapsIsNoWrongUsage() {
+        Throwable wrapped = new IllegalArgumentException("Self-suppression not permitted", new OutOfMemoryError());
+        Run.of((words, console) -> Failures.report(wrapped, console), new byte[0]).fails(1, "ran out", "-Xmx");
+    }
+
+    @Test
     void saysWhatExactSumsWouldCost() {
         run("u,v\n" + "1,2\n".repeat(200_000), "-", "--exact", "--threads", 1)
             .fails(2, "--exact on 200000 rows would take roughly 5.6 hours");

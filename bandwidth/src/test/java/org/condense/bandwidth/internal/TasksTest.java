@@ -1,0 +1,78 @@
+package org.condense.bandwidth.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class TasksTest {
+    private static final Executor NEW_THREAD = helper -> new Thread(helper).start();
+
+    private final Thread client = Thread.currentThread();
+    private final Semaphore helperAtWork = new Semaphore(0);
+
+    @Test
+    void aHelperThatStartsLateIsNotAwaitedAndFindsNothingToDo() {
+        List<Runnable> queue = new ArrayList<>();
+        List<Integer> done = new ArrayList<>();
+        new Tasks(3, done::add).complete(queue::add, 1);
+        queue.get(0).run();
+        assertEquals(List.of(0, 1, 2), done);
+    }
+
+    @Test
+    void aPoolThatRunsOutOfMemoryFailsTheWork() {
+        Error full = new OutOfMemoryError();
+        Tasks tasks = new Tasks(3, i -> { });
+        assertSame(full, assertThrows(OutOfMemoryError.class, () -> tasks.complete(helper -> {
+            throw full;
+        }, 1)));
+    }
+
+    @Test
+    void aFailureIsThrownOnlyWhenTheHelpersHaveLeft() {
+        AtomicBoolean failed = new AtomicBoolean();
+        AtomicBoolean left = new AtomicBoolean();
+        Tasks tasks = new Tasks(2, i -> {
+            if (Thread.currentThread().equals(client)) {
+                helperAtWork.acquireUninterruptibly();
+                failed.set(true);
+                throw new OutOfMemoryError();
+            }
+            helperAtWork.release();
+            while (!failed.get() || client.getState() == Thread.State.RUNNABLE) {
+                Thread.yield();
+            }
+            left.set(true);
+        });
+        assertThrows(OutOfMemoryError.class, () -> tasks.complete(NEW_THREAD, 1));
+        assertTrue(left.get());
+    }
+
+    @Test
+    void anInterruptOfTheWaitingClientReachesTheHelpers() {
+        Tasks tasks = new Tasks(2, i -> {
+            if (Thread.currentThread().equals(client)) {
+                helperAtWork.acquireUninterruptibly();
+                return;
+            }
+            helperAtWork.release();
+            client.interrupt();
+            while (true) {
+                Tasks.checkInterrupt();
+            }
+        });
+        assertThrows(CancellationException.class, () -> tasks.complete(NEW_THREAD, 1));
+        assertTrue(Thread.interrupted());
+    }
+}
