@@ -45,6 +45,10 @@ public final class CombinationSelector implements ConditionalSelector {
 
     @Override
     public Selection select(ConditionalProblem problem) {
+        return problem.withoutCopies(this::choose);
+    }
+
+    private Selection choose(ConditionalProblem problem) {
         problem.requireOnePredictor("combination");
         List<Selection> steps = new ArrayList<>();
         if (problem.fixedB().isPresent()) {

@@ -2,6 +2,7 @@ package org.condense.density.conditional;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Sample;
@@ -35,15 +36,19 @@ public final class ConditionalProblem {
      * The rows, sorted by x, whose response may be residuals; and what is shared by the problems made from them.
      *
      * @param guarded whether likelihoods skip heaped rows and prefer no dependence on x where the evidence is slight
+     * @param merged the same data with copies of rows merged, if they abound and that is still to do
      */
     record Data(Rows rows, Design design, ConditionalEstimator estimator, Bounds bounds, Lazy<Targets> targets,
-            boolean guarded, Lazy<LeaveOneOut> sums, Lazy<PolynomialTrend> trend) {
+            boolean guarded, Lazy<LeaveOneOut> sums, Lazy<PolynomialTrend> trend, Lazy<Optional<Data>> merged) {
         static Data of(Rows rows, Design design, ConditionalEstimator estimator, Bounds bounds, Lazy<Targets> targets,
                 boolean guarded) {
             // The bounds of residuals differ from row to row, so only the targets can know them.
             return new Data(rows, design, estimator, bounds, targets, guarded,
                 new Lazy<>(() -> new LeaveOneOut(rows, design, estimator.adjusted() ? Bounds.NONE : bounds)),
-                new Lazy<>(() -> new PolynomialTrend(rows)));
+                new Lazy<>(() -> new PolynomialTrend(rows)),
+                new Lazy<>(() -> (guarded ? Optional.<Rows>empty() : Copies.merged(rows)).map(distinct -> of(distinct,
+                    new Design(distinct.predictor(), estimator.degree(), design.execution()), estimator, bounds,
+                    new Lazy<>(() -> Targets.of(distinct.response(), bounds)), false))));
         }
     }
 
@@ -88,6 +93,12 @@ public final class ConditionalProblem {
         return Bandwidths.set(selection, withFixed(Bandwidths.all(selection, predictors())));
     }
 
+    /** Runs a selector that leaves rows out, which must leave out their copies with them. */
+    Selection withoutCopies(ConditionalSelector selector) {
+        return data.merged().get().map(merged -> selector.select(new ConditionalProblem(merged, given))
+            .withNotes(List.of(Copies.note(merged.rows())))).orElseGet(() -> selector.select(this));
+    }
+
     Data data() {
         return data;
     }
@@ -124,7 +135,7 @@ public final class ConditionalProblem {
     /** The same problem, guarded, with other targets. */
     ConditionalProblem guardedWith(Targets targets) {
         return new ConditionalProblem(new Data(data.rows(), data.design(), data.estimator(), data.bounds(),
-            new Lazy<>(() -> targets), true, data.sums(), data.trend()), given);
+            new Lazy<>(() -> targets), true, data.sums(), data.trend(), new Lazy<>(Optional::empty)), given);
     }
 
     /** The same problem on at most this many of the rows. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
 import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
@@ -50,6 +51,11 @@ final class Copies {
         return twins <= EXCESS * twinsByChance(distinct.predictor().values(), distinct.response().values(), counts)
             ? Optional.empty() : Optional.of(distinct.withWeights(Weights.of(counts, WeightKind.SAMPLING)
             .normalised()));
+    }
+
+    static Note note(Rows merged) {
+        return new Note(Note.Code.TIES, "Many rows are exact copies of others (" + merged.size()
+            + " are distinct), so cross-validation leaves each out together with its copies.");
     }
 
     /** How many ordered pairs would be equal if rows at one x shared their y as often as rows at neighbouring x do. */

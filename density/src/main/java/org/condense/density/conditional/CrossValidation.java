@@ -34,6 +34,10 @@ enum CrossValidation implements ConditionalSelector {
 
     @Override
     public Selection select(ConditionalProblem problem) {
+        return problem.withoutCopies(this::choose);
+    }
+
+    private Selection choose(ConditionalProblem problem) {
         if (this == LCV && problem.data().estimator().degree() > 0) {
             throw new IllegalArgumentException("lcv needs a positive estimate, which "
                 + Text.name(problem.data().estimator()) + " does not ensure; use lscv, combination, regression,"

@@ -16,6 +16,10 @@ record PenalisedRegression(Penalty penalty, ConditionalSelector rule) implements
 
     @Override
     public Selection select(ConditionalProblem problem) {
+        return problem.withoutCopies(this::choose);
+    }
+
+    private Selection choose(ConditionalProblem problem) {
         if (!problem.fixedA().isEmpty()) {
             throw new IllegalArgumentException("regression chooses only a, which was given; to choose b use bootstrap,"
                 + " lcv or lscv");

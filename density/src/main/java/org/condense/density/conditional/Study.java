@@ -22,7 +22,7 @@ final class Study {
     private final Settings settings;
     private final Rows sample;
     private final Rows rows;
-    /** The rows without far outliers or copies, on which everything is chosen. */
+    /** The rows without far outliers, and if guarded without copies, on which everything is chosen. */
     private final Rows bulk;
     private final Design design;
     private final boolean guarded;
@@ -121,13 +121,10 @@ final class Study {
         return fit;
     }
 
+    /** A curve or a share is cross-validated whatever the selector; otherwise that is the selector's business. */
     private Rows withoutCopies(Rows all) {
-        ConditionalSelector selector = settings.selector(all.predictors());
-        boolean crossValidated = guarded || selector instanceof CrossValidation
-            || selector instanceof PenalisedRegression || selector instanceof CombinationSelector;
-        Optional<Rows> merged = crossValidated ? Copies.merged(all) : Optional.empty();
-        merged.ifPresent(distinct -> notes.add(new Note(Note.Code.TIES, "Many rows are exact copies of others ("
-            + distinct.size() + " are distinct), so cross-validation leaves each out together with its copies.")));
+        Optional<Rows> merged = guarded ? Copies.merged(all) : Optional.empty();
+        merged.map(Copies::note).ifPresent(notes::add);
         return merged.orElse(all);
     }
 

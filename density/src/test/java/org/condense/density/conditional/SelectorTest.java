@@ -176,4 +176,19 @@ class SelectorTest {
         assertEquals(ConditionalSelector.uniformLinearSd(), ConditionalSelector.named("Uniform-Linear-SD"));
         assertRefused(() -> ConditionalSelector.named("best"), "best", "combination");
     }
+
+    @Test
+    void aWrappedSelectorStillLeavesCopiesOutTogether() {
+        Sample once = Models.of(Data.uniform(150, 11), 11, (x, z) -> 2 * x + 0.5 * z);
+        Sample twice = Sample.of(Data.append(once.x(), once.x()), Data.append(once.y(), once.y()));
+        for (String name : List.of("lcv", "lscv", "regression", "combination")) {
+            ConditionalSelector selector = ConditionalSelector.named(name);
+            Selection single = ConditionalDensity.kernel().withSelector(selector).fit(once).selection();
+            Selection wrapped = ConditionalDensity.kernel().withSelector(selector.withBFactor(0.85)).fit(twice)
+                .selection();
+            assertRelative(single.bandwidth("a"), wrapped.bandwidth("a"), 1e-3);
+            assertRelative(0.85 * single.bandwidth("b"), wrapped.bandwidth("b"), 1e-3);
+            assertNote(Note.Code.TIES, wrapped.notes());
+        }
+    }
 }
