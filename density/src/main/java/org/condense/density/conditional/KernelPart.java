@@ -7,7 +7,9 @@ import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.Kernels;
 import org.condense.density.conditional.internal.Neighbourhoods;
+import org.condense.density.conditional.internal.Resolution;
 import org.condense.density.internal.KernelMixture;
 import org.condense.density.internal.Mixture;
 import org.condense.density.internal.Shape;
@@ -25,8 +27,12 @@ final class KernelPart implements Part {
     private final Settings settings;
     private final Rows rows;
     private final Lazy<Neighbourhoods> neighbourhoods;
-    /** Null unless this is a component of a blend with one predictor. */
-    private final Breadth breadth;
+    /** The part that this one is a resample of, or null. */
+    private final KernelPart original;
+    /** A confidence band asks about one x for each resample. */
+    private volatile Latest latest;
+
+    private record Latest(List<Double> x, Resolution resolution) { }
 
     /** The rows are sorted by x, and hold y itself. */
     KernelPart(ConditionalEstimator estimator, Selection selection, Adjustment adjustment, Settings settings,
@@ -35,7 +41,7 @@ final class KernelPart implements Part {
     }
 
     private KernelPart(ConditionalEstimator estimator, Selection selection, Adjustment adjustment, Settings settings,
-            Rows rows, Breadth inherited) {
+            Rows rows, KernelPart original) {
         this.estimator = estimator;
         this.selection = selection;
         this.adjustment = adjustment;
@@ -43,14 +49,12 @@ final class KernelPart implements Part {
         this.rows = rows;
         neighbourhoods = new Lazy<>(() -> new Neighbourhoods(adjustment.residuals(rows), settings.kernel(),
             Bandwidths.a(selection, rows.predictors()), selection.bandwidth("b"), settings.execution()));
-        boolean adaptive = settings.estimator().composite() && rows.predictors() == 1;
-        breadth = inherited != null || !adaptive ? inherited
-            : new Breadth(neighbourhoods, rows.predictor(), settings.kernel());
+        this.original = original;
     }
 
     @Override
     public Part on(Rows otherRows) {
-        return new KernelPart(estimator, selection, adjustment, settings, otherRows, breadth);
+        return new KernelPart(estimator, selection, adjustment, settings, otherRows, this);
     }
 
     @Override
@@ -88,8 +92,8 @@ final class KernelPart implements Part {
     public Estimate at(double[] x) {
         Neighbourhoods.Local local = neighbourhoods.get().at(x);
         Adjustment.Frame frame = adjustment.at(x);
-        Shape constant = mixture(local.kernels().widened(breadth == null ? 1 : breadth.factor(x[0])), w -> w,
-            frame.location(), frame.scale());
+        Shape constant = settings.estimator().composite() ? layered(x, local, frame)
+            : mixture(local.kernels(), w -> w, frame.location(), frame.scale());
         if (estimator.degree() == 0) {
             return new Estimate(constant, Math.min(local.size(), frame.size()), local.widened());
         }
@@ -102,8 +106,28 @@ final class KernelPart implements Part {
             Math.min(local.size(), 1 / smoother.sumOfSquares()), smoother.bandwidth() > selection.bandwidth("a"));
     }
 
+    /** A resample keeps the bandwidths of the original. */
+    private Shape layered(double[] x, Neighbourhoods.Local local, Adjustment.Frame frame) {
+        Resolution resolution = original == null ? new Resolution(local, settings.kernel()) : original.resolution(x);
+        List<Kernels> layers = resolution.layers(local.kernels());
+        List<Shape> shapes = layers.stream().map(layer -> mixture(layer, w -> w, frame.location(), frame.scale()))
+            .toList();
+        return shapes.size() == 1 ? shapes.get(0)
+            : new Mixture(shapes, layers.stream().mapToDouble(Kernels::total).toArray());
+    }
+
+    private Resolution resolution(double[] x) {
+        List<Double> point = Arrays.stream(x).boxed().toList();
+        Latest known = latest;
+        if (known == null || !known.x().equals(point)) {
+            known = new Latest(point, new Resolution(neighbourhoods.get().at(x), settings.kernel()));
+            latest = known;
+        }
+        return known.resolution();
+    }
+
     /** The estimate from weights of both signs, as the difference of two mixtures. */
-    private Shape clipped(Neighbourhoods.Kernels kernels) {
+    private Shape clipped(Kernels kernels) {
         Shape plus = mixture(kernels, w -> Math.max(0, w), 0, 1);
         double negative = Arrays.stream(kernels.weights).map(w -> Math.max(0, -w)).sum();
         if (negative == 0) {
@@ -114,7 +138,7 @@ final class KernelPart implements Part {
             mixture(kernels, Math::abs, 0, 1).mesh(), settings.bounds());
     }
 
-    private Shape mixture(Neighbourhoods.Kernels kernels, DoubleUnaryOperator weight, double location, double scale) {
+    private Shape mixture(Kernels kernels, DoubleUnaryOperator weight, double location, double scale) {
         double[] centres = new double[kernels.centres.length];
         double[] weights = new double[centres.length];
         for (int k = 0; k < centres.length; k++) {

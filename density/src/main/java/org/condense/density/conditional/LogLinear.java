@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.condense.bandwidth.internal.Ordering;
+import org.condense.density.conditional.internal.Kernels;
 import org.condense.density.conditional.internal.Neighbourhoods;
 import org.condense.density.internal.Shape;
 import org.condense.density.internal.Tabulated;
@@ -18,7 +19,7 @@ import org.condense.regression.internal.LocalWeights;
  * Hyndman and Yao's estimator. For a given slope θ the best level is Σ w e<sup>θd</sup> v / Σ w e<sup>2θd</sup>, a
  * kernel mixture with tilted weights, so a few mixtures serve the search for θ at every y.
  */
-record LogLinear(Neighbourhoods neighbourhoods, Function<Neighbourhoods.Kernels, Shape> mixture, Settings settings) {
+record LogLinear(Neighbourhoods neighbourhoods, Function<Kernels, Shape> mixture, Settings settings) {
     /** Slopes run to this change in ln f for each standard deviation of the kernel; beyond it one row decides. */
     private static final double STEEPEST = 2.5;
     private static final int SLOPES = 21;

@@ -140,6 +140,23 @@ class BlendTest {
     }
 
     @Test
+    void aSpikeDoesNotBreakTheBroadPartBesideItIntoModes() {
+        double[] x = Data.uniform(4000, 14);
+        double[] coin = Data.uniform(4000, 15);
+        double[] y = Data.normal(4000, 16);
+        // A machine's output: now and then off, and otherwise noisy until it reaches its limit.
+        Arrays.setAll(y, i -> coin[i] < 0.05 ? 0.3 * y[i]
+            : Math.min(99.7 + 0.6 * coin[i], 225 * x[i] * x[i] + 20 * x[i] * y[i]));
+        ConditionalFit fit = blend.fit(x, y);
+        for (double at : new double[] {0.25, 0.3, 0.35}) {
+            ConditionalDistribution slice = fit.given(at);
+            assertEquals(2, slice.modes().size(), () -> at + ": " + slice.modes());
+            assertEquals(0, slice.modes().get(0).location(), 0.3);
+            assertEquals(225 * at * at, slice.modes().get(1).location(), 10 * at);
+        }
+    }
+
+    @Test
     void theMeanCurveTakesAnyRegressionSelector() {
         ConditionalDensity adjusted = blend.withEstimator(ConditionalEstimator.MEAN_ADJUSTED);
         assertRelative(1.628540503, adjusted.withMeanSelector(RegressionSelector.dpi()).fit(Data.mcycle()).selection()

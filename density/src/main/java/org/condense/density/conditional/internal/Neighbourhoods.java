@@ -39,28 +39,11 @@ public final class Neighbourhoods {
         this.a = a.clone();
         this.b = b;
         this.execution = execution;
-        double step = b / (kernel == Kernel.GAUSSIAN ? 3 : 32);
+        double step = Kernels.step(kernel, b);
         boolean binned = !execution.exact() && rows.size() > FEW_KERNELS && rows.response().robustScale() < 1e4 * step;
         lattice = binned ? new Lattice(rows.response(), step, 0, Bounds.NONE) : null;
         mass = new Lazy<>(rows::weights);
         cells = new Lazy<>(() -> new Boxes(rows, this.a, lattice));
-    }
-
-    /** Kernels of one bandwidth at the centres. The weights of a local polynomial may be negative. */
-    public static final class Kernels {
-        public final double[] centres;
-        public final double[] weights;
-        public final double bandwidth;
-
-        Kernels(double[] centres, double[] weights, double bandwidth) {
-            this.centres = centres;
-            this.weights = weights;
-            this.bandwidth = bandwidth;
-        }
-
-        public Kernels widened(double factor) {
-            return new Kernels(centres, weights, factor * bandwidth);
-        }
     }
 
     /**
@@ -74,7 +57,7 @@ public final class Neighbourhoods {
         if (point.length > 1 && lattice != null && kernel == Kernel.GAUSSIAN && rows.size() > FEW_ROWS) {
             Sheet sheet = new Sheet(lattice);
             double size = cells.get().gather(point, sheet);
-            return new Local(columns(sheet.take(false)), size, false);
+            return new Local(Kernels.of(sheet, kernel, b), size, false);
         }
         if (point.length > 1) {
             ProductWeights near = new ProductWeights(rows, mass.get(), a, execution.exact());
@@ -105,7 +88,7 @@ public final class Neighbourhoods {
             for (int g = window.from(); g < window.to(); g++) {
                 sheet.add(from.profiles[g], nodeWeight.applyAsDouble(g));
             }
-            return columns(sheet.take(false));
+            return Kernels.of(sheet, kernel, b);
         }
         int first = from.firstRows[window.from()];
         double[] weights = new double[from.firstRows[window.to()] - first];
@@ -127,18 +110,7 @@ public final class Neighbourhoods {
         for (int k = 0; k < weights.length; k++) {
             sheet.deposit(y[first + k], weights[k]);
         }
-        return columns(sheet.take(false));
-    }
-
-    private Kernels columns(Profile profile) {
-        double[] centres = new double[profile.values.length];
-        for (int s = 0, at = 0; s < profile.stretches.length; s += 2) {
-            for (int column = profile.stretches[s]; column < profile.stretches[s + 1]; column++) {
-                centres[at++] = lattice.position(column);
-            }
-        }
-        double added = lattice.step() * lattice.step() / 3;
-        return new Kernels(centres, profile.values, Math.sqrt(b * b - added / kernel.moment(2)));
+        return Kernels.of(sheet, kernel, b);
     }
 
     private Source source() {

@@ -71,6 +71,14 @@ final class Sheet {
         return w0 * values[column - 1] + w1 * values[column] + w2 * values[column + 1] + w3 * values[column + 2];
     }
 
+    /** The same at y, or 0 outside the lattice. */
+    double read(double y) {
+        double coordinate = lattice.coordinate(y);
+        int column = (int) coordinate;
+        double t = coordinate - column;
+        return coordinate < 0 ? 0 : read(column, spline(0, t), spline(1, t), spline(2, t), spline(3, t));
+    }
+
     /** Adds a normal density, out to the given number of standard deviations. */
     void addNormal(double mean, double sd, double weight, double reach) {
         double centre = lattice.coordinate(mean);
