@@ -15,6 +15,7 @@ public final class Ties {
     private static final int MOST_LEVELS = 12;
     private static final int NEIGHBOURS = 3;
     private static final int MOST_NAMED = 3;
+    private static final double LARGE_HEAP = 0.1;
 
     private final String name;
     private final double observations;
@@ -75,28 +76,48 @@ public final class Ties {
         return values.length <= MOST_LEVELS && observations >= 3 * values.length;
     }
 
-    /** A note on the atoms, and one on discreteness or rounding, where they apply. */
+    /** For a column whose density is estimated: a note on the atoms, and one on discreteness or rounding. */
     public List<Note> notes() {
         List<Note> notes = new ArrayList<>();
         if (!atoms.isEmpty()) {
-            String named = atoms.stream().limit(MOST_NAMED)
-                .map(atom -> Text.exact(atom.value()) + " (" + Text.percent(atom.share()) + " of the data)")
-                .collect(Collectors.joining(", "));
-            notes.add(new Note(Note.Code.HEAPED, name + " has ties heaped at " + named
-                + (atoms.size() > MOST_NAMED ? " and " + (atoms.size() - MOST_NAMED) + " more" : "")
-                + "; no smooth density describes such a heap well."));
+            notes.add(heapNote(atoms, "; no smooth density describes such a heap well."));
         }
         double heapedTwins = atoms.stream().mapToDouble(atom -> atom.count() * (atom.count() - 1)).sum();
         if (discrete()) {
-            notes.add(new Note(Note.Code.DISCRETE, name + " is discrete, with only " + values.length
-                + (values.length == 1 ? " value" : " distinct values") + " in " + Text.number(observations)
-                + " observations; smoothing treats it as continuous."));
+            notes.add(discreteNote());
         } else if (complete && twins() - heapedTwins / observations > MANY_TWINS) {
             notes.add(new Note(Note.Code.TIES, name + " has many ties, as from rounding: " + Text.number(observations)
                 + " observations take " + values.length + " distinct values, typically "
                 + Text.number(medianGap(), 3) + " apart."));
         }
         return notes;
+    }
+
+    /** For any other column, to which rounding and small heaps do no harm: notes on large heaps and discreteness. */
+    public List<Note> grossNotes() {
+        List<Note> notes = new ArrayList<>();
+        List<Atom> large = atoms.stream().filter(atom -> atom.share() >= LARGE_HEAP).toList();
+        if (!large.isEmpty()) {
+            notes.add(heapNote(large, "."));
+        }
+        if (discrete()) {
+            notes.add(discreteNote());
+        }
+        return notes;
+    }
+
+    private Note heapNote(List<Atom> heaps, String ending) {
+        String named = heaps.stream().limit(MOST_NAMED)
+            .map(atom -> Text.exact(atom.value()) + " (" + Text.percent(atom.share()) + " of the data)")
+            .collect(Collectors.joining(", "));
+        return new Note(Note.Code.HEAPED, name + " has ties heaped at " + named
+            + (heaps.size() > MOST_NAMED ? " and " + (heaps.size() - MOST_NAMED) + " more" : "") + ending);
+    }
+
+    private Note discreteNote() {
+        return new Note(Note.Code.DISCRETE, name + " is discrete, with only " + values.length
+            + (values.length == 1 ? " value" : " distinct values") + " in " + Text.number(observations)
+            + " observations; smoothing treats it as continuous.");
     }
 
     private boolean standsOut(int k) {

@@ -98,9 +98,9 @@ final class Study {
 
     /** The fit, with the notes on the data added to those of the selection. */
     ConditionalFit fit(List<Part> parts, double[] shares, Selection selection) {
-        // Rounding in x does no harm, and in y the search allows for it.
-        columns(bulk).flatMap(column -> column.ties().notes().stream())
-            .filter(note -> note.code() != Note.Code.TIES).forEach(notes::add);
+        bulk.predictorColumns().forEach(column -> notes.addAll(column.ties().grossNotes()));
+        // The search allows for rounding in y.
+        bulk.response().ties().notes().stream().filter(note -> note.code() != Note.Code.TIES).forEach(notes::add);
         if (guarded && selection.selector().equals("lcv") && targets.get().skipsAny()) {
             notes.add(new Note(Note.Code.HEAPED, "Rows with heaped values of " + bulk.response().name()
                 + " shape the estimate, but were not scored in choosing b."));

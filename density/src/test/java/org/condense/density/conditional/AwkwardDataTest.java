@@ -58,6 +58,15 @@ class AwkwardDataTest {
     }
 
     @Test
+    void aSmallHeapIsNamedInYAlone() {
+        double[] heaped = Data.normal(300, 1);
+        Arrays.fill(heaped, 0, 15, 0.5);
+        assertNote(Note.Code.HEAPED, method.fit(Data.normal(300, 2), heaped).notes());
+        assertEquals(List.of(), method.fit(heaped, Data.normal(300, 2)).notes().stream()
+            .filter(note -> note.code() == Note.Code.HEAPED).toList());
+    }
+
+    @Test
     void discreteValuesGiveASteadyBandwidth() {
         double[] y = Data.shuffled(IntStream.range(0, 110).mapToDouble(i -> i < 28 ? 1 : i < 86 ? 2 : i < 104 ? 3 : 4)
             .toArray(), 2);
