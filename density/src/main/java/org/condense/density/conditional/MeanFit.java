@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
@@ -24,21 +25,24 @@ final class MeanFit {
 
     private final Rows rows;
     private final LocalRegression regression;
-    /** Whether a local quadratic may serve instead, if it foretells left-out rows better. */
-    private final boolean freeDegree;
+    /** Whether a local quadratic or another scale of x may serve instead, if it foretells left-out rows better. */
+    private final boolean free;
     private final Execution execution;
     private final Smooth[] curves;
     private final List<Note> notes = new ArrayList<>();
     private final double level;
     private final double[] residuals;
 
-    MeanFit(Rows rows, Settings settings) {
+    private record Trial(Smooth curve, List<Note> fallbacks) { }
+
+    /** Each predictor comes with the scales that it may be smoothed along. */
+    MeanFit(Rows rows, List<List<Abscissa>> scales, Settings settings) {
         this.rows = rows;
         execution = settings.execution();
         regression = LocalRegression.withDefaults().withOutliers(OutlierRule.KEEP)
             .withSelector(Objects.requireNonNullElseGet(settings.method().meanSelector(), RegressionSelector::cv))
             .withSummation(execution.summation()).withThreads(execution.threads()).withProgress(execution.progress());
-        freeDegree = settings.estimator().composite() && settings.method().meanSelector() == null;
+        free = settings.estimator().composite() && settings.method().meanSelector() == null;
         level = rows.response().mean();
         double[] y = rows.response().values();
         residuals = new double[y.length];
@@ -47,7 +51,7 @@ final class MeanFit {
         for (int sweep = 0; sweep < (curves.length == 1 ? 1 : SWEEPS); sweep++) {
             notes.clear();
             for (int k = 0; k < curves.length; k++) {
-                refit(k);
+                refit(k, scales.get(k));
             }
         }
     }
@@ -83,48 +87,63 @@ final class MeanFit {
         return notes;
     }
 
-    private void refit(int k) {
+    private void refit(int k, List<Abscissa> choices) {
         Column x = rows.predictorColumns().get(k);
         if (curves[k] != null) {
             shift(x, curves[k], 1);
         }
-        Smooth curve = smooth(x);
-        curves[k] = curves.length > 1 && gain(x, curve) < WORTH ? null : curve;
+        Trial trial = trial(choices.get(0));
+        if (free && choices.size() > 1) {
+            // Squared errors would leave the choice to the few rows in the long tail.
+            Trial rival = trial(choices.get(1));
+            trial = loss(x, rival.curve(), Math::abs) < loss(x, trial.curve(), Math::abs) ? rival : trial;
+        }
+        notes.addAll(trial.fallbacks());
+        curves[k] = curves.length > 1 && gain(x, trial.curve()) < WORTH ? null : trial.curve();
         if (curves[k] != null) {
-            shift(x, curve, -1);
+            shift(x, curves[k], -1);
         }
     }
 
-    private Smooth smooth(Column x) {
+    private Trial trial(Abscissa along) {
+        Column x = along.column();
         if (x.ties().distinct() < LEAST_DISTINCT) {
             double h = x.ties().medianGap() / 10;
-            return new Smooth(x, residuals, 0, point -> h, h, execution);
+            return new Trial(new Smooth(along, residuals, 0, point -> h, h, execution), List.of());
         }
         Rows pairs = new Rows(List.of(x), Column.of(rows.response().name(), residuals, x.weights()));
         RegressionFit fit = regression.fit(pairs);
-        if (freeDegree && x.ties().distinct() >= LEAST_FOR_QUADRATIC) {
+        if (free && x.ties().distinct() >= LEAST_FOR_QUADRATIC) {
             RegressionFit quadratic = regression.withDegree(2).fit(pairs);
             fit = quadratic.crossValidationScore() < fit.crossValidationScore() ? quadratic : fit;
         }
-        fit.selection().notes().stream().filter(note -> note.code() == Note.Code.FALLBACK).forEach(notes::add);
+        List<Note> fallbacks = fit.selection().notes().stream().filter(note -> note.code() == Note.Code.FALLBACK)
+            .toList();
         if (!fit.hasVariableBandwidth()) {
             double h = fit.selection().bandwidth();
-            return new Smooth(x, residuals, fit.degree(), point -> h, h, execution);
+            return new Trial(new Smooth(along, residuals, fit.degree(), point -> h, h, execution), fallbacks);
         }
         double finest = Arrays.stream(x.axis().binned(x.range() / 1000).positions()).map(fit::bandwidthAt).min()
             .orElseThrow();
-        return new Smooth(x, residuals, fit.degree(), fit::bandwidthAt, finest, execution);
+        return new Trial(new Smooth(along, residuals, fit.degree(), fit::bandwidthAt, finest, execution), fallbacks);
     }
 
     private double gain(Column x, Smooth curve) {
         double before = 0;
-        double after = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            before += x.weights().at(i) * residuals[i] * residuals[i];
+        }
+        return x.weights().effectiveSize() / 2 * Math.log(before / loss(x, curve, error -> error * error));
+    }
+
+    /** The weighted sum of a loss over the errors in foretelling left-out rows. */
+    private double loss(Column x, Smooth curve, DoubleUnaryOperator loss) {
+        double sum = 0;
         for (int i = 0; i < residuals.length; i++) {
             double error = (residuals[i] - curve.atRow(x.values()[i])) / curve.remainder(i);
-            before += x.weights().at(i) * residuals[i] * residuals[i];
-            after += x.weights().at(i) * error * error;
+            sum += x.weights().at(i) * loss.applyAsDouble(error);
         }
-        return x.weights().effectiveSize() / 2 * Math.log(before / after);
+        return sum;
     }
 
     private void shift(Column x, Smooth curve, int sign) {

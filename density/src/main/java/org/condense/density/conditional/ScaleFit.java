@@ -2,6 +2,7 @@ package org.condense.density.conditional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.Kernel;
@@ -32,8 +33,14 @@ final class ScaleFit {
     private final float[] leftOut;
     private final Execution execution;
 
+    private record Trial(Abscissa along, Scan scan) {
+        Candidate best() {
+            return scan.lowest(c -> true).orElseThrow();
+        }
+    }
+
     /** The residuals are those from means that leave each row out. */
-    ScaleFit(Rows rows, double[] residuals, Execution execution) {
+    ScaleFit(Rows rows, List<List<Abscissa>> scales, double[] residuals, Execution execution) {
         this.execution = execution;
         leftOut = new float[residuals.length];
         Arrays.fill(leftOut, 1);
@@ -43,15 +50,17 @@ final class ScaleFit {
         DoubleUnaryOperator link = value -> Math.max(LEAST, value);
         for (int k = 0; k < rows.predictors(); k++) {
             Column x = rows.predictorColumns().get(k);
-            Scan scan = scan(x, sizes);
-            Candidate best = scan.lowest(c -> true).orElseThrow();
+            Trial trial = scales.get(k).stream().map(along -> new Trial(along, scan(along.column(), sizes)))
+                .min(Comparator.comparingDouble(each -> each.best().value())).orElseThrow();
+            Scan scan = trial.scan();
+            Candidate best = trial.best();
             double gain = (scan.points().get(scan.points().size() - 1).value() - best.value())
                 * x.weights().effectiveSize();
             if (rows.predictors() == 1 || gain > WORTH) {
                 double slack = best.value() + SLACK / x.weights().effectiveSize();
                 double h = scan.points().stream().filter(point -> point.value() <= slack)
                     .mapToDouble(point -> point.bandwidth()).reduce(best.bandwidth(), Math::max);
-                Smooth curve = new Smooth(x, sizes, 0, point -> h, h, execution);
+                Smooth curve = new Smooth(trial.along(), sizes, 0, point -> h, h, execution);
                 terms.add(new Adjustment.Term(k, curve, link));
                 for (int i = 0; i < sizes.length; i++) {
                     double fitted = curve.atRow(x.values()[i]);

@@ -15,6 +15,7 @@ import org.condense.regression.internal.LocalWeights;
 final class Smooth {
     private static final double NODES_IN_BANDWIDTH = 10;
 
+    private final Abscissa abscissa;
     private final Column x;
     private final Nodes nodes;
     private final int degree;
@@ -27,9 +28,11 @@ final class Smooth {
     /** The smooth at a point, and its local sample size. */
     record Value(double estimate, double size) { }
 
-    /** The bandwidth at x is nowhere below the finest. */
-    Smooth(Column x, double[] response, int degree, DoubleUnaryOperator bandwidth, double finest, Execution execution) {
-        this.x = x;
+    /** The bandwidth is on the scale of the abscissa, and nowhere below the finest. */
+    Smooth(Abscissa abscissa, double[] response, int degree, DoubleUnaryOperator bandwidth, double finest,
+            Execution execution) {
+        this.abscissa = abscissa;
+        x = abscissa.column();
         this.degree = degree;
         this.bandwidth = bandwidth;
         nodes = x.axis().nodes(finest / NODES_IN_BANDWIDTH, execution);
@@ -56,7 +59,8 @@ final class Smooth {
     }
 
     /** The smooth anywhere. It levels off one bandwidth beyond the data, where a trend can no longer be trusted. */
-    Value at(double point) {
+    Value at(double predictor) {
+        double point = abscissa.map().applyAsDouble(predictor);
         double edge = Math.max(x.min(), Math.min(x.max(), point));
         double h = bandwidth.applyAsDouble(edge);
         LocalWeights smoother = smoother();
@@ -65,8 +69,10 @@ final class Smooth {
     }
 
     /** The smooth at the x of a row, cheaply. */
-    double atRow(double point) {
-        return point >= x.min() && point <= x.max() ? nodes.knots().interpolate(fitted, point) : at(point).estimate();
+    double atRow(double predictor) {
+        double point = abscissa.map().applyAsDouble(predictor);
+        return point >= x.min() && point <= x.max() ? nodes.knots().interpolate(fitted, point)
+            : at(predictor).estimate();
     }
 
     /** 1 − leverage, for a row of the smoothed sample. */
@@ -74,9 +80,9 @@ final class Smooth {
         return Math.max(1e-9, 1 - x.weights().unit(row) * nodes.knots().interpolate(leverage, x.values()[row]));
     }
 
-    /** The bandwidth at the mean of x. */
+    /** The bandwidth at the mean of x, in the units of x. */
     double typicalBandwidth() {
-        return bandwidth.applyAsDouble(x.mean());
+        return abscissa.stretch() * bandwidth.applyAsDouble(x.mean());
     }
 
     private LocalWeights smoother() {

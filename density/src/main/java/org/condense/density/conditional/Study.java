@@ -28,6 +28,7 @@ final class Study {
     private final boolean guarded;
     private final List<Note> notes = new ArrayList<>();
     private final Lazy<Targets> targets = new Lazy<>(this::findTargets);
+    private final Lazy<List<List<Abscissa>>> scales = new Lazy<>(this::findScales);
     private final Lazy<MeanFit> mean = new Lazy<>(this::mean);
 
     /** A kernel estimator, the problem that it solved, and its bandwidths for the Gaussian kernel. */
@@ -78,7 +79,7 @@ final class Study {
             scored = new Lazy<>(() -> targets.get().adjusted(mean.get().leftOut(), null));
         } else if (estimator == ConditionalEstimator.LOCATION_SCALE) {
             double[] standardised = mean.get().leftOut();
-            ScaleFit scale = new ScaleFit(bulk, standardised, settings.execution());
+            ScaleFit scale = new ScaleFit(bulk, scales.get(), standardised, settings.execution());
             adjustment = mean.get().adjustment().withScales(scale.terms());
             posed = adjustment.residuals(bulk);
             Arrays.setAll(standardised, i -> standardised[i] / scale.leftOut()[i]);
@@ -113,8 +114,14 @@ final class Study {
         return guarded ? all.withoutHeaps() : all;
     }
 
+    /** The estimators that have a name in the literature take x as it is. */
+    private List<List<Abscissa>> findScales() {
+        return bulk.predictorColumns().stream()
+            .map(x -> settings.estimator().composite() ? Abscissa.choices(x) : List.of(Abscissa.plain(x))).toList();
+    }
+
     private MeanFit mean() {
-        MeanFit fit = new MeanFit(bulk, settings);
+        MeanFit fit = new MeanFit(bulk, scales.get(), settings);
         PolynomialTrend.requireNoise(bulk, Column.of("residual", fit.residuals(), bulk.rowWeights()).sd(),
             "an exact function");
         notes.addAll(fit.notes());

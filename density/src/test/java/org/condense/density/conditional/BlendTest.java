@@ -40,6 +40,31 @@ class BlendTest {
         return Sample.of(x, y);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1, -1e6})
+    void aSteepMeanAtTheCrowdedEndOfXIsNotTakenForSpread(double unit) {
+        double[] logs = Data.map(Data.normal(1000, 31), z -> 2 * z);
+        double[] y = Data.normal(1000, 32);
+        Arrays.setAll(y, i -> logs[i] + 0.2 * y[i]);
+        ConditionalFit fit = blend.fit(Data.map(logs, log -> unit * (5 + Math.exp(log))), y);
+        for (double x : new double[] {0.05, 0.2, 1, 10}) {
+            assertEquals(Math.log(x), fit.given(unit * (5 + x)).mean(), 0.05);
+            assertEquals(0.2, Math.sqrt(fit.given(unit * (5 + x)).variance()), 0.03);
+        }
+        assertTrue(Double.isFinite(fit.given(0).logDensity(0)), "beyond the origin of the logarithm");
+    }
+
+    @Test
+    void aSpreadThatGrowsWithASkewedXIsFollowed() {
+        double[] x = Data.map(Data.normal(2000, 33), z -> Math.exp(1.5 * z));
+        double[] y = Data.normal(2000, 34);
+        Arrays.setAll(y, i -> Math.sqrt(x[i]) * (1 + 0.2 * y[i]));
+        ConditionalFit fit = blend.fit(x, y);
+        for (double at : new double[] {0.1, 1, 10}) {
+            assertRelative(0.2 * Math.sqrt(at), Math.sqrt(fit.given(at).variance()), 0.15);
+        }
+    }
+
     @Test
     void smallCountsGiveNoComb() {
         double[] x = Data.uniform(600, 21);
