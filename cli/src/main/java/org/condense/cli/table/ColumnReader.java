@@ -44,6 +44,11 @@ final class ColumnReader {
         }
     }
 
+    /** What follows the word "column" in a message. */
+    String name() {
+        return name;
+    }
+
     /** The convention of the column, or null if nothing has shown it. */
     Convention convention() {
         return convention;
@@ -220,8 +225,9 @@ final class ColumnReader {
             return "is a formula without a saved value; open the file in a spreadsheet and save it again";
         }
         Kind seen = Kind.of(text, null);
-        if (mayHoldDates && seen == Kind.WORD && Kind.of(text, Dates.Order.MDY) == Kind.DATE) {
-            return "is not a number; if it is a date, give its form with --date-format, as in MMM-yy";
+        if (mayHoldDates && seen == Kind.WORD
+                && (Kind.of(text, Dates.Order.MDY) == Kind.DATE || Kind.of(text, Dates.Order.YMD) == Kind.DATE)) {
+            return "is not a number; if it is a date, give its form with --date-format, as in MMM-yy or yyyyMMdd";
         }
         return !mayHoldDates && (seen == Kind.DATE || seen == Kind.CLOCK)
             ? "is a date or a time, which only --x may hold; choose a numeric column, or correct the cell"

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,13 +15,15 @@ final class Dates {
     private static final int LONGEST = 64;
     /** Years of two digits lie from 1969 to 2068, as in POSIX. */
     private static final int PIVOT = 69;
-    private static final String TIME = "(?<h>\\d{1,2})(?::(?<m>\\d\\d)(?::(?<s>\\d\\d(?:[.,]\\d+)?))?|(?= ?[ap]))"
+    private static final String AFTER_HOUR = "(?::(?<m>\\d\\d)(?::(?<s>\\d\\d(?:[.,]\\d+)?))?|(?= ?[ap]))"
         + "(?: ?(?<half>[ap])\\.?m\\.?)?";
-    private static final Pattern CLOCK = Pattern.compile(TIME);
+    private static final Pattern CLOCK = Pattern.compile("(?<h>\\d{1,8})" + AFTER_HOUR);
     private static final Pattern DATE = Pattern.compile("(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? )?"
         + "(?:(?<a>\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?(?<gap>[-/. ]) ?(?<b>\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?"
-        + "(?:(?:[-/. ]|[.,] )(?<c>\\d{1,4}))?|(?<packed>\\d{8}))"
-        + "(?:(?:t|,? +)" + TIME + "(?<zone> ?(?:z|utc|gmt))?(?: ?(?<zh>[-+]\\d\\d)(?::?(?<zm>\\d\\d))?)?)?");
+        + "(?:(?<gap2>[-/. ]|[.,] )(?<c>\\d{1,4}))?|(?<packed>\\d{8}))"
+        + "(?:(?:t|,? +)(?<h>\\d{1,2})" + AFTER_HOUR
+        + "(?<zone> ?(?:z|utc|gmt))?(?: ?(?<zh>[-+]\\d\\d)(?::?(?<zm>\\d\\d))?)?)?");
+    private static final Pattern PACKED_TIME = Pattern.compile("(\\d{8})[t_ ]?(\\d\\d)(\\d\\d)?(\\d\\d)?(z?)");
 
     private Dates() { }
 
@@ -32,13 +35,13 @@ final class Dates {
     /** Reads a time of day, or a duration, as hours. */
     static boolean readClock(String text, Reading reading) {
         Matcher time = CLOCK.matcher(usual(text));
-        double hours = time.matches() ? seconds(time, 99) / 3600 : Double.NaN;
+        double hours = time.matches() ? seconds(time, Integer.MAX_VALUE) / 3600 : Double.NaN;
         return reading.set(hours, hours);
     }
 
     /** Reads a date with the day first (first) and the month first (second). A given order fixes both. */
     static boolean read(String text, Order order, Reading reading) {
-        Matcher date = DATE.matcher(usual(text));
+        Matcher date = DATE.matcher(order == null ? usual(text) : unpacked(usual(text)));
         if (!date.matches()) {
             return false;
         }
@@ -66,7 +69,9 @@ final class Dates {
         String b = date.group("b");
         String c = date.group("c");
         if (c != null) {
-            return day(a, b, c, order, reading);
+            // "1 2.25" is two numbers.
+            boolean numbers = reading.sign == ' ' && !date.group("gap2").equals(" ") && !named(a) && !named(b);
+            return numbers ? Double.NaN : day(a, b, c, order, reading);
         }
         // A month of a year. "2020.10" and "1 2020" are numbers, unless the user says that they are dates.
         if (!given && !named(a) && !named(b) && (reading.sign == '.' || reading.sign == ' ')) {
@@ -136,6 +141,14 @@ final class Dates {
             }
         }
         return usual.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** Puts colons into a time that follows a packed date, as in 202004031430. */
+    private static String unpacked(String text) {
+        Matcher packed = PACKED_TIME.matcher(text);
+        return !packed.matches() ? text : packed.group(1) + " " + packed.group(2) + ":"
+            + Objects.requireNonNullElse(packed.group(3), "00") + ":"
+            + Objects.requireNonNullElse(packed.group(4), "00") + packed.group(5);
     }
 
     private static int number(String digits) {

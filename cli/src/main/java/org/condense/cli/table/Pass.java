@@ -97,10 +97,10 @@ final class Pass {
             ColumnReader reader = readers.get(k);
             remarks.addAll(reader.remarks());
             if (first == null && !reader.numeric()) {
-                remarks.add("has " + (reader.kind() == Kind.DATE ? "dates" : "times") + " in column " + names.get(k)
+                remarks.add("has " + (reader.kind() == Kind.DATE ? "dates" : "times") + " in column " + reader.name()
                     + ", so bandwidths and rates along it are in " + (reader.kind() == Kind.DATE ? "days" : "hours"));
             } else if (first == null && k == 0 && packedDates(fields[k])) {
-                remarks.add("has numbers that look like dates in column " + names.get(k)
+                remarks.add("has numbers that look like dates in column " + reader.name()
                     + "; --date-format ymd reads them as such");
             }
         }
@@ -108,8 +108,8 @@ final class Pass {
     }
 
     private boolean packedDates(int field) {
-        return layout.rows().stream().allMatch(row -> row.cell(field).length() == 8
-            && row.cell(field).matches("(19|20)\\d{6}") && Kind.of(row.cell(field), Dates.Order.YMD) == Kind.DATE);
+        return layout.rows().stream().allMatch(row -> row.cell(field).length() >= 8
+            && row.cell(field).matches("(19|20)\\d{6,12}") && Kind.of(row.cell(field), Dates.Order.YMD) == Kind.DATE);
     }
 
     private boolean add(Cells row) {

@@ -25,7 +25,7 @@ final class SheetRecords implements Records {
     private Row waiting;
 
     private enum Style {
-        NUMBER, PERCENT, DATE, CLOCK
+        NUMBER, PERCENT, DATE, CLOCK, DURATION
     }
 
     SheetRecords(Sheet sheet, boolean from1904, long firstLine) throws IOException {
@@ -39,8 +39,8 @@ final class SheetRecords implements Records {
     }
 
     /** The library reports a damaged workbook by all sorts of unchecked exceptions. */
-    static IOException damaged(RuntimeException cause) {
-        return new IOException("the workbook is damaged, or in the Strict variant of .xlsx", cause);
+    static IOException damaged(Exception cause) {
+        return new IOException("the workbook is damaged", cause);
     }
 
     @Override
@@ -86,7 +86,7 @@ final class SheetRecords implements Records {
             cells.addStored(number.scaleByPowerOfTen(2) + "%");
         } else if (style == Style.NUMBER || !(serial >= 0 && serial <= LAST_SERIAL)) {
             cells.addStored(number.toString());
-        } else if (style == Style.CLOCK && serial < 4) {
+        } else if (style == Style.DURATION || (style == Style.CLOCK && serial < 4)) {
             cells.add(ClockScale.time(Math.round(serial * DAY_MILLIS)));
         } else {
             LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1)
@@ -104,13 +104,16 @@ final class SheetRecords implements Records {
     private static Style style(int id, String format) {
         if (format == null) {
             return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? Style.DATE
-                : (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? Style.CLOCK
+                : id == 46 ? Style.DURATION : (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? Style.CLOCK
                 : id == 9 || id == 10 ? Style.PERCENT : Style.NUMBER;
         }
         String codes = format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]", "")
             .replace("general", "");
         if (codes.contains("%")) {
             return Style.PERCENT;
+        }
+        if (codes.contains("[")) {
+            return Style.DURATION;
         }
         if (codes.matches("[^#?]*[dy][^#?]*|[^hs0#]*mmm[^hs0#]*") && !codes.startsWith("0")) {
             return Style.DATE;

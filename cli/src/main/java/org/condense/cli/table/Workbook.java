@@ -3,11 +3,14 @@ package org.condense.cli.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -43,7 +46,12 @@ final class Workbook implements Origin {
         }
         Path path = file != null ? file : copy(label, in);
         in.close();
-        measure(label, path);
+        Set<String> strict = inspect(label, path);
+        if (!strict.isEmpty()) {
+            Path restated = temporary();
+            StrictWorkbook.restate(path, strict, restated);
+            path = restated;
+        }
         ReadableWorkbook book;
         try {
             book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
@@ -132,9 +140,14 @@ final class Workbook implements Origin {
         return sheets.stream().limit(30).map(Sheet::getName).collect(Collectors.joining(", "));
     }
 
+    private static Path temporary() throws IOException {
+        Path file = Files.createTempFile("condense", ".xlsx");
+        file.toFile().deleteOnExit();
+        return file;
+    }
+
     private static Path copy(String label, InputStream in) throws IOException {
-        Path copy = Files.createTempFile("condense", ".xlsx");
-        copy.toFile().deleteOnExit();
+        Path copy = temporary();
         try (OutputStream out = Files.newOutputStream(copy)) {
             byte[] buffer = new byte[1 << 16];
             long size = 0;
@@ -147,8 +160,11 @@ final class Workbook implements Origin {
         return copy;
     }
 
-    /** Unpacks every part once to count it, since the sizes that a zip states may be false. */
-    private static void measure(String label, Path path) throws IOException {
+    /**
+     * Unpacks every part once to count it, since the sizes that a zip states may be false. Returns the parts that are
+     * in Strict Open XML.
+     */
+    private static Set<String> inspect(String label, Path path) throws IOException {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             List<? extends ZipEntry> entries = Collections.list(zip.entries());
             if (entries.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
@@ -157,14 +173,22 @@ final class Workbook implements Origin {
             long packed = Files.size(path);
             long size = 0;
             byte[] buffer = new byte[1 << 16];
+            Set<String> strict = new HashSet<>();
             for (ZipEntry entry : entries) {
+                String xml = "";
                 try (InputStream part = zip.getInputStream(entry)) {
                     for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
                         size += read;
                         Limits.checkUnpacked(label, packed, size, Limits.UNPACKED_WORKBOOK);
+                        xml = xml.substring(Math.max(0, xml.length() - StrictWorkbook.LONGEST_MARK))
+                            + new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
+                        if (entry.getName().endsWith(".xml") && StrictWorkbook.marked(xml)) {
+                            strict.add(entry.getName());
+                        }
                     }
                 }
             }
+            return strict;
         }
     }
 }

@@ -2,6 +2,7 @@ package org.condense.cli.table;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,25 @@ class DatesTest {
         assertEquals(20_200_403, Read.column(Read.text(table), "x")[0]);
         assertEquals(APRIL_3, Read.column(Read.text(table, "--date-format", "yyyyMMdd"), "x")[0]);
         assertEquals(APRIL_3 - 2, Read.column(Read.text(table("Apr-20", "May-20"), "--date-format", "MMM-yy"), "x")[0]);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2020040318", "202004031800", "20200403180000", "20200403T180000Z", "20200403_1800"})
+    void readsAPackedDateWithItsTime(String stamp) {
+        assertEquals(APRIL_3 + 0.75, Read.column(Read.text(table(stamp, stamp), "--date-format", "%Y%m%d%H%M"),
+            "x")[0]);
+        assertTrue(Read.text(table(stamp, stamp), "--x", "t").err().contains("--date-format"));
+    }
+
+    @Test
+    void readsDurationsOfManyHours() {
+        assertArrayEquals(new double[] {99, 100.5}, Read.column(Read.text(table("99:00:00", "100:30:00")), "x"));
+    }
+
+    @Test
+    void takesNoTwoNumbersForADate() {
+        assertArrayEquals(new double[] {1.25, 2.25, 3.25},
+            Read.column(Read.text("% made by us\n1 1.25\n2 2.25\n3 3.25\n"), "y"));
     }
 
     @Test

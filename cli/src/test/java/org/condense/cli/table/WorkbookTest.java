@@ -31,6 +31,24 @@ class WorkbookTest {
     }
 
     @Test
+    void readsElapsedTimeAsHoursHoweverLong() throws IOException {
+        assertArrayEquals(new double[] {12, 108},
+            Read.column(Read.bytes(Workbooks.of("t|v\n0.5@elapsed|1\n4.5@elapsed|2")), "x"));
+    }
+
+    @Test
+    void readsStrictOpenXmlAndDatesHeldAsText() throws IOException {
+        byte[] book = Workbooks.of("t|t=\"d\" &amp; é\n!2020-04-03|0.125@percent\n!2020-04-03T18:00:00.000|=7");
+        for (byte[] each : new byte[][] {book, Workbooks.strict(book)}) {
+            Run run = Read.bytes(each);
+            assertArrayEquals(new double[] {18_355, 18_355.75}, Read.column(run, "x"));
+            assertArrayEquals(new double[] {12.5, 7}, Read.column(run, "y"));
+            assertEquals("t|t=\"d\" & é", run.json().get("names").getAsString());
+        }
+        Read.bytes(Workbooks.strict(Workbooks.of(DATA + "\n!2020-04-03|<"))).fails(1, "damaged");
+    }
+
+    @Test
     void choosesASheet() throws IOException {
         byte[] book = Workbooks.of("Read me\nVersion|2", DATA, DATA.replace("10", "11"));
         assertEquals(10, Read.column(Read.bytes(book), "y")[0]);

@@ -1,19 +1,24 @@
 package org.condense.cli.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 
-/** Writes small workbooks. Cells are parted by |; 1@date has a format, '1 is text, and =1 a formula with its value. */
+/**
+ * Writes small workbooks. Cells are parted by |; 1@date has a format, '1 is text, =1 a formula with its value,
+ * and !2020-04-03 a date held as text.
+ */
 public final class Workbooks {
     private static final String SPACE = "http://schemas.openxmlformats.org/";
     private static final String RELATIONS = SPACE + "officeDocument/2006/relationships";
     private static final String MAIN = " xmlns='" + SPACE + "spreadsheetml/2006/main'";
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-    private static final List<String> STYLES = List.of("", "date", "percent", "clock", "custom", "days");
+    private static final List<String> STYLES = List.of("", "date", "percent", "clock", "custom", "days", "elapsed");
 
     private Workbooks() { }
 
@@ -40,7 +45,20 @@ public final class Workbooks {
                 + "<numFmt numFmtId='164' formatCode='[$-409]dd\\.mm\\.yyyy hh:mm'/>"
                 + "<numFmt numFmtId='165' formatCode='0 \"days\";[Red]-0'/></numFmts><cellXfs><xf numFmtId='0'/>"
                 + "<xf numFmtId='14'/><xf numFmtId='10'/><xf numFmtId='21'/><xf numFmtId='164'/><xf numFmtId='165'/>"
-                + "</cellXfs></styleSheet>");
+                + "<xf numFmtId='46'/></cellXfs></styleSheet>");
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The same workbook in the namespaces of Strict Open XML. */
+    static byte[] strict(byte[] book) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(book));
+                ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                put(zip, entry.getName(), new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .replaceAll(SPACE + "(spreadsheetml|officeDocument)/2006/", "http://purl.oclc.org/ooxml/$1/"));
+            }
         }
         return bytes.toByteArray();
     }
@@ -67,6 +85,7 @@ public final class Workbooks {
         }
         return switch (text.charAt(0)) {
             case '=' -> "><f>SUM(A1:A2)</f>" + (text.length() > 1 ? "<v>" + text.substring(1) + "</v>" : "");
+            case '!' -> " s='1' t='d'><v>" + text.substring(1) + "</v>";
             case '#' -> " t='e'><v>" + text + "</v>";
             default -> " t='inlineStr'><is><t>" + text.replace("'", "") + "</t></is>";
         };
