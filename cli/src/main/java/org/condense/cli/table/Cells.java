@@ -3,9 +3,14 @@ package org.condense.cli.table;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The cells of one row, trimmed, in a buffer that serves row after row. Cells past the last are empty. */
 final class Cells {
+    /** Such as #N/A and #DIV/0!, in the languages of Excel. */
+    private static final Pattern ERROR_VALUE =
+        Pattern.compile("(?iu)#(NA|NV|N/A .*|\\p{L}/\\p{L}|[¡¿]?[\\p{L}_/0]+[!?])");
+
     private char[] chars = new char[256];
     private int[] ends = new int[17];
     private final BitSet stored = new BitSet();
@@ -104,10 +109,10 @@ final class Cells {
         return texts;
     }
 
-    /** Whether the row starts with a # that is not one of a spreadsheet's error values. */
+    /** Whether the row starts with a # that is neither a spreadsheet's error value nor its cell too narrow to show. */
     boolean hashed() {
-        return to(0) > 0 && chars[0] == '#' && !quotedStart
-            && !text(0).matches("(?i)#(N/?A|NV|[A-Z_/0]+[!?])");
+        return to(0) > 0 && chars[0] == '#' && !quotedStart && !ERROR_VALUE.matcher(text(0)).matches()
+            && !(text(0).matches("#{5,}") && Kind.of(text(1), null).value());
     }
 
     Line snapshot() {

@@ -1,15 +1,19 @@
 package org.condense.cli.table;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Queue;
 import java.util.Set;
 
 /** The rows of a table that hold data: no comments, no blank rows, and none whose fields have slipped. */
 final class DataRows {
     private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "grand total", "sum", "summe",
         "gesamt", "mean", "average");
+    private static final int MOST_CLOSING = 30;
 
     private final Records records;
     private final int width;
@@ -18,11 +22,12 @@ final class DataRows {
     private final boolean labelled;
     private final boolean everyRow;
     private final List<String> remarks = new ArrayList<>();
+    private final Queue<Cells> held = new ArrayDeque<>();
     private final Cells gap = new Cells();
     private Cells cells = new Cells();
-    private Cells ahead = new Cells();
     private boolean waiting;
-    private boolean totalSeen;
+    private boolean afterBlank;
+    private boolean totalsAreData;
     private long gaps;
     private long shortRows;
     private long firstShort;
@@ -39,27 +44,8 @@ final class DataRows {
 
     /** Returns the next row, which is good until the next call, or null at the end. */
     Cells next() throws IOException {
-        if (!waiting && !advance()) {
-            return null;
-        }
-        waiting = gaps > 0;
-        if (waiting) {
-            gap.begin(ahead.line() - gaps--);
-            return gap;
-        }
-        Cells row = ahead;
-        ahead = cells;
-        cells = row;
-        if (!everyRow && !totalSeen && total(row)) {
-            totalSeen = true;
-            waiting = advance();
-            if (!waiting) {
-                remarks.add("ends with a row of totals in line " + row.line() + ", which was left out");
-                return null;
-            }
-            remarks.add("has what may be a row of totals in line " + row.line() + ", which was kept as data");
-        }
-        if (row.filled() > width) {
+        Cells row = !held.isEmpty() ? held.remove() : everyRow ? nextOrGap() : nextUnlessClosing();
+        if (row != null && row.filled() > width) {
             throw new Fault(row.line(), "there are " + row.filled() + " fields, but the table has " + width
                 + (width == 1 ? " column" : " columns") + (sheet ? "; give each column a name"
                 : "; quote any text that holds the delimiter, or say how the file is laid out with --delimiter, "
@@ -90,14 +76,66 @@ final class DataRows {
         return all;
     }
 
+    private Cells nextOrGap() throws IOException {
+        if (!waiting && !advance()) {
+            return null;
+        }
+        waiting = gaps > 0;
+        if (waiting) {
+            gap.begin(cells.line() - gaps--);
+        }
+        return waiting ? gap : cells;
+    }
+
+    /** Totals and footnotes are held back, and left out if the file ends with them. */
+    private Cells nextUnlessClosing() throws IOException {
+        boolean more = advance();
+        while (more && held.size() < MOST_CLOSING && (newTotal(cells) || footnote(cells))) {
+            held.add(cells);
+            cells = new Cells();
+            more = advance();
+        }
+        if (held.isEmpty()) {
+            return more ? cells : null;
+        }
+        if (!more) {
+            remarks.add("ends with " + (held.size() > 1 ? held.size() + " rows of totals or footnotes from"
+                : total(held.element()) ? "a row of totals in" : "a footnote in") + " line " + held.element().line()
+                + ", which " + (held.size() > 1 ? "were" : "was") + " left out");
+            held.clear();
+            return null;
+        }
+        held.stream().filter(DataRows::total).findFirst().ifPresent(row -> {
+            totalsAreData = true;
+            remarks.add("has what may be a row of totals in line " + row.line() + ", which was kept as data");
+        });
+        held.add(cells);
+        return held.remove();
+    }
+
     private boolean advance() throws IOException {
-        while (records.next(ahead)) {
-            if (ahead.filled() > 0 ? !comment(ahead) : width == 1 && ahead.quotedStart()) {
+        afterBlank = false;
+        while (records.next(cells)) {
+            if (cells.filled() > 0 ? !comment(cells) : width == 1 && cells.quotedStart()) {
                 return true;
             }
-            gaps += everyRow && ahead.filled() == 0 && (width == 1 || ahead.count() > 1) ? 1 : 0;
+            afterBlank |= cells.filled() == 0;
+            gaps += everyRow && cells.filled() == 0 && (width == 1 || cells.count() > 1) ? 1 : 0;
         }
         return false;
+    }
+
+    /** A label that recurs is that of a group. */
+    private boolean newTotal(Cells row) {
+        return !totalsAreData && total(row) && held.stream().noneMatch(other -> other.text(0).equals(row.text(0)));
+    }
+
+    /** Words without any value, which are set off from the table or cannot be one of its rows. */
+    private boolean footnote(Cells row) {
+        boolean apart = afterBlank || !held.isEmpty()
+            || (row.filled() == 1 && width > 1 && !labelled && row.text(0).contains(" "));
+        return apart && !Character.isDigit(row.chars()[0]) && Kind.of(row.text(0), null) == Kind.WORD
+            && Arrays.stream(row.texts(row.filled())).noneMatch(cell -> Kind.of(cell, null).value());
     }
 
     /** In a column of labels, "#12" or "#ff0000" starts a row of data. */

@@ -8,7 +8,8 @@ enum Kind {
         if (Numerals.missing(cell)) {
             return MISSING;
         }
-        if (!hasDigit(cell)) {
+        // A dash beside a currency is a zero.
+        if (!hasDigit(cell) && cell.indexOf('-') < 0) {
             return WORD;
         }
         Reading reading = new Reading();

@@ -5,13 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.condense.cli.table.Shape.Role;
 
 /** Where a table starts in its file, and what its columns are called. Whatever is passed over is noted. */
 final class Layout {
     private static final Set<String> ROW_NAMES = Set.of("", "#", "rownames", "row.names", "unnamed: 0", "...1");
     private static final String UNIT = "(?i)|[(\\[].*[)\\]]|:?[-=]+:?|%|°.?|deg\\w*|units?|[kmcµn]?[msgwvalj]|h|hz|kwh"
-        + "|min(s|utes?)?|sec(s|onds?)?|hours?|days?|years?|[km]?pa|hpa|[a-z]{1,4}/[a-z]{1,3}[2²]?|mph|usd|eur|[$€£]";
+        + "|min(s|utes?)?|sec(s|onds?)?|hours?|days?|years?|[km]?pa|hpa|[a-z]{1,4}/[a-z]{1,3}[2²]?|mph|usd|eur|[$€£]"
+        + "|deg [cf]|pp[mb]|rpm|kn|m?bar|psi|db|lux|volts?|[wm]/m\\^2|(?-i:TS|RN)";
+    private static final int MOST_UNIT_ROWS = 2;
 
     private final Shape shape;
     private final List<Line> lines;
@@ -23,11 +26,15 @@ final class Layout {
     private int start;
 
     /** The expected names are those of the file that this one follows, if any. */
-    Layout(Origin origin, Boolean hasHeader, List<String> expected) {
+    Layout(Origin origin, ReadOptions options, List<String> expected) {
         this.shape = origin.shape();
         this.lines = shape.lines();
+        Boolean hasHeader = options.header();
         if (hasHeader == null) {
             detect(expected);
+        } else if (options.headerLine() > 0 && !lines.isEmpty() && !lines.get(0).blank()) {
+            header = 0;
+            start = 1;
         } else {
             start = next(0);
             if (hasHeader) {
@@ -37,7 +44,7 @@ final class Layout {
             }
         }
         if (header >= 0 && header < lines.size()) {
-            skipUnits();
+            skipUnits(hasHeader != null);
         }
         List<Line> below = lines.subList(Math.min(start, lines.size()), lines.size());
         List<Line> plain = below.stream().filter(line -> !line.blank() && !line.hashed()).toList();
@@ -107,14 +114,14 @@ final class Layout {
         } else if (header > 0 && namesAt(header - 1) && (units(lines.get(header)) || loneName(header - 1))) {
             header--;
         } else if (header < 0) {
-            findStartWithoutNames();
+            findStartWithoutNames(expected.isEmpty());
         }
         start = header < 0 ? start : header + 1;
         List<Line> above = lines.subList(0, Math.min(lines.size(), header < 0 ? start : header)).stream()
             .filter(line -> !line.blank() && !line.hashed()).toList();
         if (!above.isEmpty()) {
             remarks.add("has " + (above.size() == 1 ? "a line" : above.size() + " lines") + " above the table, from "
-                + Fault.quote(above.get(0).cell(0)) + " on, taken as a title; --skip and --header say otherwise");
+                + Fault.quote(above.get(0).firstText()) + " on, taken as a title; --skip and --header say otherwise");
         }
         if (header < 0) {
             remarks.add("has no header, so its columns go by number; --header says otherwise");
@@ -126,7 +133,7 @@ final class Layout {
         return shape.width() == 1 && !lines.get(index).cell(0).contains(" ");
     }
 
-    private void findStartWithoutNames() {
+    private void findStartWithoutNames(boolean firstFile) {
         start = shape.firstData();
         for (int i = start - 1; i >= 0; i--) {
             Role role = shape.role(lines.get(i));
@@ -138,6 +145,10 @@ final class Layout {
         Line first = lines.get(start);
         if (numberedNames(first)) {
             header = start;
+        } else if (firstFile && mayCountColumns(first)) {
+            throw new Fault(first.number(), "the row " + Fault.quote(String.join(" | ", first.cells()))
+                + " is ambiguous, as it may be data or the names that pandas gives to columns; give --header yes or "
+                + "--header no");
         } else if (shape.role(first) == Role.MIXED) {
             throw new Fault(first.number(), "the row " + Fault.quote(String.join(" | ", first.cells()))
                 + " has both words and numbers, so it is ambiguous whether it holds names or data; give --header yes, "
@@ -155,10 +166,10 @@ final class Layout {
     private boolean numberedNames(Line line) {
         List<Line> below = lines.subList(start + 1, lines.size());
         int years = 0;
-        boolean counted = line.cell(0).isEmpty() && !below.isEmpty() && below.get(0).cell(0).equals("0");
+        boolean counted = line.cell(0).isEmpty() && !below.isEmpty() && counts(line, 1) && (line.filled() > 2
+            || below.get(0).cell(0).equals("0") || Kind.of(below.get(0).cell(0), null) != Kind.NUMBER);
         for (int k = 0; k < line.filled(); k++) {
             int column = k;
-            counted &= k == 0 || line.cell(k).equals(Integer.toString(k - 1));
             if (year(line.cell(k)) && below.stream().noneMatch(row -> year(row.cell(column)))) {
                 years++;
             } else if (Kind.of(line.cell(k), null).value()) {
@@ -168,14 +179,27 @@ final class Layout {
         return counted || (below.size() > 2 && years >= (shape.role(line) == Role.MIXED ? 1 : 2));
     }
 
+    /** Whether the row is 0, 1, ... above rows with no whole number, as pandas writes it without an index. */
+    private boolean mayCountColumns(Line line) {
+        List<Line> below = lines.subList(start + 1, lines.size());
+        return !shape.spaced() && counts(line, 0) && below.size() > 4
+            && below.stream().flatMap(row -> row.cells().stream()).noneMatch(Layout::whole);
+    }
+
+    private static boolean counts(Line line, int from) {
+        return line.filled() > from
+            && IntStream.range(from, line.filled()).allMatch(k -> line.cell(k).equals(Integer.toString(k - from)));
+    }
+
     /** The last comment above the data, if it has a name for each column, as NumPy writes it; or −1. */
     private int commentedHeader(int data) {
         if (data == 0 || !lines.get(data - 1).hashed()) {
             return -1;
         }
         List<String> cells = uncommented(lines.get(data - 1));
-        return cells.size() == shape.width() && cells.stream().noneMatch(cell -> Kind.of(cell, null).value())
-            ? data - 1 : -1;
+        boolean fits = cells.size() == shape.width()
+            || (!shape.spaced() && data < lines.size() && cells.size() == lines.get(data).cells().size());
+        return fits && cells.stream().noneMatch(cell -> Kind.of(cell, null).value()) ? data - 1 : -1;
     }
 
     private List<String> uncommented(Line line) {
@@ -188,16 +212,22 @@ final class Layout {
         return cells;
     }
 
-    private void skipUnits() {
-        if (start < lines.size() - 1 && units(lines.get(start))) {
+    /** Below names that the user pointed out, or below known units, any row of words describes the columns. */
+    private void skipUnits(boolean told) {
+        while (start < lines.size() - 1 && start <= header + MOST_UNIT_ROWS && (units(lines.get(start))
+                || ((told || start > header + 1) && shape.width() > 1 && words(lines.get(start))))) {
             remarks.add("has units or a rule in line " + lines.get(start).number() + ", which was passed over");
             start++;
         }
     }
 
     private boolean units(Line line) {
-        return (shape.role(line) == Role.NAMES || shape.role(line) == Role.SOME_NAMES)
-            && line.cells().stream().allMatch(cell -> cell.matches(UNIT));
+        return (words(line) && line.cells().stream().allMatch(cell -> cell.matches(UNIT)))
+            || (line.filled() == 1 && line.cell(0).matches("-++(\\+-++)++"));
+    }
+
+    private boolean words(Line line) {
+        return shape.role(line) == Role.NAMES || shape.role(line) == Role.SOME_NAMES;
     }
 
     private void name(boolean commas) {

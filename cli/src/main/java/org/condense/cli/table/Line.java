@@ -9,6 +9,10 @@ record Line(long number, List<String> cells, int filled, boolean quotedStart, bo
         return column < cells.size() ? cells.get(column) : "";
     }
 
+    String firstText() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    }
+
     boolean blank() {
         return filled == 0;
     }

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 final class Numerals {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "#n/a", "null", "<na>", "\\n");
     /** Marks that would be ordinary values in a column of text. */
-    private static final Set<String> NO_NUMBER = Set.of("none", "nil", "nat", "-nan", "#na", "n.a.", "#nv", ".", "..",
-        "?", "-", "--", "–", "—");
+    private static final Set<String> NO_NUMBER = Set.of("none", "nil", "nat", "-nan", "#na", "n.a.", "#nv", "#n/d",
+        "#n/b", "#н/д", ".", "..", "?", "-", "--", "–", "—");
     private static final int LONGEST_MARK = 4;
     private static final int LONGEST_NUMBER = 1100;
 
@@ -74,6 +74,8 @@ final class Numerals {
             + "|kr\\.?|zł|Kč)";
         private static final Pattern FORM = Pattern.compile("([-+(]?) ?" + UNIT + "? ?([-+(]?) ?"
             + "([.,]?\\d(?:[\\d.,' ]*\\d)?)([eEdD][-+]\\d+|[eE]\\d+)?([-)]?) ?" + UNIT + "?([-)]?)");
+        /** The accounting format shows zero as a dash beside the currency. */
+        private static final Pattern ZERO = Pattern.compile("\\p{Sc} *-|- +\\p{Sc}");
         private static final Pattern WITH_POINT = body(",", "\\.");
         private static final Pattern WITH_COMMA = body(".", ",");
 
@@ -85,7 +87,7 @@ final class Numerals {
 
         static boolean read(char[] text, int from, int to, Reading reading) {
             String usual = usual(text, from, to);
-            Matcher form = FORM.matcher(usual);
+            Matcher form = FORM.matcher(ZERO.matcher(usual).matches() ? "0" : usual);
             if (usual.length() > 100 || !form.matches() || (form.group(2) != null && form.group(7) != null)) {
                 return false;
             }

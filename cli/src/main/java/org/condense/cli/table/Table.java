@@ -31,7 +31,7 @@ public final class Table implements AutoCloseable {
         this.first = first;
         this.origin = guarded(() -> Source.open(file, options, first != null, stdin, execution));
         try {
-            this.layout = guarded(() -> new Layout(origin, options.header(),
+            this.layout = guarded(() -> new Layout(origin, options,
                 first == null ? List.of() : first.layout.names()));
             if (layout.names().isEmpty() || (layout.rows().isEmpty() && first == null)) {
                 throw noRows();

@@ -37,7 +37,8 @@ final class TextFile implements Origin {
         head = Arrays.copyOfRange(head, mark.length(), head.length);
         charset = charset(mark, options.charset(), second);
         String text = text(options.skip());
-        if (text.strip().replace("\0", "").length() < text.strip().length() * 0.99) {
+        // Trimming lets pass the zeros with which a logger pads its file.
+        if (text.trim().replace("\0", "").length() < text.trim().length() * 0.99) {
             throw Source.notTable(label);
         }
         Character delimiter = options.delimiter();

@@ -59,6 +59,12 @@ class FormsTest {
         ",u,v\n0,1.5,10\n1,-2.25,20\n2,3,1234.5\n",
         "tag,u,note,v\n#1,1.5,\"a,b\nc;d\",10\nb,-2.25,5\" disk;,20\nc,3,\"say \"\"so\"\";\",1234.5\n",
         "tag,u,v\na,1.5,10\nb,-2.25,20\nc,3,1234.5\nTotal,2.25,1264.5\n",
+        "tag,u,v\na,1.5,10\nb,-2.25,20\nc,3,1234.5\nTotal,2.25,1264.5\nAverage,0.75,421.5\nSource: us\n",
+        CLEAN + "\nSource: us, and others\n* estimated\n",
+        " u | v\n---+---\n 1.5 | 10\n -2.25 | 20\n 3 | 1234.5\n(3 rows)\n",
+        "u,v\nrpm,ppm\n1.5,10\n-2.25,20\n3,1234.5\n",
+        "Plot Title: 1\n#u,v,event\n1.5,10,\n-2.25,20,\n3,1234.5,\n",
+        CLEAN + "\0\0\0\0\0\0\0\0",
         " U ,V\u00a0\n1.5 ,10\n-2.25,\u00a020\n3,1234.5\n\032"})
     void readsAsTheCleanFile(String table) {
         assertClean(Read.text(table));
@@ -91,6 +97,50 @@ class FormsTest {
     void readsAlignedTextWithNamesOfSeveralWords() {
         assertClean(Read.text("Town  Wind speed  # of cars\nNew York  1.5  10\nRome  -2.25  20\nLe Mans  3  1234.5\n",
             "--x", "wind_speed", "--y", "# of cars"));
+    }
+
+    @Test
+    void readsTheSeveralRowsOfHeaderThatLoggersWrite() {
+        String rows = "1.5,10\n-2.25,20\n3,1234.5\n";
+        assertClean(Read.text("TOA5,Here,CR1000,1234\nTIMESTAMP,RECORD,u,v\nTS,RN,Deg C,%\n,,Avg,Smp\n"
+            + rows.replaceAll("(?m)^", "2020-04-03 01:00:00,7,"), "--x", "u", "--y", "v"));
+        Run told = Read.text("u,v\nfurlongs,stone\n" + rows, "--header", "1", "--x", "u");
+        assertClean(told);
+        assertTrue(told.err().contains("line 2, which was passed over"), told.err());
+        assertClean(Read.text("#u v\n#degT hPa\n" + rows.replace(',', ' '), "--header", "1", "--x", "u"));
+    }
+
+    @Test
+    void doesNotTakeTheNumbersThatPandasGivesToColumnsForData() {
+        assertClean(Read.text(",0,1\n4,1.5,10\n7,-2.25,20\n9,3,1234.5\n"));
+        assertEquals(0, Read.text(",0\n2020-04-03,1.5\n2020-04-04,2.5\n").json().get("dropped").getAsInt());
+        String bare = "0,1\n" + "0.5,2.0\n".repeat(5);
+        Read.text(bare).fails(1, "line 1", "pandas", "--header");
+        assertEquals(5, Read.column(Read.text(bare, "--header", "yes"), "x").length);
+        assertEquals(6, Read.column(Read.text(bare, "--header", "no"), "x").length);
+        assertEquals(6, Read.column(Read.text("0,1\n" + "1,2.5\n".repeat(5)), "x").length);
+    }
+
+    @Test
+    void doesNotTakeWhatASpreadsheetCouldNotShowForAComment() {
+        for (String cell : new String[] {"########", "#¡DIV/0!", "#ÜBERLAUF!", "#N/A N/A"}) {
+            Read.text(CLEAN + cell + ",4\n5,6\n").fails(1, "line 5", cell);
+        }
+        assertEquals(2, Read.text(CLEAN + "#N/D,4\n#Н/Д,5\n").json().get("dropped").getAsInt());
+        assertClean(Read.text("########\n" + CLEAN + "######## end\n"));
+    }
+
+    @Test
+    void keepsTotalsAndWordsThatDoNotEndTheTable() {
+        String table = "tag,u,v\na,1,10\nb,2,20\nTotal,3,30\n";
+        assertArrayEquals(new double[] {1, 2, 3, 4}, Read.column(Read.text(table + "Total,4,40\n"), "x"));
+        assertArrayEquals(new double[] {1, 2, 3, 4, 5}, Read.column(Read.text(table + "Sum,4,4\nc,5,5\n"), "x"));
+        Read.text(CLEAN + "\nSecond run\n4,5\n").fails(1, "line 6", "'Second run'");
+    }
+
+    @Test
+    void readsTheAccountantsDashAsZero() {
+        assertArrayEquals(new double[] {5, 0, 0}, Read.column(Read.text("u,v\n1, $5 \n2, $-   \n3, -   € \n"), "y"));
     }
 
     @Test
