@@ -13,7 +13,7 @@ final class Layout {
     private static final Set<String> ROW_NAMES = Set.of("", "#", "rownames", "row.names", "unnamed: 0", "...1");
     private static final String UNIT = "(?i)|[(\\[].*[)\\]]|:?[-=]+:?|%|°.?|deg\\w*|units?|[kmcµn]?[msgwvalj]|h|hz|kwh"
         + "|min(s|utes?)?|sec(s|onds?)?|hours?|days?|years?|[km]?pa|hpa|[a-z]{1,4}/[a-z]{1,3}[2²]?|mph|usd|eur|[$€£]"
-        + "|deg [cf]|pp[mb]|rpm|kn|m?bar|psi|db|lux|volts?|[wm]/m\\^2|(?-i:TS|RN)";
+        + "|deg [cf]|pp[mb]|rpm|kn|m?bar|psi|db|lux|volts?|[wm]/m\\^2";
     private static final int MOST_UNIT_ROWS = 2;
 
     private final Shape shape;
@@ -221,8 +221,10 @@ final class Layout {
         }
     }
 
+    /** Campbell's loggers start their units with TS and RN, and psql draws a rule that has no delimiter. */
     private boolean units(Line line) {
         return (words(line) && line.cells().stream().allMatch(cell -> cell.matches(UNIT)))
+            || (line.cell(0).equals("TS") && line.cell(1).equals("RN"))
             || (line.filled() == 1 && line.cell(0).matches("-++(\\+-++)++"));
     }
 

@@ -25,6 +25,7 @@ final class Pass {
     private final List<ColumnReader> readers = new ArrayList<>();
     private DataRows rows;
     private boolean ended;
+    private long sumLine;
 
     /** The first pass is that over the file which this one follows, or null. */
     Pass(Origin origin, Layout layout, List<String> allNames, Request request, ReadOptions options, Pass first) {
@@ -63,6 +64,9 @@ final class Pass {
             lines.add(row.line(), 1);
         }
         double[][] values = drain(lines.dropped());
+        if (Arrays.stream(values).allMatch(Pass::endsWithItsSum)) {
+            sumLine = lines.of(values[0].length - 1);
+        }
         if (first == null && options.dateOrder() != null && readers.stream().noneMatch(r -> r.kind() == Kind.DATE)) {
             throw new IllegalArgumentException("--date-format has no effect, since " + names.get(0) + " of " + label
                 + " holds no dates in that order; leave it out, or choose another column with --x");
@@ -93,6 +97,10 @@ final class Pass {
     /** Phrases to follow the file's name in notes. */
     List<String> remarks() {
         List<String> remarks = new ArrayList<>(rows == null ? List.of() : rows.remarks());
+        if (sumLine > 0) {
+            remarks.add("has the sum of the rows above in line " + sumLine + ", which was kept as data; delete it if "
+                + "it is a total");
+        }
         for (int k = 0; k < fields.length; k++) {
             ColumnReader reader = readers.get(k);
             remarks.addAll(reader.remarks());
@@ -105,6 +113,19 @@ final class Pass {
             }
         }
         return remarks;
+    }
+
+    /** A spreadsheet's total need not have a label. It is the largest value, and may have been rounded. */
+    private static boolean endsWithItsSum(double[] column) {
+        int last = column.length - 1;
+        double sum = 0;
+        for (int i = 0; i < last; i++) {
+            if (Math.abs(column[i]) >= Math.abs(column[last])) {
+                return false;
+            }
+            sum += column[i];
+        }
+        return last > 3 && Math.abs(sum - column[last]) <= 1e-3 * Math.abs(sum);
     }
 
     private boolean packedDates(int field) {

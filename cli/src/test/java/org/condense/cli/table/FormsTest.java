@@ -102,7 +102,7 @@ class FormsTest {
     @Test
     void readsTheSeveralRowsOfHeaderThatLoggersWrite() {
         String rows = "1.5,10\n-2.25,20\n3,1234.5\n";
-        assertClean(Read.text("TOA5,Here,CR1000,1234\nTIMESTAMP,RECORD,u,v\nTS,RN,Deg C,%\n,,Avg,Smp\n"
+        assertClean(Read.text("TOA5,Here,CR1000,1234\nTIMESTAMP,RECORD,u,v\nTS,RN,Deg C,meters/second\n,,Avg,Smp\n"
             + rows.replaceAll("(?m)^", "2020-04-03 01:00:00,7,"), "--x", "u", "--y", "v"));
         Run told = Read.text("u,v\nfurlongs,stone\n" + rows, "--header", "1", "--x", "u");
         assertClean(told);
@@ -136,6 +136,15 @@ class FormsTest {
         assertArrayEquals(new double[] {1, 2, 3, 4}, Read.column(Read.text(table + "Total,4,40\n"), "x"));
         assertArrayEquals(new double[] {1, 2, 3, 4, 5}, Read.column(Read.text(table + "Sum,4,4\nc,5,5\n"), "x"));
         Read.text(CLEAN + "\nSecond run\n4,5\n").fails(1, "line 6", "'Second run'");
+    }
+
+    @Test
+    void pointsOutATotalWithoutALabel() {
+        String table = "u,v\n1,10.1\n2,20.1\n3,30.1\n4,40.1\n";
+        Run run = Read.text(table + "\n10,100.4\n");
+        assertArrayEquals(new double[] {1, 2, 3, 4, 10}, Read.column(run, "x"));
+        assertTrue(run.err().contains("sum of the rows above in line 7"), run.err());
+        assertEquals("", Read.text(table + "10,90\n").err());
     }
 
     @Test
