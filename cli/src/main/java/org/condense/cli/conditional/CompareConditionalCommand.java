@@ -98,6 +98,9 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         }
         result.say("A higher mean_log_density and a lower cde_loss are better. se is the standard error of the gap in")
             .say("mean_log_density to the best: a gap below two of them may be chance.");
+        if (test != null && !given("--replicates")) {
+            noteIdleSeed(result);
+        }
     }
 
     private ConditionalComparison onTest(Map<String, ConditionalDensity> densities, Dataset data) {
@@ -141,8 +144,7 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
     private Map<String, ConditionalDensity> densities(List<Method> methods, int predictors) {
         Set<String> effective = methods.stream().flatMap(method -> tuning()
             .effective(method.selector(), predictors, false, false).stream()).collect(Collectors.toSet());
-        SelectorOptions.NAMES.stream().filter(option -> !effective.contains(option))
-            .forEach(option -> refuse("on the selectors that are compared", option));
+        refuseOthers("on the selectors that are compared", SelectorOptions.NAMES, effective);
         if (methods.stream().noneMatch(method -> hasMeanCurve(method.estimator()))) {
             refuse("on the estimators that are compared", "--mean-selector");
         }

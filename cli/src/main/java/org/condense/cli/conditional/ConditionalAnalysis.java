@@ -1,7 +1,6 @@
 package org.condense.cli.conditional;
 
 import java.util.List;
-import org.condense.bandwidth.internal.Names;
 import org.condense.cli.frame.Analysis;
 import org.condense.cli.frame.BoundOptions;
 import org.condense.cli.frame.SeedOption;
@@ -10,7 +9,6 @@ import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalSelector;
 import org.condense.density.conditional.internal.SelectorName;
 import org.condense.density.internal.Bounds;
-import org.condense.regression.RegressionSelector;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -26,7 +24,7 @@ abstract class ConditionalAnalysis extends Analysis {
     @Option(names = "--mean-selector", paramLabel = "NAME", order = 57,
         description = "For blend, mixture, mean_adjusted and location_scale: the selector of the mean curve, "
             + "any of those of 'condense regression'.")
-    private String meanSelector;
+    private org.condense.regression.internal.SelectorName meanSelector;
 
     @Mixin
     private SelectorOptions tuning;
@@ -65,7 +63,6 @@ abstract class ConditionalAnalysis extends Analysis {
     }
 
     final ConditionalDensity withMeanSelector(ConditionalDensity density) {
-        return meanSelector == null ? density : density.withMeanSelector(
-            RegressionSelector.named(Names.choose("--mean-selector", meanSelector, RegressionSelector.names())));
+        return meanSelector == null ? density : density.withMeanSelector(meanSelector.untuned());
     }
 }

@@ -33,6 +33,10 @@ import picocli.CommandLine.Option;
         "  condense conditional train.csv --x age,size --y price --lower 0 --test test.csv",
         "  condense conditional train.csv --predict new.csv --output predicted.csv"})
 public final class ConditionalCommand extends ConditionalAnalysis {
+    /** The options that ask for something, in the order of their tables. */
+    private static final List<String> ANSWERS = List.of("--at", "--quantiles", "--hdr", "--mode-test", "--y-grid",
+        "--y-at", "--band", "--sample", "--modal-curves", "--test", "--predict");
+
     @Option(names = "--at", paramLabel = "X,...", order = 3,
         description = "The values of x, or a grid LO:HI:N (default: a few round values). With several predictors, one "
             + "value of each for a point: --at 1,20 --at 2,30.")
@@ -84,7 +88,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         questions.check();
         requireReadable(test);
         requireReadable(predict);
-        if (!questions.wantsBand() && !questions.wantsModeTest()) {
+        if (!drawsBands() && !questions.wantsModeTest()) {
             refuse("without --band or --mode-test", "--resamples");
         }
         if (predict != null && at == null) {
@@ -117,17 +121,38 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         if (predict != null) {
             predict(predict, data, rows.predictor(questions.asked()));
         }
-        noteWhatCsvLacks(result);
+        if (format() == Format.CSV) {
+            noteWhatCsvLacks(result);
+        }
+        if (!drawsBands() && Stream.of("--mode-test", "--sample", "--replicates").noneMatch(this::given)) {
+            noteIdleSeed(result);
+        }
+    }
+
+    private boolean drawsBands() {
+        return questions.wantsBand() || "SLICES".equals(String.valueOf(value("--chart")));
     }
 
     /** CSV holds one table, and what else was asked for must not vanish without a word. */
     private void noteWhatCsvLacks(Result result) {
-        List<String> tables = Stream.of("--mode-test", given("--band") ? "--band" : given("--y-at") ? "--y-at"
-            : "--y-grid", "--sample", "--modal-curves", "--test", "--predict").filter(this::given)
-            .filter(option -> predict == null || !option.startsWith("--y-")).toList();
-        if (format() == Format.CSV && tables.size() > 1) {
-            result.note(Note.Code.INTERPRETATION, "CSV holds one table, that of " + tables.get(tables.size() - 1)
-                + "; for " + String.join(" and ", tables.subList(0, tables.size() - 1)) + " use --format json.");
+        List<String> asked = ANSWERS.stream().filter(this::given).toList();
+        if (asked.isEmpty()) {
+            return;
+        }
+        String last = asked.get(asked.size() - 1);
+        List<String> shown = switch (last) {
+            case "--predict" -> List.of("--quantiles", "--hdr", "--y-at", "--y-grid");
+            case "--test" -> List.of("--hdr");
+            case "--modal-curves" -> List.of();
+            case "--sample" -> List.of("--at");
+            case "--band", "--y-at", "--y-grid" -> List.of("--at", "--y-at", "--y-grid");
+            default -> asked;
+        };
+        List<String> lacking = asked.stream().filter(option -> !option.equals(last) && !shown.contains(option))
+            .toList();
+        if (!lacking.isEmpty()) {
+            result.note(Note.Code.INTERPRETATION, "CSV holds one table, that of " + last + "; for "
+                + String.join(" and ", lacking) + " use --format json.");
         }
     }
 
@@ -145,7 +170,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         density = b == null ? density : density.withB(Arguments.positive("--b", b));
         if (a != null && b != null) {
             refuse("with both --a and --b", "--selector");
-            SelectorOptions.NAMES.forEach(option -> refuse("with both --a and --b", option));
+            refuseOthers("with both --a and --b", SelectorOptions.NAMES, Set.of());
             return density;
         }
         SelectorName name = selector != null ? selector : SelectorName.defaultFor(estimator(), predictors);
@@ -153,8 +178,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         String when = "on " + (selector == null ? Text.name(estimator()) + " with its selector " : "the selector ")
             + Text.name(name) + (a != null ? " when --a is given" : b != null ? " when --b is given" : "")
             + (given("--rule") && effective.contains("--rule") ? " with this --rule" : "");
-        SelectorOptions.NAMES.stream().filter(option -> !effective.contains(option))
-            .forEach(option -> refuse(when, option));
+        refuseOthers(when, SelectorOptions.NAMES, effective);
         return selector == null && SelectorOptions.NAMES.stream().noneMatch(this::given) ? density
             : density.withSelector(selector(name, predictors));
     }

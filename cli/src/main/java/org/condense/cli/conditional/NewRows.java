@@ -61,8 +61,7 @@ record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
         return x -> {
             List<Prediction> answers = predictor.predict(x);
             if (answers.stream().anyMatch(answer -> answer.noteCodes().contains(Note.Code.EXTRAPOLATION))) {
-                result.note(Note.Code.EXTRAPOLATION, "Some rows to predict lie outside the data that were fitted; the "
-                    + "column 'note' marks them.");
+                result.noteExtrapolatedRows();
             }
             // The cells of a row are made only as it is written.
             return new AbstractList<>() {
@@ -87,7 +86,6 @@ record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
         for (int k = 0; k < exceedances.length; k++) {
             fields.put(thresholds.get(k), exceedances[k]);
         }
-        return fields.put("note", answer.noteCodes().isEmpty() ? ""
-            : answer.noteCodes().stream().map(Text::name).collect(Collectors.joining(" ")));
+        return fields.noteCodes(answer.noteCodes());
     }
 }

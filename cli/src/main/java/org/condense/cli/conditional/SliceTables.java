@@ -75,8 +75,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
                 .json("cdf", Arrays.stream(y).map(slice::cdf).toArray())
                 .json("exceedance", Arrays.stream(y).map(slice::survival).toArray());
         }
-        return localSize(fields, slice.localSampleSize())
-            .json("notes", Value.list(slice.notes().stream().map(note -> Value.of(Text.name(note.code()))).toList()));
+        return localSize(fields, slice.localSampleSize()).json("notes", Value.codes(slice.notes()));
     }
 
     /** A point with too few rows for the test gets a note, and does not stop the others. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.condense.bandwidth.Note;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.OutputFile;
@@ -32,6 +33,13 @@ public abstract class Analysis extends DataCommand {
     protected final void predict(String file, Dataset data, Predictor predictor) {
         predictFile = file;
         predictors.put(data.group().orElse(""), predictor);
+    }
+
+    /** Says that --seed does nothing in a run that draws nothing. Scripts give it to every run, so it is no error. */
+    protected final void noteIdleSeed(Result result) {
+        if (given("--seed")) {
+            result.note(Note.Code.INTERPRETATION, "--seed changes nothing here, since nothing is drawn at random.");
+        }
     }
 
     protected final Format format() {

@@ -2,6 +2,7 @@ package org.condense.cli.frame;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.condense.bandwidth.Kernel;
@@ -104,6 +105,11 @@ public abstract class DataCommand implements Action {
         return spec.commandLine().getParseResult().hasMatchedOption(option);
     }
 
+    /** The value of an option that a mixin keeps to itself, or null if it was not given. */
+    protected final Object value(String option) {
+        return spec.commandLine().getParseResult().matchedOptionValue(option, null);
+    }
+
     /** Refuses those of the options that were given: "--k has no effect {when}; leave it out". */
     protected final void refuse(String when, String... options) {
         for (String option : options) {
@@ -111,6 +117,11 @@ public abstract class DataCommand implements Action {
                 throw new IllegalArgumentException(option + " has no effect " + when + "; leave it out");
             }
         }
+    }
+
+    /** Refuses those of the options that were given and are not among the effective ones. */
+    protected final void refuseOthers(String when, List<String> options, Collection<String> effective) {
+        options.stream().filter(option -> !effective.contains(option)).forEach(option -> refuse(when, option));
     }
 
     /** Refuses a second input file that cannot be read. Null passes. */

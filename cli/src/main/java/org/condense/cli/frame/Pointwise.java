@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Execution;
-import org.condense.bandwidth.internal.Text;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
@@ -20,22 +19,21 @@ public record Pointwise(DoubleFunction<Fields> cells, DoubleFunction<List<Note>>
         List<List<Note>> all = new ArrayList<>();
         for (double x : places) {
             List<Note> here = notes.apply(x);
-            points.row().put("x", scale, x).append(cells.apply(x), "")
-                .json("notes", Value.list(codes(here).stream().map(Value::of).toList()));
+            points.row().put("x", scale, x).append(cells.apply(x), "").json("notes", Value.codes(here));
             all.add(here);
         }
         result.notesOnPoints(all);
     }
 
     /** Gives each row its cells, and the codes of its notes. */
-    public Analysis.Predictor predictor(Execution execution) {
-        return x -> execution.map(x[0].length, i -> {
-            List<String> codes = codes(notes.apply(x[0][i]));
-            return cells.apply(x[0][i]).put("note", codes.isEmpty() ? null : String.join(" ", codes));
-        });
-    }
-
-    private static List<String> codes(List<Note> notes) {
-        return notes.stream().map(note -> Text.name(note.code())).toList();
+    public Analysis.Predictor predictor(Execution execution, Result result) {
+        return x -> {
+            List<List<Note.Code>> codes = execution.map(x[0].length,
+                i -> notes.apply(x[0][i]).stream().map(Note::code).toList());
+            if (codes.stream().anyMatch(here -> here.contains(Note.Code.EXTRAPOLATION))) {
+                result.noteExtrapolatedRows();
+            }
+            return execution.map(x[0].length, i -> cells.apply(x[0][i]).noteCodes(codes.get(i)));
+        };
     }
 }

@@ -3,13 +3,17 @@ package org.condense.cli.output;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Text;
 import org.condense.cli.table.Scale;
 
 /**
@@ -106,6 +110,11 @@ public final class Fields implements Value {
             json("steps", Value.list(selection.steps().stream().map(step -> new Fields().selection(step)).toList()));
         }
         return this;
+    }
+
+    /** Adds the last cell of a predicted row: the codes of its notes, if it has any. */
+    public Fields noteCodes(Collection<Note.Code> codes) {
+        return put("note", codes.isEmpty() ? null : codes.stream().map(Text::name).collect(Collectors.joining(" ")));
     }
 
     /** Adds the other's values, with the prefix before each key that is already in use. */

@@ -110,6 +110,12 @@ public final class Result {
         }
     }
 
+    /** Says, once, that the column of {@link Fields#noteCodes} has something to show. */
+    public void noteExtrapolatedRows() {
+        note(Note.Code.EXTRAPOLATION, "Some rows to predict lie outside the data that were fitted; the column 'note' "
+            + "marks them.");
+    }
+
     /** Adds notes before the others. */
     public void notesFirst(Collection<Note> more) {
         notes.addAll(0, more);

@@ -75,6 +75,11 @@ public interface Value {
             .map(note -> new Fields().put("code", Text.name(note.code())).put("message", note.message())).toList());
     }
 
+    /** Only each note's code. */
+    static Value codes(List<Note> notes) {
+        return list(notes.stream().map(note -> of(Text.name(note.code()))).toList());
+    }
+
     /** [low, high] in JSON, and "low to high" elsewhere. */
     static Value range(Value low, Value high) {
         return new Values.Series(List.of(low, high), " to ", " to ");

@@ -16,11 +16,16 @@ import org.condense.regression.RegressionFit;
 import org.condense.regression.internal.SelectorName;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code condense compare regression}. */
 @Command(name = "regression", description = "Runs every selector of a regression bandwidth on the same data.",
     footer = {"", "Example:", "  condense compare regression mcycle.csv"})
 public final class CompareRegressionCommand extends RegressionAnalysis {
+    @Option(names = "--selector", paramLabel = "NAME", split = ",", order = 20,
+        description = "The selectors to compare (default: all that suit the degree and the derivative).")
+    private List<SelectorName> selectors;
+
     @Mixin
     private ComparisonPlots plots;
 
@@ -28,21 +33,23 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
     protected void check() {
         plots.check(this::requireWritable, threads());
         estimator();
-        suitable().forEach(this::selector);
-        if (derivative() > 0) {
-            refuse("on a derivative", "--form");
+        compared().forEach(this::selector);
+        refuseOthers("on the selectors that are compared", SelectorOptions.NAMES,
+            compared().stream().flatMap(name -> SelectorOptions.effective(name).stream()).toList());
+        if (compared().stream().noneMatch(SelectorOptions::heedsVariance)) {
+            refuse("on the selectors that are compared", "--variance");
         }
     }
 
     @Override
     protected double exactCost(double n) {
-        return suitable().stream().mapToDouble(SelectorName::exactSweeps).sum() * n * n;
+        return compared().stream().mapToDouble(SelectorName::exactSweeps).sum() * n * n;
     }
 
     @Override
     protected void analyse(Dataset data, Result result) {
         Map<String, RegressionFit> fits = new LinkedHashMap<>();
-        for (SelectorName name : suitable()) {
+        for (SelectorName name : compared()) {
             fits.put(Text.name(name), estimator().withSelector(selector(name)).fit(data.sample()));
         }
         result.facts().json("selector", Value.of("all"));
@@ -61,7 +68,8 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
             .say("A var_ selector shows its median bandwidth. 'condense regression --selector NAME' spells out notes.");
     }
 
-    private List<SelectorName> suitable() {
-        return Arrays.stream(SelectorName.values()).filter(name -> name.suits(degree(), derivative())).toList();
+    private List<SelectorName> compared() {
+        return selectors != null ? selectors.stream().distinct().toList()
+            : Arrays.stream(SelectorName.values()).filter(name -> name.suits(degree(), derivative())).toList();
     }
 }

@@ -78,9 +78,11 @@ public final class RegressionCommand extends RegressionAnalysis {
             refuse("with --bandwidth", "--selector");
             Arrays.stream(bandwidth).forEach(h -> Arguments.positive("--bandwidth", h));
         }
-        List<String> effective = bandwidth != null ? List.of() : SelectorOptions.effective(selector);
-        SelectorOptions.NAMES.stream().filter(name -> !effective.contains(name)).forEach(
-            name -> refuse(bandwidth != null ? "with --bandwidth" : "with the selector " + Text.name(selector), name));
+        String when = bandwidth != null ? "with --bandwidth" : "on the selector " + Text.name(selector);
+        refuseOthers(when, SelectorOptions.NAMES, bandwidth != null ? List.of() : SelectorOptions.effective(selector));
+        if (interval == IntervalKind.NONE && (bandwidth != null || !SelectorOptions.heedsVariance(selector))) {
+            refuse(when + " and with --interval none", "--variance");
+        }
         configured();
     }
 
@@ -96,7 +98,7 @@ public final class RegressionCommand extends RegressionAnalysis {
         result.notes(plots.draw(data, fit, level, interval != IntervalKind.NONE, interval == IntervalKind.CORRECTED));
         Pointwise curve = new Pointwise(x -> estimate(fit, x), fit::notesAt);
         if (predict != null) {
-            predict(predict, data, curve.predictor(execution()));
+            predict(predict, data, curve.predictor(execution(), result));
         } else {
             curve.tabulate(data.at(at), data.scale(), result);
         }

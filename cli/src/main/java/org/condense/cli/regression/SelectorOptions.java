@@ -43,6 +43,10 @@ final class SelectorOptions {
         };
     }
 
+    static boolean heedsVariance(SelectorName name) {
+        return name == SelectorName.DPI || name == SelectorName.STE || name == SelectorName.VAR_DPI;
+    }
+
     RegressionSelector create(SelectorName name) {
         RscSearch search = search();
         return switch (name) {

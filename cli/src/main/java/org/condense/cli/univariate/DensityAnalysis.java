@@ -1,5 +1,6 @@
 package org.condense.cli.univariate;
 
+import java.util.Iterator;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Names;
 import org.condense.bandwidth.internal.Text;
@@ -62,5 +63,13 @@ abstract class DensityAnalysis extends Analysis {
         }
         Arguments.require(search.length == 2, "the number of values in --search", "2, as in 0.1:2", search.length);
         return configured.withSearchRange(search[0], search[1]);
+    }
+
+    /** What a shell offers for --selector. */
+    static final class Selectors implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return DensitySelector.names().iterator();
+        }
     }
 }

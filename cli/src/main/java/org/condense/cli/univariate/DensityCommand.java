@@ -2,7 +2,6 @@ package org.condense.cli.univariate;
 
 import java.io.IOException;
 import java.util.List;
-import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.frame.Pointwise;
@@ -41,7 +40,7 @@ public final class DensityCommand extends DensityAnalysis {
         description = "Appends the density and the cdf to each row of this table, which must have the column x.")
     private String predict;
 
-    @Option(names = "--selector", paramLabel = "NAME", order = 20,
+    @Option(names = "--selector", paramLabel = "NAME", order = 20, completionCandidates = Selectors.class,
         description = "sj, sj_iqr, sj_direct, dpi, gkk, park_marron, hsjm, chiu, log_quadratic_pilot; lscv, lcv, aic, "
             + "bcv; silverman, normal_reference (default: sj; for fourth_order dpi; for the log_ estimators lscv).")
     private String selector;
@@ -50,7 +49,7 @@ public final class DensityCommand extends DensityAnalysis {
         description = "A fixed bandwidth: the standard deviation of the Gaussian kernel, the half-width of others.")
     private Double bandwidth;
 
-    @Option(names = "--pilot", paramLabel = "G", order = 22,
+    @Option(names = "--pilot-bandwidth", paramLabel = "G", order = 22,
         description = "For log_quadratic_pilot: the bandwidth of the pilot fit (default: by aic).")
     private Double pilot;
 
@@ -88,7 +87,7 @@ public final class DensityCommand extends DensityAnalysis {
             refuse("with --bandwidth", "--selector", "--search");
         }
         if (selector == null || !selectorName(selector).equals("log_quadratic_pilot")) {
-            refuse("without --selector log_quadratic_pilot", "--pilot");
+            refuse("without --selector log_quadratic_pilot", "--pilot-bandwidth");
         }
         if (draws != null) {
             Arguments.between("--sample", draws, 1, MOST_DRAWS);
@@ -120,7 +119,7 @@ public final class DensityCommand extends DensityAnalysis {
         Pointwise curve = new Pointwise(
             x -> new Fields().put("density", fit.density(x)).put("cdf", fit.distribution().cdf(x)), fit::notesAt);
         if (predict != null) {
-            predict(predict, data, curve.predictor(execution()));
+            predict(predict, data, curve.predictor(execution(), result));
         } else if (format() != Format.CSV || SUMMARIES.stream().noneMatch(this::given)) {
             curve.tabulate(at == null ? data.roundValues(7) : data.at(at), data.scale(), result);
         }
@@ -132,8 +131,8 @@ public final class DensityCommand extends DensityAnalysis {
         }
         if (modeTest.wanted()) {
             modeTest.run(fit, seed.seed(), data.scale(), format(), result);
-        } else if (draws == null && given("--seed")) {
-            result.note(Note.Code.INTERPRETATION, "--seed changes nothing here: only --mode-test and --sample draw.");
+        } else if (draws == null) {
+            noteIdleSeed(result);
         }
     }
 
@@ -142,7 +141,8 @@ public final class DensityCommand extends DensityAnalysis {
             return estimator.withBandwidth(Arguments.positive("--bandwidth", bandwidth));
         }
         if (pilot != null) {
-            return estimator.withSelector(DensitySelector.logQuadraticPilot(Arguments.positive("--pilot", pilot)));
+            return estimator.withSelector(
+                DensitySelector.logQuadraticPilot(Arguments.positive("--pilot-bandwidth", pilot)));
         }
         return selector == null ? estimator : estimator.withSelector(DensitySelector.named(selectorName(selector)));
     }

@@ -122,6 +122,35 @@ class ConditionalCommandTest {
     }
 
     @Test
+    void aSeedThatNothingUsesIsNoted() {
+        assertTrue(geyser("--a 4 --b 0.4 --seed 2").succeeds().err().contains("--seed changes nothing"));
+        assertFalse(geyser("--a 4 --b 0.4 --seed 2 --sample 1").succeeds().err().contains("--seed"));
+        assertFalse(geyser("--a 4 --b 0.4 --seed 2 --resamples 99 --at 80 --chart slices --plot",
+            folder.resolve("slices.svg")).succeeds().err().contains("--seed"));
+        assertTrue(Run.of("compare", "conditional", Data.file("geyser"), "--test", Data.file("geyser"), "--seed", 2,
+            "--estimator", "kernel", "--selector", "normal").succeeds().err().contains("--seed changes nothing"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        --at 80 --quantiles 0.3 --hdr 0.5      |
+        --at 80 --y-at 4 --y-grid 1:2:2        |
+        --at 80 --y-at 4 --quantiles 0.3       | that of --y-at; for --quantiles use
+        --sample 2 --hdr 0.5 --y-at 4          | that of --sample; for --hdr and --y-at use
+        --modal-curves --at 80                 | that of --modal-curves; for --at use
+        """)
+    void aCsvSaysWhatItHasNoRoomFor(String options, String words) {
+        String err = geyser("--a 4 --b 0.4 --format csv " + options).succeeds().err();
+        assertTrue(words == null ? !err.contains("CSV holds") : err.contains(words), err);
+    }
+
+    @Test
+    void aPredictionWithoutANoteHasNullForIt() throws IOException {
+        assertTrue(objects(geyser("--a 4 --b 0.4 --format json --predict", file("waiting\n80\n")).json(),
+            "predictions").get(0).get("note").isJsonNull());
+    }
+
+    @Test
     void modalCurvesSayWhereTheCountChanges() {
         assertTrue(geyser("--a 4 --b 0.4 --modal-curves").out().contains("Along waiting there is 1 mode up to 64."));
         JsonObject curves = geyser("--a 4 --b 0.4 --modal-curves --format json").json().getAsJsonObject("modal_curves");

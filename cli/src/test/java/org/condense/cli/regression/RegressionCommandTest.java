@@ -58,8 +58,10 @@ class RegressionCommandTest {
 
     @Test
     void predictionsKeepEveryRow() {
-        List<String> lines = Run.withInput("id,times\na,20\nb,NA\nc,900\n", "regression", MCYCLE, "--bandwidth", 2,
-            "--predict", "-", "--format", "csv").succeeds().out().lines().toList();
+        Run run = Run.withInput("id,times\na,20\nb,NA\nc,900\n", "regression", MCYCLE, "--bandwidth", 2,
+            "--predict", "-", "--format", "csv").succeeds();
+        assertTrue(run.err().contains("rows to predict lie outside the data"), run.err());
+        List<String> lines = run.out().lines().toList();
         assertEquals(4, lines.size());
         assertTrue(lines.get(1).startsWith("a,20,-100.2296"), lines::toString);
         assertTrue(lines.get(3).contains("extrapolation"), lines::toString);
@@ -68,7 +70,8 @@ class RegressionCommandTest {
     @ParameterizedTest
     @CsvSource({"--bandwidth 0, positive", "--bandwidth 2 --selector cv, no effect", "--form pointwise, no effect",
         "--level 95, 0.95", "--degree 1 --derivative 2, at most the degree", "--selector sj, var_dpi",
-        "--pilot-bandwidth 3, no effect", "--selector gkk --degree 2, degree 1", "--max-blocks 0, from 1"})
+        "--pilot-bandwidth 3, no effect", "--selector gkk --degree 2, degree 1", "--max-blocks 0, from 1",
+        "--interval none --selector cv --variance heteroscedastic, --variance has no effect"})
     void wrongUsageIsRefused(String options, String words) {
         run(options).fails(2, words);
     }
@@ -85,6 +88,16 @@ class RegressionCommandTest {
         assertRelative(1.628540503, rows.get(0).getAsJsonObject().get("bandwidth").getAsDouble(), 1e-5);
         assertEquals(10, Run.of("compare", "regression", MCYCLE, "--derivative", 1, "--format", "json").json()
             .getAsJsonArray("selectors").size());
+    }
+
+    @Test
+    void compareTakesAListOfSelectors() {
+        var rows = Run.of("compare", "regression", MCYCLE, "--selector", "cv,DPI", "--format", "json").json()
+            .getAsJsonArray("selectors");
+        assertEquals(2, rows.size());
+        assertRelative(1.628540503, rows.get(1).getAsJsonObject().get("bandwidth").getAsDouble(), 1e-5);
+        Run.of("compare", "regression", MCYCLE, "--selector", "cv", "--depth", 2).fails(2, "--depth has no effect");
+        Run.of("compare", "regression", MCYCLE, "--selector", "gkk", "--degree", 2).fails(2, "degree 1");
     }
 
     private static Run run(String options) {

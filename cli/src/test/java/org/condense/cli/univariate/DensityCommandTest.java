@@ -92,7 +92,7 @@ class DensityCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {"--bandwidth 0|--bandwidth must be positive", "--selector best|sj_iqr",
-        "--bandwidth 1 --selector sj|--selector has no effect", "--pilot 1|log_quadratic_pilot",
+        "--bandwidth 1 --selector sj|--selector has no effect", "--pilot-bandwidth 1|log_quadratic_pilot",
         "--modes 2|without --mode-test", "--mode-test --level 5|write 0.05", "--hdr 50|write 0.5",
         "--lower 9 --upper 1|below the upper bound", "--search 1|--search", "--search 2:1|above the lower"})
     void wrongUsageEndsWithStatusTwo(String options, String message) {
