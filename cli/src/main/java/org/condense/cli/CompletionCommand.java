@@ -20,12 +20,20 @@ import picocli.CommandLine.Spec;
 @Command(name = "completion", description = "Prints a script for tab completion in bash and zsh.",
     footer = {"", "Example:", "  source <(condense completion)"})
 final class CompletionCommand implements Action {
+    /** Without this, zsh ends the name of a folder with a space, not a slash. */
+    private static final String ZSH_FOLDERS = """
+        if [ -n "${ZSH_VERSION:-}" ]; then
+          complete -F _complete_condense -o default -o filenames condense
+        fi
+        """;
+
     @Spec
     private CommandSpec spec;
 
     @Override
     public void run(Console console) throws IOException {
-        String script = AutoComplete.bash(spec.root().name(), new CommandLine(outline(spec.root())));
+        String script = AutoComplete.bash(spec.root().name(), new CommandLine(outline(spec.root())))
+            + ZSH_FOLDERS;
         console.out().write(script.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -3,6 +3,7 @@ package org.condense.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -103,17 +104,31 @@ class PackagedIT {
         Files.writeString(folder.resolve("script"), run(jar("completion")).succeeds().out());
         Run run = run(shell("source ./script; try() { COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); COMP_LINE=\"$*\"; "
             + "_complete_condense; echo \"${COMPREPLY[*]}\"; }; try condense reg; try condense density --kernel ep; "
-            + "try condense density gey"));
-        assertEquals(List.of("regression", "epanechnikov", "geyser.csv"),
+            + "try condense density gey; try condense density --selector pa; "
+            + "try condense compare density --selector hs; try condense conditional --mean-selector var_m"));
+        assertEquals(List.of("regression", "epanechnikov", "geyser.csv", "park_marron", "hsjm", "var_mse"),
             run.out().lines().map(String::strip).toList());
     }
 
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void zshLoadsTheScriptAndCompletesFileNamesAsSuch() throws Exception {
+        assumeTrue(run(shell("type zsh")).status() == 0, "zsh is not installed");
+        Files.writeString(folder.resolve("script"), run(jar("completion")).succeeds().out());
+        // With -u, the start-up does not depend on who owns zsh's folders.
+        Run run = run(jar().command("zsh", "-fc", "autoload compinit; compinit -u -D; source ./script; "
+            + "print -r -- $_comps[condense]"));
+        assertEquals("_bash_complete -F _complete_condense -o default -o filenames", run.succeeds().out().strip());
+    }
+
     private ProcessBuilder jar(String... args) {
-        List<String> command = new ArrayList<>(List.of(Path.of(JAVA_HOME, "bin", "java").toString(), "-jar",
-            "condense.jar"));
+        // Where containers share /tmp, Java may find its file of counters locked, and says so on standard output.
+        List<String> command = new ArrayList<>(List.of(Path.of(JAVA_HOME, "bin", "java").toString(),
+            "-XX:-UsePerfData", "-jar", "condense.jar"));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "JAVA_OPTS"));
+        builder.environment().keySet()
+            .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "JAVA_OPTS"));
         builder.environment().put("JAVA_HOME", JAVA_HOME);
         return builder;
     }
