@@ -27,7 +27,6 @@ public final class ConditionalCharts {
     private static final double[] QUANTILES = {0.05, 0.25, 0.5, 0.75, 0.95};
     private static final int USUAL_SLICES = 4;
     private static final int USUAL_RESAMPLES = 999;
-    private static final int MOST_SLICES = 24;
 
     private ConditionalCharts() { }
 
@@ -109,7 +108,7 @@ public final class ConditionalCharts {
 
     /** The chart, tall enough for so many slices; none means the usual number. */
     private static Chart panels(int count, Chart chart) {
-        Arguments.require(count <= MOST_SLICES, "the number of slices", "at most " + MOST_SLICES, count);
+        Arguments.require(count <= SlicePlot.MOST, "the number of slices", "at most " + SlicePlot.MOST, count);
         return chart.withSize(7, count == 1 || count == 2 ? 4 : Math.max(5.5, 1.2 + 0.5 * count));
     }
 

@@ -15,6 +15,8 @@ import org.condense.density.conditional.ConfidenceBand;
 
 /** The density of y at a few points, each on a panel of its own. */
 public final class SlicePlot {
+    /** The most panels that a page holds. */
+    public static final int MOST = 24;
     /** How many times the width of a slice a shared axis may be. */
     private static final double UNEVEN = 4;
 

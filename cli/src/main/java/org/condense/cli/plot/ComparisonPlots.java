@@ -4,7 +4,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Names;
 import org.condense.charts.ConditionalCharts;
 import org.condense.charts.DensityCharts;
 import org.condense.charts.RegressionCharts;
@@ -13,6 +17,7 @@ import org.condense.cli.frame.Dataset;
 import org.condense.density.conditional.ConditionalComparison;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalFit;
+import org.condense.density.conditional.internal.SelectorName;
 import org.condense.density.univariate.DensityFit;
 import org.condense.regression.RegressionFit;
 import picocli.CommandLine.Option;
@@ -27,12 +32,22 @@ public final class ComparisonPlots extends PlotOptions {
 
     enum Kind { SELECTORS, CRITERION }
 
+    /** Only {@code compare conditional} can be told which selectors to run. */
+    @Override
+    void checkKind() {
+        Map<String, SelectorName> known = Names.of(SelectorName.class);
+        boolean formulas = given("--selector")
+            && names("--selector").stream().allMatch(name -> known.containsKey(name) && known.get(name).isRule());
+        requireDrawable(kind, chart -> chart == Kind.CRITERION && formulas
+            ? noSearch("each of --selector is a formula", "combination or lcv") : Optional.empty());
+    }
+
     public List<Note> drawRegressions(Dataset data, Map<String, RegressionFit> fits) {
         if (!wanted()) {
             return List.of();
         }
         return easel().save(kind == Kind.SELECTORS ? RegressionCharts.comparison(fits)
-            : SelectionCharts.criteria(fits.values().stream().map(RegressionFit::selection).toList()), data);
+            : SelectionCharts.criteria(named(fits, RegressionFit::selection)), data);
     }
 
     /** Only the best few are overlaid, for which they are fitted again. */
@@ -59,6 +74,14 @@ public final class ComparisonPlots extends PlotOptions {
             return List.of();
         }
         return easel().save(kind == Kind.SELECTORS ? DensityCharts.comparison(fits)
-            : SelectionCharts.criteria(fits.values().stream().map(DensityFit::selection).toList()), data);
+            : SelectionCharts.criteria(named(fits, DensityFit::selection)), data);
+    }
+
+    /** Each selection under the name that was asked for, so that one that ran another selector is not taken for it. */
+    private static <T> List<Selection> named(Map<String, T> fits, Function<T, Selection> account) {
+        return fits.entrySet().stream().map(fit -> {
+            Selection ran = account.apply(fit.getValue());
+            return ran.selector().equals(fit.getKey()) ? ran : ran.withSelector(fit.getKey() + " by " + ran.selector());
+        }).toList();
     }
 }

@@ -4,20 +4,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Text;
 import org.condense.charts.ConditionalCharts;
 import org.condense.charts.SelectionCharts;
+import org.condense.charts.internal.SlicePlot;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.frame.SummaryOptions;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConditionalScores;
+import org.condense.density.conditional.internal.SelectorName;
 import picocli.CommandLine.Option;
 
 /** The charts of {@code conditional}. */
 public final class ConditionalPlots extends PlotOptions {
+    private static final Set<String> JOINT = Set.of("bootstrap", "lcv", "lscv");
+
     @Option(names = "--chart", paramLabel = "KIND", order = 81,
         description = "stacked (default), hdr, heatmap, quantiles, modes, slices, calibration (with --test); or how "
             + "the bandwidths were chosen: criterion, surface or steps.")
@@ -30,9 +35,53 @@ public final class ConditionalPlots extends PlotOptions {
 
     @Override
     void checkKind() {
-        if (kind == Kind.CALIBRATION && !given("--test")) {
-            throw new IllegalArgumentException("--chart calibration needs held-out rows; add --test FILE");
+        // Whether --x a,b is two columns or one is not known until the header is read.
+        int predictors = Math.max(1, Math.max(names("--x").size(), names("--a").size()));
+        requireDrawable(kind, chart -> obstacle(chart, predictors, 0));
+        if (kind == Kind.CALIBRATION || kind == Kind.STEPS) {
+            refuseLabels(kind);
         }
+    }
+
+    /** Refuses a kind of chart that the columns or the points of the command's table rule out. It needs no fit. */
+    public void checkData(Dataset data, double[][] points) {
+        requireDrawable(kind, chart -> obstacle(chart, data.sample().predictors(), points.length));
+    }
+
+    private Optional<String> obstacle(Kind chart, int predictors, int points) {
+        return switch (chart) {
+            case STACKED, HDR, HEATMAP, QUANTILES, MODES -> Optional.empty();
+            case SLICES -> points <= SlicePlot.MOST ? Optional.empty() : Optional.of("has room for " + SlicePlot.MOST
+                + " points, but --at has " + points + "; give fewer");
+            case CALIBRATION -> given("--test") ? Optional.empty()
+                : Optional.of("needs held-out rows; add --test FILE");
+            case CRITERION, SURFACE, STEPS -> searchObstacle(chart, predictors);
+        };
+    }
+
+    private Optional<String> searchObstacle(Kind chart, int predictors) {
+        boolean fixed = given("--a") || given("--b");
+        ConditionalEstimator estimator = value("--estimator", ConditionalEstimator.class)
+            .orElse(fixed || given("--selector") ? ConditionalEstimator.KERNEL : ConditionalEstimator.BLEND);
+        SelectorName selector = value("--selector", SelectorName.class)
+            .orElse(SelectorName.defaultFor(estimator, predictors));
+        boolean joint = JOINT.contains(selector.takesRule() ? name("--rule", "") : Text.name(selector));
+        String searching = chart == Kind.STEPS ? "combination" : "bootstrap or lscv";
+        if (given("--a") && given("--b")) {
+            return noSearch("--a and --b are given", searching);
+        } else if (selector.isRule()) {
+            return noSearch(Text.name(selector) + " is a formula", searching);
+        } else if (predictors > 1 && !(chart == Kind.CRITERION && given("--a"))) {
+            return Optional.of("cannot show a search over several predictors; give --x one column");
+        } else if (chart == Kind.SURFACE && (fixed || !joint)) {
+            return Optional.of("needs a joint search for a and b; "
+                + (fixed ? "leave out --a and --b, and " : "") + "use --selector bootstrap, lcv or lscv");
+        } else if (chart == Kind.STEPS && (estimator == ConditionalEstimator.BLEND
+                || !(selector == SelectorName.COMBINATION || (selector.takesRule() && joint)))) {
+            return Optional.of("needs one selection made in steps; use --selector combination"
+                + (given("--estimator") && estimator == ConditionalEstimator.BLEND ? " without the blend" : ""));
+        }
+        return Optional.empty();
     }
 
     /** Draws the chart, if one was asked for; returns notes on it. The points are those of the command's table. */
@@ -41,6 +90,7 @@ public final class ConditionalPlots extends PlotOptions {
         if (!wanted() || (kind == Kind.CALIBRATION && scores.isEmpty())) {
             return List.of();
         }
+        checkData(data, points);
         double[] asked = given("--at") && fit.sample().predictors() == 1
             ? Arrays.stream(points).mapToDouble(point -> point[0]).toArray() : new double[0];
         return easel().save(switch (kind) {

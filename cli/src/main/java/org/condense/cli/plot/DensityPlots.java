@@ -3,6 +3,8 @@ package org.condense.cli.plot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Names;
 import org.condense.charts.DensityCharts;
@@ -18,12 +20,34 @@ import picocli.CommandLine.Option;
 
 /** The charts of {@code density}. */
 public final class DensityPlots extends PlotOptions {
+    private static final Set<String> FORMULAS = Set.of("sj_direct", "dpi", "hsjm", "silverman", "normal_reference");
+
     @Option(names = "--chart", paramLabel = "KIND", order = 81,
         description = "density (default), selectors, modes, criterion, diagnostics, or one of the diagnostics: "
             + "profile, pilot or residuals.")
     private Kind kind = Kind.DENSITY;
 
     enum Kind { DENSITY, SELECTORS, MODES, CRITERION, DIAGNOSTICS, PROFILE, PILOT, RESIDUALS }
+
+    @Override
+    void checkKind() {
+        requireDrawable(kind, chart -> chart == Kind.CRITERION
+            ? unsearched().flatMap(cause -> noSearch(cause, "lscv or lcv")) : Optional.empty());
+        if (kind == Kind.DIAGNOSTICS) {
+            refuseLabels(kind);
+        }
+    }
+
+    /** Why the bandwidth will come without a search, if it will. */
+    private Optional<String> unsearched() {
+        String selector = name("--selector", names("--estimator").contains("fourth_order") ? "dpi" : "");
+        if (given("--bandwidth")) {
+            return Optional.of("--bandwidth is given");
+        } else if (selector.equals("log_quadratic_pilot") && given("--pilot")) {
+            return Optional.of("--pilot is given");
+        }
+        return FORMULAS.contains(selector) ? Optional.of(selector + " is a formula") : Optional.empty();
+    }
 
     /**
      * Draws the chart, if one was asked for; returns notes on it.

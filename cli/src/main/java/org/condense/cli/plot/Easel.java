@@ -20,7 +20,7 @@ import org.condense.cli.output.OutputFile;
 record Easel(Path file, String size, Integer dpi, String title, String subtitle, String xLabel, String yLabel,
         int threads) {
     private static final Pattern SIZE =
-        Pattern.compile("(\\d*\\.?\\d+) *(?:in|cm|mm|px)? *[x×] *(\\d*\\.?\\d+) *(in|cm|mm|px)?");
+        Pattern.compile("(\\d*\\.?\\d+) *(in|cm|mm|px)? *[x×] *(\\d*\\.?\\d+) *(in|cm|mm|px)?");
     /** A size without a unit is in inches up to this, and in pixels beyond. */
     private static final double MOST_INCHES = 50;
 
@@ -57,13 +57,13 @@ record Easel(Path file, String size, Integer dpi, String title, String subtitle,
 
     private <T> T sized(BiFunction<Double, Double, T> inches, BiFunction<Integer, Integer, T> pixels) {
         Matcher parts = SIZE.matcher(size.strip().toLowerCase(Locale.ROOT));
-        if (!parts.matches()) {
-            throw new IllegalArgumentException("--size must be a width and a height, such as 7x4.5in, 18x12cm or "
-                + "1600x1000, but was " + size);
+        if (!parts.matches() || (parts.group(2) != null && !parts.group(2).equals(parts.group(4)))) {
+            throw new IllegalArgumentException("--size must be a width and a height in one unit, such as 7x4.5in, "
+                + "18x12cm or 1600x1000, but was " + size);
         }
         double width = Double.parseDouble(parts.group(1));
-        double height = Double.parseDouble(parts.group(2));
-        String unit = Objects.requireNonNullElse(parts.group(3), Math.max(width, height) > MOST_INCHES ? "px" : "in");
+        double height = Double.parseDouble(parts.group(3));
+        String unit = Objects.requireNonNullElse(parts.group(4), Math.max(width, height) > MOST_INCHES ? "px" : "in");
         double perInch = unit.equals("cm") ? 2.54 : unit.equals("mm") ? 25.4 : 1;
         try {
             return unit.equals("px") ? pixels.apply((int) width, (int) height)

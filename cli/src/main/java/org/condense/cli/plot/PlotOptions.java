@@ -1,8 +1,14 @@
 package org.condense.cli.plot;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.SummaryOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -18,7 +24,8 @@ public abstract class PlotOptions {
     private Path file;
 
     @Option(names = "--size", paramLabel = "WxH", order = 82,
-        description = "Size of the chart, such as 7x4.5in (default), 180x120mm, 18x12cm or 1600x1000 in pixels.")
+        description = "Size of the chart, such as 7x4.5in, 180x120mm, 18x12cm or 1600x1000 in pixels (default: 7 "
+            + "inches wide).")
     private String size;
 
     @Option(names = "--dpi", paramLabel = "N", order = 83, description = "Dots per inch of a PNG (default: 300).")
@@ -60,8 +67,8 @@ public abstract class PlotOptions {
             }
             return;
         }
-        Path output = command.commandLine().getParseResult().matchedOptionValue("--output", null);
-        if (output != null && output.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+        if (value("--output", Path.class).map(output -> output.toAbsolutePath().normalize())
+                .equals(Optional.of(file.toAbsolutePath().normalize()))) {
             throw new IllegalArgumentException("--plot and --output both name " + file + "; give each its own file");
         }
         writable.accept("--plot", file);
@@ -70,7 +77,48 @@ public abstract class PlotOptions {
     }
 
     /** Refuses a kind of chart that the other options rule out. */
-    void checkKind() { }
+    abstract void checkKind();
+
+    /** Refuses the kind if it has an obstacle, which is a cause and a remedy, and lists the kinds that have none. */
+    static <K extends Enum<K>> void requireDrawable(K kind, Function<K, Optional<String>> obstacle) {
+        obstacle.apply(kind).ifPresent(why -> {
+            throw new IllegalArgumentException("--chart " + Text.name(kind) + " " + why + ", or choose among the "
+                + "charts " + Arrays.stream(kind.getDeclaringClass().getEnumConstants())
+                    .filter(other -> obstacle.apply(other).isEmpty()).map(Text::name)
+                    .collect(Collectors.joining(", ")));
+        });
+    }
+
+    /** The obstacle to a chart of a search, where the bandwidth comes about in this other way. */
+    static Optional<String> noSearch(String cause, String searching) {
+        return Optional.of("has no search to draw, since " + cause + "; use a selector such as " + searching);
+    }
+
+    /** Refuses one title for axes that show different things. */
+    final void refuseLabels(Enum<?> kind) {
+        for (String option : List.of("--x-label", "--y-label")) {
+            if (given(option)) {
+                throw new IllegalArgumentException(option + " cannot title the panels of --chart " + Text.name(kind)
+                    + ", whose axes differ; leave it out");
+            }
+        }
+    }
+
+    /** The value of one of the command's options, if it was given. */
+    final <T> Optional<T> value(String option, Class<T> type) {
+        return Optional.ofNullable(type.cast(command.commandLine().getParseResult().matchedOptionValue(option, null)));
+    }
+
+    /** The names of methods that an option was given, as the library spells them. */
+    final List<String> names(String option) {
+        return !given(option) ? List.of() : command.findOption(option).stringValues().stream()
+            .map(name -> name.strip().toLowerCase(Locale.ROOT).replace('-', '_')).toList();
+    }
+
+    /** The name of a method that an option was given, or else the usual one. */
+    final String name(String option, String usual) {
+        return names(option).stream().findFirst().orElse(usual);
+    }
 
     final boolean given(String option) {
         return command.commandLine().getParseResult().hasMatchedOption(option);

@@ -2,6 +2,8 @@ package org.condense.cli.plot;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.condense.bandwidth.Note;
 import org.condense.charts.RegressionCharts;
 import org.condense.charts.SelectionCharts;
@@ -11,11 +13,30 @@ import picocli.CommandLine.Option;
 
 /** The charts of {@code regression}. */
 public final class RegressionPlots extends PlotOptions {
+    private static final Set<String> FORMULAS = Set.of("dpi", "rot", "rsw_rot", "fg_rot", "irot", "var_dpi");
+
     @Option(names = "--chart", paramLabel = "KIND", order = 81,
         description = "fit (default), derivative (default with --derivative), residuals, bandwidth or criterion.")
     private Kind kind;
 
     enum Kind { FIT, DERIVATIVE, RESIDUALS, BANDWIDTH, CRITERION }
+
+    @Override
+    void checkKind() {
+        if (kind != null) {
+            requireDrawable(kind, this::obstacle);
+        }
+    }
+
+    private Optional<String> obstacle(Kind chart) {
+        String selector = name("--selector", "dpi");
+        if (chart == Kind.CRITERION && (given("--bandwidth") || FORMULAS.contains(selector))) {
+            return noSearch(given("--bandwidth") ? "--bandwidth is given" : selector + " is a formula",
+                "cv, aicc, ste or rsc");
+        }
+        return chart == Kind.DERIVATIVE && value("--degree", Integer.class).equals(Optional.of(0))
+            ? Optional.of("needs a slope, which a fit of --degree 0 lacks; raise the degree") : Optional.empty();
+    }
 
     /** Draws the chart, if one was asked for, with any band of this kind; returns notes on it. */
     public List<Note> draw(Dataset data, RegressionFit fit, double level, boolean banded, boolean corrected) {

@@ -41,6 +41,7 @@ class PlotTest {
         "density, faithful107, selectors, 'Density of duration, by selector'",
         "density, faithful107, modes, number of modes", "density, faithful107, profile, degrees of freedom",
         "density, faithful107, pilot, pilot bandwidth k", "density, faithful107, residuals, deviance residual",
+        "compare density --x waiting, geyser, criterion, aic by lcv: h\u00a0=\u00a03.13",
         "compare density, faithful107, criterion, 'Choice of bandwidth, by selector'"})
     void drawsEachKind(String command, String data, String kind, String text) throws IOException {
         Path file = folder.resolve("chart.svg");
@@ -81,6 +82,8 @@ class PlotTest {
         refused("--plot", png, "--chart", "pie").fails(2, "pie", "stacked", "heatmap");
         refused("--plot", folder.resolve("no/a.png")).fails(2, "does not exist");
         refused("--plot", png, "--size", "big").fails(2, "--size", "7x4.5in");
+        refused("--plot", png, "--size", "18cmx4in").fails(2, "one unit");
+        refused("--plot", png, "--size", "180mmx120").fails(2, "one unit");
         refused("--plot", png, "--size", "0.1x3").fails(2, "--size", "from 1 to 50 inches");
         refused("--plot", png, "--size", "50x50", "--dpi", 1200).fails(2, "too large");
         refused("--plot", folder.resolve("a.pdf"), "--dpi", 600).fails(2, "--dpi has no effect");
