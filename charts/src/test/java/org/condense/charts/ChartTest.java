@@ -128,6 +128,14 @@ class ChartTest {
             .contains("does not exist"));
     }
 
+    @Test
+    void textThatIsCutKeepsItsEnd() {
+        String words = "a very long name ".repeat(30);
+        List<String> texts = Pictures.texts(CHART.withTitle(words + "(north)").withXLabel(words + "(ms)"));
+        assertTrue(texts.stream().anyMatch(text -> text.matches(".+….+ \\(north\\)")), texts.toString());
+        assertTrue(texts.stream().anyMatch(text -> text.matches(".+….+ \\(ms\\)")), texts.toString());
+    }
+
     private static byte[] bytes(Chart chart, ChartFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         chart.write(out, format);

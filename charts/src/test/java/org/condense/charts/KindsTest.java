@@ -152,4 +152,14 @@ class KindsTest {
         assertTrue(texts.containsAll(List.of("x = 1 Feb 2024", "8 Jan 2024")), texts.toString());
         assertTrue(chart.subtitle().contains("4 days"));
     }
+
+    @Test
+    void aLongNameLeavesEachSliceItsValue() {
+        String x = "time waited since the previous eruption (minutes)";
+        Chart chart = ConditionalCharts.slices(ConditionalDensity.kernel().withBandwidths(4, 0.4)
+            .fit(Data.geyser().withNames(x, "duration")), 50, 80);
+        String all = String.join(" ", Pictures.texts(chart));
+        assertTrue(all.contains(x + " = 50") && all.contains(x + " = 80"), all);
+        Pictures.assertLegible(chart);
+    }
 }

@@ -71,30 +71,40 @@ public final class Fonts {
         return 1.3 * font.getSize2D();
     }
 
-    /** Breaks the text into at most so many lines; what is still too long ends in an ellipsis. */
+    /** Breaks the text into at most so many lines; the last loses its middle if it is still too long. */
     static List<String> wrap(Font font, String text, double width, int mostLines) {
         List<String> lines = new ArrayList<>();
         String rest = clean(text);
-        while (!rest.isEmpty()) {
-            boolean last = lines.size() == mostLines - 1;
-            if (width(font, rest) <= width) {
-                lines.add(rest);
-                break;
-            }
-            int end = rest.offsetByCodePoints(0, 1);
-            while (end < rest.length()
-                    && width(font, rest.substring(0, rest.offsetByCodePoints(end, 1)) + (last ? "…" : "")) <= width) {
-                end = rest.offsetByCodePoints(end, 1);
-            }
-            if (last) {
-                lines.add(rest.substring(0, end).strip() + "…");
-                break;
-            }
+        while (lines.size() < mostLines - 1 && width(font, rest) > width && !rest.isEmpty()) {
+            int end = Math.max(rest.offsetByCodePoints(0, 1), fitting(font, rest, width));
             int space = rest.lastIndexOf(' ', end);
             end = space > 0 ? space : end;
             lines.add(rest.substring(0, end));
             rest = rest.substring(end).strip();
         }
+        if (!rest.isEmpty()) {
+            lines.add(width(font, rest) <= width ? rest : shortened(font, rest, width));
+        }
         return lines;
+    }
+
+    /** The end stays, because that is where a unit, a value or a group stands. */
+    private static String shortened(Font font, String text, double width) {
+        String head = text.substring(0, fitting(font, text, 0.35 * width)).strip() + "…";
+        int start = text.length();
+        while (start > head.length()
+                && width(font, head + text.substring(text.offsetByCodePoints(start, -1))) <= width) {
+            start = text.offsetByCodePoints(start, -1);
+        }
+        return head + text.substring(start).strip();
+    }
+
+    /** The length of the longest start of the text that fits. */
+    private static int fitting(Font font, String text, double width) {
+        int end = 0;
+        while (end < text.length() && width(font, text.substring(0, text.offsetByCodePoints(end, 1))) <= width) {
+            end = text.offsetByCodePoints(end, 1);
+        }
+        return end;
     }
 }

@@ -1,6 +1,5 @@
 package org.condense.charts.internal;
 
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -21,8 +20,8 @@ import org.knowm.xchart.style.XYStyler;
 public record Page(List<Plot> plots, String subtitle, String caption, Size size) {
     private static final double GUTTER = 12;
     private static final double LEAST_FRAME = 30;
-    /** Room for the vertical axis beside a panel's own legend. */
-    private static final double LEGEND_INSET = 66;
+    /** Room for the vertical axis beside a panel's titles and its own legend. */
+    private static final double INSET = 66;
     private static final double PANEL_AREA = 60_000;
     private static final double BEST_ASPECT = 1.35;
 
@@ -56,10 +55,11 @@ public record Page(List<Plot> plots, String subtitle, String caption, Size size)
         large = width < 400 ? large.deriveFont(0.85f * large.getSize2D()) : large;
         double top = pad - 2;
         if (look.isChartTitleVisible()) {
-            top = write(pen, Fonts.wrap(large, title(), width, 2), large,
-                Objects.requireNonNullElse(look.getChartTitleFontColor(), look.getChartFontColor()), pad, top);
+            top = pen.writeLines(Fonts.wrap(large, title(), width, 2), large,
+                Objects.requireNonNullElse(look.getChartTitleFontColor(), look.getChartFontColor()), pad, top,
+                Pen.LEFT);
         }
-        top = write(pen, Fonts.wrap(small, subtitle, width, 3), small, Theme.MUTED, pad, top + 1) + 5;
+        top = pen.writeLines(Fonts.wrap(small, subtitle, width, 3), small, Theme.MUTED, pad, top + 1, Pen.LEFT) + 5;
         if (!Legend.separate(plots)) {
             Legend legend = new Legend(plots, width);
             legend.paint(pen, pad, top);
@@ -67,21 +67,22 @@ public record Page(List<Plot> plots, String subtitle, String caption, Size size)
         }
         List<String> footer = Fonts.wrap(fine, caption, width, 4);
         double bottom = size.height() - pad + 2 - footer.size() * Fonts.lineHeight(fine);
-        write(pen, footer, fine, Theme.MUTED, pad, bottom);
+        pen.writeLines(footer, fine, Theme.MUTED, pad, bottom, Pen.LEFT);
         paintPanels(pen, new Rectangle2D.Double(pad, top, width, bottom - top - (footer.isEmpty() ? 0 : 4)));
         return pen;
     }
 
     private void paintPanels(Pen pen, Rectangle2D area) {
-        List<PanelPainter> painters = plots.stream().map(PanelPainter::new).toList();
-        int count = painters.size();
+        int count = plots.size();
         int columns = columns(count, area);
+        double room = area.getWidth() / columns - INSET;
+        List<PanelPainter> painters = plots.stream().map(plot -> new PanelPainter(plot, room)).toList();
         int rows = (count + columns - 1) / columns;
         // An axis title that all panels share is written only along the edge.
         boolean sameAcross = painters.stream().map(PanelPainter::acrossTitle).distinct().count() == 1;
         boolean sameUp = painters.stream().map(PanelPainter::upTitle).distinct().count() == 1;
-        List<Legend> legends = !Legend.separate(plots) ? List.of() : plots.stream()
-            .map(plot -> new Legend(List.of(plot), area.getWidth() / columns - LEGEND_INSET)).toList();
+        List<Legend> legends = !Legend.separate(plots) ? List.of()
+            : plots.stream().map(plot -> new Legend(List.of(plot), room)).toList();
         double heading = widest(painters, PanelPainter::top);
         double top = heading + legends.stream().mapToDouble(legend -> legend.height() + 2).max().orElse(0);
         double inner = widest(painters, p -> p.bottom(!sameAcross));
@@ -120,14 +121,5 @@ public record Page(List<Plot> plots, String subtitle, String caption, Size size)
 
     private static double widest(List<PanelPainter> painters, ToDoubleFunction<PanelPainter> margin) {
         return painters.stream().mapToDouble(margin).max().orElseThrow();
-    }
-
-    private static double write(Pen pen, List<String> lines, Font font, Color colour, double x, double top) {
-        double y = top;
-        for (String line : lines) {
-            pen.write(line, font, colour, x, y + Fonts.lineHeight(font) / 2, Pen.LEFT);
-            y += Fonts.lineHeight(font);
-        }
-        return y;
     }
 }

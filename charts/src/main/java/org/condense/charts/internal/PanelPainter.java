@@ -29,12 +29,17 @@ final class PanelPainter {
     private final XYStyler look;
     private final Font tickFont;
     private final Font titleFont;
+    private final int headingLines;
+    private final int acrossLines;
 
-    PanelPainter(Plot plot) {
+    /** The room is about the width that the frame will have; it settles how many lines the titles get. */
+    PanelPainter(Plot plot, double room) {
         this.plot = plot;
         look = plot.getStyler();
         tickFont = look.getAxisTickLabelsFont();
         titleFont = look.getAxisTitleFont();
+        headingLines = Fonts.wrap(titleFont, plot.panel().heading(), room, 2).size();
+        acrossLines = Fonts.wrap(titleFont, acrossTitle(), room, 2).size();
     }
 
     String acrossTitle() {
@@ -46,12 +51,12 @@ final class PanelPainter {
     }
 
     double top() {
-        return plot.panel().heading().isEmpty() ? tickFont.getSize2D() / 2 : Fonts.lineHeight(titleFont) + 2 * GAP;
+        return headingLines == 0 ? tickFont.getSize2D() / 2 : headingLines * Fonts.lineHeight(titleFont) + 2 * GAP;
     }
 
     double bottom(boolean titled) {
         return look.getAxisTickMarkLength() + GAP + tickFont.getSize2D()
-            + (titled && !acrossTitle().isEmpty() ? GAP + Fonts.lineHeight(titleFont) : 0);
+            + (titled && acrossLines > 0 ? GAP + acrossLines * Fonts.lineHeight(titleFont) : 0);
     }
 
     double left(boolean titled, double height) {
@@ -61,7 +66,7 @@ final class PanelPainter {
 
     double right(double height) {
         return plot.panel().colourBar().map(bar -> BAR_GAP + BAR_WIDTH + 2 * GAP + widest(barTicks(bar, height))
-            + Fonts.lineHeight(titleFont)).orElse(2 * GAP);
+            + barTitleLines(bar, height).size() * Fonts.lineHeight(titleFont)).orElse(2 * GAP);
     }
 
     /** Paints the plot in the frame, and around it what belongs to it, within the cell. */
@@ -100,19 +105,17 @@ final class PanelPainter {
             stroke(g, frame, look.getPlotBorderColor(), look.getAxisTickMarksStroke());
         }
         paintTitles(pen, frame, cell, acrossTitled, upTitled);
-        plot.panel().colourBar().ifPresent(bar -> paintBar(pen, bar, frame, cell));
+        plot.panel().colourBar().ifPresent(bar -> paintBar(pen, bar, frame));
         plot.panel().labels().forEach(label -> paintLabel(pen, label, series, frame));
     }
 
     private void paintTitles(Pen pen, Rectangle frame, Rectangle2D cell, boolean acrossTitled, boolean upTitled) {
         Color ink = look.getChartFontColor();
         double line = Fonts.lineHeight(titleFont);
-        for (String text : Fonts.wrap(titleFont, plot.panel().heading(), cell.getMaxX() - frame.x, 1)) {
-            pen.write(text, titleFont, ink, frame.x, cell.getY() + GAP / 2 + line / 2, Pen.LEFT);
-        }
-        for (String text : Fonts.wrap(titleFont, acrossTitled ? acrossTitle() : "", frame.width, 1)) {
-            pen.write(text, titleFont, ink, frame.getCenterX(), frame.getMaxY() + bottom(true) - line / 2, Pen.CENTRE);
-        }
+        pen.writeLines(Fonts.wrap(titleFont, plot.panel().heading(), cell.getMaxX() - frame.x, headingLines),
+            titleFont, ink, frame.x, cell.getY() + GAP / 2, Pen.LEFT);
+        pen.writeLines(Fonts.wrap(titleFont, acrossTitled ? acrossTitle() : "", frame.width, acrossLines), titleFont,
+            ink, frame.getCenterX(), frame.getMaxY() + bottom(false) + GAP, Pen.CENTRE);
         double x = frame.x - left(true, frame.height) + titleFont.getSize2D() / 2;
         for (String text : upTitled ? upTitleLines(frame.height) : List.<String>of()) {
             pen.writeUpward(text, titleFont, ink, x, frame.getCenterY());
@@ -120,7 +123,7 @@ final class PanelPainter {
         }
     }
 
-    private void paintBar(Pen pen, Panel.ColourBar bar, Rectangle frame, Rectangle2D cell) {
+    private void paintBar(Pen pen, Panel.ColourBar bar, Rectangle frame) {
         Graphics2D g = pen.graphics();
         double left = frame.getMaxX() + BAR_GAP;
         int count = bar.colours().size();
@@ -135,10 +138,16 @@ final class PanelPainter {
             stroke(g, new Line2D.Double(left + BAR_WIDTH, y, left + BAR_WIDTH + 2.5, y), Theme.MUTED, Theme.solid(0.7));
             pen.write(tick.label(), tickFont, look.getYAxisTickLabelsColor(), left + BAR_WIDTH + GAP, y, Pen.LEFT);
         }
-        for (String text : Fonts.wrap(titleFont, bar.scale().title(), frame.height, 1)) {
-            pen.writeUpward(text, titleFont, look.getChartFontColor(), cell.getMaxX() - titleFont.getSize2D() / 2,
-                frame.getCenterY());
+        double x = frame.getMaxX() + right(frame.height) - titleFont.getSize2D() / 2;
+        List<String> lines = barTitleLines(bar, frame.height);
+        for (int k = 0; k < lines.size(); k++) {
+            pen.writeUpward(lines.get(k), titleFont, look.getChartFontColor(),
+                x - (lines.size() - 1 - k) * Fonts.lineHeight(titleFont), frame.getCenterY());
         }
+    }
+
+    private List<String> barTitleLines(Panel.ColourBar bar, double height) {
+        return Fonts.wrap(titleFont, bar.scale().title(), height, 2);
     }
 
     private void paintLabel(Pen pen, Panel.Label label, SeriesPainter series, Rectangle frame) {

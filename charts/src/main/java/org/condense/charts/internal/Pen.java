@@ -45,6 +45,16 @@ public final class Pen {
         draw(text, font, colour, box.getX(), y);
     }
 
+    /** Writes lines downward from the top, and returns where they end. */
+    double writeLines(List<String> lines, Font font, Color colour, double x, double top, double anchor) {
+        double y = top;
+        for (String line : lines) {
+            write(line, font, colour, x, y + Fonts.lineHeight(font) / 2, anchor);
+            y += Fonts.lineHeight(font);
+        }
+        return y;
+    }
+
     /** Writes one line from the bottom up, centred on (x, y). */
     void writeUpward(String text, Font font, Color colour, double x, double y) {
         double width = Fonts.width(font, text);
