@@ -162,4 +162,22 @@ class KindsTest {
         assertTrue(all.contains(x + " = 50") && all.contains(x + " = 80"), all);
         Pictures.assertLegible(chart);
     }
+
+    @Test
+    void theTicksOfAStackStandOnItsRidges() {
+        // The ridges are 0.2 apart, and the usual ticks would be 0.5 apart.
+        Chart chart = ConditionalCharts.stacked(ConditionalDensity.kernel().withBandwidths(0.2, 40)
+            .fit(Data.map(Data.geyser().x(), x -> (x - 38) / 28), Data.map(Data.geyser().y(), y -> 100 * y)));
+        assertEquals(List.of("0.2", "0.4", "0.6", "0.8", "1.0", "1.2", "1.4", "1.6", "1.8", "2.0", "2.2", "2.4"),
+            Pictures.texts(chart).stream().filter(text -> text.matches("\\d\\.\\d")).toList());
+        Pictures.assertLegible(chart.withSize(3.5, 3));
+    }
+
+    @Test
+    void theFrameHoldsTheWidestRegion() {
+        Chart chart = ConditionalCharts.regions(ConditionalDensity.withDefaults().fit(Data.mcycle()));
+        XYStyler axes = Pictures.plot(chart).getStyler();
+        assertTrue(Arrays.stream(Pictures.series(chart, "99% region").getYData())
+            .noneMatch(y -> y <= axes.getYAxisMin() || y >= axes.getYAxisMax()));
+    }
 }

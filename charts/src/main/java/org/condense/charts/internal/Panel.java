@@ -3,6 +3,7 @@ package org.condense.charts.internal;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ public final class Panel {
     private ColourBar colourBar;
     private boolean transposed;
     private double highestTick = Double.POSITIVE_INFINITY;
+    private double[] bases = new double[0];
 
     /** Text beside a point. It is left out where it would cover a line or other text. */
     record Label(String text, double x, double y, Color colour) { }
@@ -78,10 +80,20 @@ public final class Panel {
         return this;
     }
 
-    /** Leaves the vertical axis without ticks above this value. */
-    public Panel tickedUpTo(double value) {
-        highestTick = value;
+    /** Leaves the vertical axis without ticks above a value, and asks for ticks on some of these bases. */
+    Panel ticked(double highest, double[] on) {
+        highestTick = highest;
+        bases = on;
         return this;
+    }
+
+    /** Whether each of the ticks that lie among the bases, of which there must be two, stands on one. */
+    boolean onBases(List<Ticks.Tick> ticks) {
+        Scale span = Scale.around("", bases);
+        double tiny = 1e-6 * (span.high() - span.low());
+        double[] among = ticks.stream().mapToDouble(Ticks.Tick::value).filter(span.padded(1e-6)::contains).toArray();
+        return bases.length > 1 && among.length > 1 && Arrays.stream(among)
+            .allMatch(tick -> Arrays.stream(bases).anyMatch(base -> Math.abs(base - tick) < tiny));
     }
 
     double highestTick() {

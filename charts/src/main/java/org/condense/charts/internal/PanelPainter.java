@@ -11,6 +11,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -172,7 +173,14 @@ final class PanelPainter {
     }
 
     private List<Ticks.Tick> upTicks(double height) {
-        return relabelled(Ticks.of(plot.up(), rows(height)).stream()
+        int usual = rows(height);
+        // A ridge is read off the axis, so more or fewer ticks are taken if those stand on the ridges.
+        int densest = (int) Math.min(2 * usual, height / (1.2 * Fonts.lineHeight(tickFont)));
+        List<Ticks.Tick> ticks = IntStream.rangeClosed(2, densest)
+            .boxed().sorted(Comparator.comparingInt(most -> most >= usual ? most : 4 * usual - most))
+            .map(most -> Ticks.of(plot.up(), most)).filter(plot.panel()::onBases).findFirst()
+            .orElseGet(() -> Ticks.of(plot.up(), usual));
+        return relabelled(ticks.stream()
             .filter(tick -> look.isYAxisTicksVisible() && tick.value() <= plot.panel().highestTick()).toList(),
             look.getYAxisTickLabelsFormattingFunction(), look.getYAxisDecimalPattern());
     }

@@ -34,7 +34,7 @@ public final class StackPlot {
             .orElseThrow();
         Panel panel = new Panel(across, sweep.notation().applied(
             Scale.linear(sweep.x().name(), at[0] - 0.35 * step, top + 0.25 * step))).transposed()
-            .tickedUpTo(at[at.length - 1] + 0.2 * step);
+            .ticked(at[at.length - 1] + 0.2 * step, asked.length < ENOUGH ? roundValues(sweep) : at);
         for (int k = at.length - 1; k >= 0; k--) {
             double x = at[k];
             boolean marked = asked.length < ENOUGH && Arrays.stream(asked).anyMatch(value -> value == x);

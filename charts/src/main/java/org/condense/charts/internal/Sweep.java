@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.condense.bandwidth.internal.Column;
@@ -84,10 +85,13 @@ public final class Sweep {
         int stride = 1 + slices.size() / 25;
         List<Scale> wide = IntStream.iterate(0, k -> k < slices.size(), k -> k + stride)
             .mapToObj(k -> Silhouette.widened(data, slices.get(k), data, tail)).toList();
-        // One stray slice may run off the frame.
+        double[] lows = wide.stream().mapToDouble(Scale::low).sorted().toArray();
+        double[] highs = wide.stream().mapToDouble(Scale::high).sorted().toArray();
+        // One stray slice may run off the frame, unless a little more room holds it.
         int spared = wide.size() >= 20 ? 1 : 0;
-        return data.including(wide.stream().mapToDouble(Scale::low).sorted().toArray()[spared],
-            wide.stream().mapToDouble(Scale::high).sorted().toArray()[wide.size() - 1 - spared]);
+        Scale most = data.including(lows[spared], highs[highs.length - 1 - spared]);
+        return most.including(DoubleStream.of(lows[0], highs[highs.length - 1]).filter(most.padded(0.15)::contains)
+            .toArray());
     }
 
     /** A figure whose title ends in "y given x". */
