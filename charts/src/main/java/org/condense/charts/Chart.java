@@ -152,8 +152,7 @@ public final class Chart {
 
     /** Returns the chart as an {@code svg} element, which can be a file or stand beside others in an HTML page. */
     public String toSvg() {
-        Page page = page();
-        return Svg.of(page, "c" + Integer.toHexString(Objects.hash(page.title(), page.subtitle(), size)));
+        return Svg.of(page());
     }
 
     /** Writes the chart to a stream, and leaves it open. */

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -134,6 +135,15 @@ class ChartTest {
         List<String> texts = Pictures.texts(CHART.withTitle(words + "(north)").withXLabel(words + "(ms)"));
         assertTrue(texts.stream().anyMatch(text -> text.matches(".+….+ \\(north\\)")), texts.toString());
         assertTrue(texts.stream().anyMatch(text -> text.matches(".+….+ \\(ms\\)")), texts.toString());
+    }
+
+    @Test
+    void twoChartsWithOneTitleShareNoId() {
+        String one = CHART.toSvg();
+        String other = CHART.withYLabel("").toSvg();
+        List<String> ids = Pattern.compile("url\\(#(.*?)\\)").matcher(one).results().map(id -> id.group(1)).toList();
+        assertFalse(ids.isEmpty());
+        ids.forEach(id -> assertTrue(one.contains("id=\"" + id + "\"") && !other.contains(id), id));
     }
 
     private static byte[] bytes(Chart chart, ChartFormat format) throws IOException {

@@ -14,7 +14,6 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.SVGIDGenerator;
 import org.condense.bandwidth.internal.Text;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -27,35 +26,46 @@ public final class Svg {
 
     private Svg() { }
 
-    /** The element, with its ids starting as given, so that several can share one HTML page. */
-    public static String of(Page page, String idPrefix) {
+    /** The element. Its ids come from its content, so that several can share one HTML page. */
+    public static String of(Page page) {
         try {
             Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
-            SVGGraphics2D g = surface(document, idPrefix);
+            SVGGraphics2D g = surface(document);
             page.paint(g);
             Element root = g.getRoot();
             describe(root, page);
             tidy(root);
-            Transformer serialiser = TransformerFactory.newDefaultInstance().newTransformer();
-            serialiser.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
-            StringWriter text = new StringWriter();
-            serialiser.transform(new DOMSource(root), new StreamResult(text));
-            return text + "\n";
+            prefixIds(root, "c" + Integer.toHexString(serialised(root).hashCode()));
+            return serialised(root);
         } catch (ParserConfigurationException | TransformerException e) {
             throw new IllegalStateException("the JDK's XML writer failed", e);
         }
     }
 
-    private static SVGGraphics2D surface(Document document, String idPrefix) {
+    private static String serialised(Element root) throws TransformerException {
+        Transformer serialiser = TransformerFactory.newDefaultInstance().newTransformer();
+        serialiser.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+        StringWriter text = new StringWriter();
+        serialiser.transform(new DOMSource(root), new StreamResult(text));
+        return text + "\n";
+    }
+
+    private static void prefixIds(Node node, String prefix) {
+        for (int k = 0; node.hasAttributes() && k < node.getAttributes().getLength(); k++) {
+            Node attribute = node.getAttributes().item(k);
+            String value = attribute.getNodeValue();
+            attribute.setNodeValue(attribute.getNodeName().equals("id") ? prefix + value
+                : value.replace("url(#", "url(#" + prefix));
+        }
+        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+            prefixIds(child, prefix);
+        }
+    }
+
+    private static SVGGraphics2D surface(Document document) {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(null);
         context.setPrecision(2);
-        context.setIDGenerator(new SVGIDGenerator() {
-            @Override
-            public String generateID(String kind) {
-                return idPrefix + super.generateID(kind);
-            }
-        });
         return new SVGGraphics2D(context, false) {
             @Override
             public void fill(Shape shape) {
