@@ -16,6 +16,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.charts.internal.Figure;
@@ -95,7 +96,13 @@ public final class Chart {
 
     /** Returns a copy that writes x as dates, reading it as the days, seconds or milliseconds since 1970 in UTC. */
     public Chart withXAsDates(ChronoUnit unit) {
-        Notation dates = new Notation(switch (unit) {
+        return withXAsDates(0, unit);
+    }
+
+    /** Returns a copy that writes one of several predictors as dates; the first has the index 0. */
+    public Chart withXAsDates(int predictor, ChronoUnit unit) {
+        Arguments.atLeast("the index of the predictor", predictor, 0);
+        Notation dates = content.notation.dated(predictor, switch (unit) {
             case DAYS -> Scale.Spacing.DAYS;
             case SECONDS -> Scale.Spacing.SECONDS;
             case MILLIS -> Scale.Spacing.MILLIS;

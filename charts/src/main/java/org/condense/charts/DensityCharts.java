@@ -30,6 +30,7 @@ public final class DensityCharts {
 
     /** Returns the density with a rug, its modes, and its highest density regions: by default 50%, 90% and 99%. */
     public static Chart density(DensityFit fit, double... levels) {
+        Objects.requireNonNull(fit, "fit");
         double[] shaded = Silhouette.descending(levels);
         return new Chart(notation -> {
             Panel panel = DensityPlot.panel(fit.distribution(), axis(fit, List.of(fit), notation), shaded,
@@ -102,7 +103,8 @@ public final class DensityCharts {
 
     private static Chart chart(String title, DensityFit fit, Function<Notation, List<Panel>> panels) {
         String name = name(fit);
-        return new Chart(notation -> Figure.of(title + name, method(fit, notation), panels.apply(notation)));
+        return new Chart(notation -> Figure.of(title + name, method(fit, notation), panels.apply(notation),
+            notation.caption()));
     }
 
     private static Scale axis(DensityFit first, Collection<DensityFit> fits, Notation notation) {

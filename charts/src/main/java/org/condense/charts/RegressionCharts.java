@@ -71,6 +71,7 @@ public final class RegressionCharts {
 
     /** Returns the residuals along x. A pattern means bias; a fan, a variance that changes. */
     public static Chart residuals(RegressionFit fit) {
+        Objects.requireNonNull(fit, "fit");
         return new Chart(notation -> {
             Rows rows = Rows.of(fit.sample()).withResponse("residual", fit.residuals()).active();
             Panel panel = new Panel(along(fit, notation).padded(0.015),
@@ -84,6 +85,7 @@ public final class RegressionCharts {
 
     /** Returns the bandwidth along x: the selected one, and where data are thin the wider one that is used. */
     public static Chart bandwidth(RegressionFit fit) {
+        Objects.requireNonNull(fit, "fit");
         return new Chart(notation -> {
             double[] x = along(fit, notation).grid(POINTS);
             double[] selected = Arrays.stream(x).map(fit::bandwidthAt).toArray();
@@ -95,7 +97,8 @@ public final class RegressionCharts {
                 panel.line("used, after widening in thin data", Trace.of(x, used), Theme.ORANGE, Theme.dash(1, 1.5));
             }
             String caption = Scatter.rug(panel, rows(fit).predictor(), up.low() / 2);
-            return Figure.of("Bandwidth for " + subject(fit), method(fit, notation), panel, caption);
+            return Figure.of("Bandwidth for " + subject(fit), method(fit, notation), panel, caption,
+                notation.caption());
         });
     }
 
@@ -118,7 +121,7 @@ public final class RegressionCharts {
             Overlay.draw(panel, curves);
             return Figure.of(title(first, order) + ", by selector",
                 Method.of(estimator(first), first.kernel(), all.size() + " selectors", first.sample()), panel, caption,
-                gaps.caption());
+                gaps.caption(), order > 0 ? notation.caption() : "");
         });
     }
 
@@ -148,7 +151,8 @@ public final class RegressionCharts {
             panel.level(0);
         }
         panel.line("estimate", Trace.of(x, value), Theme.BLUE, Theme.solid(2));
-        return Figure.of(title(fit, order), method(fit, notation), panel, caption, gaps.caption());
+        return Figure.of(title(fit, order), method(fit, notation), panel, caption, gaps.caption(),
+            order > 0 ? notation.caption() : "");
     }
 
     /** An axis for the data or the derivative. Where a band flares, as it does in thin data, it runs off the frame. */

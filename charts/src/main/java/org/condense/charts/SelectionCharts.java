@@ -12,11 +12,13 @@ import org.condense.charts.internal.Figure;
 import org.condense.charts.internal.Method;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Panel;
+import org.condense.charts.internal.Scale;
 import org.condense.charts.internal.SurfacePlot;
 
 /** Charts of how bandwidths were chosen. They take the selection of any fit. */
 public final class SelectionCharts {
     private static final int MOST_PANELS = 8;
+    private static final String PLACE = "x";
 
     private SelectionCharts() { }
 
@@ -48,7 +50,8 @@ public final class SelectionCharts {
                 + "add one that does, such as cross-validation");
         }
         return roomy(new Chart(notation -> Figure.of("Choice of bandwidth, by selector", "",
-            found.stream().map(step -> searchPanel(step).headed(heading(step))).toList())), found.size());
+            found.stream().map(step -> searchPanel(step).headed(heading(step, found, notation))).toList(),
+            caption(found, notation))), found.size());
     }
 
     /**
@@ -77,13 +80,14 @@ public final class SelectionCharts {
             List<String> formulas = new ArrayList<>();
             for (int k = 0; k < steps.size(); k++) {
                 Selection step = steps.get(k);
-                String result = heading(step);
+                String result = heading(step, steps, notation);
                 if (searched(step)) {
                     panels.add(searchPanel(step).headed((k + 1) + ". " + result));
                 } else {
                     formulas.add("Step " + (k + 1) + " needs no search; " + result + ".");
                 }
             }
+            formulas.add(caption(steps, notation));
             return Figure.of("Steps to the bandwidths", Method.of(selection, notation), panels,
                 formulas.toArray(String[]::new));
         }), steps.stream().filter(SelectionCharts::searched).count());
@@ -94,8 +98,10 @@ public final class SelectionCharts {
         int count = Math.min(found.size(), MOST_PANELS);
         List<Selection> shown = IntStream.range(0, count).mapToObj(k -> found.get(k * found.size() / count)).toList();
         return roomy(new Chart(notation -> Figure.of(title, Method.of(selection, notation),
-            shown.stream().map(step -> draw.apply(step).headed(count == 1 ? "" : heading(step))).toList(),
-            count == found.size() ? "" : count + " of the " + found.size() + " searches are shown.")), count);
+            shown.stream().map(step -> draw.apply(step).headed(count == 1 ? "" : heading(step, found, notation)))
+                .toList(),
+            count == found.size() ? "" : count + " of the " + found.size() + " searches are shown.",
+            caption(shown, notation))), count);
     }
 
     /** The chart, tall enough for two panels in each row. */
@@ -103,8 +109,18 @@ public final class SelectionCharts {
         return panels <= 2 ? chart : chart.withSize(7, Math.min(50, 1.2 + 2.2 * Math.ceil(panels / 2.0)));
     }
 
-    private static String heading(Selection step) {
-        return step.selector() + ": " + Method.bandwidths(step, Notation.NUMBERS);
+    /** The selector and its bandwidths, and for a part of a variable bandwidth the place where it holds. */
+    private static String heading(Selection step, List<Selection> among, Notation notation) {
+        Scale places = Scale.around("", among.stream()
+            .mapToDouble(each -> each.details().getOrDefault(PLACE, Double.NaN)).toArray());
+        String where = step.details().containsKey(PLACE)
+            ? " near x\u00a0=\u00a0" + notation.value(step.details().get(PLACE), places) : "";
+        return step.selector() + where + ": " + Method.bandwidths(step, notation);
+    }
+
+    private static String caption(List<Selection> shown, Notation notation) {
+        return (SurfacePlot.caption(shown.stream().flatMap(step -> step.surface().stream())) + " "
+            + notation.caption()).strip();
     }
 
     private static Panel searchPanel(Selection selection) {

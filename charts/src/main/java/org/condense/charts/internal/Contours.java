@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Where a field on a grid is at least some level, as closed outlines, by marching squares. */
-public final class Contours {
+final class Contours {
     private final double[] x;
     private final double[] y;
     private final double[][] field;
@@ -20,7 +20,7 @@ public final class Contours {
     }
 
     /** The outlines of {field ≥ level}, where {@code field[i][j]} is the value at {@code (x[i], y[j])}. */
-    public static Trace above(double[] x, double[] y, double[][] field, double level) {
+    static Trace above(double[] x, double[] y, double[][] field, double level) {
         Contours contours = new Contours(x, y, field, level);
         // The cells beyond the grid count as below the level, which closes every outline.
         for (int i = -1; i < x.length; i++) {

@@ -1,7 +1,6 @@
 package org.condense.charts.internal;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
@@ -40,7 +39,9 @@ public final class Method {
     }
 
     private static String value(Map.Entry<String, Double> bandwidth, Notation notation) {
-        boolean alongX = Set.of("h", "a", "a1").contains(bandwidth.getKey());
-        return alongX ? notation.width(bandwidth.getValue()) : Notation.number(bandwidth.getValue());
+        String name = bandwidth.getKey();
+        Notation own = name.equals("h") || name.equals("a") ? notation
+            : name.matches("a[1-9]\\d?") ? notation.of(Integer.parseInt(name.substring(1)) - 1) : Notation.NUMBERS;
+        return own.width(bandwidth.getValue());
     }
 }

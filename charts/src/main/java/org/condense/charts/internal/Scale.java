@@ -38,10 +38,6 @@ public record Scale(String title, double low, double high, Spacing spacing) {
         return new Scale(title, low, high, newSpacing);
     }
 
-    public Scale titled(String newTitle) {
-        return new Scale(newTitle, low, high, spacing);
-    }
-
     /** The axis with a share of its length added at each end. */
     public Scale padded(double share) {
         return padded(share, share);

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.AkimaSplineInterpolator;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.analysis.interpolation.NevilleInterpolator;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Surface;
 
@@ -17,12 +17,21 @@ public final class SurfacePlot {
     private static final int SHADES = 12;
     private static final int POINTS = 90;
     private static final double DEPTH = 150;
+    /** The fewest scanned values of a bandwidth that a spline can join. */
+    private static final int FINE = 5;
 
     private SurfacePlot() { }
 
     /** Whether the scan covers an area. */
     public static boolean canDraw(Surface surface) {
         return distinct(surface, Surface.Point::a).length > 1 && distinct(surface, Surface.Point::b).length > 1;
+    }
+
+    /** Says that the shades are rough, if any of the scans was coarse. */
+    public static String caption(Stream<Surface> surfaces) {
+        return surfaces.filter(SurfacePlot::canDraw).allMatch(surface -> Math.min(
+            distinct(surface, Surface.Point::a).length, distinct(surface, Surface.Point::b).length) >= FINE) ? ""
+            : "The shades come from a coarse scan; the marks come from a finer search.";
     }
 
     public static Panel panel(Selection selection, Surface surface) {
@@ -43,7 +52,7 @@ public final class SurfacePlot {
         double[][] depth = refined(a, b, coarse, across.grid(POINTS), up.grid(POINTS));
         double chosenA = selection.bandwidths().getOrDefault("a", Double.NaN);
         double chosenB = selection.bandwidths().getOrDefault("b", Double.NaN);
-        Panel panel = new Panel(across.including(chosenA).padded(0.02), up.including(chosenB).padded(0.02));
+        Panel panel = new Panel(across.including(chosenA).padded(0.04), up.including(chosenB).padded(0.04));
         List<Color> colours = IntStream.range(0, SHADES)
             .mapToObj(k -> Theme.HEAT.at(0.9 - 0.8 * k / (SHADES - 1))).toList();
         for (int k = SHADES - 1; k >= 0; k--) {
@@ -75,8 +84,8 @@ public final class SurfacePlot {
 
     private static double[] spline(double[] at, double[] values, double[] wanted) {
         double[] logs = Arrays.stream(at).map(Math::log).toArray();
-        UnivariateFunction spline = at.length >= 5 ? new AkimaSplineInterpolator().interpolate(logs, values)
-            : new LinearInterpolator().interpolate(logs, values);
+        UnivariateFunction spline = at.length >= FINE ? new AkimaSplineInterpolator().interpolate(logs, values)
+            : new NevilleInterpolator().interpolate(logs, values);
         return Arrays.stream(wanted)
             .map(h -> spline.value(Math.max(logs[0], Math.min(logs[logs.length - 1], Math.log(h))))).toArray();
     }

@@ -119,7 +119,8 @@ public final class Sweep {
     }
 
     private Stream<String> others(double[] point) {
-        return IntStream.range(1, point.length).mapToObj(k -> rows.names().get(k) + " = " + Notation.number(point[k]));
+        return IntStream.range(1, point.length).mapToObj(k -> rows.names().get(k) + " = "
+            + notation.of(k).value(point[k], Scatter.extent(rows.predictorColumns().get(k))));
     }
 
     public String method() {

@@ -39,7 +39,10 @@ record Easel(Path file, String size, Integer dpi, String title, String subtitle,
 
     /** Saves the chart to the file of this group, and returns what there is to say about it. */
     List<Note> save(Chart plain, Dataset data) {
-        Chart chart = (data.scale().dates() ? plain.withXAsDates(ChronoUnit.DAYS) : plain).withThreads(threads);
+        Chart chart = plain.withThreads(threads);
+        for (int k = 0; k < data.sample().predictors(); k++) {
+            chart = data.scale(k).dates() ? chart.withXAsDates(k, ChronoUnit.DAYS) : chart;
+        }
         chart = size == null ? chart : sized(chart::withSize, chart::withPixels);
         chart = dpi == null ? chart : chart.withDpi(dpi);
         chart = subtitle == null ? chart : chart.withSubtitle(subtitle);

@@ -30,7 +30,8 @@ final class ReportPage {
         this.data = data;
         this.fit = fit;
         this.seed = seed;
-        sweep = Sweep.of(fit, data.scale().dates() ? new Notation(Scale.Spacing.DAYS) : Notation.NUMBERS, execution);
+        sweep = Sweep.of(fit, data.scale().dates() ? Notation.NUMBERS.dated(0, Scale.Spacing.DAYS) : Notation.NUMBERS,
+            execution);
     }
 
     Sweep sweep() {

@@ -91,6 +91,19 @@ class PlotTest {
         refused("--chart", "hdr").fails(2, "without --plot");
     }
 
+    @Test
+    void aDateIsWrittenAsOneWhicheverPredictorItIs() throws IOException {
+        String csv = "u,day,y\n" + IntStream.range(0, 101).mapToObj(i -> i % 17 + ","
+            + LocalDate.of(2024, 1, 1).plusDays(i) + "," + Math.sin(i)).collect(Collectors.joining("\n"));
+        Path file = folder.resolve("chart.svg");
+        Run.withInput(csv, "conditional", "-", "--x", "u,day", "--y", "y", "--a", "3,20", "--b", 0.3, "--plot", file)
+            .succeeds();
+        String svg = Files.readString(file).replace('\u00a0', ' ');
+        assertTrue(svg.contains("drawn at day = 20 Feb 2024.") && svg.contains("a1 = 3, a2 = 20 days"));
+        Run.withInput(csv, "regression", "-", "--x", "day", "--y", "y", "--derivative", 1, "--plot", file).succeeds();
+        assertTrue(Files.readString(file).contains("count time in days"));
+    }
+
     private static Run refused(Object... options) {
         return Run.withInput("", Stream.concat(Stream.of("conditional", "-"), Stream.of(options)).toArray());
     }
