@@ -3,8 +3,10 @@ package org.condense.cli.report;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Names;
 import org.condense.bandwidth.internal.Text;
 import org.condense.charts.internal.Method;
 import org.condense.charts.internal.Notation;
@@ -21,12 +23,17 @@ final class MethodSection {
 
     private MethodSection() { }
 
-    /** The density is what made the fit; the base is the same without any choice of estimator or selector. */
-    static Html of(Sweep sweep, ConditionalDensity density, ConditionalDensity base, long seed) {
+    /**
+     * Returns the section.
+     *
+     * @param density what made the fit
+     * @param asked its selector, which may have fallen back on another that has a row of its own
+     * @param base the same without any choice of estimator or selector
+     */
+    static Html of(Sweep sweep, ConditionalDensity density, SelectorName asked, ConditionalDensity base, long seed) {
         ConditionalFit fit = sweep.fit();
         boolean blend = fit.estimator() == ConditionalEstimator.BLEND;
-        String used = blend ? "blend" : fit.estimator() == ConditionalEstimator.KERNEL ? fit.selection().selector()
-            : Text.name(fit.estimator());
+        String used = Text.name(fit.estimator() == ConditionalEstimator.KERNEL ? asked : fit.estimator());
         Map<String, ConditionalDensity> methods = new LinkedHashMap<>(Map.of(used, density));
         methods.putIfAbsent("blend", base);
         for (SelectorName name : SelectorName.values()) {
@@ -67,12 +74,13 @@ final class MethodSection {
     }
 
     private static Html name(ConditionalComparison.Entry entry, String used) {
+        boolean selector = Names.of(SelectorName.class).containsKey(entry.name());
+        Optional<String> fallback = entry.selection().map(Selection::selector)
+            .filter(ran -> selector && !ran.equals(entry.name())).map(ran -> "fell back on " + ran);
         if (entry.name().equals(used)) {
-            return Html.element("strong", used + " (used here)");
+            return Html.element("strong", used + " (used here" + fallback.map(text -> "; " + text).orElse("") + ")");
         }
-        return Html.text(entry.name() + entry.selection().map(Selection::selector)
-            .filter(ran -> !ran.equals(entry.name()) && !entry.name().equals("blend"))
-            .map(ran -> " (fell back on " + ran + ")").orElse(""));
+        return Html.text(entry.name() + fallback.map(text -> " (" + text + ")").orElse(""));
     }
 
     private static Html cells(ConditionalComparison.Entry entry, ConditionalComparison.Entry best, Notation notation) {

@@ -3,6 +3,7 @@ package org.condense.cli.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
@@ -15,6 +16,9 @@ import org.condense.charts.internal.Sweep;
 final class Trends {
     /** A change in the median below this share of the usual spread is not worth a word. */
     private static final double SMALL_SHIFT = 0.15;
+    /** Beside the extremes, a turn is told if the median goes back by this share of its range. */
+    private static final double LARGE_TURN = 0.25;
+    private static final int MOST_LEGS = 5;
     private static final double SMALL_RATIO = 1.4;
     private static final double FEW_ROWS = 10;
 
@@ -47,10 +51,41 @@ final class Trends {
         if (median(highest) > Math.max(median(from), median(to)) + small) {
             turns.add(highest);
         }
+        addTurns(turns, Math.max(small, LARGE_TURN * (median(highest) - median(lowest))));
+        if (turns.size() > MOST_LEGS + 1) {
+            return "The median of " + y + " rises and falls several times: it is lowest (" + medianText(lowest)
+                + ") at " + x + " = " + explorer.label(lowest) + ", and highest (" + medianText(highest) + ") at "
+                + explorer.label(highest) + ".";
+        }
         List<String> legs = turns.tailSet(from, false).stream().map(k -> (median(k) > median(turns.lower(k))
             ? "rises to " : "falls to ") + medianText(k) + " at " + explorer.label(k)).toList();
         return "The median of " + y + " is " + medianText(from) + " at " + x + " = " + explorer.label(from)
             + (legs.size() == 1 ? ", and " : ". It ") + Words.list(legs) + ".";
+    }
+
+    /** Splits each rise or fall in which the median goes back by more than the least amount. */
+    private void addTurns(NavigableSet<Integer> turns, double least) {
+        int start = from;
+        while (start < to && turns.size() <= MOST_LEGS + 1) {
+            int end = turns.higher(start);
+            double sign = Math.signum(median(end) - median(start));
+            int furthest = start;
+            double deepest = least;
+            List<Integer> setback = List.of();
+            for (int k : stops().toArray()) {
+                if (k < start || k > end) {
+                    continue;
+                }
+                double back = sign * (median(furthest) - median(k));
+                if (back < 0) {
+                    furthest = k;
+                } else if (back > deepest) {
+                    deepest = back;
+                    setback = List.of(furthest, k);
+                }
+            }
+            start = turns.addAll(setback) ? start : end;
+        }
     }
 
     String spread() {

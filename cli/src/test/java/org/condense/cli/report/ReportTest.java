@@ -57,6 +57,13 @@ class ReportTest {
         Run.withInput("", "report", "-", "--output", folder.resolve("no/r.html")).fails(2, "does not exist");
     }
 
+    @Test
+    void aSelectorThatFellBackDoesNotTakeTheRowOfTheOther() {
+        String page = Run.of("report", Data.file("geyser"), "--selector", "lscv", "--output", "-").succeeds().out();
+        assertMatches(">lscv \\(used here; fell back on lcv\\)<", page);
+        assertMatches(">lcv</th>\\s<td>6.13</td>", page);
+    }
+
     private static void assertMatches(String pattern, String page) {
         assertTrue(Pattern.compile(pattern).matcher(page).find(),
             () -> pattern + " in " + page.lines().filter(line -> line.contains("<dd>")).toList());
