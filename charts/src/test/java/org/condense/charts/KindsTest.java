@@ -151,6 +151,8 @@ class KindsTest {
         List<String> texts = Pictures.texts(chart);
         assertTrue(texts.containsAll(List.of("x = 1 Feb 2024", "8 Jan 2024")), texts.toString());
         assertTrue(chart.subtitle().contains("4 days"));
+        assertTrue(Pictures.texts(ConditionalCharts.slices(GEYSER, 59).withXAsDates(ChronoUnit.DAYS))
+            .contains("waiting = 1\u00a0Mar\u00a01970"));
     }
 
     @Test
@@ -171,6 +173,8 @@ class KindsTest {
         assertEquals(List.of("0.2", "0.4", "0.6", "0.8", "1.0", "1.2", "1.4", "1.6", "1.8", "2.0", "2.2", "2.4"),
             Pictures.texts(chart).stream().filter(text -> text.matches("\\d\\.\\d")).toList());
         Pictures.assertLegible(chart.withSize(3.5, 3));
+        assertTrue(Pictures.texts(ConditionalCharts.stacked(GEYSER, 45, 55, 65, 75, 85, 95))
+            .containsAll(List.of("45", "55", "65", "75", "85", "95")));
     }
 
     @Test

@@ -87,13 +87,14 @@ public final class Panel {
         return this;
     }
 
-    /** Whether each of the ticks that lie among the bases, of which there must be two, stands on one. */
+    /** Whether the ticks among the bases all stand on one, or each base has a tick. */
     boolean onBases(List<Ticks.Tick> ticks) {
         Scale span = Scale.around("", bases);
         double tiny = 1e-6 * (span.high() - span.low());
         double[] among = ticks.stream().mapToDouble(Ticks.Tick::value).filter(span.padded(1e-6)::contains).toArray();
-        return bases.length > 1 && among.length > 1 && Arrays.stream(among)
-            .allMatch(tick -> Arrays.stream(bases).anyMatch(base -> Math.abs(base - tick) < tiny));
+        long met = Arrays.stream(among)
+            .filter(tick -> Arrays.stream(bases).anyMatch(base -> Math.abs(base - tick) < tiny)).count();
+        return met > 1 && (met == among.length || met == bases.length);
     }
 
     double highestTick() {

@@ -96,7 +96,8 @@ public final class Sweep {
 
     /** A figure whose title ends in "y given x". */
     public Figure figure(String subject, List<Panel> panels, String... captions) {
-        String held = others(centre).collect(Collectors.joining(", "));
+        String held = IntStream.range(1, centre.length).mapToObj(k -> named(centre, k))
+            .collect(Collectors.joining(", "));
         return Figure.of(subject + " " + y().name() + " given " + x().name(), method(), panels,
             Stream.concat(Stream.of(held.isEmpty() ? "" : "The fit is drawn at " + held + ".", gaps.caption()),
                 Stream.of(captions)).toArray(String[]::new));
@@ -110,7 +111,7 @@ public final class Sweep {
 
     /** "x = value" for every predictor. */
     public String namingPoint(double[] point) {
-        return Stream.concat(Stream.of(naming(point[0])), others(point)).collect(Collectors.joining(", "));
+        return IntStream.range(0, point.length).mapToObj(k -> named(point, k)).collect(Collectors.joining(", "));
     }
 
     /** The names of all predictors. */
@@ -118,9 +119,10 @@ public final class Sweep {
         return String.join(", ", rows.names().subList(0, centre.length));
     }
 
-    private Stream<String> others(double[] point) {
-        return IntStream.range(1, point.length).mapToObj(k -> rows.names().get(k) + " = "
-            + notation.of(k).value(point[k], Scatter.extent(rows.predictorColumns().get(k))));
+    /** No-break spaces keep a date on one line. */
+    private String named(double[] point, int k) {
+        Scale axis = k == 0 ? along : Scatter.extent(rows.predictorColumns().get(k));
+        return rows.names().get(k) + " = " + notation.of(k).value(point[k], axis).replace(' ', '\u00a0');
     }
 
     public String method() {

@@ -1,6 +1,7 @@
 package org.condense.cli.plot;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -121,6 +122,13 @@ public final class ConditionalPlots extends PlotOptions {
             bare = bare.withBandwidth(bandwidth.getKey(), bandwidth.getValue());
         }
         return bare.withSteps(fit.components().stream()
-            .map(part -> part.selection().withSelector(Text.name(part.estimator()))).toList());
+            .map(part -> named(part.selection(), Text.name(part.estimator()))).toList());
+    }
+
+    /** Of the steps of a part, only the last of each selector is kept, so that the page has room for every part. */
+    private static Selection named(Selection part, String name) {
+        Map<String, Selection> last = new LinkedHashMap<>();
+        part.steps().forEach(step -> last.put(step.selector(), step.withSelector(name + ", " + step.selector())));
+        return part.withSelector(name).withSteps(List.copyOf(last.values()));
     }
 }

@@ -33,6 +33,8 @@ class PlotTest {
         "conditional --selector normal --at 80 --band 0.9, geyser, slices, 90% pointwise confidence band",
         "compare conditional --estimator kernel --selector normal, geyser, selectors, waiting = 80",
         "conditional --selector combination, geyser, steps, Steps to the bandwidths",
+        "conditional --estimator blend --selector combination, geyser, criterion, "
+            + "'kernel, bootstrap: a\u00a0=\u00a04.02, b\u00a0=\u00a00.416'",
         "conditional --selector bootstrap, geyser, surface, bandwidth b",
         "regression --level 0.8, mcycle, fit, 80% pointwise confidence band",
         "regression --derivative 1, mcycle, derivative, slope of accel",
