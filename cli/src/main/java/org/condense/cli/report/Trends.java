@@ -17,7 +17,7 @@ final class Trends {
     /** A change in the median below this share of the usual spread is not worth a word. */
     private static final double SMALL_SHIFT = 0.15;
     /** Beside the extremes, a turn is told if the median goes back by this share of its range. */
-    private static final double LARGE_TURN = 0.25;
+    private static final double LARGE_TURN = 0.15;
     private static final int MOST_LEGS = 5;
     private static final double SMALL_RATIO = 1.4;
     private static final double FEW_ROWS = 10;
@@ -51,7 +51,7 @@ final class Trends {
         if (median(highest) > Math.max(median(from), median(to)) + small) {
             turns.add(highest);
         }
-        addTurns(turns, Math.max(small, LARGE_TURN * (median(highest) - median(lowest))));
+        addTurns(turns, Math.max(2 * small, LARGE_TURN * (median(highest) - median(lowest))));
         if (turns.size() > MOST_LEGS + 1) {
             return "The median of " + y + " rises and falls several times: it is lowest (" + medianText(lowest)
                 + ") at " + x + " = " + explorer.label(lowest) + ", and highest (" + medianText(highest) + ") at "
