@@ -106,6 +106,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
     @Override
     protected void analyse(Dataset data, Result result) throws IOException {
         double[][] points = data.points(at);
+        plots.checkData(data, points);
         ConditionalFit fit = density(data.sample().predictors()).fit(data.sample());
         FitAccount.write(fit, result);
         if (predict == null || at != null || format() == Format.JSON) {
@@ -130,7 +131,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
     }
 
     private boolean drawsBands() {
-        return questions.wantsBand() || "SLICES".equals(String.valueOf(value("--chart")));
+        return questions.wantsBand() || plots.banded();
     }
 
     /** CSV holds one table, and what else was asked for must not vanish without a word. */

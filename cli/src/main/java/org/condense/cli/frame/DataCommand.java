@@ -105,11 +105,6 @@ public abstract class DataCommand implements Action {
         return spec.commandLine().getParseResult().hasMatchedOption(option);
     }
 
-    /** The value of an option that a mixin keeps to itself, or null if it was not given. */
-    protected final Object value(String option) {
-        return spec.commandLine().getParseResult().matchedOptionValue(option, null);
-    }
-
     /** Refuses those of the options that were given: "--k has no effect {when}; leave it out". */
     protected final void refuse(String when, String... options) {
         for (String option : options) {

@@ -32,7 +32,7 @@ public final class ComparisonPlots extends PlotOptions {
 
     enum Kind { SELECTORS, CRITERION }
 
-    /** Only {@code compare conditional} can be told which selectors to run. */
+    /** The reference rules of a conditional density are formulas; the other cases show only after the fits. */
     @Override
     void checkKind() {
         Map<String, SelectorName> known = Names.of(SelectorName.class);

@@ -44,6 +44,11 @@ public final class ConditionalPlots extends PlotOptions {
         }
     }
 
+    /** Whether the chart has confidence bands, which are drawn at random. */
+    public boolean banded() {
+        return kind == Kind.SLICES;
+    }
+
     /** Refuses a kind of chart that the columns or the points of the command's table rule out. It needs no fit. */
     public void checkData(Dataset data, double[][] points) {
         requireDrawable(kind, chart -> obstacle(chart, data.sample().predictors(), points.length));
@@ -91,7 +96,6 @@ public final class ConditionalPlots extends PlotOptions {
         if (!wanted() || (kind == Kind.CALIBRATION && scores.isEmpty())) {
             return List.of();
         }
-        checkData(data, points);
         double[] asked = given("--at") && fit.sample().predictors() == 1
             ? Arrays.stream(points).mapToDouble(point -> point[0]).toArray() : new double[0];
         return easel().save(switch (kind) {

@@ -43,8 +43,8 @@ public final class DensityPlots extends PlotOptions {
         String selector = name("--selector", names("--estimator").contains("fourth_order") ? "dpi" : "");
         if (given("--bandwidth")) {
             return Optional.of("--bandwidth is given");
-        } else if (selector.equals("log_quadratic_pilot") && given("--pilot")) {
-            return Optional.of("--pilot is given");
+        } else if (selector.equals("log_quadratic_pilot") && given("--pilot-bandwidth")) {
+            return Optional.of("--pilot-bandwidth is given");
         }
         return FORMULAS.contains(selector) ? Optional.of(selector + " is a formula") : Optional.empty();
     }

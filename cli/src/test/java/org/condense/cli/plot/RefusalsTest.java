@@ -32,7 +32,7 @@ class RefusalsTest {
         "density --chart criterion --selector Normal-Reference | normal_reference is a formula | modes, diagnostics",
         "density --chart criterion --estimator fourth-order | dpi is a formula | lscv",
         "density --chart criterion --bandwidth 1 | --bandwidth is given | lscv",
-        "density --chart criterion --selector log_quadratic_pilot --pilot 1 | --pilot is given | lscv",
+        "density --chart criterion --selector log_quadratic_pilot --pilot-bandwidth 1 | bandwidth is given | lscv",
         "density --chart diagnostics --x-label minutes | --x-label | axes differ",
         "conditional --chart criterion --selector normal | normal is a formula | heatmap",
         "conditional --chart criterion --a 1 --b 1 | --a and --b are given | heatmap",
