@@ -10,6 +10,8 @@ final class PointFit {
     private final LocalPolynomial weights;
     private final double centre;
     private final double x;
+    /** The unit of x in all sums. Powers of the data's own unit could overflow where the answer does not. */
+    private final double unit;
 
     PointFit(Smoother smoother, Response response, double x, double h) {
         this.response = response;
@@ -17,12 +19,12 @@ final class PointFit {
         centre = smoother.data().centre();
         weights = new LocalPolynomial(response.nodes(), smoother.kernel(), smoother.degree());
         weights.at(x, h);
+        unit = Math.min(weights.bandwidth(), smoother.data().x().range());
     }
 
     double derivative(int order) {
-        weights.coefficient(order);
-        double sum = weights.apply(response.values());
-        return finite(order == 0 ? sum + centre : sum * EquivalentKernel.factorial(order));
+        weights.coefficient(order, unit);
+        return asDerivative(weights.apply(response.values()) + (order == 0 ? centre : 0), order);
     }
 
     /** The standard error of a derivative, divided by σ. */
@@ -39,20 +41,20 @@ final class PointFit {
         for (int power = degree + 1; power <= degree + 2; power++) {
             double moment = 0;
             for (int j = weights.from(); j < weights.to(); j++) {
-                moment += weights.weight(j) * Math.pow(positions[j] - x, power);
+                moment += weights.weight(j) * Math.pow((positions[j] - x) / unit, power);
             }
-            pilot.weights.coefficient(power);
+            pilot.weights.coefficient(power, unit);
             bias += moment * pilot.weights.apply(response.values());
             for (int j = pilot.weights.from(); j < pilot.weights.to(); j++) {
                 corrected[j - from] -= moment * pilot.weights.weight(j);
             }
         }
-        return new Correction(finite(bias * EquivalentKernel.factorial(order)), norm(corrected, from, order));
+        return new Correction(asDerivative(bias, order), norm(corrected, from, order));
     }
 
     /** The weights of a coefficient on the nodes in [from, to), which must hold the window. */
     private double[] row(int order, int from, int to) {
-        weights.coefficient(order);
+        weights.coefficient(order, unit);
         double[] row = new double[to - from];
         for (int j = weights.from(); j < weights.to(); j++) {
             row[j - from] = weights.weight(j);
@@ -66,15 +68,23 @@ final class PointFit {
         for (int j = 0; j < row.length; j++) {
             sum += row[j] * row[j] / mass[from + j];
         }
-        return finite(Math.sqrt(sum) * EquivalentKernel.factorial(order));
+        return asDerivative(Math.sqrt(sum), order);
     }
 
-    private double finite(double value) {
-        if (Double.isFinite(value)) {
-            return value;
+    private double asDerivative(double coefficient, int order) {
+        double value = coefficient * EquivalentKernel.factorial(order);
+        for (int k = 0; k < order; k++) {
+            value /= unit;
         }
-        throw new IllegalArgumentException("the fit at x = " + Text.exact(x)
-            + " is too large to compute; ask for a point nearer the data, or change the units");
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("the fit at x = " + Text.exact(x)
+                + " is too large to compute; ask for a point nearer the data, or change the units");
+        }
+        if (value == 0 && coefficient != 0) {
+            throw new IllegalArgumentException("derivative " + order + " at x = " + Text.exact(x)
+                + " is too small to compute; measure x in larger units");
+        }
+        return value;
     }
 
     /** A bias, and the standard error of the estimate less that bias, divided by σ. */

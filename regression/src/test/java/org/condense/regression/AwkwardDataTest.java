@@ -25,6 +25,7 @@ import org.condense.bandwidth.WeightKind;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -96,6 +97,26 @@ class AwkwardDataTest {
         if (!List.of("rot", "rsw_rot", "dpi", "ste").contains(name) && !name.startsWith("var_")) {
             assertRelative(plain.bandwidthAt(0), estimator.fit(Data.map(x, v -> -v), Y).bandwidthAt(0), 1e-4);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e-120, 1, 0", "1e120, 1, 1", "1e30, 10, 0", "1e30, 7, 6", "1e-30, 7, 6"})
+    void errorsAndBiasesSurviveExtremeUnits(double unit, int degree, int order) {
+        LocalRegression estimator = LocalRegression.withDefaults().withDegree(degree);
+        RegressionEstimate plain = estimator.withBandwidth(0.3).withPilotBandwidth(0.5).fit(X, Y)
+            .derivativeAt(order, 0.4);
+        RegressionEstimate scaled = estimator.withBandwidth(0.3 * unit).withPilotBandwidth(0.5 * unit)
+            .fit(Data.map(X, v -> v * unit), Y).derivativeAt(order, 0.4 * unit);
+        double factor = Math.pow(unit, order);
+        assertRelative(plain.standardError(), factor * scaled.standardError(), 1e-6);
+        assertRelative(plain.bias(), factor * scaled.bias(), 1e-6);
+        assertRelative(plain.correctedStandardError(), factor * scaled.correctedStandardError(), 1e-6);
+    }
+
+    @Test
+    void aDerivativeThatUnderflowsIsRefused() {
+        RegressionFit fit = LocalRegression.withDefaults().withDegree(3).fit(Data.map(X, v -> v * 1e120), Y);
+        assertRefused(() -> fit.derivative(3, 5e119), "derivative 3", "too small", "units");
     }
 
     @EverySelector

@@ -38,9 +38,14 @@ public final class LocalPolynomial extends LocalWeights {
 
     /** After {@link #at}: sets the weights to those of β<sub>v</sub>, the derivative of order v divided by v!. */
     public void coefficient(int order) {
+        coefficient(order, 1);
+    }
+
+    /** The same with x measured in the given unit, which keeps high orders from overflowing. */
+    public void coefficient(int order, double unit) {
         int columns = degree + 1;
         double[] functional = new double[columns];
-        double term = Math.pow(spread, -order);
+        double term = Math.pow(spread / unit, -order);
         for (int k = order; k < columns; k++) {
             functional[k] = term;
             term *= (point - centre) / spread * (k + 1) / (k + 1 - order);
