@@ -31,6 +31,7 @@ public final class DensityFit {
         this.problem = problem;
         selection = Objects.requireNonNull(selector.select(problem), "the selector's result");
         double h = selection.bandwidth();
+        problem.requireResolved(h);
         estimate = new Lazy<>(() -> problem.fitted(h));
         normalised = new Lazy<>(() -> estimate.get().normalised());
         distribution = new Lazy<>(() -> new ShapeDistribution(normalised.get().shape()));

@@ -4,12 +4,14 @@ import java.util.Objects;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Search;
 import org.condense.bandwidth.internal.Sharpening;
+import org.condense.bandwidth.internal.Text;
 
 /** What a {@link DensitySelector} is given: the data, and the estimate that its bandwidth is for. Immutable. */
 public final class DensityProblem {
@@ -18,6 +20,7 @@ public final class DensityProblem {
     private static final int GAUSSIAN_NODES = 8;
     private static final int COMPACT_NODES = 32;
     private static final int WIDEST_FLAT = 32;
+    private static final int LEAST_DOUBLES = 16;
     /** Up to so many values, a fit at a given bandwidth is exact on either path. */
     private static final int FEW = 2000;
 
@@ -129,6 +132,17 @@ public final class DensityProblem {
         // These can stay nearly unbiased at any bandwidth, and then even a slight change of nodes would make a dip.
         boolean flat = estimator().higherOrder() || settings.bounds().any();
         return estimate(window(h, flat ? Math.min(resolution, factor() * column().range() / WIDEST_FLAT) : resolution));
+    }
+
+    /** All estimates but the kernel one are integrated numerically, which needs many doubles within a bandwidth. */
+    void requireResolved(double h) {
+        double farthest = -column().min() > column().max() ? column().min() : column().max();
+        if (estimator() != DensityEstimator.KERNEL && h < LEAST_DOUBLES * Math.ulp(farthest)) {
+            throw new UnusableDataException("the bandwidth " + Text.number(h) + " is lost in rounding at "
+                + column().name() + " = " + Text.number(farthest) + ", so the " + Text.name(estimator())
+                + " estimate cannot be integrated; remove that value if it is a stray, give a larger bandwidth, or "
+                + "use the kernel estimator");
+        }
     }
 
     /** The estimate that users see. */

@@ -13,6 +13,7 @@ import org.condense.bandwidth.internal.Normal;
 final class Functionals {
     static final double NORMAL_IQR = 1.349;
     static final double ROOT_PI = Math.sqrt(Math.PI);
+    private static final double LEAST_SIZE = 1.5;
 
     private final DensityProblem problem;
     private final double sigma;
@@ -34,9 +35,14 @@ final class Functionals {
         return hermite * Normal.density(u);
     }
 
-    /** The interquartile range in the units of the data; where that is 0, the one of a normal distribution. */
+    /** The interquartile range in the units of the data; where that is no use, the one of a normal distribution. */
     static double iqr(Column column) {
-        return column.iqr() > 0 ? column.iqr() : NORMAL_IQR * column.sd();
+        return column.iqr() > 0 && !dominated(column) ? column.iqr() : NORMAL_IQR * column.sd();
+    }
+
+    /** Whether one row has most of the sampling weight. The quartiles then close in on it as its share grows. */
+    static boolean dominated(Column column) {
+        return column.weights().effectiveSize() < LEAST_SIZE;
     }
 
     double iqr() {

@@ -101,8 +101,9 @@ public final class KernelDensity {
     /**
      * Fits a sample of one variable, whose weights may be counts or sampling weights.
      *
-     * @throws org.condense.bandwidth.UnusableDataException if a value lies outside the bounds, or if a bandwidth is
-     *     to be chosen for a constant
+     * @throws org.condense.bandwidth.UnusableDataException if a value lies outside the bounds, if a bandwidth is to
+     *     be chosen for a constant, or if an estimate other than the kernel one gets a bandwidth that is lost in the
+     *     rounding of the largest value
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public DensityFit fit(Sample sample) {

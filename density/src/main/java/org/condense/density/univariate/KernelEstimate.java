@@ -71,8 +71,10 @@ final class KernelEstimate implements Estimate {
             double rest = others + remainder * self + unit * given;
             boolean isolated = remainder == 0 && rest < ISOLATED * total && window.gaussian() && !fourthOrder;
             double scale = h * (total - unit);
+            // A fourth-order estimate can be negative at an isolated observation, which then counts in full.
+            double influence = all > 0 ? unit * (self - given) / all : 1;
             scores.add(g, Math.log(all / (total * h)), rest / scale,
-                (isolated ? logOthers(g) : Math.log(rest)) - Math.log(scale), unit * (self - given) / all);
+                (isolated ? logOthers(g) : Math.log(rest)) - Math.log(scale), influence);
         }
         return scores;
     }

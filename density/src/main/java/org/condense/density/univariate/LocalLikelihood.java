@@ -20,6 +20,8 @@ final class LocalLikelihood {
 
     private final double mean;
     private final double variance;
+    /** What centring the kernel took out of q at u = 0. */
+    private final double offset;
     private final double[] places = new double[2 * LEGENDRE.getNumberOfPoints()];
     private final double[] logWeights = new double[places.length];
 
@@ -27,20 +29,23 @@ final class LocalLikelihood {
     LocalLikelihood(Kernel kernel, double mean, double variance, double from, double split, double to) {
         this.mean = mean;
         this.variance = variance;
+        // A Gaussian moved to the mean differs by a line, which q absorbs. Far from the data, u² would swamp q.
+        offset = kernel == Kernel.GAUSSIAN ? -0.5 * mean * mean : 0;
         int count = LEGENDRE.getNumberOfPoints();
         for (int k = 0; k < places.length; k++) {
             double half = (k < count ? from - split : to - split) / 2;
             double u = split + half * (1 + LEGENDRE.getPoint(k % count));
             double weight = Math.abs(half) * LEGENDRE.getWeight(k % count);
             places[k] = u - mean;
-            logWeights[k] = kernel == Kernel.GAUSSIAN ? Math.log(weight * kernel.density(0)) - 0.5 * u * u
+            logWeights[k] = kernel == Kernel.GAUSSIAN
+                ? Math.log(weight * kernel.density(0)) - 0.5 * places[k] * places[k]
                 : Math.log(weight * kernel.density(u));
         }
     }
 
-    /** The fit of the given degree, from a guess at the slope and curvature of q; empty if there is none. */
-    Optional<LocalFit> solve(int degree, double slope, double curvature) {
-        DMatrix3 beta = new DMatrix3(0, degree >= 1 ? slope : 0, degree >= 2 ? curvature : 0);
+    /** The fit of the given degree, from a guess at the curvature of q; empty if there is none. */
+    Optional<LocalFit> solve(int degree, double curvature) {
+        DMatrix3 beta = new DMatrix3(0, 0, degree >= 2 ? curvature : 0);
         beta.a1 = -largestExponent(beta);
         beta.a1 -= Math.log(moments(beta)[0]);
         double[] m = moments(beta);
@@ -54,7 +59,8 @@ final class LocalLikelihood {
                 DMatrix3 basis = new DMatrix3(1, degree >= 1 ? -mean : 0, degree >= 2 ? mean * mean / 2 : 0);
                 CommonOps_DDF3.addEquals(beta, step);
                 CommonOps_DDF3.mult(inverse, basis, step);
-                return Optional.of(new LocalFit(CommonOps_DDF3.dot(beta, basis), CommonOps_DDF3.dot(basis, step)));
+                return Optional.of(new LocalFit(offset + CommonOps_DDF3.dot(beta, basis),
+                    CommonOps_DDF3.dot(basis, step)));
             }
             double before = likelihood(beta, m);
             CommonOps_DDF3.addEquals(beta, step);

@@ -23,13 +23,13 @@ record LogPolynomialEstimate(Window window, int degree) implements Estimate {
         return Math.exp(logAt(x));
     }
 
-    /** The second derivative of the local quadratic model, for the Gaussian kernel without bounds. */
+    /** The second derivative of the local quadratic model times h³, for the Gaussian kernel without bounds. */
     double curvature(double x) {
         LocalMoments moments = window.moments(x);
         double variance = Math.max(LEAST_VARIANCE, moments.variance());
         double slope = moments.mean() / variance;
-        return Math.exp(logDensity(x, moments, window.weights().total())) * (slope * slope + 1 - 1 / variance)
-            / (window.h() * window.h());
+        return Math.exp(logDensity(x, moments, window.weights().total())) * window.h()
+            * (slope * slope + 1 - 1 / variance);
     }
 
     @Override
@@ -96,7 +96,7 @@ record LogPolynomialEstimate(Window window, int degree) implements Estimate {
             return gaussianFit(mean, degree == 1 ? 1 : Math.max(least, moments.variance()), lower, upper);
         }
         return solve(new LocalLikelihood(window.kernel(), mean, moments.variance(), Math.max(-1, lower), 0,
-            Math.min(1, upper)), spiked(moments) ? 1 : degree, 0, 0);
+            Math.min(1, upper)), spiked(moments) ? 1 : degree, 0);
     }
 
     private LocalFit gaussianFit(double mean, double variance, double lower, double upper) {
@@ -111,13 +111,13 @@ record LogPolynomialEstimate(Window window, int degree) implements Estimate {
         boolean enclosed = upper - lower < 2 * CLEAR * sd;
         double span = enclosed ? upper - lower : 3 * CLEAR * Math.sqrt(possible);
         return solve(new LocalLikelihood(window.kernel(), mean, enclosed ? variance : possible,
-            Math.max(lower, mean - span), mean, Math.min(upper, mean + span)), degree, mean, 1 - 1 / variance);
+            Math.max(lower, mean - span), mean, Math.min(upper, mean + span)), degree, 1 - 1 / variance);
     }
 
     /** Drops a degree where there is no fit, as when the weight lies at the very edge of the window. */
-    private static LocalFit solve(LocalLikelihood likelihood, int highest, double slope, double curvature) {
+    private static LocalFit solve(LocalLikelihood likelihood, int highest, double curvature) {
         for (int tried = highest; tried >= 0; tried--) {
-            Optional<LocalFit> fit = likelihood.solve(tried, slope, curvature);
+            Optional<LocalFit> fit = likelihood.solve(tried, curvature);
             if (fit.isPresent()) {
                 return fit.get();
             }

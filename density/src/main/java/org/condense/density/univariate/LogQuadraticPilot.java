@@ -22,7 +22,7 @@ record LogQuadraticPilot(OptionalDouble pilot) {
         Window window = quadratic.fineWindow(step.bandwidth());
         LogPolynomialEstimate fit = new LogPolynomialEstimate(window, 2);
         Functionals psi = new Functionals(bulk);
-        double cube = Math.pow(psi.sigma(), 3);
+        double cube = Math.pow(psi.sigma() / window.h(), 3);
         double h = psi.unit() * psi.best(window.squareIntegral(x -> cube * fit.curvature(x)) / psi.sigma());
         if (!(h > 0 && Double.isFinite(h))) {
             return Optional.empty();

@@ -91,7 +91,10 @@ record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Se
 
     private List<Note> caveats(DensityProblem problem, Selection selection) {
         List<Note> notes = new ArrayList<>();
-        if (problem.column().iqr() == 0) {
+        if (Functionals.dominated(problem.column())) {
+            notes.add(new Note(Note.Code.ASSUMPTION, "One row has most of the weight, so the standard deviation alone "
+                + "measures the spread of " + problem.column().name() + "."));
+        } else if (problem.column().iqr() == 0) {
             notes.add(new Note(Note.Code.ASSUMPTION, "The interquartile range of " + problem.column().name()
                 + " is 0, so the standard deviation alone measures its spread."));
         }

@@ -24,6 +24,7 @@ import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kinds of data that break smoothing tools. */
 class AwkwardDensityTest {
@@ -150,6 +151,52 @@ class AwkwardDensityTest {
                 distribution.quantile(1e-9), distribution.quantile(1 - 1e-9)))
                 .allMatch(distribution.bounds()::contains));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-120, 1e120})
+    void theLogQuadraticPilotWorksInExtremeUnits(double unit) {
+        KernelDensity estimator = KernelDensity.withDefaults().withSelector(DensitySelector.logQuadraticPilot());
+        double[] x = Data.normal(60, 10);
+        assertRelative(unit * estimator.fit(x).bandwidth(), estimator.fit(Data.map(x, v -> unit * v)).bandwidth(),
+            1e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-8, 1e-9, 1e-10})
+    void aLongGapBesideAValueOnTheBoundHoldsNoMass(double h) {
+        KernelDensity estimator = KernelDensity.withDefaults().withEstimator(DensityEstimator.LOG_QUADRATIC)
+            .withLowerBound(0);
+        double[] x = {0, 0.3, 0.7, 1};
+        DensityFit fit = estimator.withBandwidth(h).fit(x);
+        assertRelative(estimator.withBandwidth(1e-3).fit(x).mass(), fit.mass(), 1e-4);
+        assertEquals(0, IntStream.range(1, 150).mapToDouble(k -> fit.density(k / 1000.0)).sum());
+    }
+
+    @Test
+    void aValueTooLargeToIntegrateAroundIsRefused() {
+        double[] x = Data.append(Data.normal(99, 11), 1e30);
+        KernelDensity estimator = KernelDensity.withDefaults().withBandwidth(0.4);
+        assertRefused(() -> estimator.withEstimator(DensityEstimator.FOURTH_ORDER).fit(x), "0.4", "1e30", "remove");
+        assertEquals(0.99, estimator.fit(x).distribution().cdf(100), 1e-12);
+    }
+
+    @Test
+    void oneDominantSamplingWeightDoesNotCollapseTheBandwidth() {
+        // As the others' share vanishes, s² tends to half their mean squared distance from that row: 10/4/2.
+        DensityFit fit = KernelDensity.withDefaults().fit(Sample.of(new double[] {1, 2, 3, 4, 5})
+            .withWeights(new double[] {1, 1, 1e9, 1, 1}, WeightKind.SAMPLING));
+        assertRelative(0.9 * Math.sqrt(1.25), fit.bandwidth(), 1e-6);
+        assertNote(Note.Code.ASSUMPTION, fit.notes());
+    }
+
+    @Test
+    void aValueInANegativeLobeIsOneDegreeOfFreedom() {
+        DensityFit fit = KernelDensity.withDefaults().withEstimator(DensityEstimator.FOURTH_ORDER).withBandwidth(1)
+            .fit(Data.append(new double[50], 2.2));
+        assertTrue(fit.density(2.2) < 0);
+        double lobe = (3 - 2.2 * 2.2) / 3 * Math.exp(-2.2 * 2.2 / 2);
+        assertRelative(1 + 50 / (50 + lobe), fit.degreesOfFreedom(), 1e-12);
     }
 
     @Test
