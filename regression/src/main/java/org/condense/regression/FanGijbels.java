@@ -19,6 +19,8 @@ final class FanGijbels {
     private static final double STEP = 1.1;
     private static final int RISES = 3;
     private static final int MOST_PLACES = 4000;
+    private static final int FEW_PLACES = 101;
+    private static final int CHEAP_SIZE = 10_000;
 
     private final RscSearch options;
 
@@ -44,11 +46,13 @@ final class FanGijbels {
     Selection rsc(RegressionProblem problem, SearchRange range, double[] points) {
         Smoother smoother = problem.smoother();
         Scan scan = search("rsc", problem, range, (h, resolution) -> {
-            Response on = smoother.coarse(resolution);
             if (points != null) {
+                Response on = needsFinerNodes(problem, points) ? smoother.forFewPoints(resolution)
+                    : smoother.coarse(resolution);
                 return smoother.sum(points.length, (fit, i) -> fit.at(on, points[i], h).residualSquares())
                     / points.length;
             }
+            Response on = smoother.coarse(resolution);
             return smoother.sum(on.nodes().size(), (fit, g) -> on.counts()[g]
                 * fit.at(on, on.nodes().positions()[g], h).residualSquares()) / problem.data().size();
         });
@@ -73,12 +77,13 @@ final class FanGijbels {
         Smoother smoother = problem.smoother();
         int degree = problem.degree();
         Smoother pilot = smoother.withDegree(degree + 2);
+        boolean few = needsFinerNodes(problem, points);
         double[] next = new double[points.length];
         double[] nextButOne = new double[points.length];
         double[] variance = new double[points.length];
         double total = pilot.sum(points.length, (fit, i) -> {
             double g = pilotBandwidth.applyAsDouble(points[i]);
-            fit.at(pilot.fine(g), points[i], g);
+            fit.at(few ? pilot.forFewPoints(g) : pilot.fine(g), points[i], g);
             next[i] = fit.coefficient(degree + 1);
             nextButOne[i] = fit.coefficient(degree + 2);
             variance[i] = fit.localVariance();
@@ -86,7 +91,7 @@ final class FanGijbels {
         });
         int order = problem.derivativeOrder();
         Scan scan = search("mse", problem, range, (h, resolution) -> {
-            Response on = smoother.coarse(resolution);
+            Response on = few ? smoother.forFewPoints(resolution) : smoother.coarse(resolution);
             return smoother.sum(points.length, (fit, i) -> {
                 double bias = fit.at(on, points[i], h).bias(order, next[i], nextButOne[i]);
                 return weights[i] * (bias * bias + variance[i] * fit.varianceFactor(order));
@@ -98,6 +103,11 @@ final class FanGijbels {
     static double[] grid(RegressionProblem problem, int points) {
         Column x = problem.data().x();
         return Grid.even(x.min(), x.max(), points);
+    }
+
+    /** Few points need them; but a large sample has so many intervals, of few points each, that they would be dear. */
+    private static boolean needsFinerNodes(RegressionProblem problem, double[] points) {
+        return points.length <= FEW_PLACES && problem.data().size() <= CHEAP_SIZE;
     }
 
     private Scan search(String name, RegressionProblem problem, SearchRange range, Criterion criterion) {

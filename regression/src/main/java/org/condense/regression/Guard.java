@@ -11,6 +11,8 @@ import org.condense.bandwidth.internal.Text;
 
 /** What every selector does with degenerate input before its own method runs. */
 final class Guard {
+    /** How many more distinct x than its degree a selector needs, unless it is one by prediction error. */
+    static final int SPARE = 7;
     /** A residual sum of squares below this share of Σ w y² is rounding error. */
     private static final double ROUNDING = 1e-24;
     private static final int PROBES = 200;
@@ -43,7 +45,7 @@ final class Guard {
     }
 
     static RegressionSelector ofOddOrder(String name, Function<RegressionProblem, Selection> method) {
-        return ofOddOrder(name, 7, method);
+        return ofOddOrder(name, SPARE, method);
     }
 
     /** A selector whose theory needs degree − derivative to be odd, and this many more distinct x than the degree. */

@@ -11,6 +11,8 @@ import org.condense.regression.internal.Widening;
  */
 final class LocalFit {
     private static final int PIECES = 64;
+    /** At this many ranges of x a kernel is flat over the data. Beyond it, the powers of u would underflow. */
+    private static final double FLAT = 1e8;
     /** exp(−k/PIECES) as far as the Gaussian kernel reaches, and 0 beyond. */
     private static final double[] DECAY = new double[51 * PIECES];
 
@@ -146,7 +148,7 @@ final class LocalFit {
         Nodes nodes = on.nodes();
         double[] positions = nodes.positions();
         double needed = Widening.distance(positions, x, degree + 2);
-        bandwidth = Math.max(h, Widening.factor(kernel) * needed);
+        bandwidth = Math.max(Math.min(h, FLAT * range), Widening.factor(kernel) * needed);
         double reach = kernel.reach();
         if (!exact) {
             // Weights that are tiny beside those of the values that the fit needs matter less than binning does.

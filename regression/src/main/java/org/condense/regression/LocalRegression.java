@@ -139,7 +139,7 @@ public final class LocalRegression {
             : Outliers.of(rows, settings.execution);
         Observations data = new Observations(outliers.bulk(), settings.execution);
         if (!outliers.notes().isEmpty() && data.spacing().distinct() < degree + 3) {
-            outliers = Outliers.none(rows);
+            outliers = Outliers.needed(rows);
             data = new Observations(rows, settings.execution);
         }
         Guard.requireDistinct(data, degree + 2, "a local polynomial", degree);

@@ -32,6 +32,13 @@ record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> no
         return new Outliers(rows, rows, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
     }
 
+    /** All the rows, although some are far, since the others are too few for a fit. */
+    static Outliers needed(Rows rows) {
+        return new Outliers(rows, rows, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY,
+            List.of(new Note(Note.Code.OUTLIERS, "Some rows lie far from the others, but count like the rest, since "
+                + "too few distinct values of " + rows.predictor().name() + " would be left without them.")));
+    }
+
     static Outliers of(Rows rows, Execution execution) {
         List<Bulk> bulks = (rows.size() < MANY_ROWS ? execution.withThreads(1) : execution)
             .map(2, k -> Bulk.of(k == 0 ? rows.predictor() : rows.response()));

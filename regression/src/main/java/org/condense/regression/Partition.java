@@ -62,7 +62,8 @@ final class Partition {
                 return global.get();
             }
             Observations part = new Observations(sorted.pick(IntStream.range(from, to).toArray()).active(), quiet);
-            return part.spacing().distinct() < problem.degree() + 7 ? global.get() : local.select(problem.on(part));
+            return part.spacing().distinct() < problem.degree() + Guard.SPARE ? global.get()
+                : local.select(problem.on(part));
         });
     }
 

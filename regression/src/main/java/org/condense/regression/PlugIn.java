@@ -1,12 +1,15 @@
 package org.condense.regression;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.Curve;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Candidate;
@@ -29,7 +32,7 @@ final class PlugIn {
     private final double range;
     private final double size;
     private final Map<String, Double> details = new LinkedHashMap<>();
-    private final List<Note> notes = new ArrayList<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
 
     PlugIn(String name, RegressionProblem problem) {
         this.name = name;
@@ -80,12 +83,15 @@ final class PlugIn {
         double factor = range * problem.constants().equationConstant(blocks.product())
             * Math.pow(blocks.curvature() / Math.abs(blocks.product()), 1.0 / (2 * degree + 5));
         Smoother pilot = smoother.withDegree(degree + 2);
-        DoubleFunction<Double> g = h -> pilot.clamp(factor * Math.pow(h / range, 1 - 2.0 / (2 * degree + 5)));
-        double trim = degree == 1 ? 0 : TRIM;
+        DoubleUnaryOperator tied = h -> factor * Math.pow(h / range, 1 - 2.0 / (2 * degree + 5));
+        DoubleUnaryOperator g = tied.andThen(pilot::clamp);
+        double trim = degree == 1 ? 0 : trim(TRIM);
         Scan scan = problem.range().search(name).withRatio(STEP).rootFrom(
             smoother.clamp(formula(problem, variance, curvature)), (h, resolution) -> formula(problem, variance,
-                pilot.meanSquare(degree + 1, g.apply(h), pilot.coarse(g.apply(resolution)), trim)) - h);
-        return annotate(problem.range().selection(name, scan, Optional.of(scan.candidates().get(0))));
+                pilot.meanSquare(degree + 1, g.applyAsDouble(h), pilot.coarse(g.applyAsDouble(resolution)), trim)) - h);
+        Candidate root = scan.candidates().get(0);
+        allowed("g_at_root", pilot, tied.applyAsDouble(root.bandwidth()));
+        return annotate(problem.range().selection(name, scan, Optional.of(root)));
     }
 
     Selection fixedPoint() {
@@ -93,15 +99,18 @@ final class PlugIn {
         details.put("variance", variance);
         Smoother pilot = smoother.withDegree(2);
         double inflation = Math.pow(size, 0.1);
-        SearchRange searched = problem.range();
+        double trim = trim(GKK_TRIM);
+        // Far below the detail of the curve θ is all noise, and the equation has roots by chance.
+        SearchRange searched = SearchRange.ofDetail(problem);
         Scan scan = searched.search(name).withRatio(STEP).roots((h, resolution) -> formula(problem,
             (1 - 2 * GKK_TRIM) * variance, pilot.meanSquare(2, pilot.clamp(h * inflation),
-                pilot.coarse(pilot.clamp(resolution * inflation)), GKK_TRIM)) - h);
+                pilot.coarse(pilot.clamp(resolution * inflation)), trim)) - h);
         List<Curve.Point> points = scan.points();
         boolean positive = points.isEmpty() || points.get(points.size() - 1).value() > 0;
         Candidate chosen = scan.candidates().stream().filter(root -> root.kind() == Candidate.Kind.FALLING_ROOT)
             .findFirst().orElse(positive ? new Candidate(searched.high(), 0, Candidate.Kind.UPPER_END)
                 : new Candidate(searched.low(), 0, Candidate.Kind.LOWER_END));
+        allowed("k", pilot, chosen.bandwidth() * inflation);
         return annotate(searched.selection(name, scan, Optional.of(chosen)));
     }
 
@@ -123,7 +132,7 @@ final class PlugIn {
         Smoother pilot = smoother.withDegree(degree + 2);
         double g = allowed("g", pilot, range * problem.constants().pilotConstant(blocks.product())
             * Math.pow(blocks.variance() / Math.abs(blocks.product()) / size, 1.0 / (2 * degree + 5)));
-        double curvature = pilot.meanSquare(degree + 1, g, pilot.fine(g), TRIM);
+        double curvature = pilot.meanSquare(degree + 1, g, pilot.fine(g), trim(TRIM));
         details.put("theta", curvature / Math.pow(range, 2 * degree + 2));
         return curvature;
     }
@@ -144,6 +153,17 @@ final class PlugIn {
         }
         details.put("variance", variance);
         return variance;
+    }
+
+    /** The share of the range to trim at each end: the one given, unless nothing would be left. */
+    private double trim(double share) {
+        Interval kept = smoother.trimmed(share);
+        if (Arrays.stream(problem.data().x().values()).anyMatch(kept::contains)) {
+            return share;
+        }
+        notes.add(new Note(Note.Code.ASSUMPTION, "Every value of " + problem.data().x().name() + " lies near an end of "
+            + "its range, so " + name + " estimated the curvature without trimming the ends."));
+        return 0;
     }
 
     private double allowed(String pilotName, Smoother pilot, double bandwidth) {

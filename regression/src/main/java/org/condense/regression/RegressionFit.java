@@ -3,6 +3,7 @@ package org.condense.regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.condense.bandwidth.Kernel;
@@ -30,6 +31,7 @@ public final class RegressionFit {
     private final Lazy<Smoother> withFarX;
     private final Lazy<Residuals> residuals;
     private final Lazy<LocalBandwidth> pilot;
+    private final boolean pilotGiven;
     private final Lazy<List<Note>> notes = new Lazy<>(this::collectNotes);
     private final Map<Double, Double> studentFactors = new ConcurrentHashMap<>();
 
@@ -43,9 +45,10 @@ public final class RegressionFit {
         withFarX = new Lazy<>(
             () -> problem.on(new Observations(outliers.withFarX(), problem.execution())).smoother());
         residuals = new Lazy<>(() -> Residuals.withFreedom(problem.smoother(), bandwidths));
+        pilotGiven = pilot != null;
         this.pilot = new Lazy<>(() -> {
             Guard.requireDistinct(problem.data(), degree() + 4, "an estimate of bias or local variance", degree());
-            return LocalBandwidth.of(pilot != null ? pilot : selectPilot());
+            return LocalBandwidth.of(pilotGiven ? pilot : selectPilot());
         });
     }
 
@@ -225,9 +228,22 @@ public final class RegressionFit {
         return (bandwidths.variable() ? RegressionSelector.varRsc() : RegressionSelector.rsc()).select(target);
     }
 
+    /** What {@link #selectPilot} does with few values, which is known without the cost of running it. */
+    private Optional<Note> pilotFallback() {
+        int distinct = problem.data().spacing().distinct();
+        int needed = degree() + 2 + Guard.SPARE;
+        if (pilotGiven || distinct < degree() + 4 || distinct >= needed) {
+            return Optional.empty();
+        }
+        return Optional.of(new Note(Note.Code.FALLBACK, "For the pilot fit behind any bias or local variance, rsc "
+            + "needs " + needed + " distinct values of " + problem.data().x().name() + ", but there are " + distinct
+            + ", so " + (distinct == degree() + 4 ? "it has the largest bandwidth." : "cv chooses its bandwidth.")));
+    }
+
     private List<Note> collectNotes() {
         List<Note> all = new ArrayList<>(outliers.notes());
         all.addAll(selection.notes());
+        pilotFallback().ifPresent(all::add);
         all.addAll(Diagnosis.of(problem, residuals.get()));
         all.addAll(new Coverage(problem.smoother(), bandwidths).notes());
         return List.copyOf(all);

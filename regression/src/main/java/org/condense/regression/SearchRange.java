@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.Summation;
 import org.condense.bandwidth.internal.Candidate;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
@@ -53,6 +54,17 @@ record SearchRange(double low, double affordable, double high, boolean shortened
     static SearchRange whole(Smoother smoother, double least) {
         return new SearchRange(Math.max(least, smoother.lowest()), 0, smoother.highest(), least > smoother.lowest(),
             smoother.data().execution().withProgress((stage, fraction) -> { }));
+    }
+
+    /** The range that binned sums would have, on either path: it stops where the curve has no finer detail. */
+    static SearchRange ofDetail(RegressionProblem problem) {
+        Execution execution = problem.execution();
+        if (!execution.exact()) {
+            return problem.range();
+        }
+        SearchRange binned = problem.on(
+            new Observations(problem.data().rows(), execution.withSummation(Summation.BINNED))).range();
+        return new SearchRange(problem.smoother().lowest(), binned.affordable, binned.high, false, execution);
     }
 
     Search search(String stage) {

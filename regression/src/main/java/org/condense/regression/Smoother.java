@@ -1,5 +1,6 @@
 package org.condense.regression;
 
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.regression.internal.EquivalentKernel;
 
@@ -18,6 +19,12 @@ record Smoother(Observations data, Kernel kernel, int degree) {
 
     Response fine(double h) {
         return data.fine(kernel, degree, h);
+    }
+
+    /** Nodes for a criterion at a few points, over which the errors of binning do not average out. */
+    Response forFewPoints(double h) {
+        // A wide window in a sparse tail takes in the whole bulk, which then needs nodes on its own scale.
+        return fine(Math.min(h, kernel.canonicalFactor() * data.x().sd()));
     }
 
     double lowest() {
@@ -53,19 +60,21 @@ record Smoother(Observations data, Kernel kernel, int degree) {
         return Residuals.withFreedom(this, fine(h), h).variance();
     }
 
+    /** The range of x without this share at each end. The slack keeps a value on the border in, whatever the units. */
+    Interval trimmed(double share) {
+        double margin = (share - 1e-9) * data.x().range();
+        return new Interval(data.x().min() + margin, data.x().max() - margin);
+    }
+
     /**
      * θ, the mean of the squared derivative over the data, in units of the range of x. The given share of the range is
-     * trimmed at each end, unless nothing would be left.
+     * trimmed at each end.
      */
     double meanSquare(int order, double h, Response on, double trim) {
-        double margin = (trim - 1e-9) * data.x().range();
-        int first = on.nodes().from(data.x().min() + margin);
-        int count = on.nodes().to(data.x().max() - margin) - first;
-        if (count <= 0) {
-            return meanSquare(order, h, on, 0);
-        }
+        Interval kept = trimmed(trim);
         double factorial = EquivalentKernel.factorial(order);
-        Places places = Places.of(on.nodes(), first, first + count, MOST_PLACES, data.execution());
+        Places places = Places.of(on.nodes(), on.nodes().from(kept.low()), on.nodes().to(kept.high()), MOST_PLACES,
+            data.execution());
         return sum(places.x().length, (fit, i) -> {
             double derivative = factorial * fit.at(on, places.x()[i], h).coefficient(order);
             return places.weights()[i] / data.size() * derivative * derivative;

@@ -212,6 +212,51 @@ class AwkwardDataTest {
     }
 
     @Test
+    void outliersThatTheFitNeedsAreKeptWithANote() {
+        double[] x = Data.append(Data.map(X, v -> Math.floor(3 * v)), 1e4);
+        Sample sample = Sample.of(x, Data.append(Y, 0));
+        LocalRegression estimator = LocalRegression.withDefaults().withBandwidth(1e5);
+        assertEquals(estimator.withOutliers(OutlierRule.KEEP).fit(sample).estimate(1),
+            estimator.fit(sample).estimate(1));
+        assertNote(Note.Code.OUTLIERS, estimator.fit(sample).notes());
+    }
+
+    @Test
+    void aPlugInSaysWhenItCannotTrim() {
+        RegressionFit fit = LocalRegression.withDefaults().fit(Data.map(X, v -> v < 0.5 ? v : v + 30), Y);
+        assertTrue(fit.selection().notes().toString().contains("without trimming"), fit.notes()::toString);
+        assertTrue(fit.selection().details().get("theta") > 0);
+    }
+
+    @Test
+    void gkkSaysWhenItsPilotIsClamped() {
+        double[] x = Data.map(X, v -> Math.floor(8 * v));
+        // The mean at each x lies on a line, so there is no curvature, and the pilot wants more than the range.
+        double[] y = Data.append(Data.map(x, v -> v + 1), Data.map(x, v -> v - 1));
+        Selection selection = estimator("gkk", Summation.BINNED).fit(Data.append(x, x), y).selection();
+        assertEquals(7, selection.details().get("k"));
+        assertNote(Note.Code.CLAMPED, selection.notes());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, largest", "9, cv chooses"})
+    void aPilotThatFallsBackIsInTheNotes(int distinct, String outcome) {
+        Sample sample = Sample.of(Data.map(X, v -> Math.floor(distinct * v)), Y);
+        LocalRegression estimator = LocalRegression.withDefaults().withBandwidth(1);
+        assertTrue(estimator.fit(sample).notes().toString().contains(outcome));
+        assertTrue(estimator.withPilotBandwidth(2).fit(sample).notes().stream()
+            .noneMatch(note -> note.code() == Note.Code.FALLBACK));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 1e300", "10, 1e20"})
+    void anyHugeBandwidthGivesOnePolynomial(int degree, double h) {
+        RegressionFit fit = LocalRegression.withDefaults().withDegree(degree).withBandwidth(h).fit(X, Y);
+        assertEquals(degree + 1, fit.degreesOfFreedom(), 1e-6);
+        assertRelative(Arrays.stream(fit.residuals()).map(r -> r * r).sum() / (69 - degree), fit.variance(), 1e-6);
+    }
+
+    @Test
     void constantColumnsAndTooFewRows() {
         LocalRegression estimator = LocalRegression.withDefaults();
         assertRefused(() -> estimator.fit(Sample.of(new double[70], Y).withNames("dose", "y")), "dose", "constant");

@@ -112,6 +112,27 @@ class LocalRegressionTest {
     }
 
     @ParameterizedTest
+    @EnumSource
+    void gkkPassesOverTheRootsThatNoiseMakes(Summation summation) {
+        double[] x = Data.normal(600, 1);
+        double h = estimator("gkk", summation).withKernel(Kernel.UNIFORM)
+            .fit(x, noisy(x, v -> Math.sin(2 * v), 0.4, 1)).bandwidth();
+        assertRelative(0.212, h, 0.02); // the smallest root is 0.0103;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"var_rsc, EPANECHNIKOV, 4", "var_mse, GAUSSIAN, 5", "var_mse, EPANECHNIKOV, 1"})
+    void eachIntervalOfAVariableBandwidthIsNearExact(String name, Kernel kernel, long seed) {
+        double[] x = Data.map(Data.normal(600, seed), Math::exp);
+        double[] y = noisy(x, v -> Math.sin(2 * v), 0.4, seed);
+        List<Selection> exact = estimator(name, Summation.EXACT).withKernel(kernel).fit(x, y).selection().steps();
+        List<Selection> binned = estimator(name, Summation.BINNED).withKernel(kernel).fit(x, y).selection().steps();
+        for (int k = 0; k < exact.size(); k++) {
+            assertRelative(exact.get(k).bandwidth(), binned.get(k).bandwidth(), 0.02);
+        }
+    }
+
+    @ParameterizedTest
     @EnumSource(names = {"PRECISION", "SAMPLING"})
     void binnedCrossValidationAllowsForUnequalWeightsAmongTies(WeightKind kind) {
         Sample sample = Data.geyser().withWeights(Data.geyser().y(), kind);
