@@ -27,6 +27,8 @@ final class LocalFit {
     private final double range;
     /** Kernel weights are relative to this, K(0). */
     private final double peak;
+    /** Widening gives at least this kernel weight to each of the p + 2 nearest values. */
+    private final double leastHeight;
     private final boolean exact;
     private final PolynomialFit fit;
     private double[] heights = new double[0];
@@ -40,6 +42,7 @@ final class LocalFit {
         this.degree = degree;
         range = data.x().range();
         peak = kernel.density(0);
+        leastHeight = kernel.density(1 / Widening.factor(kernel)) / peak;
         exact = data.execution().exact();
         fit = new PolynomialFit(degree);
     }
@@ -110,9 +113,10 @@ final class LocalFit {
         double[] leverage = fit.leverage();
         double freedom = 0;
         for (int i = 0; i < size; i++) {
-            freedom += heights[i] * (counts[from + i] - fit.weight[i] * leverage[i]);
+            freedom += heights[i] * (counts[from + i] - Math.min(1, fit.weight[i] * leverage[i]));
         }
-        return Math.max(0, squares) / freedom;
+        // No leverage exceeds 1, and the p + 2 nearest values leave a degree of freedom. Rounding can break both.
+        return Math.max(0, squares) / Math.max(freedom, leastHeight);
     }
 
     /** The residual squares criterion at the point. */

@@ -257,6 +257,17 @@ class AwkwardDataTest {
     }
 
     @Test
+    void aLocalVarianceSurvivesAHighDegreeAndOneHugeWeight() {
+        double[] x = Data.map(Data.normal(20, 3), z -> Math.exp(1.5 * z));
+        double[] weights = Data.map(x, v -> v == x[1] ? 1e9 : 1);
+        RegressionFit fit = LocalRegression.withDefaults().withDegree(10).withBandwidth(1).withPilotBandwidth(1)
+            .withSummation(Summation.EXACT)
+            .fit(Sample.of(x, Data.normal(20, 0)).withWeights(weights, WeightKind.PRECISION));
+        // The definition in 150-digit arithmetic; doubles keep about five digits here.
+        assertRelative(9.971697118501434e-9, fit.localVariance(x[8]), 1e-4);
+    }
+
+    @Test
     void constantColumnsAndTooFewRows() {
         LocalRegression estimator = LocalRegression.withDefaults();
         assertRefused(() -> estimator.fit(Sample.of(new double[70], Y).withNames("dose", "y")), "dose", "constant");
