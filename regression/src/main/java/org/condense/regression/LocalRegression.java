@@ -25,6 +25,12 @@ import org.condense.bandwidth.internal.Rows;
  * <p>With binned sums, a fit passes over the rows a few times, after which an estimate costs the same for any n. With
  * exact sums an estimate costs O(n).
  *
+ * <pre>{@code
+ * RegressionFit fit = LocalRegression.withDefaults().fit(times, accel);
+ * fit.estimate(20);
+ * fit.at(20).correctedInterval(0.95);
+ * }</pre>
+ *
  * @see "Fan and Gijbels (1995), Data-driven bandwidth selection in local polynomial fitting, JRSS B 57, 371-394"
  */
 public final class LocalRegression {
@@ -124,6 +130,7 @@ public final class LocalRegression {
      * Chooses the bandwidth. All else is computed when the fit is asked for it.
      *
      * @throws UnusableDataException if x has too few distinct values
+     * @throws IllegalArgumentException if the settings contradict each other, or the sample is not one of pairs
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public RegressionFit fit(Sample sample) {
@@ -132,7 +139,7 @@ public final class LocalRegression {
             settings.derivative);
         Rows rows = Rows.of(sample).active();
         Arguments.require(rows.predictors() == 1, "the number of columns x", "1 in a regression", rows.predictors());
-        rows.response();
+        rows.response(); // refuses a sample of one variable
         rows.requireSize(degree + 2, "a local polynomial of degree " + degree);
         rows.predictor().requireSpread();
         Outliers outliers = settings.outliers == OutlierRule.KEEP ? Outliers.none(rows)

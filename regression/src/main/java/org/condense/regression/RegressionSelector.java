@@ -77,6 +77,7 @@ public interface RegressionSelector {
      * that is cross-validation; with T a single end point can rule the choice.
      */
     static RegressionSelector pointwise(Penalty penalty) {
+        Objects.requireNonNull(penalty, "penalty");
         return penalised(penalty, residuals -> residuals.pointwise(penalty));
     }
 
@@ -184,7 +185,8 @@ public interface RegressionSelector {
 
     /**
      * The rule of Gasser, Kneip and Köhler (1991), in Loader's form, for p = 1 and v = 0 only: the smallest stable
-     * fixed point of the plug-in formula, with θ from a local quadratic at the bandwidth h n<sup>1/10</sup>.
+     * fixed point of the plug-in formula, with θ from a local quadratic at the bandwidth h n<sup>1/10</sup>. On
+     * more than 400 rows it passes over the fixed points far below the detail of the curve, which noise makes.
      */
     static RegressionSelector gkk() {
         return Guard.ofLine("gkk", problem -> new PlugIn("gkk", problem).fixedPoint());

@@ -104,6 +104,7 @@ public final class KernelDensity {
      * @throws org.condense.bandwidth.UnusableDataException if a value lies outside the bounds, if a bandwidth is to
      *     be chosen for a constant, or if an estimate other than the kernel one gets a bandwidth that is lost in the
      *     rounding of the largest value
+     * @throws IllegalArgumentException if the sample has several columns, or precision weights
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public DensityFit fit(Sample sample) {
