@@ -5,12 +5,9 @@ import java.util.List;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Text;
-import org.condense.bandwidth.internal.Ties;
 
 /** What the data and the residuals say against a fit. */
 final class Diagnosis {
-    /** Smaller heaps of ties do a regression no harm. */
-    private static final double HEAP = 0.1;
     private static final double ALIKE = 0.1;
     private static final int PARTS = 4;
     /** Residuals below this share of the variation of y are too small for their pattern to matter. */
@@ -22,11 +19,11 @@ final class Diagnosis {
         Observations data = problem.data();
         List<Note> notes = new ArrayList<>();
         Column y = data.rows().response();
-        addTies(data.x(), notes);
+        notes.addAll(data.x().ties().grossNotes());
         if (y.range() == 0) {
             return notes;
         }
-        addTies(y, notes);
+        notes.addAll(y.ties().grossNotes());
         double effective = y.weights().effectiveSize();
         double total = y.sd() * y.sd() * y.weights().total() * (effective - 1) / effective;
         double used = data.size() - 1 - residuals.freedom();
@@ -68,13 +65,5 @@ final class Diagnosis {
                 + Text.number(Math.sqrt(most), 2) + "; intervals take it as constant unless the variance is set to "
                 + "heteroscedastic."));
         }
-    }
-
-    private static void addTies(Column column, List<Note> notes) {
-        Ties ties = column.ties();
-        ties.atoms().stream().filter(atom -> atom.share() >= HEAP).findFirst().ifPresent(atom -> notes.add(
-            new Note(Note.Code.HEAPED, column.name() + " has ties heaped at " + Text.exact(atom.value()) + " ("
-                + Text.percent(atom.share()) + " of the data).")));
-        ties.notes().stream().filter(note -> note.code() == Note.Code.DISCRETE).forEach(notes::add);
     }
 }

@@ -9,6 +9,12 @@ public final class Arguments {
         return value;
     }
 
+    /** The bandwidth of a density, whose square enters the variance. */
+    public static double spread(String name, double value) {
+        require(positive(name, value) <= Column.LARGEST, name, "at most 1e150", value);
+        return value;
+    }
+
     public static double finite(String name, double value) {
         require(Double.isFinite(value), name, "finite", value);
         return value;

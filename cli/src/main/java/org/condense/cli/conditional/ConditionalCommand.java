@@ -168,7 +168,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
             Arrays.stream(a).forEach(h -> Arguments.positive("--a", h));
             density = density.withA(a);
         }
-        density = b == null ? density : density.withB(Arguments.positive("--b", b));
+        density = b == null ? density : density.withB(Arguments.spread("--b", b));
         if (a != null && b != null) {
             refuse("with both --a and --b", "--selector");
             refuseOthers("with both --a and --b", SelectorOptions.NAMES, Set.of());

@@ -138,7 +138,7 @@ public final class DensityCommand extends DensityAnalysis {
 
     private KernelDensity withBandwidthChoice(KernelDensity estimator) {
         if (bandwidth != null) {
-            return estimator.withBandwidth(Arguments.positive("--bandwidth", bandwidth));
+            return estimator.withBandwidth(Arguments.spread("--bandwidth", bandwidth));
         }
         if (pilot != null) {
             return estimator.withSelector(

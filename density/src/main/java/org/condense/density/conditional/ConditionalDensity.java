@@ -81,7 +81,7 @@ public final class ConditionalDensity {
 
     /** Returns a copy with the bandwidth along y fixed. */
     public ConditionalDensity withB(double b) {
-        return with(new Settings.Given(settings.given().a(), Arguments.positive("bandwidth b", b)));
+        return with(new Settings.Given(settings.given().a(), Arguments.spread("bandwidth b", b)));
     }
 
     /** Returns a copy with this kernel in x and y. Bandwidths are selected with the Gaussian, and converted. */

@@ -263,8 +263,9 @@ public final class ConditionalFit {
             }
         }
         if (size < THIN) {
-            notes.add(new Note(Note.Code.THIN_DATA, "At " + place(x) + " the estimate rests on only "
-                + Text.number(size, 2) + " rows, in effect."));
+            String count = Text.number(size, 2);
+            notes.add(new Note(Note.Code.THIN_DATA, "At " + place(x) + " the estimate rests on only " + count
+                + (count.equals("1") ? " row" : " rows") + ", in effect."));
         } else if (parts.stream().anyMatch(part -> part instanceof KernelPart local && local.inGap(x))
                 && notes.isEmpty()) {
             notes.add(new Note(Note.Code.THIN_DATA, "No rows lie near " + place(x)

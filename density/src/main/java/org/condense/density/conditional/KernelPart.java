@@ -77,12 +77,13 @@ final class KernelPart implements Part {
             : 1 / neighbourhoods.get().smoother(x[0], 0).sumOfSquares();
     }
 
-    /** Whether x is more than three standard deviations of the kernel from every row. */
+    /** Whether x is three standard deviations of the kernel, or an eighth of the range, from every row. */
     boolean inGap(double[] x) {
         if (x.length > 1) {
             return false;
         }
-        double radius = 3 * selection.bandwidth("a") * Math.sqrt(settings.kernel().moment(2));
+        double radius = Math.min(3 * selection.bandwidth("a") * Math.sqrt(settings.kernel().moment(2)),
+            rows.predictor().range() / 8);
         double[] sorted = rows.predictor().values();
         int above = Ordering.countBelow(sorted, x[0] - radius);
         return above == sorted.length || sorted[above] > x[0] + radius;

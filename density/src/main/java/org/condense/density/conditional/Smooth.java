@@ -14,6 +14,8 @@ import org.condense.regression.internal.LocalWeights;
 /** A Gaussian smooth of a response along one predictor, with what it takes to leave each row out. */
 final class Smooth {
     private static final double NODES_IN_BANDWIDTH = 10;
+    /** Away from the rows, a polynomial may be as unsure as this share of the curve's own standard deviation. */
+    private static final double UNSURE = 0.25;
 
     private final Abscissa abscissa;
     private final Column x;
@@ -24,6 +26,8 @@ final class Smooth {
     private final double[] fitted;
     /** The leverage of a unit of weight. */
     private final double[] leverage;
+    /** The largest variance at which the polynomial is followed in full, in variances of one row. */
+    private final double mostVariance;
 
     /** The smooth at a point, and its local sample size. */
     record Value(double estimate, double size) { }
@@ -50,6 +54,7 @@ final class Smooth {
             }
             return 0;
         });
+        mostVariance = Math.max(1, UNSURE * UNSURE * signalToNoise());
     }
 
     static double[] means(Nodes nodes, double[] totals) {
@@ -58,14 +63,25 @@ final class Smooth {
         return means;
     }
 
-    /** The smooth anywhere. It levels off one bandwidth beyond the data, where a trend can no longer be trusted. */
+    /**
+     * The smooth anywhere. It levels off one bandwidth beyond the data, where a trend can no longer be trusted. A
+     * polynomial through a tight cluster of rows swings wildly beside it, so where its variance is large it gives way:
+     * in a gap to the straight line across, and beyond the data to a level.
+     */
     Value at(double predictor) {
         double point = abscissa.map().applyAsDouble(predictor);
         double edge = Math.max(x.min(), Math.min(x.max(), point));
         double h = bandwidth.applyAsDouble(edge);
         LocalWeights smoother = smoother();
         smoother.at(Math.max(edge - h, Math.min(edge + h, point)), h);
-        return new Value(smoother.apply(values), 1 / smoother.sumOfSquares());
+        double estimate = smoother.apply(values);
+        double variance = smoother.sumOfSquares();
+        if (variance > mostVariance) {
+            double steady = nodes.knots().interpolate(fitted, edge);
+            double trust = point == edge ? mostVariance / variance : Math.sqrt(mostVariance / variance);
+            estimate = steady + trust * (estimate - steady);
+        }
+        return new Value(estimate, 1 / variance);
     }
 
     /** The smooth at the x of a row, cheaply. */
@@ -83,6 +99,21 @@ final class Smooth {
     /** The bandwidth at the mean of x, in the units of x. */
     double typicalBandwidth() {
         return abscissa.stretch() * bandwidth.applyAsDouble(x.mean());
+    }
+
+    /** The variance of the curve over that of a row about it; 0 if the curve passes through every node. */
+    private double signalToNoise() {
+        double mean = 0;
+        for (int g = 0; g < fitted.length; g++) {
+            mean += nodes.mass()[g] / x.weights().total() * fitted[g];
+        }
+        double signal = 0;
+        double noise = 0;
+        for (int g = 0; g < fitted.length; g++) {
+            signal += nodes.mass()[g] / x.weights().total() * Math.pow(fitted[g] - mean, 2);
+            noise += nodes.mass()[g] / nodes.unit()[g] / fitted.length * Math.pow(values[g] - fitted[g], 2);
+        }
+        return noise > 0 ? signal / noise : 0;
     }
 
     private LocalWeights smoother() {

@@ -12,6 +12,7 @@ import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.internal.Design;
 import org.condense.density.conditional.internal.Targets;
 
@@ -99,6 +100,11 @@ final class Study {
 
     /** The fit, with the notes on the data added to those of the selection. */
     ConditionalFit fit(List<Part> parts, double[] shares, Selection selection) {
+        double effective = rows.rowWeights().effectiveSize();
+        if (effective < LEAST_ROWS) {
+            notes.add(new Note(Note.Code.THIN_DATA, "The weights are so unequal that all the rows count as only "
+                + Text.number(effective, 2) + ", too few to choose bandwidths from; check the largest weights."));
+        }
         bulk.predictorColumns().forEach(column -> notes.addAll(column.ties().grossNotes()));
         // The search allows for rounding in y.
         bulk.response().ties().notes().stream().filter(note -> note.code() != Note.Code.TIES).forEach(notes::add);

@@ -56,7 +56,7 @@ public final class KernelDensity {
 
     /** Returns a copy with this bandwidth, in place of any selector. See {@link Kernel} for its scale. */
     public KernelDensity withBandwidth(double h) {
-        Selection fixed = Selection.of("fixed", Arguments.positive("bandwidth", h));
+        Selection fixed = Selection.of("fixed", Arguments.spread("bandwidth", h));
         return withSelector(problem -> fixed);
     }
 

@@ -15,6 +15,7 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Summation;
+import org.condense.bandwidth.WeightKind;
 import org.condense.density.Distribution;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,36 @@ class AwkwardDataTest {
         assertNote(Note.Code.HEAPED, method.fit(Data.normal(300, 2), heaped).notes());
         assertEquals(List.of(), method.fit(heaped, Data.normal(300, 2)).notes().stream()
             .filter(note -> note.code() == Note.Code.HEAPED).toList());
+    }
+
+    @Test
+    void theMeanDoesNotSwingBesideTightClustersOfX() {
+        for (int seed = 0; seed < 10; seed++) {
+            double[] x = Data.normal(60, seed);
+            double[] y = Data.normal(60, 100 + seed);
+            Arrays.setAll(x, i -> 10 * (i % 2) + 0.01 * x[i]);
+            Arrays.setAll(y, i -> x[i] / 10 + 0.3 * y[i]);
+            ConditionalFit fit = method.fit(x, y);
+            for (double at : new double[] {-3, 2, 5, 8, 13}) {
+                // The rows have the means 0 and 1, and say nothing of what lies between or beyond.
+                assertEquals(0.5, fit.given(at).mean(), 1.5);
+                assertTrue(fit.given(at).variance() < 1);
+                assertNote(at < 0 || at > 10 ? Note.Code.EXTRAPOLATION : Note.Code.THIN_DATA, fit.notesAt(at));
+            }
+        }
+    }
+
+    @Test
+    void aWeightThatDwarfsTheRestIsPointedOut() {
+        double[] weights = IntStream.range(0, 100).mapToDouble(i -> i == 0 ? 1e6 : 1).toArray();
+        ConditionalFit fit = method.fit(Sample.of(Data.normal(100, 1), Data.normal(100, 2))
+            .withWeights(weights, WeightKind.SAMPLING));
+        assertTrue(fit.notes().stream().anyMatch(note -> note.message().contains("count as only 1,")));
+    }
+
+    @Test
+    void aBandwidthWhoseSquareWouldOverflowIsRefused() {
+        assertRefused(() -> method.withB(1e300), "bandwidth b", "at most 1e150");
     }
 
     @Test
