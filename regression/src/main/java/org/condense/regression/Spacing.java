@@ -64,7 +64,9 @@ final class Spacing {
         double[] distances = new double[execution.exact() ? values.length : Math.min(values.length, MOST_PROBES)];
         double stride = (values.length - 1.0) / (distances.length - 1);
         Arrays.setAll(distances, i -> Widening.distance(values, values[(int) Math.round(i * stride)], rank));
-        return Column.of(distances).quantile(0.5);
+        // Among a few replicated values, those that lie close together must not be merged.
+        double closer = values.length < PLENTY && x.ties().discrete() ? x.ties().finestGap() / x.ties().medianGap() : 1;
+        return closer * Column.of(distances).quantile(0.5);
     }
 
     private Integer countDistinct() {

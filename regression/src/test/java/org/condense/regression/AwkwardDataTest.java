@@ -238,6 +238,17 @@ class AwkwardDataTest {
         assertNote(Note.Code.CLAMPED, selection.notes());
     }
 
+    @Test
+    void theLowDosesOfADilutionSeriesAreKeptApart() {
+        double[] x = IntStream.range(0, 300).mapToDouble(i -> Math.pow(10, i % 5 - 2)).toArray();
+        double[] y = Data.normal(300, 37);
+        Arrays.setAll(y, i -> x[i] / (1 + x[i]) + 0.05 * y[i]);
+        RegressionFit fit = LocalRegression.withDefaults().fit(x, y);
+        for (double dose : new double[] {0.01, 0.1, 1, 10, 100}) {
+            assertEquals(dose / (1 + dose), fit.estimate(dose), 0.02);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"5, largest", "9, cv chooses"})
     void aPilotThatFallsBackIsInTheNotes(int distinct, String outcome) {

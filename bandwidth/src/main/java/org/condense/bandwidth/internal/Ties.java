@@ -16,6 +16,9 @@ public final class Ties {
     private static final int NEIGHBOURS = 3;
     private static final int MOST_NAMED = 3;
     private static final double LARGE_HEAP = 0.1;
+    private static final int REPLICATED = 3;
+    /** Values nearer than this share of the range differ only by rounding. */
+    private static final double SAME = 1e-10;
 
     private final String name;
     private final double observations;
@@ -54,6 +57,22 @@ public final class Ties {
     /** The median gap between neighbouring distinct values if {@link #complete}, and otherwise a low estimate. */
     public double medianGap() {
         return Column.of(values).medianGap() * (complete ? 1 : values.length / observations);
+    }
+
+    /**
+     * The gap that a smoother across this column must be able to resolve. It is the median gap, unless values that each
+     * have many observations lie closer, as the low doses of a dilution series do.
+     */
+    public double finestGap() {
+        double finest = medianGap();
+        if (!complete || observations < REPLICATED * values.length) {
+            return finest;
+        }
+        double[] levels = IntStream.range(0, values.length).filter(k -> counts[k] >= REPLICATED)
+            .mapToDouble(k -> values[k]).toArray();
+        double rounding = SAME * (values[values.length - 1] - values[0]);
+        return IntStream.range(1, levels.length).mapToDouble(k -> levels[k] - levels[k - 1])
+            .filter(gap -> gap > rounding).reduce(finest, Math::min);
     }
 
     /** How many other observations share an observation's value, on average: t/n. A lower bound unless complete. */

@@ -161,7 +161,9 @@ public final class ConditionalProblem {
     private JointSearch.Range rangeOfA(int predictor) {
         Column x = rows().predictorColumns().get(predictor);
         boolean levels = x.ties().complete() && x.weights().effectiveSize() >= 10.0 * x.ties().distinct();
-        double low = Math.max((levels ? 0.2 : 0.5) * x.ties().medianGap(), x.robustScale() / FINEST);
+        // A few values make a small grid at any bandwidth.
+        double finest = x.robustScale() / (x.ties().discrete() ? FINEST * FINEST : FINEST);
+        double low = Math.max((levels ? 0.2 : 0.5) * x.ties().finestGap(), finest);
         return new JointSearch.Range(low, (predictors() > 1 ? 100 : 10) * x.sd(),
             x.robustScale() * Math.pow(x.weights().effectiveSize(), -1.0 / 6) / 4);
     }

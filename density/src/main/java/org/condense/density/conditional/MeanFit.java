@@ -108,7 +108,7 @@ final class MeanFit {
     private Trial trial(Abscissa along) {
         Column x = along.column();
         if (x.ties().distinct() < LEAST_DISTINCT) {
-            double h = x.ties().medianGap() / 10;
+            double h = x.ties().finestGap() / 10;
             return new Trial(new Smooth(along, residuals, 0, point -> h, h, execution), List.of());
         }
         Rows pairs = new Rows(List.of(x), Column.of(rows.response().name(), residuals, x.weights()));

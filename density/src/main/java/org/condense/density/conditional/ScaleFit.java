@@ -85,7 +85,7 @@ final class ScaleFit {
     private Scan scan(Column x, double[] sizes) {
         Totals totals = new Totals(i -> x.weights().at(i) * sizes[i]);
         Totals squares = new Totals(i -> x.weights().at(i) * sizes[i] * sizes[i]);
-        return Search.over("choosing the scale curve", x.ties().medianGap() / 4, 10 * x.sd(), execution)
+        return Search.over("choosing the scale curve", x.ties().finestGap() / 4, 10 * x.sd(), execution)
             .withRatio(1.25).withTolerance(1e-4)
             .withAffordable(x.robustScale() / 20).minima((h, resolution) -> {
                 Nodes nodes = x.axis().nodes(resolution / 4, execution);

@@ -16,6 +16,8 @@ final class Smooth {
     private static final double NODES_IN_BANDWIDTH = 10;
     /** Away from the rows, a polynomial may be as unsure as this share of the curve's own standard deviation. */
     private static final double UNSURE = 0.25;
+    /** Across a gap of more bandwidths than this, a polynomial sees only one side. */
+    private static final double BRIDGED = 4;
 
     private final Abscissa abscissa;
     private final Column x;
@@ -65,8 +67,8 @@ final class Smooth {
 
     /**
      * The smooth anywhere. It levels off one bandwidth beyond the data, where a trend can no longer be trusted. A
-     * polynomial through a tight cluster of rows swings wildly beside it, so where its variance is large it gives way:
-     * in a gap to the straight line across, and beyond the data to a level.
+     * polynomial through a tight cluster of rows swings wildly beside it, so where its variance is large or a gap is
+     * wide it gives way: in a gap to the straight line across, and beyond the data to a level.
      */
     Value at(double predictor) {
         double point = abscissa.map().applyAsDouble(predictor);
@@ -76,9 +78,10 @@ final class Smooth {
         smoother.at(Math.max(edge - h, Math.min(edge + h, point)), h);
         double estimate = smoother.apply(values);
         double variance = smoother.sumOfSquares();
-        if (variance > mostVariance) {
+        double trust = Math.min(1, mostVariance / variance);
+        trust = point == edge ? Math.min(trust, Math.pow(BRIDGED * h / gapAround(point), 2)) : Math.sqrt(trust);
+        if (trust < 1) {
             double steady = nodes.knots().interpolate(fitted, edge);
-            double trust = point == edge ? mostVariance / variance : Math.sqrt(mostVariance / variance);
             estimate = steady + trust * (estimate - steady);
         }
         return new Value(estimate, 1 / variance);
@@ -99,6 +102,13 @@ final class Smooth {
     /** The bandwidth at the mean of x, in the units of x. */
     double typicalBandwidth() {
         return abscissa.stretch() * bandwidth.applyAsDouble(x.mean());
+    }
+
+    /** The distance between the nodes on either side of a point within the data. */
+    private double gapAround(double point) {
+        double[] positions = nodes.positions();
+        int above = Math.max(1, nodes.from(point));
+        return positions[above] - positions[above - 1];
     }
 
     /** The variance of the curve over that of a row about it; 0 if the curve passes through every node. */

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
@@ -63,6 +64,33 @@ class BlendTest {
         for (double at : new double[] {0.1, 1, 10}) {
             assertRelative(0.2 * Math.sqrt(at), Math.sqrt(fit.given(at).variance()), 0.15);
         }
+    }
+
+    @Test
+    void aMeanThatTurnsAtTheCrowdedMiddleOfXIsFollowed() {
+        double[] x = Data.map(Data.uniform(1000, 35), u -> Math.tan(Math.PI * (0.01 + 0.98 * u - 0.5)));
+        double[] y = Data.normal(1000, 36);
+        Arrays.setAll(y, i -> Math.atan(3 * x[i]) + 0.1 * y[i]);
+        ConditionalFit fit = blend.fit(x, y);
+        for (double at : new double[] {-8, -0.4, 0.4, 8}) {
+            assertEquals(Math.atan(3 * at), fit.given(at).mean(), 0.03);
+            assertEquals(0.1, Math.sqrt(fit.given(at).variance()), 0.015);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 5})
+    void theLowDosesOfADilutionSeriesAreKeptApart(int doses) {
+        double[] x = IntStream.range(0, 300).mapToDouble(i -> Math.pow(100, i % doses - 1)).toArray();
+        double[] y = Data.normal(300, 37);
+        Arrays.setAll(y, i -> x[i] / (1 + x[i]) + 0.05 * y[i]);
+        ConditionalFit fit = blend.fit(x, y);
+        for (double dose : new double[] {0.01, 1, 100}) {
+            double[] own = IntStream.range(0, 300).filter(i -> x[i] == dose).mapToDouble(i -> y[i]).toArray();
+            assertEquals(StatUtils.mean(own), fit.given(dose).mean(), 0.01);
+            assertEquals(Math.sqrt(StatUtils.variance(own)), Math.sqrt(fit.given(dose).variance()), 0.01);
+        }
+        assertEquals(0.75, fit.given(30).mean(), 0.25, "between the means of the doses on either side");
     }
 
     @Test
