@@ -2,7 +2,10 @@ package org.condense.cli.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Grid;
@@ -66,8 +69,28 @@ public final class Points {
         return points;
     }
 
-    /** Round values across the column, far outliers aside. */
+    /** About so many values where the column has rows: its few levels, or else round ones. */
     static double[] round(Column column, Scale scale, int count) {
+        if (column.ties().discrete() && column.ties().distinct() <= count + 2) {
+            return column.distinct().clone();
+        }
+        double[] even = evenlySpaced(column, scale, count);
+        Interval crowded = new Interval(column.quantile(0.05), column.quantile(0.95));
+        if (Arrays.stream(even).filter(crowded::contains).count() > 1 || column.iqr() == 0) {
+            return even;
+        }
+        // A long tail would get nearly all the evenly spaced values.
+        return IntStream.range(0, count).mapToDouble(k -> {
+            double middle = column.quantile((k + 0.5) / count);
+            double low = column.quantile((k + 0.25) / count);
+            double high = column.quantile((k + 0.75) / count);
+            return low == high ? middle : Arrays.stream(scale.roundValues(low, high, 2)).boxed()
+                .min(Comparator.comparingDouble(value -> Math.abs(value - middle))).orElse(middle);
+        }).distinct().toArray();
+    }
+
+    /** Round values across the column, far outliers aside. */
+    private static double[] evenlySpaced(Column column, Scale scale, int count) {
         Bulk bulk = Bulk.of(column);
         double low = Math.max(column.min(), bulk.low());
         double high = Math.min(column.max(), bulk.high());

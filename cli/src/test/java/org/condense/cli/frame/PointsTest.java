@@ -1,0 +1,31 @@
+package org.condense.cli.frame;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.internal.Column;
+import org.condense.cli.table.Scale;
+import org.junit.jupiter.api.Test;
+
+class PointsTest {
+    private static double[] chosen(IntToDoubleFunction value) {
+        return Points.round(Column.of(IntStream.rangeClosed(0, 1000).mapToDouble(value).toArray()), Scale.NUMBER, 5);
+    }
+
+    @Test
+    void anEvenColumnGetsEvenlySpacedValues() {
+        assertArrayEquals(new double[] {0, 200, 400, 600, 800, 1000}, chosen(i -> i));
+    }
+
+    @Test
+    void aFewLevelsAreTakenAsTheyAre() {
+        assertArrayEquals(new double[] {1, 10, 100, 1000}, chosen(i -> Math.pow(10, i % 4)));
+    }
+
+    @Test
+    void aLongTailDoesNotDrawTheValuesAwayFromTheRows() {
+        // The quantiles at 10%, 30%, ... 90% are 1.11, 1.43, 2, 3.32 and 9.91.
+        assertArrayEquals(new double[] {1.1, 1.4, 2, 3.5, 10}, chosen(i -> 1001.0 / (i + 1)));
+    }
+}
