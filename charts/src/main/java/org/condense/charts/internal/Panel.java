@@ -87,6 +87,10 @@ public final class Panel {
         return this;
     }
 
+    boolean hasBases() {
+        return bases.length > 0;
+    }
+
     /** Whether the ticks among the bases all stand on one, or each base has a tick. */
     boolean onBases(List<Ticks.Tick> ticks) {
         Scale span = Scale.around("", bases);

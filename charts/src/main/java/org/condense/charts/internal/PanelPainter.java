@@ -172,14 +172,18 @@ final class PanelPainter {
         return Fonts.wrap(titleFont, upTitle(), height, 2);
     }
 
-    private List<Ticks.Tick> upTicks(double height) {
+    /** A ridge is read off the axis, so more or fewer ticks are taken if those stand on the ridges. */
+    private List<Ticks.Tick> ridgeTicks(double height) {
         int usual = rows(height);
-        // A ridge is read off the axis, so more or fewer ticks are taken if those stand on the ridges.
         int densest = (int) Math.min(2 * usual, height / (1.2 * Fonts.lineHeight(tickFont)));
-        List<Ticks.Tick> ticks = IntStream.rangeClosed(2, densest)
+        return IntStream.rangeClosed(2, densest)
             .boxed().sorted(Comparator.comparingInt(most -> most >= usual ? most : 4 * usual - most))
             .map(most -> Ticks.of(plot.up(), most)).filter(plot.panel()::onBases).findFirst()
             .orElseGet(() -> Ticks.of(plot.up(), usual));
+    }
+
+    private List<Ticks.Tick> upTicks(double height) {
+        List<Ticks.Tick> ticks = plot.panel().hasBases() ? ridgeTicks(height) : Ticks.of(plot.up(), rows(height));
         return relabelled(ticks.stream()
             .filter(tick -> look.isYAxisTicksVisible() && tick.value() <= plot.panel().highestTick()).toList(),
             look.getYAxisTickLabelsFormattingFunction(), look.getYAxisDecimalPattern());

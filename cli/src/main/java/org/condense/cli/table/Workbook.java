@@ -180,9 +180,12 @@ final class Workbook implements Origin {
                     for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
                         size += read;
                         Limits.checkUnpacked(label, packed, size, Limits.UNPACKED_WORKBOOK);
+                        if (!entry.getName().endsWith(".xml") || strict.contains(entry.getName())) {
+                            continue;
+                        }
                         xml = xml.substring(Math.max(0, xml.length() - StrictWorkbook.LONGEST_MARK))
                             + new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
-                        if (entry.getName().endsWith(".xml") && StrictWorkbook.marked(xml)) {
+                        if (StrictWorkbook.marked(xml)) {
                             strict.add(entry.getName());
                         }
                     }
