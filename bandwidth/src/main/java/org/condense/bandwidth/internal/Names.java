@@ -34,7 +34,12 @@ public final class Names {
     }
 
     public static <T> Optional<T> find(String text, Map<String, T> choices) {
-        return Optional.ofNullable(choices.get(text.strip().toLowerCase(Locale.ROOT).replace('-', '_')));
+        return Optional.ofNullable(choices.get(spelling(text)));
+    }
+
+    /** The text as names are spelled here: lower case, with _. */
+    public static String spelling(String text) {
+        return text.strip().toLowerCase(Locale.ROOT).replace('-', '_');
     }
 
     public static String refusal(String text, Collection<String> choices) {

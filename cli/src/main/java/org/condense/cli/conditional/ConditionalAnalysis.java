@@ -54,8 +54,7 @@ abstract class ConditionalAnalysis extends Analysis {
 
     /** The default estimator with the settings that apply to every method. */
     final ConditionalDensity base() {
-        return bounds.appliedTo(ConditionalDensity.withDefaults().withKernel(kernel()).withSummation(summation())
-            .withThreads(threads()).withProgress(progress()));
+        return conditionalDensity(bounds);
     }
 
     final Bounds known() {

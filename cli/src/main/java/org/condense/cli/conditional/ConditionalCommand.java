@@ -83,7 +83,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
 
     @Override
     protected void check() {
-        plots.check(this::requireWritable, threads());
+        plots.check(this::requireWritable, threads(), estimator());
         summary.check();
         questions.check();
         requireReadable(test);

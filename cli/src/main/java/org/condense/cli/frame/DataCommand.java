@@ -12,6 +12,7 @@ import org.condense.bandwidth.Summation;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.cli.output.OutputFile;
+import org.condense.density.conditional.ConditionalDensity;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -103,6 +104,12 @@ public abstract class DataCommand implements Action {
     protected final boolean given(String option) {
         Objects.requireNonNull(spec.findOption(option), option);
         return spec.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
+    /** The default conditional estimator, with these bounds and the options that all commands share. */
+    protected final ConditionalDensity conditionalDensity(BoundOptions bounds) {
+        return bounds.appliedTo(ConditionalDensity.withDefaults().withKernel(kernel()).withSummation(summation())
+            .withThreads(threads()).withProgress(progress()));
     }
 
     /** Refuses those of the options that were given: "--k has no effect {when}; leave it out". */

@@ -1,11 +1,13 @@
 package org.condense.cli.plot;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Text;
@@ -29,10 +31,18 @@ public final class ConditionalPlots extends PlotOptions {
             + "the bandwidths were chosen: criterion, surface or steps.")
     private Kind kind = Kind.STACKED;
 
+    private ConditionalEstimator estimator;
+
     enum Kind { STACKED, HDR, HEATMAP, QUANTILES, MODES, SLICES, CALIBRATION, CRITERION, SURFACE, STEPS }
 
     /** How the confidence bands of slices are made. */
     public record Bands(double level, int resamples, long seed) { }
+
+    /** Checks the options of a command that will fit this estimator. */
+    public void check(BiConsumer<String, Path> writable, int mostThreads, ConditionalEstimator fitted) {
+        estimator = fitted;
+        check(writable, mostThreads);
+    }
 
     @Override
     void checkKind() {
@@ -67,8 +77,6 @@ public final class ConditionalPlots extends PlotOptions {
 
     private Optional<String> searchObstacle(Kind chart, int predictors) {
         boolean fixed = given("--a") || given("--b");
-        ConditionalEstimator estimator = value("--estimator", ConditionalEstimator.class)
-            .orElse(fixed || given("--selector") ? ConditionalEstimator.KERNEL : ConditionalEstimator.BLEND);
         SelectorName selector = value("--selector", SelectorName.class)
             .orElse(SelectorName.defaultFor(estimator, predictors));
         boolean joint = JOINT.contains(selector.takesRule() ? name("--rule", "") : Text.name(selector));

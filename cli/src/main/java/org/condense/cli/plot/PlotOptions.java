@@ -3,11 +3,11 @@ package org.condense.cli.plot;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.condense.bandwidth.internal.Names;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.SummaryOptions;
 import picocli.CommandLine.Model.CommandSpec;
@@ -112,7 +112,7 @@ public abstract class PlotOptions {
     /** The names of methods that an option was given, as the library spells them. */
     final List<String> names(String option) {
         return !given(option) ? List.of() : command.findOption(option).stringValues().stream()
-            .map(name -> name.strip().toLowerCase(Locale.ROOT).replace('-', '_')).toList();
+            .map(Names::spelling).toList();
     }
 
     /** The name of a method that an option was given, or else the usual one. */

@@ -106,7 +106,6 @@ public final class ReportCommand extends DataCommand {
     }
 
     private ConditionalDensity base() {
-        return bounds.appliedTo(ConditionalDensity.withDefaults().withKernel(kernel()).withSummation(summation())
-            .withThreads(threads()).withProgress(progress()));
+        return conditionalDensity(bounds);
     }
 }

@@ -33,15 +33,13 @@ public final class LocalPolynomial extends LocalWeights {
         bandwidth = Math.max(h, Widening.least(nodes.positions(), kernel, degree, x));
         window(x, kernel.reach() * bandwidth);
         decompose();
-        coefficient(0);
+        coefficient(0, 1);
     }
 
-    /** After {@link #at}: sets the weights to those of β<sub>v</sub>, the derivative of order v divided by v!. */
-    public void coefficient(int order) {
-        coefficient(order, 1);
-    }
-
-    /** The same with x measured in the given unit, which keeps high orders from overflowing. */
+    /**
+     * After {@link #at}: sets the weights to those of β<sub>v</sub>, the derivative of order v divided by v!. Measuring
+     * x in the given unit keeps high orders from overflowing.
+     */
     public void coefficient(int order, double unit) {
         int columns = degree + 1;
         double[] functional = new double[columns];

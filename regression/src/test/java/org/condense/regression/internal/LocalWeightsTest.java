@@ -23,7 +23,7 @@ class LocalWeightsTest {
         assertRelative(-1.377446126, constant.apply(means), 1e-9);
         LocalPolynomial cubic = new LocalPolynomial(nodes, Kernel.GAUSSIAN, 3);
         cubic.at(30, 3);
-        cubic.coefficient(2);
+        cubic.coefficient(2, 1);
         assertRelative(-3.55037139, 2 * cubic.apply(means), 1e-8);
     }
 
