@@ -32,15 +32,6 @@ class BlendTest {
             .map(x -> Models.error(fit.given(x), y -> Models.normal(y, x * x, 0.3))).sum();
     }
 
-    /** y depends on the first two of the predictors. */
-    private static Sample several(int size, int predictors, long seed) {
-        double[][] x = IntStream.range(0, predictors).mapToObj(k -> Data.uniform(size, 10 * seed + k))
-            .toArray(double[][]::new);
-        double[] y = Data.normal(size, seed);
-        Arrays.setAll(y, i -> Math.sin(5 * x[0][i]) + 2 * x[1][i] + 0.3 * y[i]);
-        return Sample.of(x, y);
-    }
-
     @ParameterizedTest
     @ValueSource(doubles = {1, -1e6})
     void aSteepMeanAtTheCrowdedEndOfXIsNotTakenForSpread(double unit) {
@@ -222,8 +213,8 @@ class BlendTest {
 
     @Test
     void aRelevantPredictorRaisesTheScoreAndAnIrrelevantOneIsSmoothedAway() {
-        Sample train = several(400, 3, 5);
-        Sample test = several(200, 3, 6);
+        Sample train = Models.several(400, 3, 5);
+        Sample test = Models.several(200, 3, 6);
         ConditionalFit one = blend.fit(train.x(), train.y());
         ConditionalFit three = blend.fit(train);
         double gain = IntStream.range(0, 200).mapToDouble(i -> three.given(test.x(0)[i], test.x(1)[i], test.x(2)[i])
@@ -237,14 +228,14 @@ class BlendTest {
     @ParameterizedTest
     @ValueSource(strings = {"lcv", "lscv", "regression"})
     void eachPredictorGetsItsOwnBandwidth(String name) {
-        Selection selection = Models.method(name).fit(several(300, 3, 7)).selection();
+        Selection selection = Models.method(name).fit(Models.several(300, 3, 7)).selection();
         assertTrue(selection.bandwidth("a1") < 0.2 && selection.bandwidth("a2") < 0.2, selection::toString);
         assertTrue(selection.bandwidth("a3") > 0.3, selection::toString);
     }
 
     @Test
     void severalPredictorsAreRefusedWhereTheyMakeNoSense() {
-        Sample two = several(50, 2, 8);
+        Sample two = Models.several(50, 2, 8);
         assertRefused(() -> Models.method("normal").fit(two), "one predictor", "lcv, lscv or regression");
         assertRefused(() -> blend.withEstimator(ConditionalEstimator.LOCAL_LINEAR).fit(two), "one predictor", "blend");
         assertRefused(() -> blend.withBandwidths(1, 1).fit(two), "each of the 2 predictors");

@@ -52,6 +52,15 @@ final class Models {
             (x, z) -> 2 * Math.sin(Math.PI * x) + (coin.nextBoolean() ? x : 0) + 0.3 * z);
     }
 
+    /** y depends on the first two of the predictors. */
+    static Sample several(int size, int predictors, long seed) {
+        double[][] x = IntStream.range(0, predictors).mapToObj(k -> Data.uniform(size, 10 * seed + k))
+            .toArray(double[][]::new);
+        double[] y = Data.normal(size, seed);
+        Arrays.setAll(y, i -> Math.sin(5 * x[0][i]) + 2 * x[1][i] + 0.3 * y[i]);
+        return Sample.of(x, y);
+    }
+
     static double forkError(ConditionalFit fit, double x) {
         double mean = 2 * Math.sin(Math.PI * x);
         return error(fit.given(x), y -> (normal(y, mean, 0.3) + normal(y, mean + x, 0.3)) / 2);
