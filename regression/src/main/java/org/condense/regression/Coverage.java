@@ -6,6 +6,7 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Text;
+import org.condense.regression.internal.LocalBandwidth;
 import org.condense.regression.internal.Widening;
 
 /** Where a fit has little data to rest on. */

@@ -19,11 +19,11 @@ final class Diagnosis {
         Observations data = problem.data();
         List<Note> notes = new ArrayList<>();
         Column y = data.rows().response();
-        notes.addAll(data.x().ties().grossNotes());
+        notes.addAll(data.x().ties().predictorNotes());
         if (y.range() == 0) {
             return notes;
         }
-        notes.addAll(y.ties().grossNotes());
+        notes.addAll(y.ties().predictorNotes());
         double effective = y.weights().effectiveSize();
         double total = y.sd() * y.sd() * y.weights().total() * (effective - 1) / effective;
         double used = data.size() - 1 - residuals.freedom();

@@ -13,6 +13,7 @@ import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.regression.internal.LocalBandwidth;
 
 /**
  * Local polynomial regression: the mean of y given x, and its derivatives. Immutable and thread-safe.

@@ -11,6 +11,7 @@ import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.regression.internal.LocalBandwidth;
 
 /** Variable bandwidths: one is chosen in each of ⌈n/(10 ln n)⌉ equal intervals of x, and they are interpolated. */
 final class Partition {

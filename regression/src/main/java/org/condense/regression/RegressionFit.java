@@ -15,6 +15,7 @@ import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Knots;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.regression.internal.LocalBandwidth;
 
 /**
  * A fitted curve. Immutable and thread-safe; whatever costs time is computed once, when it is first asked for.

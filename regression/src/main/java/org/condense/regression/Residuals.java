@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.internal.Nodes;
+import org.condense.regression.internal.LocalBandwidth;
 
 /**
  * A fit at all its own observations: the residuals and the diagonal of the hat matrix. Each node is fitted from the

@@ -54,7 +54,7 @@ final class Response {
         }
         double squares = scatter()[node] + mass * gap * gap;
         double[][] sums = heavy.get();
-        double unit = nodes.unit()[node];
+        double unit = nodes.observationWeights()[node];
         double heavier = sums[1][node] + gap * (2 * sums[0][node] + gap * mass * unit);
         return Math.min(1, (squares > 0 ? heavier / squares : unit) / mass);
     }

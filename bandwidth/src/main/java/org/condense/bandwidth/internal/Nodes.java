@@ -88,7 +88,7 @@ public final class Nodes {
     }
 
     /** The weight of one observation on each node, on average: what leaving one out takes away. */
-    public double[] unit() {
+    public double[] observationWeights() {
         return unit;
     }
 
@@ -137,7 +137,7 @@ public final class Nodes {
     }
 
     /** The variance that binning adds to the position of a row, on average. A kernel can be narrowed to offset it. */
-    public double blur() {
+    public double binningVariance() {
         double[] x = positions();
         double sum = 0;
         for (int g = 0; g + 1 < x.length; g++) {

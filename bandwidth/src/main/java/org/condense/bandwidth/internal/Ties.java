@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
@@ -25,7 +26,7 @@ public final class Ties {
     private final boolean complete;
     private final double[] values;
     private final double[] counts;
-    private final List<Atom> atoms;
+    private final List<PointMass> atoms;
 
     private Ties(Column column) {
         Tally tally = new Tally(column);
@@ -35,8 +36,8 @@ public final class Ties {
         values = tally.values();
         counts = Arrays.stream(values).map(tally::count).toArray();
         atoms = IntStream.range(0, values.length).filter(this::standsOut)
-            .mapToObj(k -> new Atom(values[k], counts[k], tally.share(values[k])))
-            .sorted(Comparator.comparingDouble(Atom::share).reversed()).toList();
+            .mapToObj(k -> new PointMass(values[k], counts[k], tally.share(values[k])))
+            .sorted(Comparator.comparingDouble(PointMass::share).reversed()).toList();
     }
 
     /** The column must have no rows of weight 0. */
@@ -76,18 +77,25 @@ public final class Ties {
     }
 
     /** How many other observations share an observation's value, on average: t/n. A lower bound unless complete. */
-    public double twins() {
+    public double tiesPerObservation() {
         return Arrays.stream(counts).map(count -> count * (count - 1)).sum() / observations;
     }
 
     /** Whether ties are so many that a cross-validation would take them for structure. */
     public boolean many() {
-        return twins() > MANY_TWINS;
+        return tiesPerObservation() > MANY_TWINS;
     }
 
     /** The values that occur far more often than their neighbours, the most frequent first. */
-    public List<Atom> atoms() {
+    public List<PointMass> pointMasses() {
         return atoms;
+    }
+
+    /** Tests whether a value is one of the {@link #pointMasses}. */
+    public DoublePredicate isPointMass() {
+        // Adding 0 turns −0 into 0.
+        double[] sorted = atoms.stream().mapToDouble(mass -> mass.value() + 0.0).sorted().toArray();
+        return value -> Arrays.binarySearch(sorted, value + 0.0) >= 0;
     }
 
     /** Whether the column has only a few values, each seen several times on average. */
@@ -104,7 +112,7 @@ public final class Ties {
         double heapedTwins = atoms.stream().mapToDouble(atom -> atom.count() * (atom.count() - 1)).sum();
         if (discrete()) {
             notes.add(discreteNote());
-        } else if (complete && twins() - heapedTwins / observations > MANY_TWINS) {
+        } else if (complete && tiesPerObservation() - heapedTwins / observations > MANY_TWINS) {
             notes.add(new Note(Note.Code.TIES, name + " has many ties, as from rounding: " + Text.number(observations)
                 + " observations take " + values.length + " distinct values, typically "
                 + Text.number(medianGap(), 3) + " apart."));
@@ -113,9 +121,9 @@ public final class Ties {
     }
 
     /** For any other column, to which rounding and small heaps do no harm: notes on large heaps and discreteness. */
-    public List<Note> grossNotes() {
+    public List<Note> predictorNotes() {
         List<Note> notes = new ArrayList<>();
-        List<Atom> large = atoms.stream().filter(atom -> atom.share() >= LARGE_HEAP).toList();
+        List<PointMass> large = atoms.stream().filter(atom -> atom.share() >= LARGE_HEAP).toList();
         if (!large.isEmpty()) {
             notes.add(heapNote(large, "."));
         }
@@ -125,7 +133,7 @@ public final class Ties {
         return notes;
     }
 
-    private Note heapNote(List<Atom> heaps, String ending) {
+    private Note heapNote(List<PointMass> heaps, String ending) {
         String named = heaps.stream().limit(MOST_NAMED)
             .map(atom -> Text.exact(atom.value()) + " (" + Text.percent(atom.share()) + " of the data)")
             .collect(Collectors.joining(", "));
@@ -153,5 +161,5 @@ public final class Ties {
     }
 
     /** A value with the number of its observations and their share of the weight. */
-    public record Atom(double value, double count, double share) { }
+    public record PointMass(double value, double count, double share) { }
 }

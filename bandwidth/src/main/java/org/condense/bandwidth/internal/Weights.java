@@ -1,6 +1,7 @@
 package org.condense.bandwidth.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
 
@@ -48,7 +49,7 @@ public final class Weights {
     }
 
     /** The weight that goes when one observation of this row is left out. */
-    public double unit(int row) {
+    public double observationWeight(int row) {
         return counts() ? 1 : values[row];
     }
 
@@ -83,6 +84,12 @@ public final class Weights {
     /** The total of counts, or else (Σw)²/Σw². */
     public double effectiveSize() {
         return effectiveSize;
+    }
+
+    /** The row of each observation, in order. Counts are first multiplied by the fraction and rounded up. */
+    public int[] observationRows(double fraction) {
+        return IntStream.range(0, rows)
+            .flatMap(i -> IntStream.range(0, counts() ? (int) Math.ceil(fraction * at(i)) : 1).map(k -> i)).toArray();
     }
 
     public double[] toArray() {

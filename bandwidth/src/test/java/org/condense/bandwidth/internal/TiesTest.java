@@ -46,7 +46,8 @@ class TiesTest {
     @Test
     void geyserDurationsAreHeapedAtFourAndTwo() {
         Ties ties = Ties.of(Column.of(Data.column("geyser", "duration")));
-        assertEquals(List.of(new Ties.Atom(4, 53, 53 / 299.0), new Ties.Atom(2, 23, 23 / 299.0)), ties.atoms());
-        assertEquals(12.3, ties.twins(), 0.05);
+        assertEquals(List.of(new Ties.PointMass(4, 53, 53 / 299.0), new Ties.PointMass(2, 23, 23 / 299.0)),
+            ties.pointMasses());
+        assertEquals(12.3, ties.tiesPerObservation(), 0.05);
     }
 }

@@ -102,7 +102,8 @@ final class BandSampler {
             SplittableRandom random = Execution.random(seed, r);
             double[] drawn = new double[rows.size()];
             Arrays.setAll(drawn,
-                i -> weights.unit(i) * Math.rint(Poisson.draw(weights.at(i) / weights.unit(i), random)));
+                i -> weights.observationWeight(i) * Math.rint(Poisson.draw(weights.at(i) / weights.observationWeight(i),
+                random)));
             try {
                 double[] curve = curve(rows.withWeights(Weights.of(drawn, weights.kind())).active(), local);
                 Arrays.setAll(curve, j -> curve[j] - whole[j]);

@@ -178,7 +178,7 @@ public final class ConditionalProblem {
         Column response = rows().response();
         double size = response.weights().effectiveSize();
         // Residuals keep the gaps of a y that was rounded, but not those that a steep trend opens.
-        Column gapped = targets().y().ties().twins() > ROUNDED ? targets().y() : response;
+        Column gapped = targets().y().ties().tiesPerObservation() > ROUNDED ? targets().y() : response;
         double low = Math.max(gapped.ties().medianGap() / 2, response.robustScale() / FINEST);
         double high = Math.max(2 * response.sd(), 4 * low);
         if (targets().skipsAny()) {

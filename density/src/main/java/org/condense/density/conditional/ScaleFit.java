@@ -102,11 +102,13 @@ final class ScaleFit {
         for (int g = 0; g < means.length; g++) {
             smoother.atNode(g, h);
             double others = smoother.apply(means);
-            double s = Math.max(LEAST, nodes.single(g) ? others : means[g] + smoother.rest() * (others - means[g]));
+            double s = Math.max(LEAST, nodes.single(g) ? others : means[g] + smoother.weightOfOthers()
+                * (others - means[g]));
             double mass = nodes.mass()[g];
             sum += mass * (Math.log(s) + projected[g] / s);
             if (!nodes.single(g)) {
-                sum += (1 / smoother.remainder() - 1) * (squares[g] - 2 * s * totals[g] + mass * s * s) / (s * s);
+                sum += (1 / smoother.oneMinusLeverage() - 1) * (squares[g] - 2 * s * totals[g] + mass * s * s)
+                    / (s * s);
             }
         }
         return sum;

@@ -51,8 +51,8 @@ final class Smooth {
             LocalWeights smoother = smoother();
             for (int g = from; g < to; g++) {
                 smoother.atNode(g, bandwidth.applyAsDouble(nodes.positions()[g]));
-                fitted[g] = values[g] + smoother.rest() * (smoother.apply(values) - values[g]);
-                leverage[g] = (1 - smoother.remainder()) / nodes.unit()[g];
+                fitted[g] = values[g] + smoother.weightOfOthers() * (smoother.apply(values) - values[g]);
+                leverage[g] = (1 - smoother.oneMinusLeverage()) / nodes.observationWeights()[g];
             }
             return 0;
         });
@@ -96,7 +96,8 @@ final class Smooth {
 
     /** 1 − leverage, for a row of the smoothed sample. */
     double remainder(int row) {
-        return Math.max(1e-9, 1 - x.weights().unit(row) * nodes.knots().interpolate(leverage, x.values()[row]));
+        return Math.max(1e-9, 1 - x.weights().observationWeight(row) * nodes.knots().interpolate(leverage,
+            x.values()[row]));
     }
 
     /** The bandwidth at the mean of x, in the units of x. */
@@ -121,7 +122,8 @@ final class Smooth {
         double noise = 0;
         for (int g = 0; g < fitted.length; g++) {
             signal += nodes.mass()[g] / x.weights().total() * Math.pow(fitted[g] - mean, 2);
-            noise += nodes.mass()[g] / nodes.unit()[g] / fitted.length * Math.pow(values[g] - fitted[g], 2);
+            noise += nodes.mass()[g] / nodes.observationWeights()[g] / fitted.length * Math.pow(values[g] - fitted[g],
+                2);
         }
         return noise > 0 ? signal / noise : 0;
     }

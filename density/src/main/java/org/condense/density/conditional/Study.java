@@ -105,7 +105,7 @@ final class Study {
             notes.add(new Note(Note.Code.THIN_DATA, "The weights are so unequal that all the rows count as only "
                 + Text.number(effective, 2) + ", too few to choose bandwidths from; check the largest weights."));
         }
-        bulk.predictorColumns().forEach(column -> notes.addAll(column.ties().grossNotes()));
+        bulk.predictorColumns().forEach(column -> notes.addAll(column.ties().predictorNotes()));
         // The search allows for rounding in y.
         bulk.response().ties().notes().stream().filter(note -> note.code() != Note.Code.TIES).forEach(notes::add);
         if (guarded && selection.selector().equals("lcv") && targets.get().skipsAny()) {

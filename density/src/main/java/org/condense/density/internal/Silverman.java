@@ -7,10 +7,10 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.BinningCorrection;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
-import org.condense.bandwidth.internal.Sharpening;
 import org.condense.bandwidth.internal.Text;
 import org.condense.bandwidth.internal.Ties;
 import org.condense.density.ModeHypothesis;
@@ -112,9 +112,9 @@ public record Silverman(Column column, Execution execution) {
             notes.add(new Note(Note.Code.TIES, "The critical bandwidth " + Text.number(h) + " is below the spacing of "
                 + column.name() + ", " + Text.number(ties.medianGap()) + ", so the modes may be due to rounding."));
         }
-        if (!ties.atoms().isEmpty()) {
+        if (!ties.pointMasses().isEmpty()) {
             notes.add(new Note(Note.Code.HEAPED, "The mode test takes the ties at "
-                + Text.exact(ties.atoms().get(0).value()) + " for real, and may count them as a mode."));
+                + Text.exact(ties.pointMasses().get(0).value()) + " for real, and may count them as a mode."));
         }
         if (1.0 / (hypothesis.resamples() + 1) > hypothesis.level()) {
             notes.add(new Note(Note.Code.INTERPRETATION, "With " + hypothesis.resamples()
@@ -126,7 +126,7 @@ public record Silverman(Column column, Execution execution) {
     private int modes(double h, double resolution, Interval window) {
         Execution.checkInterrupt();
         Nodes nodes = column.size() <= SmoothedBootstrap.LARGE ? column.axis().exact()
-            : Sharpening.of(column.axis().nodes(resolution / 12, execution));
+            : BinningCorrection.of(column.axis().nodes(resolution / 12, execution));
         return ModeCount.of(nodes.positions(), nodes.mass(), h, window);
     }
 

@@ -5,11 +5,11 @@ import java.util.SplittableRandom;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.BinningCorrection;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Ordering;
-import org.condense.bandwidth.internal.Sharpening;
 
 /**
  * Samples from a Gaussian kernel estimate that is shrunk to the variance of the data. Counts are redrawn as so many
@@ -26,7 +26,7 @@ interface SmoothedBootstrap {
     static SmoothedBootstrap of(Column column, double h, Interval stretch, Execution execution) {
         double shrink = 1 / Math.hypot(1, h / column.sd());
         Nodes nodes = column.size() <= LARGE ? column.axis().exact()
-            : Sharpening.of(column.axis().nodes(h / 8, execution));
+            : BinningCorrection.of(column.axis().nodes(h / 8, execution));
         double[] centres = Arrays.stream(nodes.positions()).map(x -> column.mean() + shrink * (x - column.mean()))
             .toArray();
         Shape source = new KernelMixture(Kernel.GAUSSIAN, shrink * h, centres, nodes.mass(), Bounds.NONE);

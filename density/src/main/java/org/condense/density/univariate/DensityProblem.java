@@ -6,11 +6,11 @@ import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.BinningCorrection;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Search;
-import org.condense.bandwidth.internal.Sharpening;
 import org.condense.bandwidth.internal.Text;
 
 /** What a {@link DensitySelector} is given: the data, and the estimate that its bandwidth is for. Immutable. */
@@ -121,7 +121,7 @@ public final class DensityProblem {
 
     /** Nodes that are fine enough for a Gaussian kernel of this bandwidth. */
     Nodes nodes(double resolution) {
-        return Sharpening.of(column().axis().nodes(resolution / GAUSSIAN_NODES, execution()));
+        return BinningCorrection.of(column().axis().nodes(resolution / GAUSSIAN_NODES, execution()));
     }
 
     /** The estimate that criteria judge. */

@@ -48,7 +48,7 @@ record FitNotes(DensityProblem problem, DensityFit fit) {
         Nodes nodes = problem.fineWindow(fit.bandwidth()).nodes();
         double count = 0;
         for (int g = nodes.from(x - near); g < nodes.to(x + near); g++) {
-            count += nodes.mass()[g] / nodes.unit()[g];
+            count += nodes.mass()[g] / nodes.observationWeights()[g];
         }
         return count > LEAST_NEARBY - 0.5 ? List.of() : List.of(new Note(Note.Code.THIN_DATA,
             "Fewer than 3 observations lie near " + point + ", so the density there is uncertain."));

@@ -61,7 +61,7 @@ final class KernelEstimate implements Estimate {
         for (int g = 0; g < direct.length; g++) {
             int node = g;
             double x = nodes.positions()[g];
-            double unit = nodes.unit()[g];
+            double unit = nodes.observationWeights()[g];
             double others = direct[g] + overMirrors(x, sums, image -> sums.without(node, image));
             double self = peak + overMirrors(x, sums, image -> sums.profile().applyAsDouble((image - x) / h));
             // Binning gave the neighbours a part of each row, which must go when the row does.

@@ -41,7 +41,7 @@ record LogPolynomialEstimate(Window window, int degree) implements Estimate {
         for (int g = 0; g < nodes.size(); g++) {
             Execution.checkInterrupt();
             double x = nodes.positions()[g];
-            double unit = nodes.unit()[g];
+            double unit = nodes.observationWeights()[g];
             LocalMoments others = LocalMoments.of(window, x, g);
             LocalMoments all = others.plus(peak * nodes.mass()[g]);
             LocalFit fit = fit(x, all);

@@ -54,7 +54,7 @@ final class Observations {
     }
 
     private Observations dropAtoms() {
-        double[] atoms = ties().atoms().stream().mapToDouble(Ties.Atom::value).sorted().toArray();
+        double[] atoms = ties().pointMasses().stream().mapToDouble(Ties.PointMass::value).sorted().toArray();
         return where(x -> Arrays.binarySearch(atoms, x + 0.0) < 0);
     }
 

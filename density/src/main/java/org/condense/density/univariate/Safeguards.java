@@ -43,7 +43,7 @@ record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Se
 
     private boolean heapsCollapse(DensityProblem problem) {
         Ties ties = problem.data().ties();
-        if (ties.atoms().isEmpty() || ties.distinct() - ties.atoms().size() < LEAST_REST) {
+        if (ties.pointMasses().isEmpty() || ties.distinct() - ties.pointMasses().size() < LEAST_REST) {
             return false;
         }
         DensityProblem all = problem.with(problem.settings().plain());
@@ -63,7 +63,7 @@ record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Se
                 : Optional.<Selection>empty()).orElseGet(() -> new PlugIn(problem).direct());
             Ties ties = problem.data().ties();
             String cause = !ties.many() ? "" : ", as is usual with so many ties (each observation equals "
-                + Text.number(ties.twins(), 3) + " others on average)";
+                + Text.number(ties.tiesPerObservation(), 3) + " others on average)";
             return instead.withNote(Note.Code.FALLBACK, selector + " " + failure() + cause + ", so "
                 + instead.selector() + " was used.");
         });

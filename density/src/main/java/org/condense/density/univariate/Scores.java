@@ -20,8 +20,8 @@ final class Scores {
 
     /** The weight that stays on a node when one of its observations is left out; exactly 0 if that was all. */
     static double remainder(Nodes nodes, int node) {
-        double rest = nodes.mass()[node] - nodes.unit()[node];
-        return Math.abs(rest) <= 1e-12 * nodes.unit()[node] ? 0 : rest;
+        double rest = nodes.mass()[node] - nodes.observationWeights()[node];
+        return Math.abs(rest) <= 1e-12 * nodes.observationWeights()[node] ? 0 : rest;
     }
 
     void add(int node, double logFit, double leftOut, double logLeftOut, double influence) {

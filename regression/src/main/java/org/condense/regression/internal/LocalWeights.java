@@ -23,13 +23,18 @@ public abstract sealed class LocalWeights permits LocalConstant, LocalPolynomial
         this.kernel = kernel;
     }
 
+    /** A smoother of the given degree. At degree 0, Gaussian weights are cut off at the given number of bandwidths. */
+    public static LocalWeights of(Nodes nodes, Kernel kernel, int degree, double reach) {
+        return degree > 0 ? new LocalPolynomial(nodes, kernel, degree) : new LocalConstant(nodes, kernel, reach);
+    }
+
     /** Computes the weights of the fit at any point. They sum to 1. */
     public abstract void at(double x, double h);
 
     /**
-     * Computes the fit at a node in two parts: {@link #rest()} times the fit from the other nodes, whose weights sum to
-     * 1, plus 1 − rest times the node's own mean. Residuals formed from these parts do not cancel as a fit comes to
-     * interpolate.
+     * Computes the fit at a node in two parts: {@link #weightOfOthers()} times the fit from the other nodes, whose
+     * weights sum to 1, plus 1 − rest times the node's own mean. Residuals formed from these parts do not cancel as a
+     * fit comes to interpolate.
      */
     public final void atNode(int node, double h) {
         others(node, h);
@@ -37,7 +42,7 @@ public abstract sealed class LocalWeights permits LocalConstant, LocalPolynomial
         double[] cross = nodes.cross();
         // A row shared between nodes reaches itself through both of them.
         double below = node == 0 ? 0 : cross[node - 1];
-        double share = nodes.single(node) ? 1 : nodes.unit()[node] / mass[node];
+        double share = nodes.single(node) ? 1 : nodes.observationWeights()[node] / mass[node];
         double kept = share * (1 - (below + cross[node]) / mass[node]);
         double viaNeighbours = share * rest * (viaNeighbour(node - 1, below) + viaNeighbour(node + 1, cross[node]));
         remainder = (1 - kept) + kept * rest - viaNeighbours;
@@ -71,12 +76,12 @@ public abstract sealed class LocalWeights permits LocalConstant, LocalPolynomial
     }
 
     /** After {@link #atNode}: the total weight of the other nodes. */
-    public final double rest() {
+    public final double weightOfOthers() {
         return rest;
     }
 
     /** After {@link #atNode}: 1 − H<sub>ii</sub>, averaged over the node's observations. */
-    public final double remainder() {
+    public final double oneMinusLeverage() {
         return remainder;
     }
 
@@ -93,7 +98,7 @@ public abstract sealed class LocalWeights permits LocalConstant, LocalPolynomial
     public final double sumOfSquares() {
         double sum = 0;
         for (int j = from; j < to; j++) {
-            sum += weights[j - from] * weights[j - from] * nodes.unit()[j] / nodes.mass()[j];
+            sum += weights[j - from] * weights[j - from] * nodes.observationWeights()[j] / nodes.mass()[j];
         }
         return sum;
     }

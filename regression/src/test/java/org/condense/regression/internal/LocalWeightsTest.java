@@ -34,7 +34,7 @@ class LocalWeightsTest {
         double trace = 0;
         for (int g = 0; g < nodes.size(); g++) {
             weights.atNode(g, 8);
-            trace += nodes.mass()[g] * (1 - weights.remainder());
+            trace += nodes.mass()[g] * (1 - weights.oneMinusLeverage());
         }
         assertRelative(12.57821652, trace, 1e-9);
     }
@@ -45,7 +45,7 @@ class LocalWeightsTest {
         weights.at(1e6, 0.1);
         assertEquals(means[nodes.size() - 1], weights.apply(means), 1e-12);
         weights.atNode(nodes.size() - 1, 0.001);
-        assertEquals(0, weights.remainder());
+        assertEquals(0, weights.oneMinusLeverage());
         assertEquals(means[nodes.size() - 2], weights.apply(means), 1e-12);
     }
 }

@@ -76,7 +76,7 @@ record BinnedLikelihood(Design design, Responses responses, Column residuals) {
                 return;
             }
             smoother.atNode(g, a);
-            double rest = nodes.single(g) ? 1 : smoother.rest();
+            double rest = nodes.single(g) ? 1 : smoother.weightOfOthers();
             raw.clear();
             raw.addFit(smoother, profiles, rest);
             raw.add(profiles[g], 1 - rest);
@@ -99,7 +99,8 @@ record BinnedLikelihood(Design design, Responses responses, Column residuals) {
                     continue;
                 }
                 double t = (x[i] - start) * perUnit;
-                double leverage = weights.unit(i) * ((1 - t) * ((1 - t) * lower.own + t * shared) + t * t * upper.own);
+                double leverage = weights.observationWeight(i) * ((1 - t) * ((1 - t) * lower.own + t * shared)
+                    + t * t * upper.own);
                 double source = sources[i];
                 double others = !targets.bounded() ? others(t, leverage, source, targets.standardised(i))
                     : targets.folded(i, Design.BINNED_REACH * b + residuals.range(),

@@ -21,7 +21,8 @@ public record BootstrapRisk(Design design, NormalMixtureModel pilot) {
         double square = Responses.squareIntegral(0, b, Bounds.NONE);
         double[] variances = new double[nodes.size()];
         Arrays.setAll(variances,
-            g -> (square - lattice.step() * expected[g].sumOfSquares()) * nodes.unit()[g] / nodes.mass()[g]);
+            g -> (square - lattice.step() * expected[g].sumOfSquares()) * nodes.observationWeights()[g]
+            / nodes.mass()[g]);
         return meanError(nodes, new Responses.Smoothed(lattice, expected), a, smoother -> {
             double sum = 0;
             for (int j = smoother.from(); j < smoother.to(); j++) {

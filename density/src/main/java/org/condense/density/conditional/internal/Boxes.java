@@ -45,7 +45,7 @@ final class Boxes {
             for (int k = starts[c]; k < starts[c + 1]; k++) {
                 int row = order[k];
                 mass[c] += weights.at(row);
-                squares[c] += weights.at(row) * weights.unit(row);
+                squares[c] += weights.at(row) * weights.observationWeight(row);
                 for (int p = 0; p < a.length; p++) {
                     centroids[p][c] += weights.at(row) / mass[c]
                         * (rows.predictorColumns().get(p).values()[row] - centroids[p][c]);

@@ -63,7 +63,7 @@ public final class Design {
 
     /** The bandwidth that smooths as a does once rows have been binned on the nodes this many times. */
     static double narrowed(double a, Nodes nodes, int binnings) {
-        return Math.sqrt(Math.max(a * a / 4, a * a - binnings * nodes.blur()));
+        return Math.sqrt(Math.max(a * a / 4, a * a - binnings * nodes.binningVariance()));
     }
 
     /** For each node the first row at or above it, and then the number of rows. */

@@ -87,7 +87,7 @@ public final class ExpertFit {
                     * features[row][model.feature[q]];
             }
         }
-        return perWeight * weights.unit(row) * sum;
+        return perWeight * weights.observationWeight(row) * sum;
     }
 
     private DMatrixRMaj inverse(DMatrixRMaj information, double damping) {

@@ -63,7 +63,8 @@ public final class Neighbourhoods {
             ProductWeights near = new ProductWeights(rows, mass.get(), a, execution.exact());
             near.at(point, kernel);
             double squares = IntStream.range(0, rows.size())
-                .mapToDouble(j -> near.weights[j] * near.weights[j] * rows.rowWeights().unit(j) / mass.get()[j]).sum();
+                .mapToDouble(j -> near.weights[j] * near.weights[j] * rows.rowWeights().observationWeight(j)
+                / mass.get()[j]).sum();
             return new Local(gather(0, near.weights), 1 / squares, near.widened());
         }
         LocalWeights smoother = smoother(point[0], 0);

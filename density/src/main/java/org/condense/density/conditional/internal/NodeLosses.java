@@ -50,9 +50,9 @@ record NodeLosses(Design design, Responses responses, Column y, Bounds bounds) {
             Sheet fit = fits[g % 2];
             fit.clear();
             smoother.atNode(g, h);
-            fit.addFit(smoother, profiles, nodes.single(g) ? 1 : smoother.rest());
+            fit.addFit(smoother, profiles, nodes.single(g) ? 1 : smoother.weightOfOthers());
             if (!nodes.single(g)) {
-                fit.add(profiles[g], 1 - smoother.rest());
+                fit.add(profiles[g], 1 - smoother.weightOfOthers());
             }
             double square = fit.inner(fit);
             if (g > from && nodes.cross()[g - 1] > 0) {
@@ -60,7 +60,7 @@ record NodeLosses(Design design, Responses responses, Column y, Bounds bounds) {
             }
             previousSquare = square;
             if (g < to) {
-                losses.remainder[g] = smoother.remainder();
+                losses.remainder[g] = smoother.oneMinusLeverage();
                 losses.product[g] = fit.inner(profiles[g]);
                 losses.fitSquare[g] = square;
             }

@@ -72,7 +72,7 @@ final class ProductWeights {
     /** The Gaussian weights at a row, with one observation of that row left out. */
     void without(int row) {
         measure(rows.predictorColumns().stream().mapToDouble(column -> column.values()[row]).toArray());
-        double unit = rows.rowWeights().unit(row);
+        double unit = rows.rowWeights().observationWeight(row);
         double left = mass[row] - unit;
         exponents[row] = left > 0 ? 0 : Double.MAX_VALUE;
         double least = relativeWeights();

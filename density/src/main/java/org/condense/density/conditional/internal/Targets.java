@@ -49,7 +49,7 @@ public final class Targets {
         if (y.ties().discrete()) {
             return this;
         }
-        double[] heaps = y.ties().atoms().stream().mapToDouble(atom -> atom.value() + 0.0).sorted().toArray();
+        double[] heaps = y.ties().pointMasses().stream().mapToDouble(atom -> atom.value() + 0.0).sorted().toArray();
         BitSet rows = new BitSet();
         for (int i = 0; i < y.size() && heaps.length > 0; i++) {
             rows.set(i, Arrays.binarySearch(heaps, y.values()[i] + 0.0) >= 0);

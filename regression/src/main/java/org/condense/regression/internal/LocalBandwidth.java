@@ -1,4 +1,4 @@
-package org.condense.regression;
+package org.condense.regression.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,9 +9,9 @@ import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Knots;
 
 /** The bandwidth as a function of x: a broken line that is flat beyond its ends, or a constant. */
-final class LocalBandwidth {
+public final class LocalBandwidth {
     /** The detail by which a step of a selection says where its bandwidth holds. */
-    static final String PLACE = "x";
+    public static final String PLACE = "x";
 
     private final Knots places;
     private final double[] values;
@@ -27,29 +27,33 @@ final class LocalBandwidth {
         least = Arrays.stream(values).min().orElseThrow();
     }
 
-    static LocalBandwidth of(Selection selection) {
+    public static LocalBandwidth constant(double h) {
+        return new LocalBandwidth(new double[1], new double[] {h});
+    }
+
+    public static LocalBandwidth of(Selection selection) {
         List<Selection> local = selection.steps().stream().filter(step -> step.details().containsKey(PLACE)).toList();
-        return local.isEmpty() ? new LocalBandwidth(new double[1], new double[] {selection.bandwidth()})
+        return local.isEmpty() ? constant(selection.bandwidth())
             : new LocalBandwidth(local.stream().mapToDouble(step -> step.details().get(PLACE)).toArray(),
                 local.stream().mapToDouble(Selection::bandwidth).toArray());
     }
 
     /** The selection of one bandwidth for each of some equal intervals of x. Its own is their median. */
-    static Selection join(String name, Column x, List<Selection> local) {
+    public static Selection join(String name, Column x, List<Selection> local) {
         double median = Column.of(local.stream().mapToDouble(Selection::bandwidth).toArray()).quantile(0.5);
         return Selection.of(name, median).withSteps(IntStream.range(0, local.size())
             .mapToObj(k -> local.get(k).withDetail(PLACE, x.min() + x.range() * (k + 0.5) / local.size())).toList());
     }
 
-    boolean variable() {
+    public boolean variable() {
         return values.length > 1;
     }
 
-    double least() {
+    public double least() {
         return least;
     }
 
-    double at(double x) {
+    public double at(double x) {
         double[] positions = places.positions();
         return places.interpolate(values, Math.max(positions[0], Math.min(positions[values.length - 1], x)));
     }

@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SharpeningTest {
+class BinningCorrectionTest {
     @Test
     void sumsAtManyNodesEqualThoseAtEachPoint() {
-        Nodes nodes = Sharpening.of(Column.of(Data.normal(5000, 2)).axis().binned(0.01));
+        Nodes nodes = BinningCorrection.of(Column.of(Data.normal(5000, 2)).axis().binned(0.01));
         KernelSums sums = new KernelSums(nodes, Normal::density, 10, 0.08);
         double[] others = sums.others();
         for (int g = 0; g < nodes.size(); g++) {
@@ -25,7 +25,7 @@ class SharpeningTest {
     @ValueSource(ints = {2000, 50_000})
     void removesMostOfTheErrorOfBinning(int size) {
         Axis axis = Column.of(Data.normal(size, 1)).axis();
-        Nodes sharp = Sharpening.of(axis.binned(0.05));
+        Nodes sharp = BinningCorrection.of(axis.binned(0.05));
         double exact = new KernelSums(axis.exact(), Normal::density, 10, 0.4).at(0);
         double linear = new KernelSums(axis.binned(0.05), Normal::density, 10, 0.4).at(0);
         assertEquals(exact, new KernelSums(sharp, Normal::density, 10, 0.4).at(0), Math.abs(linear - exact) / 10);

@@ -7,12 +7,12 @@ package org.condense.bandwidth.internal;
  *
  * <p>Where it would take much of a node's weight, or reach across a gap, the binning stays linear.
  */
-public final class Sharpening {
+public final class BinningCorrection {
     /** Four moves can draw on one node, so half of its weight always stays. */
     private static final double MOST_TAKEN = 0.125;
     private static final double WIDEST_NEIGHBOUR = 3;
 
-    private Sharpening() { }
+    private BinningCorrection() { }
 
     /** The same positions and total weight. {@link Nodes#cross} keeps only what was not taken back. */
     public static Nodes of(Nodes nodes) {
