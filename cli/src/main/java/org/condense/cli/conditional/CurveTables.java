@@ -8,7 +8,7 @@ import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 import org.condense.density.conditional.ModalCurves;
 
 /** Shows modal curves: people get the ends of each branch and a sentence, and scripts every point. */
@@ -69,6 +69,6 @@ final class CurveTables {
     }
 
     private static Value height(ModalCurves.Point point) {
-        return Value.on(Scale.NUMBER, point.mode().location(), point.mode().mass() / point.mode().density());
+        return Value.on(ColumnScale.NUMBER, point.mode().location(), point.mode().mass() / point.mode().density());
     }
 }

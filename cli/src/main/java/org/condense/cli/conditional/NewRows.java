@@ -15,7 +15,7 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Value;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConditionalPredictor;
 import org.condense.density.conditional.ConditionalScores;
@@ -80,7 +80,7 @@ record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
 
     private Fields cells(Prediction answer, List<String> thresholds) {
         Fields fields = summary.describe(new SummaryOptions.Summary(answer.mean(), answer.standardDeviation(),
-            Arrays.stream(answer.quantiles()).boxed().toList(), answer.modes(), answer.regions()), Scale.NUMBER,
+            Arrays.stream(answer.quantiles()).boxed().toList(), answer.modes(), answer.regions()), ColumnScale.NUMBER,
             new Fields());
         double[] exceedances = answer.exceedances();
         for (int k = 0; k < exceedances.length; k++) {

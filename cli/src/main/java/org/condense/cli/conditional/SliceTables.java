@@ -15,7 +15,7 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Value;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 import org.condense.density.ModeTest;
 import org.condense.density.conditional.ConditionalDistribution;
 import org.condense.density.conditional.ConditionalFit;
@@ -69,7 +69,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
     }
 
     private Fields describe(ConditionalDistribution slice, SummaryOptions summary, double[] y) {
-        Fields fields = summary.describe(slice, Scale.NUMBER, new Fields());
+        Fields fields = summary.describe(slice, ColumnScale.NUMBER, new Fields());
         if (format == Format.JSON) {
             fields.json("density", Arrays.stream(y).map(slice::density).toArray())
                 .json("cdf", Arrays.stream(y).map(slice::cdf).toArray())
@@ -111,7 +111,8 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
                 if (lower != null) {
                     row.put("low", lower[j]).put("high", upper[j]);
                 }
-                table.add(slice.x(), asked ? Value.on(Scale.NUMBER, y[j]) : Value.on(Scale.NUMBER, y[j], y[1] - y[0]),
+                table.add(slice.x(), asked ? Value.on(ColumnScale.NUMBER, y[j])
+                    : Value.on(ColumnScale.NUMBER, y[j], y[1] - y[0]),
                     row.put("cdf", slice.cdf(y[j])).put("exceedance", slice.survival(y[j])));
             }
         }
@@ -122,7 +123,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
         for (int i = 0; i < slices.size(); i++) {
             double spread = slices.get(i).standardDeviation();
             for (double draw : draws.get(i)) {
-                table.add(slices.get(i).x(), Value.on(Scale.NUMBER, draw, spread), new Fields());
+                table.add(slices.get(i).x(), Value.on(ColumnScale.NUMBER, draw, spread), new Fields());
             }
         }
     }

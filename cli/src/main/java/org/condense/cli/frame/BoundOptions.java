@@ -1,6 +1,6 @@
 package org.condense.cli.frame;
 
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.internal.Bounds;
 import org.condense.density.univariate.KernelDensity;
@@ -16,7 +16,7 @@ public final class BoundOptions {
     private String upper;
 
     /** The scale is that of the bounded variable. */
-    public KernelDensity appliedTo(KernelDensity density, Scale scale) {
+    public KernelDensity appliedTo(KernelDensity density, ColumnScale scale) {
         KernelDensity bounded = lower == null ? density : density.withLowerBound(scale.parse("--lower", lower));
         return upper == null ? bounded : bounded.withUpperBound(scale.parse("--upper", upper));
     }
@@ -30,7 +30,7 @@ public final class BoundOptions {
 
     /** A response is always a plain number. */
     public Bounds ofResponse() {
-        Bounds bounds = lower == null ? Bounds.NONE : Bounds.NONE.withLower(Scale.NUMBER.parse("--lower", lower));
-        return upper == null ? bounds : bounds.withUpper(Scale.NUMBER.parse("--upper", upper));
+        Bounds bounds = lower == null ? Bounds.NONE : Bounds.NONE.withLower(ColumnScale.NUMBER.parse("--lower", lower));
+        return upper == null ? bounds : bounds.withUpper(ColumnScale.NUMBER.parse("--upper", upper));
     }
 }

@@ -2,7 +2,7 @@ package org.condense.cli.frame;
 
 import java.math.BigDecimal;
 import org.condense.bandwidth.internal.Names;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -34,7 +34,7 @@ final class Conversions {
 
     private static double number(String text) {
         try {
-            return Scale.NUMBER.parse("", text);
+            return ColumnScale.NUMBER.parse("", text);
         } catch (IllegalArgumentException e) {
             throw new TypeConversionException(e.getMessage().strip());
         }

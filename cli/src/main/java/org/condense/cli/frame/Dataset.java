@@ -11,8 +11,8 @@ import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
+import org.condense.cli.table.ColumnScale;
 import org.condense.cli.table.Columns;
-import org.condense.cli.table.Scale;
 
 /** A sample, with what the command line knows of where it came from. */
 public final class Dataset {
@@ -64,11 +64,11 @@ public final class Dataset {
     }
 
     /** Whether the first x holds numbers, dates or times of day. */
-    public Scale scale() {
+    public ColumnScale scale() {
         return scale(0);
     }
 
-    public Scale scale(int predictor) {
+    public ColumnScale scale(int predictor) {
         return columns.scale(predictor);
     }
 
@@ -80,7 +80,7 @@ public final class Dataset {
     /** The points of --at, each with a value for every predictor. By default the later ones stay at their medians. */
     public double[][] points(List<String> texts) {
         if (texts != null && !texts.isEmpty()) {
-            List<Scale> scales = new ArrayList<>();
+            List<ColumnScale> scales = new ArrayList<>();
             for (int k = 0; k < rows.predictors(); k++) {
                 scales.add(scale(k));
             }

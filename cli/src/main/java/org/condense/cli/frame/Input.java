@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
+import org.condense.cli.table.ColumnRequest;
 import org.condense.cli.table.Columns;
-import org.condense.cli.table.Request;
 import org.condense.cli.table.Table;
 
 /** The data of a run: one dataset, or one for each group. */
@@ -20,7 +20,7 @@ public final class Input {
     private final List<Note> notes = new ArrayList<>();
     private final Map<String, List<Dataset>> others = new HashMap<>();
     private final Table source;
-    private final Request request;
+    private final ColumnRequest request;
     private final int predictors;
     private final boolean response;
     private final WeightKind kind;
@@ -40,7 +40,7 @@ public final class Input {
                 numbers.add(weight);
             }
             source = table;
-            request = distinct(new Request(numbers, predictors, text));
+            request = distinct(new ColumnRequest(numbers, predictors, text));
             Columns columns = read(table, request);
             kind = weight < 0 ? null : givenKind != null ? givenKind : guessKind(columns.values(numbers.size() - 1));
             groups = datasets(columns, kind);
@@ -108,7 +108,7 @@ public final class Input {
     }
 
     /** Where another table keeps the predictors and the groups. */
-    Request predictorsIn(Table table) {
+    ColumnRequest predictorsIn(Table table) {
         return matching(table, predictors);
     }
 
@@ -132,16 +132,16 @@ public final class Input {
         return others.get(file);
     }
 
-    private Request matching(Table table, int count) {
+    private ColumnRequest matching(Table table, int count) {
         List<Integer> wanted = new ArrayList<>(request.numbers().subList(0, count));
         if (request.text() >= 0) {
             wanted.add(request.text());
         }
         List<Integer> found = table.counterparts(wanted);
-        return new Request(found.subList(0, count), predictors, request.text() < 0 ? -1 : found.get(count));
+        return new ColumnRequest(found.subList(0, count), predictors, request.text() < 0 ? -1 : found.get(count));
     }
 
-    private Request distinct(Request wanted) {
+    private ColumnRequest distinct(ColumnRequest wanted) {
         HashSet<Integer> seen = new HashSet<>(List.of(wanted.text()));
         for (int column : wanted.numbers().subList(0, predictors + (response ? 1 : 0))) {
             if (!seen.add(column)) {
@@ -152,7 +152,7 @@ public final class Input {
         return wanted;
     }
 
-    private Columns read(Table table, Request wanted) {
+    private Columns read(Table table, ColumnRequest wanted) {
         Columns columns = table.read(wanted);
         notes.addAll(table.notes());
         if (columns.dropped() > 0) {

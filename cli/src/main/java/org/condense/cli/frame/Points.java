@@ -9,7 +9,7 @@ import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Grid;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 
 /** The places at which a result is wanted. */
 public final class Points {
@@ -24,9 +24,9 @@ public final class Points {
         if (parts.length != 3) {
             throw new IllegalArgumentException(option + " must be LO:HI:N, such as 0:10:101, but was '" + text + "'");
         }
-        double low = Scale.NUMBER.parse(option, parts[0]);
-        double high = Scale.NUMBER.parse(option, parts[1]);
-        double count = Scale.NUMBER.parse(option, parts[2]);
+        double low = ColumnScale.NUMBER.parse(option, parts[0]);
+        double high = ColumnScale.NUMBER.parse(option, parts[1]);
+        double count = ColumnScale.NUMBER.parse(option, parts[2]);
         if (!(low < high && Double.isFinite(high - low))) {
             throw new IllegalArgumentException(option + " must have LO below HI, but was '" + text + "'");
         }
@@ -38,15 +38,15 @@ public final class Points {
     }
 
     /** Values come in runs of one for each predictor. With a single numeric predictor, LO:HI:N is a grid. */
-    static double[][] parse(List<String> texts, List<Scale> scales) {
+    static double[][] parse(List<String> texts, List<ColumnScale> scales) {
         int width = scales.size();
-        boolean numeric = scales.stream().allMatch(Scale::numeric);
+        boolean numeric = scales.stream().allMatch(ColumnScale::numeric);
         List<Double> values = new ArrayList<>();
         for (String text : texts) {
             // A comma before a year belongs to a date such as "Jan 5, 2020".
             String separator = numeric ? width > 1 ? "[,;:]" : "[,;]" : ";|(?<![A-Za-z.] \\d{1,2}),";
             for (String item : text.split(separator, -1)) {
-                Scale scale = scales.get(values.size() % width);
+                ColumnScale scale = scales.get(values.size() % width);
                 if (numeric && item.contains(":")) {
                     Arrays.stream(grid("--at", item)).forEach(values::add);
                 } else {
@@ -70,7 +70,7 @@ public final class Points {
     }
 
     /** About so many values where the column has rows: its few levels, or else round ones. */
-    static double[] round(Column column, Scale scale, int count) {
+    static double[] round(Column column, ColumnScale scale, int count) {
         if (column.ties().discrete() && column.ties().distinct() <= count + 2) {
             return column.distinct().clone();
         }
@@ -90,7 +90,7 @@ public final class Points {
     }
 
     /** Round values across the column, far outliers aside. */
-    private static double[] evenlySpaced(Column column, Scale scale, int count) {
+    private static double[] evenlySpaced(Column column, ColumnScale scale, int count) {
         Bulk bulk = Bulk.of(column);
         double low = Math.max(column.min(), bulk.low());
         double high = Math.min(column.max(), bulk.high());

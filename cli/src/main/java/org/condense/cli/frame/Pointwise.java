@@ -9,12 +9,12 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Section;
 import org.condense.cli.output.Value;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 
 /** A curve that has some cells and some notes at each x, shown at chosen points or for each row of a file. */
 public record Pointwise(DoubleFunction<Fields> cells, DoubleFunction<List<Note>> notes) {
     /** Adds the table "points". Only the first few points have their notes spelt out. */
-    public void tabulate(double[] places, Scale scale, Result result) {
+    public void tabulate(double[] places, ColumnScale scale, Result result) {
         Section points = result.table("points");
         List<List<Note>> all = new ArrayList<>();
         for (double x : places) {

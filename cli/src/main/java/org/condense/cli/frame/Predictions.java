@@ -11,17 +11,17 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.RowStream;
-import org.condense.cli.table.Batch;
-import org.condense.cli.table.Request;
+import org.condense.cli.table.ColumnRequest;
+import org.condense.cli.table.RowBatch;
 import org.condense.cli.table.Table;
 
 /** The rows of a file with answers appended, read and answered a batch at a time. */
 final class Predictions implements RowStream, AutoCloseable {
     private final Table table;
-    private final Request request;
+    private final ColumnRequest request;
     private final Map<String, Analysis.Predictor> predictors;
     private final List<String> names;
-    private final List<Batch> ahead = new ArrayList<>();
+    private final List<RowBatch> ahead = new ArrayList<>();
     private final List<Fields> template = new ArrayList<>();
     private long unanswered;
 
@@ -61,7 +61,7 @@ final class Predictions implements RowStream, AutoCloseable {
     @Override
     public Iterator<Fields> iterator() {
         return new Iterator<>() {
-            private Batch batch = ahead.remove(0);
+            private RowBatch batch = ahead.remove(0);
             private Answer[] answers = answer(batch);
             private int next;
 
@@ -92,7 +92,7 @@ final class Predictions implements RowStream, AutoCloseable {
         table.close();
     }
 
-    private Answer[] answer(Batch batch) {
+    private Answer[] answer(RowBatch batch) {
         Answer[] answers = new Answer[batch.size()];
         predictors.forEach((group, predictor) -> {
             int[] rows = IntStream.range(0, batch.size())

@@ -9,7 +9,7 @@ import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Value;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 import org.condense.density.Distribution;
 import org.condense.density.Mode;
 import picocli.CommandLine.Option;
@@ -41,14 +41,14 @@ public final class SummaryOptions {
     }
 
     /** Adds mean, sd, quantiles, modes and hdr. */
-    public Fields describe(Distribution distribution, Scale scale, Fields fields) {
+    public Fields describe(Distribution distribution, ColumnScale scale, Fields fields) {
         return describe(new Summary(distribution.mean(), distribution.standardDeviation(),
             Arrays.stream(quantiles()).mapToObj(distribution::quantile).toList(), distribution.modes(),
             Arrays.stream(regions()).mapToObj(distribution::highestDensityRegion).toList()), scale, fields);
     }
 
     /** Adds the same from values found elsewhere. */
-    public Fields describe(Summary summary, Scale scale, Fields fields) {
+    public Fields describe(Summary summary, ColumnScale scale, Fields fields) {
         double[] levels = quantiles();
         double[] masses = regions();
         double sd = summary.sd();
@@ -77,14 +77,14 @@ public final class SummaryOptions {
     }
 
     /** People see only the span of a region with many pieces. */
-    private static Value brief(Value intervals, List<Interval> region, Scale scale, double spread) {
+    private static Value brief(Value intervals, List<Interval> region, ColumnScale scale, double spread) {
         return region.size() <= MOST_SHOWN ? intervals : Value.shownAs(intervals, () -> region.size() + " pieces from "
             + scale.format(region.get(0).low(), spread) + " to "
             + scale.format(region.get(region.size() - 1).high(), spread));
     }
 
     /** The places of the modes; of several, people see the heaviest, with their masses. */
-    private static Value modes(List<Mode> modes, Scale scale, double spread) {
+    private static Value modes(List<Mode> modes, ColumnScale scale, double spread) {
         List<Value> places = modes.stream().map(mode -> Value.on(scale, mode.location(), spread)).toList();
         return Value.shownAs(Value.list(places), () -> {
             StringJoiner text = new StringJoiner(", ");

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Text;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 
 /**
  * Named values in order: a JSON object, and a row of a table. {@code put} serves every format, {@code json} only JSON,
@@ -69,7 +69,7 @@ public final class Fields implements Value {
     }
 
     /** Adds a place on the x axis, as a date if x holds dates. */
-    public Fields put(String key, Scale scale, double place) {
+    public Fields put(String key, ColumnScale scale, double place) {
         return put(key, Value.on(scale, place));
     }
 

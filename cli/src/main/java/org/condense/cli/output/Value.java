@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Text;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 
 /** Something in a result, in each of the three formats. */
 public interface Value {
@@ -52,12 +52,12 @@ public interface Value {
     }
 
     /** A place that the user chose, or a round one: a date, or a number with all its digits. */
-    static Value on(Scale scale, double place) {
+    static Value on(ColumnScale scale, double place) {
         return on(scale, place, Math.abs(place) * 1e-10);
     }
 
     /** A place with the digits that tell it from others which vary by about {@code spread}. */
-    static Value on(Scale scale, double place, double spread) {
+    static Value on(ColumnScale scale, double place, double spread) {
         if (!Double.isFinite(place)) {
             return missing();
         }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 
 /** The kinds of {@link Value}. */
 final class Values {
@@ -39,7 +39,7 @@ final class Values {
 
         @Override
         public String readable() {
-            return Scale.NUMBER.format(value, spread);
+            return ColumnScale.NUMBER.format(value, spread);
         }
 
         @Override

@@ -13,16 +13,16 @@ final class ColumnReader {
     private final String name;
     private final boolean mayHoldDates;
     private final ReadOptions options;
-    private final Dates.Order order;
-    private final Doubles values = new Doubles();
-    private final Reading reading = new Reading();
+    private final DateOrder order;
+    private final DoubleList values = new DoubleList();
+    private final ParsedCell parsed = new ParsedCell();
     private final BitSet waiting = new BitSet();
-    private final Doubles secondMeanings = new Doubles();
+    private final DoubleList alternatives = new DoubleList();
     private final List<String> remarks = new ArrayList<>();
-    private Kind kind;
+    private CellType type;
     private Convention convention;
     private String reason;
-    private Doubt doubt;
+    private AmbiguousCell ambiguous;
     private int sign = -1;
     private boolean mixedSigns;
     private boolean storedPercent;
@@ -34,13 +34,13 @@ final class ColumnReader {
     private boolean timed;
 
     /** The kind is that of the first rows. */
-    ColumnReader(String name, Kind kind, boolean mayHoldDates, ReadOptions options) {
+    ColumnReader(String name, CellType type, boolean mayHoldDates, ReadOptions options) {
         this.name = name.startsWith("column ") ? name.substring("column ".length()) : name;
         this.mayHoldDates = mayHoldDates;
         this.options = options;
         this.order = mayHoldDates ? options.dateOrder() : null;
-        if (kind != null && kind != Kind.MISSING) {
-            begin(kind);
+        if (type != null && type != CellType.MISSING) {
+            begin(type);
         }
     }
 
@@ -55,68 +55,68 @@ final class ColumnReader {
     }
 
     /** What the column holds; null while it has shown nothing. */
-    Kind kind() {
-        return kind;
+    CellType type() {
+        return type;
     }
 
-    boolean inDoubt() {
-        return doubt != null;
+    boolean hasAmbiguousCells() {
+        return ambiguous != null;
     }
 
     /** The convention of this column in the first file, unless that alone would turn 1.234 into a thousand. */
     Convention inherited(ColumnReader first) {
-        return numeric() && doubt != null && !doubt.text().contains(",") ? null : first.convention;
+        return numeric() && ambiguous != null && !ambiguous.text().contains(",") ? null : first.convention;
     }
 
     boolean numeric() {
-        return kind != Kind.DATE && kind != Kind.CLOCK;
+        return type != CellType.DATE && type != CellType.CLOCK;
     }
 
-    Doubles values() {
+    DoubleList values() {
         return values;
     }
 
     /** Takes what the first rows show, so that bare numbers can be read without this class. False if they cannot. */
-    boolean prepareForPlain(List<Line> rows, int column, boolean noCommas, char delimiter) {
+    boolean prepareForParallel(List<PreviewRow> rows, int column, boolean noCommas, char delimiter) {
         boolean pointed = false;
-        for (int i = 0; kind == Kind.NUMBER && i < rows.size(); i++) {
+        for (int i = 0; type == CellType.NUMBER && i < rows.size(); i++) {
             String cell = rows.get(i).cell(column);
-            if (!Numerals.missing(cell)) {
-                if (!Numerals.read(cell.toCharArray(), 0, cell.length(), reading) || reading.sign != 0) {
+            if (!NumberParser.missing(cell)) {
+                if (!NumberParser.read(cell.toCharArray(), 0, cell.length(), parsed) || parsed.sign != 0) {
                     return false;
                 }
                 sign = 0;
-                wholeNumbers |= reading.first == reading.second;
-                pointed |= Math.abs(reading.first) < Math.abs(reading.second);
-                if (convention == null && reading.proof() != null) {
-                    settle(reading.proof(), Fault.quote(cell) + " in line " + rows.get(i).number());
+                wholeNumbers |= parsed.first == parsed.second;
+                pointed |= Math.abs(parsed.first) < Math.abs(parsed.second);
+                if (convention == null && parsed.onlyConvention() != null) {
+                    settle(parsed.onlyConvention(), Excerpt.quote(cell) + " in line " + rows.get(i).number());
                 }
             }
         }
         if (convention == null && pointed && noCommas && (delimiter == ',' || (delimiter != ';' && !wholeNumbers))) {
             settle(Convention.FIRST, "the rows above");
         }
-        return kind == Kind.NUMBER;
+        return type == CellType.NUMBER;
     }
 
     /** Adds the cell's value, and returns false if it is missing. */
-    boolean add(Cells cells, int column) {
-        boolean read = kind == Kind.NUMBER
-            && Numerals.read(cells.chars(), cells.from(column), cells.to(column), reading);
+    boolean add(RowBuffer cells, int column) {
+        boolean read = type == CellType.NUMBER
+            && NumberParser.read(cells.chars(), cells.from(column), cells.to(column), parsed);
         if (!read && !readText(cells, column)) {
             values.add(Double.NaN);
             return false;
         }
-        if (kind == Kind.NUMBER) {
-            mixedSigns |= sign >= 0 && sign != reading.sign && reading.first != 0;
-            sign = reading.first == 0 ? sign : reading.sign;
+        if (type == CellType.NUMBER) {
+            mixedSigns |= sign >= 0 && sign != parsed.sign && parsed.first != 0;
+            sign = parsed.first == 0 ? sign : parsed.sign;
             if (cells.stored(column)) {
-                storedPercent |= reading.sign == '%';
-                reading.set(reading.first, reading.first);
+                storedPercent |= parsed.sign == '%';
+                parsed.set(parsed.first, parsed.first);
             }
         }
-        if (Double.isInfinite(reading.first) || Double.isInfinite(reading.second)) {
-            throw fault(cells, column, "is too large a number; correct it, or leave the cell empty");
+        if (Double.isInfinite(parsed.first) || Double.isInfinite(parsed.second)) {
+            throw error(cells, column, "is too large a number; correct it, or leave the cell empty");
         }
         values.add(choose(cells, column));
         return true;
@@ -126,24 +126,25 @@ final class ColumnReader {
      * Gives the waiting cells their meaning, by what the rest of the file shows (or null) and by its delimiter.
      * Refuses to guess.
      */
-    void settleDoubts(Convention elsewhere, char delimiter) {
-        if (doubt == null) {
+    void resolveAmbiguousCells(Convention elsewhere, char delimiter) {
+        if (ambiguous == null) {
             return;
         }
-        String cell = Fault.quote(doubt.text()) + " in column " + name;
-        if (kind == Kind.DATE) {
-            if (elsewhere == null && doubt.sign() != '.') {
-                throw new Fault(doubt.line(), cell + " is ambiguous, as no date shows whether the day or the month "
+        String cell = Excerpt.quote(ambiguous.text()) + " in column " + name;
+        if (type == CellType.DATE) {
+            if (elsewhere == null && ambiguous.sign() != '.') {
+                throw new BadLineException(ambiguous.line(), cell
+                    + " is ambiguous, as no date shows whether the day or the month "
                     + "comes first; give --date-format dmy or --date-format mdy");
             }
             settle(Objects.requireNonNullElse(elsewhere, Convention.FIRST), "the rows above");
             return;
         }
-        boolean comma = doubt.text().contains(",");
+        boolean comma = ambiguous.text().contains(",");
         // Who writes 950 for a whole number would not write 1,200 for 1.2.
         boolean grouped = wholeNumbers && keptZero;
         if (elsewhere == null && (comma ? !grouped || delimiter != ',' : grouped && delimiter == ';')) {
-            throw new Fault(doubt.line(), cell + " is ambiguous, as its " + (comma ? "comma" : "point")
+            throw new BadLineException(ambiguous.line(), cell + " is ambiguous, as its " + (comma ? "comma" : "point")
                 + " may mark decimals or thousands; give --decimal point or --decimal comma");
         }
         settle(Objects.requireNonNullElse(elsewhere, Convention.FIRST), "the rows above");
@@ -154,11 +155,11 @@ final class ColumnReader {
         }
     }
 
-    Scale scale() {
-        Dates.Order shown = convention == null ? null : convention == Convention.FIRST ? Dates.Order.DMY
-            : Dates.Order.MDY;
-        return kind == Kind.DATE ? new DateScale(order != null ? order : shown, timed)
-            : kind == Kind.CLOCK ? new ClockScale() : Scale.NUMBER;
+    ColumnScale scale() {
+        DateOrder shown = convention == null ? null : convention == Convention.FIRST ? DateOrder.DMY
+            : DateOrder.MDY;
+        return type == CellType.DATE ? new DateScale(order != null ? order : shown, timed)
+            : type == CellType.CLOCK ? new TimeScale() : ColumnScale.NUMBER;
     }
 
     /** Phrases to follow the file's name in notes. */
@@ -182,80 +183,82 @@ final class ColumnReader {
         return all;
     }
 
-    private void begin(Kind seen) {
-        kind = mayHoldDates && seen != Kind.WORD ? seen : Kind.NUMBER;
-        if (kind == Kind.NUMBER && options.decimal() != null) {
+    private void begin(CellType seen) {
+        type = mayHoldDates && seen != CellType.WORD ? seen : CellType.NUMBER;
+        if (type == CellType.NUMBER && options.decimal() != null) {
             settle(options.decimal(), "--decimal");
         }
     }
 
-    private boolean readText(Cells cells, int column) {
+    private boolean readText(RowBuffer cells, int column) {
         String text = cells.text(column);
-        if (Numerals.missing(text)) {
+        if (NumberParser.missing(text)) {
             return false;
         }
-        if (kind == null) {
-            begin(Kind.of(text, order));
+        if (type == null) {
+            begin(CellType.of(text, order));
         }
-        if (kind == Kind.DATE && Dates.read(text, order, reading)) {
-            if (reading.shortYear && order == null && text.matches("\\d\\d-\\d\\d-.*")) {
-                throw fault(cells, column, "is ambiguous, as the year may come first or last; give --date-format dmy, "
+        if (type == CellType.DATE && DateParser.read(text, order, parsed)) {
+            if (parsed.shortYear && order == null && text.matches("\\d\\d-\\d\\d-.*")) {
+                throw error(cells, column, "is ambiguous, as the year may come first or last; give --date-format dmy, "
                     + "mdy or ymd");
             }
-            shortYears |= reading.shortYear;
-            zoned |= reading.zoned;
-            unzoned |= !reading.zoned;
-            timed |= reading.under(reading.proof()) % 1 != 0;
-        } else if (!(kind == Kind.CLOCK && Dates.readClock(text, reading))
-                && !(kind == Kind.NUMBER && Numerals.read(text.toCharArray(), 0, text.length(), reading))) {
-            throw fault(cells, column, complaint(text));
+            shortYears |= parsed.shortYear;
+            zoned |= parsed.zoned;
+            unzoned |= !parsed.zoned;
+            timed |= parsed.under(parsed.onlyConvention()) % 1 != 0;
+        } else if (!(type == CellType.CLOCK && DateParser.readClock(text, parsed))
+                && !(type == CellType.NUMBER && NumberParser.read(text.toCharArray(), 0, text.length(), parsed))) {
+            throw error(cells, column, complaint(text));
         }
         return true;
     }
 
     private String complaint(String text) {
-        if (kind == Kind.DATE) {
+        if (type == CellType.DATE) {
             return "is not a date" + (order == null ? "" : " in the order of --date-format")
                 + "; correct it, or write dates as 2020-12-31";
         }
-        if (kind == Kind.CLOCK) {
+        if (type == CellType.CLOCK) {
             return "is not a time of day; correct it, or leave the cell empty";
         }
         if (text.startsWith("=")) {
             return "is a formula without a saved value; open the file in a spreadsheet and save it again";
         }
-        Kind seen = Kind.of(text, null);
-        if (mayHoldDates && seen == Kind.WORD
-                && (Kind.of(text, Dates.Order.MDY) == Kind.DATE || Kind.of(text, Dates.Order.YMD) == Kind.DATE)) {
+        CellType seen = CellType.of(text, null);
+        if (mayHoldDates && seen == CellType.WORD
+                && (CellType.of(text, DateOrder.MDY) == CellType.DATE
+                || CellType.of(text, DateOrder.YMD) == CellType.DATE)) {
             return "is not a number; if it is a date, give its form with --date-format, as in MMM-yy or yyyyMMdd";
         }
-        return !mayHoldDates && (seen == Kind.DATE || seen == Kind.CLOCK)
+        return !mayHoldDates && (seen == CellType.DATE || seen == CellType.CLOCK)
             ? "is a date or a time, which only --x may hold; choose a numeric column, or correct the cell"
             : "is not a number; correct it, or leave the cell empty to drop the row";
     }
 
-    private double choose(Cells cells, int column) {
-        if (reading.first == reading.second) {
+    private double choose(RowBuffer cells, int column) {
+        if (parsed.first == parsed.second) {
             wholeNumbers = true;
-            return reading.first;
+            return parsed.first;
         }
-        if (convention == null && reading.proof() != null) {
-            settle(reading.proof(), Fault.quote(cells.text(column)) + " in line " + cells.line());
+        if (convention == null && parsed.onlyConvention() != null) {
+            settle(parsed.onlyConvention(), Excerpt.quote(cells.text(column)) + " in line " + cells.line());
         }
         if (convention == null) {
-            doubt = doubt != null ? doubt : new Doubt(cells.line(), cells.text(column), reading.sign);
-            keptZero |= Math.max(Math.abs(reading.first), Math.abs(reading.second)) % 10 == 0;
+            ambiguous = ambiguous != null ? ambiguous : new AmbiguousCell(cells.line(), cells.text(column),
+                parsed.sign);
+            keptZero |= Math.max(Math.abs(parsed.first), Math.abs(parsed.second)) % 10 == 0;
             waiting.set(values.size());
-            secondMeanings.add(reading.second);
-            return reading.first;
+            alternatives.add(parsed.second);
+            return parsed.first;
         }
-        if (Double.isNaN(reading.under(convention))) {
-            String rule = kind == Kind.DATE ? convention == Convention.FIRST ? "day first" : "month first"
+        if (Double.isNaN(parsed.under(convention))) {
+            String rule = type == CellType.DATE ? convention == Convention.FIRST ? "day first" : "month first"
                 : convention == Convention.FIRST ? "a decimal point" : "a decimal comma";
-            throw fault(cells, column, "does not go with " + reason + " (" + rule + "); write all "
-                + (kind == Kind.DATE ? "dates" : "numbers") + " of the column in one way");
+            throw error(cells, column, "does not go with " + reason + " (" + rule + "); write all "
+                + (type == CellType.DATE ? "dates" : "numbers") + " of the column in one way");
         }
-        return reading.under(convention);
+        return parsed.under(convention);
     }
 
     private void settle(Convention shown, String why) {
@@ -263,17 +266,18 @@ final class ColumnReader {
         reason = why;
         int next = 0;
         for (int row = waiting.nextSetBit(0); row >= 0; row = waiting.nextSetBit(row + 1)) {
-            values.set(row, shown == Convention.SECOND ? secondMeanings.get(next++) : values.get(row));
+            values.set(row, shown == Convention.SECOND ? alternatives.get(next++) : values.get(row));
         }
         waiting.clear();
-        secondMeanings.clear();
-        doubt = null;
+        alternatives.clear();
+        ambiguous = null;
     }
 
-    private Fault fault(Cells cells, int column, String complaint) {
-        return new Fault(cells.line(), Fault.quote(cells.text(column)) + " in column " + name + " " + complaint);
+    private BadLineException error(RowBuffer cells, int column, String complaint) {
+        return new BadLineException(cells.line(), Excerpt.quote(cells.text(column)) + " in column " + name + " "
+            + complaint);
     }
 
     /** The first cell with two meanings. */
-    private record Doubt(long line, String text, char sign) { }
+    private record AmbiguousCell(long line, String text, char sign) { }
 }

@@ -11,15 +11,15 @@ import org.condense.bandwidth.internal.Ordering;
 public final class Columns {
     private final String label;
     private final List<String> names;
-    private final List<Scale> scales;
+    private final List<ColumnScale> scales;
     private final double[][] values;
     private final long dropped;
     private final IntFunction<String> places;
-    private final Groups groups;
+    private final GroupIndex groups;
     private final String group;
 
-    Columns(String label, List<String> names, List<Scale> scales, double[][] values, long dropped,
-            IntFunction<String> places, Groups groups) {
+    Columns(String label, List<String> names, List<ColumnScale> scales, double[][] values, long dropped,
+            IntFunction<String> places, GroupIndex groups) {
         this.label = label;
         this.names = names;
         this.scales = scales;
@@ -51,7 +51,7 @@ public final class Columns {
         return names;
     }
 
-    public Scale scale(int column) {
+    public ColumnScale scale(int column) {
         return scales.get(column);
     }
 

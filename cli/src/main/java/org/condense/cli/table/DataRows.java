@@ -15,16 +15,16 @@ final class DataRows {
         "gesamt", "mean", "average");
     private static final int MOST_CLOSING = 30;
 
-    private final Records records;
+    private final RowReader rowReader;
     private final int width;
     private final boolean spaced;
     private final boolean sheet;
     private final boolean labelled;
     private final boolean everyRow;
     private final List<String> remarks = new ArrayList<>();
-    private final Queue<Cells> held = new ArrayDeque<>();
-    private final Cells gap = new Cells();
-    private Cells cells = new Cells();
+    private final Queue<RowBuffer> held = new ArrayDeque<>();
+    private final RowBuffer gap = new RowBuffer();
+    private RowBuffer cells = new RowBuffer();
     private boolean waiting;
     private boolean afterBlank;
     private boolean totalsAreData;
@@ -33,20 +33,20 @@ final class DataRows {
     private long firstShort;
 
     /** With {@code everyRow}, empty rows within the table and a row of totals are data too. */
-    DataRows(Records records, Layout layout, char delimiter, boolean everyRow) {
-        this.records = records;
+    DataRows(RowReader rowReader, TableLayout layout, char delimiter, boolean everyRow) {
+        this.rowReader = rowReader;
         this.width = layout.names().size();
         this.spaced = Dialect.spaced(delimiter);
         this.sheet = delimiter == 0;
-        this.labelled = layout.kind(0) == Kind.WORD;
+        this.labelled = layout.type(0) == CellType.WORD;
         this.everyRow = everyRow;
     }
 
     /** Returns the next row, which is good until the next call, or null at the end. */
-    Cells next() throws IOException {
-        Cells row = !held.isEmpty() ? held.remove() : everyRow ? nextOrGap() : nextUnlessClosing();
+    RowBuffer next() throws IOException {
+        RowBuffer row = !held.isEmpty() ? held.remove() : everyRow ? nextOrGap() : nextUnlessClosing();
         if (row != null && row.filled() > width) {
-            throw new Fault(row.line(), "there are " + row.filled() + " fields, but the table has " + width
+            throw new BadLineException(row.line(), "there are " + row.filled() + " fields, but the table has " + width
                 + (width == 1 ? " column" : " columns") + (sheet ? "; give each column a name"
                 : "; quote any text that holds the delimiter, or say how the file is laid out with --delimiter, "
                     + "--header or --skip"));
@@ -55,12 +55,13 @@ final class DataRows {
     }
 
     /** Checks a row whose values are about to be used. */
-    void checkLength(Cells row) {
+    void checkLength(RowBuffer row) {
         if (row.count() >= width || sheet) {
             return;
         }
         if (spaced) {
-            throw new Fault(row.line(), "there are " + row.count() + " fields for " + width + " columns, and spaces "
+            throw new BadLineException(row.line(), "there are " + row.count() + " fields for " + width
+                + " columns, and spaces "
                 + "do not show which is missing; write NA in its place, or name the delimiter with --delimiter");
         }
         firstShort = shortRows++ == 0 ? row.line() : firstShort;
@@ -76,7 +77,7 @@ final class DataRows {
         return all;
     }
 
-    private Cells nextOrGap() throws IOException {
+    private RowBuffer nextOrGap() throws IOException {
         if (!waiting && !advance()) {
             return null;
         }
@@ -88,11 +89,11 @@ final class DataRows {
     }
 
     /** Totals and footnotes are held back, and left out if the file ends with them. */
-    private Cells nextUnlessClosing() throws IOException {
+    private RowBuffer nextUnlessClosing() throws IOException {
         boolean more = advance();
         while (more && held.size() < MOST_CLOSING && (newTotal(cells) || footnote(cells))) {
             held.add(cells);
-            cells = new Cells();
+            cells = new RowBuffer();
             more = advance();
         }
         if (held.isEmpty()) {
@@ -115,7 +116,7 @@ final class DataRows {
 
     private boolean advance() throws IOException {
         afterBlank = false;
-        while (records.next(cells)) {
+        while (rowReader.next(cells)) {
             if (cells.filled() > 0 ? !comment(cells) : width == 1 && cells.quotedStart()) {
                 return true;
             }
@@ -126,25 +127,25 @@ final class DataRows {
     }
 
     /** A label that recurs is that of a group. */
-    private boolean newTotal(Cells row) {
+    private boolean newTotal(RowBuffer row) {
         return !totalsAreData && total(row) && held.stream().noneMatch(other -> other.text(0).equals(row.text(0)));
     }
 
     /** Words without any value, which are set off from the table or cannot be one of its rows. */
-    private boolean footnote(Cells row) {
+    private boolean footnote(RowBuffer row) {
         boolean apart = afterBlank || !held.isEmpty()
             || (row.filled() == 1 && width > 1 && !labelled && row.text(0).contains(" "));
-        return apart && !Character.isDigit(row.chars()[0]) && Kind.of(row.text(0), null) == Kind.WORD
-            && Arrays.stream(row.texts(row.filled())).noneMatch(cell -> Kind.of(cell, null).value());
+        return apart && !Character.isDigit(row.chars()[0]) && CellType.of(row.text(0), null) == CellType.WORD
+            && Arrays.stream(row.texts(row.filled())).noneMatch(cell -> CellType.of(cell, null).value());
     }
 
     /** In a column of labels, "#12" or "#ff0000" starts a row of data. */
-    private boolean comment(Cells row) {
-        return row.hashed() && !(labelled && row.count() >= width && row.filled() > 1 && row.filled() <= width
+    private boolean comment(RowBuffer row) {
+        return row.commented() && !(labelled && row.count() >= width && row.filled() > 1 && row.filled() <= width
             && row.to(0) > 1 && row.chars()[1] != ' ');
     }
 
-    private static boolean total(Cells row) {
+    private static boolean total(RowBuffer row) {
         char first = row.chars()[0];
         return first >= 'A' && row.to(0) <= "grand total".length()
             && TOTALS.contains(row.text(0).toLowerCase(Locale.ROOT));

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Dates, in days since 1970. The order is that of the file, or null; {@code timed} says whether it has times. */
-record DateScale(Dates.Order order, boolean timed) implements Scale {
+record DateScale(DateOrder order, boolean timed) implements ColumnScale {
     private static final long DAY_MILLIS = 86_400_000;
     private static final double MONTH_DAYS = 30.44;
     private static final int[] STEP_MONTHS = {1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000};
@@ -22,17 +22,17 @@ record DateScale(Dates.Order order, boolean timed) implements Scale {
 
     @Override
     public double parse(String option, String text) {
-        Reading reading = new Reading();
+        ParsedCell parsed = new ParsedCell();
         String date = text.strip().matches("\\d{4}") ? text.strip() + "-01-01" : text.strip();
-        if (!Dates.read(date, order, reading)) {
+        if (!DateParser.read(date, order, parsed)) {
             throw new IllegalArgumentException(option + " must be a date such as 2020-12-31 or 2020-12-31T14:30, "
                 + "since x holds dates, but was '" + text + "'");
         }
-        if (reading.proof() == null && reading.first != reading.second && reading.sign != '.') {
+        if (parsed.onlyConvention() == null && parsed.first != parsed.second && parsed.sign != '.') {
             throw new IllegalArgumentException(option + " '" + text + "' is ambiguous; write it as 2020-12-31, or "
                 + "give --date-format");
         }
-        return reading.under(reading.proof());
+        return parsed.under(parsed.onlyConvention());
     }
 
     @Override
@@ -45,18 +45,18 @@ record DateScale(Dates.Order order, boolean timed) implements Scale {
         if (spread >= 10) {
             return LocalDate.ofEpochDay(timed ? (long) Math.floor(value) : Math.round(value)).toString();
         }
-        long millis = ClockScale.millis(value * Dates.DAY, spread * Dates.DAY);
+        long millis = TimeScale.millis(value * DateParser.DAY, spread * DateParser.DAY);
         String date = LocalDate.ofEpochDay(Math.floorDiv(millis, DAY_MILLIS)).toString();
         long time = Math.floorMod(millis, DAY_MILLIS);
-        return time == 0 ? date : date + "T" + ClockScale.time(time);
+        return time == 0 ? date : date + "T" + TimeScale.time(time);
     }
 
     @Override
     public double[] roundValues(double low, double high, int count) {
         double months = (high - low) / count / MONTH_DAYS;
         if (months < 0.65) {
-            return ClockScale.roundTimes(low, high, timed ? count : (int) Math.max(1, Math.min(count, high - low)),
-                Dates.DAY);
+            return TimeScale.roundTimes(low, high, timed ? count : (int) Math.max(1, Math.min(count, high - low)),
+                DateParser.DAY);
         }
         int step = Arrays.stream(STEP_MONTHS).filter(size -> size >= 0.8 * months).findFirst()
             .orElse(STEP_MONTHS[STEP_MONTHS.length - 1]);

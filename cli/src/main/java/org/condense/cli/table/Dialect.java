@@ -23,35 +23,35 @@ record Dialect(char delimiter, boolean padded) {
     }
 
     /** Finds the dialect under which the start of a file looks most like a table of numbers. */
-    static Trial detect(String text, long firstLine, boolean whole, Dates.Order order) throws IOException {
-        Trial best = null;
-        Trial fallback = null;
-        Fault fault = null;
+    static DialectTrial detect(String text, long firstLine, boolean whole, DateOrder order) throws IOException {
+        DialectTrial best = null;
+        DialectTrial fallback = null;
+        BadLineException error = null;
         for (char delimiter : CANDIDATES) {
             if (!occurs(delimiter, text)) {
                 continue;
             }
-            Trial trial;
+            DialectTrial trial;
             try {
                 trial = of(delimiter, text).attempt(text, firstLine, whole, order);
-            } catch (Fault e) {
-                fault = fault == null ? e : fault;
+            } catch (BadLineException e) {
+                error = error == null ? e : error;
                 continue;
             }
-            Shape shape = trial.shape();
-            boolean table = delimiter == NONE || shape.regular();
+            TablePreview preview = trial.preview();
+            boolean table = delimiter == NONE || preview.regular();
             if (table && fallback == null) {
                 fallback = trial;
             }
-            if (table && shape.valueColumns() > 0 && (best == null || trial.beats(best))) {
+            if (table && preview.valueColumns() > 0 && (best == null || trial.beats(best))) {
                 best = trial;
                 if (best.named()) {
                     return best;
                 }
             }
         }
-        if (best == null && fault != null) {
-            throw fault;
+        if (best == null && error != null) {
+            throw error;
         }
         return best != null ? best : fallback;
     }
@@ -69,54 +69,56 @@ record Dialect(char delimiter, boolean padded) {
         };
     }
 
-    Records records(Reader reader, long firstLine) {
-        return spaced(delimiter) || delimiter == NONE ? new SpacedRecords(reader, delimiter, firstLine)
-            : new DelimitedRecords(reader, delimiter, padded, firstLine);
+    RowReader rowReader(Reader reader, long firstLine) {
+        return spaced(delimiter) || delimiter == NONE ? new SpacedRowReader(reader, delimiter, firstLine)
+            : new DelimitedRowReader(reader, delimiter, padded, firstLine);
     }
 
     /** Reads the start of a file. A line with a stray quote may be a title, so it is passed over for now. */
-    Trial attempt(String text, long firstLine, boolean whole, Dates.Order order) throws IOException {
-        List<Line> lines = new ArrayList<>();
+    DialectTrial attempt(String text, long firstLine, boolean whole, DateOrder order) throws IOException {
+        List<PreviewRow> lines = new ArrayList<>();
         long line = firstLine;
         long lastBadQuote = 0;
         boolean ended = false;
-        for (int faults = 0; faults <= MOST_BAD_QUOTES; faults++) {
+        for (int errors = 0; errors <= MOST_BAD_QUOTES; errors++) {
             try {
                 Reader rest = new StringReader(text.substring(TextFile.startOfLine(text, line - firstLine)));
-                ended = records(rest, line).preview(lines);
+                ended = rowReader(rest, line).preview(lines);
                 break;
-            } catch (Fault e) {
+            } catch (BadLineException e) {
                 if (!e.getMessage().startsWith("a quote")) {
                     throw e;
                 }
-                Cells title = new Cells();
+                RowBuffer title = new RowBuffer();
                 title.begin(e.line());
                 title.add("\"");
                 lines.add(title.snapshot());
                 // The text may end within a quoted field.
-                lastBadQuote = whole || faults > 0 ? e.line() : 0;
+                lastBadQuote = whole || errors > 0 ? e.line() : 0;
                 line = e.line() + 1;
             }
         }
-        return new Trial(this, new Shape(lines, ended && whole, spaced(delimiter), order), lastBadQuote);
+        return new DialectTrial(this, new TablePreview(lines, ended && whole, spaced(delimiter), order), lastBadQuote);
     }
 
     /** What a dialect makes of the start of a file. */
-    record Trial(Dialect dialect, Shape shape, long lastBadQuote) {
+    record DialectTrial(Dialect dialect, TablePreview preview, long lastBadQuote) {
         boolean named() {
-            return shape.namesFit() && shape.lines().get(shape.header()).number() > lastBadQuote;
+            return preview.namesFit() && preview.lines().get(preview.header()).number() > lastBadQuote;
         }
 
         /** Whether to prefer this to a more trusted dialect, under which the names do not fit the columns. */
-        boolean beats(Trial other) {
+        boolean beats(DialectTrial other) {
             if (!named()) {
-                return shape.wordShare() == 0 && (other.shape.wordShare() > 0 || other.shape.torn());
+                return preview.wordFraction() == 0 && (other.preview.wordFraction() > 0
+                    || other.preview.splitAtDecimalComma());
             }
             if (dialect.delimiter == NONE && !spaced(other.dialect.delimiter)
-                    && shape.lines().get(shape.header()).cell(0).indexOf(other.dialect.delimiter) >= 0) {
+                    && preview.lines().get(preview.header()).cell(0).indexOf(other.dialect.delimiter) >= 0) {
                 return false;
             }
-            return shape.wordShare() <= other.shape.wordShare() || shape.valueColumns() > other.shape.valueColumns();
+            return preview.wordFraction() <= other.preview.wordFraction()
+                || preview.valueColumns() > other.preview.valueColumns();
         }
     }
 }

@@ -14,7 +14,8 @@ final class LineNumbers {
     /** Adds rows that stand on consecutive lines. */
     void add(long line, int count) {
         if (count > Limits.ROWS - size) {
-            throw new Fault(line, "there are more rows than the limit of " + Limits.ROWS + "; use a sample of them");
+            throw new BadLineException(line, "there are more rows than the limit of " + Limits.ROWS
+                + "; use a sample of them");
         }
         if (jumps == 0 || offsets[jumps - 1] != line - size) {
             if (jumps == rows.length) {

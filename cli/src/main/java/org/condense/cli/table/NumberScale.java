@@ -5,7 +5,7 @@ import java.util.stream.LongStream;
 import org.condense.bandwidth.internal.Text;
 
 /** Plain numbers. */
-final class NumberScale implements Scale {
+final class NumberScale implements ColumnScale {
     @Override
     public boolean numeric() {
         return true;

@@ -130,19 +130,19 @@ public final class ReadOptions {
     }
 
     /** Of a pattern only the order of day, month and year matters, since every separator is understood. */
-    Dates.Order dateOrder() {
+    DateOrder dateOrder() {
         if (dateFormat == null) {
             return null;
         }
         String text = lower(dateFormat).replace("%f", "ymd").replace("%b", "m");
         return switch (text.replaceAll("[^dmy]", "").replaceAll("(.)\\1+", "$1").replaceAll("(...).*", "$1")) {
-            case "dmy" -> Dates.Order.DMY;
-            case "mdy", "my" -> Dates.Order.MDY;
-            case "ymd", "ym" -> Dates.Order.YMD;
+            case "dmy" -> DateOrder.DMY;
+            case "mdy", "my" -> DateOrder.MDY;
+            case "ymd", "ym" -> DateOrder.YMD;
             default -> switch (text.replaceAll("[-_ ]", "")) {
-                case "dayfirst" -> Dates.Order.DMY;
-                case "monthfirst" -> Dates.Order.MDY;
-                case "iso" -> Dates.Order.YMD;
+                case "dayfirst" -> DateOrder.DMY;
+                case "monthfirst" -> DateOrder.MDY;
+                case "iso" -> DateOrder.YMD;
                 default -> throw refusal("--date-format", dateFormat, "dmy, mdy, ymd or a pattern such as dd/MM/yyyy");
             };
         };

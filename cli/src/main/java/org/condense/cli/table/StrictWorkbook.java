@@ -63,7 +63,7 @@ final class StrictWorkbook {
                 }
             }
         } catch (XMLStreamException e) {
-            throw SheetRecords.damaged(e);
+            throw SheetRowReader.damaged(e);
         }
     }
 

@@ -14,24 +14,24 @@ import org.condense.bandwidth.internal.Execution;
 /** An open table, whose layout is known and whose rows can be read once. */
 public final class Table implements AutoCloseable {
     private final String label;
-    private final Origin origin;
-    private final Layout layout;
-    private final Header header;
+    private final RowSource source;
+    private final TableLayout layout;
+    private final ColumnNames header;
     private final ReadOptions options;
     private final InputStream stdin;
     private final Execution execution;
     private final Table first;
-    private Pass pass;
+    private TableScan scan;
 
     private Table(String file, ReadOptions options, InputStream stdin, Execution execution, Table first) {
-        this.label = Source.label(file);
+        this.label = InputFiles.label(file);
         this.options = options;
         this.stdin = stdin;
         this.execution = execution;
         this.first = first;
-        this.origin = guarded(() -> Source.open(file, options, first != null, stdin, execution));
+        this.source = withFileName(() -> InputFiles.open(file, options, first != null, stdin, execution));
         try {
-            this.layout = guarded(() -> new Layout(origin, options,
+            this.layout = withFileName(() -> new TableLayout(source, options,
                 first == null ? List.of() : first.layout.names()));
             if (layout.names().isEmpty() || (layout.rows().isEmpty() && first == null)) {
                 throw noRows();
@@ -40,7 +40,7 @@ public final class Table implements AutoCloseable {
             close();
             throw e;
         }
-        this.header = new Header(label, layout);
+        this.header = new ColumnNames(label, layout);
     }
 
     /** Opens a file, or standard input for "-". */
@@ -50,7 +50,7 @@ public final class Table implements AutoCloseable {
     }
 
     public static void requireReadable(String file) {
-        Source.requireReadable(file);
+        InputFiles.requireReadable(file);
     }
 
     /** Opens a second file. What it leaves ambiguous is read as this one was. */
@@ -114,21 +114,21 @@ public final class Table implements AutoCloseable {
 
     /** The columns that hold numbers, or may yet; row names aside. */
     public List<Integer> numericColumns() {
-        return IntStream.range(layout.rowNames() ? 1 : 0, names().size()).filter(k -> layout.kind(k) == Kind.NUMBER
-            || (layout.kind(k) == Kind.MISSING && !layout.shape().whole() && !layout.names().get(k).isEmpty()))
+        return IntStream.range(layout.rowNames() ? 1 : 0, names().size()).filter(k -> layout.type(k) == CellType.NUMBER
+            || (layout.type(k) == CellType.MISSING && !layout.preview().whole() && !layout.names().get(k).isEmpty()))
             .boxed().toList();
     }
 
     /** The columns that hold dates or times. */
     public List<Integer> dateColumns() {
         return IntStream.range(0, names().size())
-            .filter(k -> layout.kind(k) == Kind.DATE || layout.kind(k) == Kind.CLOCK).boxed().toList();
+            .filter(k -> layout.type(k) == CellType.DATE || layout.type(k) == CellType.CLOCK).boxed().toList();
     }
 
     /** Reads all complete rows. */
-    public Columns read(Request request) {
-        pass = new Pass(origin, layout, names(), request, options, first == null ? null : first.pass);
-        Columns columns = guarded(() -> pass.all(label, execution));
+    public Columns read(ColumnRequest request) {
+        scan = new TableScan(source, layout, names(), request, options, first == null ? null : first.scan);
+        Columns columns = withFileName(() -> scan.all(label, execution));
         if (columns.size() == 0) {
             throw columns.dropped() == 0 ? noRows() : new UnusableDataException("every row of " + label
                 + " lacks a value in " + String.join(" or ", columns.names()) + "; choose other columns");
@@ -137,26 +137,26 @@ public final class Table implements AutoCloseable {
     }
 
     /** Reads the next rows with all their cells; none at the end. */
-    public Batch nextBatch(Request request) {
-        if (pass == null) {
-            pass = new Pass(origin, layout, names(), request, options, first == null ? null : first.pass);
+    public RowBatch nextBatch(ColumnRequest request) {
+        if (scan == null) {
+            scan = new TableScan(source, layout, names(), request, options, first == null ? null : first.scan);
         }
-        return guarded(pass::batch);
+        return withFileName(scan::batch);
     }
 
     /** What there is to say about how the file has been read. */
     public List<Note> notes() {
-        List<String> remarks = new ArrayList<>(origin.remarks());
+        List<String> remarks = new ArrayList<>(source.remarks());
         remarks.addAll(layout.remarks());
-        remarks.addAll(pass == null ? List.of() : pass.remarks());
-        String subject = label.equals(Source.label("-")) ? "Standard input " : "The file " + label + " ";
+        remarks.addAll(scan == null ? List.of() : scan.remarks());
+        String subject = label.equals(InputFiles.label("-")) ? "Standard input " : "The file " + label + " ";
         return remarks.stream().map(remark -> new Note(Note.Code.INTERPRETATION, subject + remark + ".")).toList();
     }
 
     @Override
     public void close() {
-        guarded(() -> {
-            origin.close();
+        withFileName(() -> {
+            source.close();
             return null;
         });
     }
@@ -166,11 +166,11 @@ public final class Table implements AutoCloseable {
             ? " after line " + options.skip() + "; skip fewer lines" : "; give a table with numbers"));
     }
 
-    private <T> T guarded(Step<T> step) {
+    private <T> T withFileName(IoAction<T> step) {
         try {
             return step.run();
-        } catch (Fault e) {
-            throw new UnusableDataException((origin == null ? label + ", line " + e.line() : origin.place(e.line()))
+        } catch (BadLineException e) {
+            throw new UnusableDataException((source == null ? label + ", line " + e.line() : source.place(e.line()))
                 + ": " + e.getMessage());
         } catch (IOException e) {
             throw new UncheckedIOException(label + " cannot be read (" + (e instanceof EOFException
@@ -178,7 +178,7 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    private interface Step<T> {
+    private interface IoAction<T> {
         T run() throws IOException;
     }
 }

@@ -12,9 +12,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.condense.cli.table.Dialect.DialectTrial;
 
 /** A table in text. Its start is read twice: to find the layout, and then with the rest. */
-final class TextFile implements Origin {
+final class TextFile implements RowSource {
     private static final int HEAD_BYTES = 1 << 16;
     private static final int HEAD_LINES = 60;
 
@@ -22,24 +23,24 @@ final class TextFile implements Origin {
     private final InputStream in;
     private final Charset charset;
     private final List<String> remarks = new ArrayList<>();
-    private final Dialect.Trial trial;
+    private final DialectTrial trial;
     private byte[] head;
     private boolean whole;
     private long headLine = 1;
-    private Decoder decoder;
+    private TextDecoder decoder;
 
     TextFile(String label, InputStream in, ReadOptions options, boolean second) throws IOException {
         this.label = label;
         this.in = in;
         head = in.readNBytes(HEAD_BYTES);
         whole = head.length < HEAD_BYTES;
-        Decoder.Mark mark = Decoder.mark(head);
+        TextDecoder.ByteOrderMark mark = TextDecoder.mark(head);
         head = Arrays.copyOfRange(head, mark.length(), head.length);
         charset = charset(mark, options.charset(), second);
         String text = text(options.skip());
         // Trimming lets pass the zeros with which a logger pads its file.
         if (text.trim().replace("\0", "").length() < text.trim().length() * 0.99) {
-            throw Source.notTable(label);
+            throw InputFiles.notTable(label);
         }
         Character delimiter = options.delimiter();
         if (second && delimiter != null && text.indexOf(delimiter) < 0) {
@@ -67,8 +68,8 @@ final class TextFile implements Origin {
     }
 
     @Override
-    public Shape shape() {
-        return trial.shape();
+    public TablePreview preview() {
+        return trial.preview();
     }
 
     @Override
@@ -77,17 +78,17 @@ final class TextFile implements Origin {
     }
 
     @Override
-    public Records records(long firstLine, PlainRows plain) throws IOException {
-        if (plain != null && !whole && narrow() && delimiter() < 0x80 && delimiter() != Dialect.WIDE_SPACES) {
+    public RowReader rowReader(long firstLine, ParallelRowParser plain) throws IOException {
+        if (plain != null && !whole && asciiCompatible() && delimiter() < 0x80 && delimiter() != Dialect.WIDE_SPACES) {
             int offset = startOfLine(new String(head, StandardCharsets.ISO_8859_1), firstLine - headLine);
             if (offset < head.length) {
                 InputStream rest = plain.read(bytes(offset), delimiter(), firstLine);
-                decoder = new Decoder(label, rest, charset);
-                return trial.dialect().records(decoder, plain.nextLine());
+                decoder = new TextDecoder(label, rest, charset);
+                return trial.dialect().rowReader(decoder, plain.nextLine());
             }
         }
-        decoder = new Decoder(label, bytes(0), charset);
-        return trial.dialect().records(skipLines(decoder, firstLine - headLine), firstLine);
+        decoder = new TextDecoder(label, bytes(0), charset);
+        return trial.dialect().rowReader(skipLines(decoder, firstLine - headLine), firstLine);
     }
 
     @Override
@@ -109,7 +110,7 @@ final class TextFile implements Origin {
         in.close();
     }
 
-    private Charset charset(Decoder.Mark mark, Charset given, boolean second) {
+    private Charset charset(TextDecoder.ByteOrderMark mark, Charset given, boolean second) {
         Charset shown = mark.charset() == null && mark.length() > 0 ? StandardCharsets.UTF_8 : mark.charset();
         if (given == null || (shown != null && (second || shown.name().startsWith(given.name())))) {
             return mark.charset();
@@ -121,33 +122,35 @@ final class TextFile implements Origin {
         return given;
     }
 
-    private Dialect.Trial choose(String text, long line, Character delimiter, ReadOptions options) throws IOException {
-        Dates.Order order = options.dateOrder();
+    private DialectTrial choose(String text, long line, Character delimiter, ReadOptions options) throws IOException {
+        DateOrder order = options.dateOrder();
         if (delimiter != null) {
             return Dialect.of(delimiter, text).attempt(text, line, whole, order);
         }
-        Dialect.Trial found = Dialect.detect(text, line, whole, order);
+        DialectTrial found = Dialect.detect(text, line, whole, order);
         char chosen = found.dialect().delimiter();
         if (chosen == ',' && options.decimal() == Convention.SECOND) {
-            Dialect.Trial single = Dialect.of(Dialect.NONE, text).attempt(text, line, whole, order);
-            return !found.named() && single.shape().valueColumns() == 1 ? single : found;
+            DialectTrial single = Dialect.of(Dialect.NONE, text).attempt(text, line, whole, order);
+            return !found.named() && single.preview().valueColumns() == 1 ? single : found;
         }
-        if (chosen == Dialect.NONE && options.decimal() == null && found.shape().firstData() >= 0
-                && found.shape().lines().stream().skip(found.shape().firstData()).anyMatch(TextFile::divisible)) {
+        if (chosen == Dialect.NONE && options.decimal() == null && found.preview().firstData() >= 0
+                && found.preview().lines().stream().skip(found.preview().firstData())
+                    .anyMatch(TextFile::hasSeparatorInNumber)) {
             remarks.add("was read as one column, with commas or spaces within its numbers; --delimiter parts them");
         }
         return found;
     }
 
-    private static boolean divisible(Line row) {
+    private static boolean hasSeparatorInNumber(PreviewRow row) {
         String cell = row.cell(0);
-        return !row.quotedStart() && (cell.contains(",") || cell.contains(" ")) && Kind.of(cell, null) == Kind.NUMBER;
+        return !row.quotedStart() && (cell.contains(",") || cell.contains(" "))
+            && CellType.of(cell, null) == CellType.NUMBER;
     }
 
     /** The whole lines of the head after those skipped. The head grows until they are enough to judge by. */
     private String text(int skip) throws IOException {
         while (true) {
-            if (narrow()) {
+            if (asciiCompatible()) {
                 dropLines(skip);
             }
             String text = decodeHead();
@@ -197,12 +200,12 @@ final class TextFile implements Origin {
             return text;
         }
         StringWriter lenient = new StringWriter();
-        new Decoder(label, new ByteArrayInputStream(head), null).transferTo(lenient);
+        new TextDecoder(label, new ByteArrayInputStream(head), null).transferTo(lenient);
         return lenient.toString();
     }
 
     /** Whether digits, delimiters and line ends are the single bytes of ASCII, and no other character has those. */
-    private boolean narrow() {
+    private boolean asciiCompatible() {
         return charset == null || charset.equals(StandardCharsets.UTF_8);
     }
 

@@ -21,13 +21,13 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** A table in one sheet of an .xlsx workbook. */
-final class Workbook implements Origin {
+final class Workbook implements RowSource {
     private final String label;
     private final ReadableWorkbook book;
     private final List<Sheet> sheets;
     private final List<String> remarks = new ArrayList<>();
     private Sheet sheet;
-    private Shape shape;
+    private TablePreview preview;
 
     private Workbook(String label, ReadableWorkbook book) {
         this.label = label;
@@ -36,7 +36,7 @@ final class Workbook implements Origin {
     }
 
     /** A workbook that is not a file of its own (null) is first copied from the stream, as a zip is read backwards. */
-    static Origin open(String label, Path file, InputStream in, ReadOptions options, boolean second)
+    static RowSource open(String label, Path file, InputStream in, ReadOptions options, boolean second)
             throws IOException {
         if (options.delimiter() != null && !second) {
             throw new IllegalArgumentException("--delimiter has no effect on the workbook " + label + "; leave it out");
@@ -56,7 +56,7 @@ final class Workbook implements Origin {
         try {
             book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
         } catch (RuntimeException e) {
-            throw SheetRecords.damaged(e);
+            throw SheetRowReader.damaged(e);
         }
         try {
             Workbook workbook = new Workbook(label, book);
@@ -69,8 +69,8 @@ final class Workbook implements Origin {
     }
 
     @Override
-    public Shape shape() {
-        return shape;
+    public TablePreview preview() {
+        return preview;
     }
 
     @Override
@@ -79,8 +79,8 @@ final class Workbook implements Origin {
     }
 
     @Override
-    public Records records(long firstLine, PlainRows plain) throws IOException {
-        return new SheetRecords(sheet, book.isDate1904(), firstLine);
+    public RowReader rowReader(long firstLine, ParallelRowParser plain) throws IOException {
+        return new SheetRowReader(sheet, book.isDate1904(), firstLine);
     }
 
     @Override
@@ -114,14 +114,14 @@ final class Workbook implements Origin {
             candidates = sheets.stream().filter(each -> each.getVisibility() == SheetVisibility.VISIBLE).toList();
         }
         for (Sheet candidate : candidates) {
-            List<Line> lines = new ArrayList<>();
-            boolean whole = new SheetRecords(candidate, book.isDate1904(), options.skip() + 1L).preview(lines);
-            Shape seen = new Shape(lines, whole, false, options.dateOrder());
+            List<PreviewRow> lines = new ArrayList<>();
+            boolean whole = new SheetRowReader(candidate, book.isDate1904(), options.skip() + 1L).preview(lines);
+            TablePreview seen = new TablePreview(lines, whole, false, options.dateOrder());
             // A cover sheet may hold a date or a version, but hardly several rows of values.
             boolean table = seen.firstData() >= 0 && lines.size() - seen.firstData() > 3;
-            if (sheet == null || table || (shape.firstData() < 0 && seen.firstData() >= 0)) {
+            if (sheet == null || table || (preview.firstData() < 0 && seen.firstData() >= 0)) {
                 sheet = candidate;
-                shape = seen;
+                preview = seen;
             }
             if (table) {
                 break;
@@ -168,7 +168,7 @@ final class Workbook implements Origin {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             List<? extends ZipEntry> entries = Collections.list(zip.entries());
             if (entries.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-                throw Source.notTable(label);
+                throw InputFiles.notTable(label);
             }
             long packed = Files.size(path);
             long size = 0;

@@ -8,7 +8,7 @@ import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Value;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
 import org.condense.density.internal.ModeCount;
@@ -50,7 +50,7 @@ final class ModeTestOptions {
     }
 
     /** JSON gets the first test as mode_test, and all of them as mode_tests. */
-    void run(DensityFit fit, long seed, Scale scale, Format format, Result result) {
+    void run(DensityFit fit, long seed, ColumnScale scale, Format format, Result result) {
         List<Fields> tests = new ArrayList<>();
         int last = modes == null ? MOST_IN_TURN : modes;
         boolean rejected = true;
@@ -80,7 +80,7 @@ final class ModeTestOptions {
         return wholeLine ? hypothesis.withInterval(ModeCount.WHOLE_LINE) : hypothesis;
     }
 
-    private Fields fields(ModeTest test, Scale scale) {
+    private Fields fields(ModeTest test, ColumnScale scale) {
         Fields fields = new Fields().put("modes", test.hypothesis().modes())
             .put("critical_bandwidth", test.criticalBandwidth()).put("p_value", test.pValue());
         test.calibratedPValue().ifPresent(p -> fields.put("calibrated_p_value", p));

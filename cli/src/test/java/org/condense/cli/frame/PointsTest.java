@@ -5,12 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Column;
-import org.condense.cli.table.Scale;
+import org.condense.cli.table.ColumnScale;
 import org.junit.jupiter.api.Test;
 
 class PointsTest {
     private static double[] chosen(IntToDoubleFunction value) {
-        return Points.round(Column.of(IntStream.rangeClosed(0, 1000).mapToDouble(value).toArray()), Scale.NUMBER, 5);
+        return Points.round(Column.of(IntStream.rangeClosed(0, 1000).mapToDouble(value).toArray()), ColumnScale.NUMBER,
+            5);
     }
 
     @Test

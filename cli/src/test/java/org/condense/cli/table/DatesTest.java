@@ -84,11 +84,11 @@ class DatesTest {
 
     @Test
     void picksRoundDatesAndNumbers() {
-        Scale dates = new DateScale(null, false);
+        ColumnScale dates = new DateScale(null, false);
         assertEquals(List.of("2020-07-01", "2020-10-01", "2021-01-01", "2021-04-01"),
             Arrays.stream(dates.roundValues(APRIL_3, APRIL_3 + 400, 5)).mapToObj(dates::format).toList());
         assertArrayEquals(new double[] {APRIL_3, APRIL_3 + 1}, dates.roundValues(APRIL_3, APRIL_3 + 1, 5));
-        assertArrayEquals(new double[] {0.1, 0.2, 0.3, 0.4, 0.5}, Scale.NUMBER.roundValues(0.03, 0.57, 5));
+        assertArrayEquals(new double[] {0.1, 0.2, 0.3, 0.4, 0.5}, ColumnScale.NUMBER.roundValues(0.03, 0.57, 5));
     }
 
     private static String table(String first, String second) {

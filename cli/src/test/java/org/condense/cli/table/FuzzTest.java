@@ -55,23 +55,23 @@ class FuzzTest {
     @ValueSource(longs = {1, 2})
     void numbersAndDatesComeBackAsTheJdkWroteThem(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Reading reading = new Reading();
+        ParsedCell parsed = new ParsedCell();
         for (int trial = 0; trial < 2000; trial++) {
             DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(
                 Locale.forLanguageTag(pick(random, "en-US", "de-DE", "fr-FR", "de-CH", "sv-SE")));
             double number = random.nextLong(-99_999_999, 99_999_999) / Math.pow(10, random.nextInt(4));
             char[] text = new DecimalFormat(pick(random, "0.###", "#,##0.###", "#,##0.000 €", "0.########E0"), symbols)
                 .format(number).replace("×10^", "E").toCharArray();
-            assertTrue(Numerals.read(text, 0, text.length, reading), new String(text));
-            assertEquals(number, symbols.getDecimalSeparator() == '.' ? reading.first : reading.second);
+            assertTrue(NumberParser.read(text, 0, text.length, parsed), new String(text));
+            assertEquals(number, symbols.getDecimalSeparator() == '.' ? parsed.first : parsed.second);
 
             long second = random.nextLong(-2_000_000_000L, 4_000_000_000L);
             String pattern = pick(random, "yyyy-MM-dd'T'HH:mm:ss", "dd/MM/yyyy HH:mm:ss", "M/d/yyyy h:mm:ss a",
                 "d MMM yyyy H:mm:ss", "EEEE, MMMM d, yyyy HH:mm:ss");
             String date = DateTimeFormatter.ofPattern(pattern, Locale.US)
                 .format(LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC));
-            assertTrue(Dates.read(date, null, reading), date);
-            assertEquals(second / 86_400.0, pattern.startsWith("M") ? reading.second : reading.first, date);
+            assertTrue(DateParser.read(date, null, parsed), date);
+            assertEquals(second / 86_400.0, pattern.startsWith("M") ? parsed.second : parsed.first, date);
         }
     }
 
@@ -106,9 +106,9 @@ class FuzzTest {
     @ValueSource(longs = {1, 2})
     void aLineThatTheFastPathTakesMeansTheSameToTheGeneralOne(long seed) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
-        Reading reading = new Reading();
-        Cells cells = new Cells();
-        PlainStretch stretch = new PlainStretch(',', new int[] {0, -1, 1}, new byte[] {'.', '.'});
+        ParsedCell parsed = new ParsedCell();
+        RowBuffer cells = new RowBuffer();
+        ChunkParser chunk = new ChunkParser(',', new int[] {0, -1, 1}, new byte[] {'.', '.'});
         int taken = 0;
         for (int trial = 0; trial < 20_000; trial++) {
             StringBuilder line = new StringBuilder("-1.5e3,a,20\n");
@@ -117,16 +117,17 @@ class FuzzTest {
                 line.replace(at, Math.min(line.length() - 1, at + random.nextInt(3)), pick(random, PIECES));
             }
             byte[] bytes = line.toString().getBytes(StandardCharsets.UTF_8);
-            stretch.parse(bytes, 0, bytes.length);
-            if (stretch.rows() > 0) {
+            chunk.parse(bytes, 0, bytes.length);
+            if (chunk.rows() > 0) {
                 taken++;
-                new Dialect(',', true).records(new StringReader(line.toString()), 1).next(cells);
-                assertFalse(cells.hashed() || cells.filled() > 3, line.toString());
+                new Dialect(',', true).rowReader(new StringReader(line.toString()), 1).next(cells);
+                assertFalse(cells.commented() || cells.filled() > 3, line.toString());
                 for (int slot = 0; slot < 2; slot++) {
                     String cell = cells.text(2 * slot);
-                    assertEquals(Numerals.missing(cell), !Numerals.read(cell.toCharArray(), 0, cell.length(), reading));
-                    assertEquals(Numerals.missing(cell) ? Double.NaN : Double.parseDouble(cell),
-                        stretch.values(slot)[0], line.toString());
+                    assertEquals(NumberParser.missing(cell), !NumberParser.read(cell.toCharArray(), 0, cell.length(),
+                        parsed));
+                    assertEquals(NumberParser.missing(cell) ? Double.NaN : Double.parseDouble(cell),
+                        chunk.values(slot)[0], line.toString());
                 }
             }
         }
@@ -137,7 +138,7 @@ class FuzzTest {
         try (Table table = Table.open("-", new ReadOptions(),
                 new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Execution.DEFAULT)) {
             table.numericColumns();
-            Columns read = table.read(new Request(List.of(0, 1).subList(0, columns), 1, group));
+            Columns read = table.read(new ColumnRequest(List.of(0, 1).subList(0, columns), 1, group));
             table.notes();
             return read;
         }

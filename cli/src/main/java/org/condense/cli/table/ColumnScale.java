@@ -1,9 +1,9 @@
 package org.condense.cli.table;
 
 /** What the numbers of a column stand for. Dates are days since 1970, and times of day are hours. */
-public interface Scale {
+public interface ColumnScale {
     /** Plain numbers. */
-    Scale NUMBER = new NumberScale();
+    ColumnScale NUMBER = new NumberScale();
 
     /** Whether the values are plain numbers. */
     boolean numeric();

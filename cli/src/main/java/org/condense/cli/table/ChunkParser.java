@@ -8,7 +8,7 @@ import java.util.BitSet;
  * Parses lines of bytes up to the first that is not plain. A plain line has a field for each column; those wanted are
  * bare numbers, empty or NA, and the others have no quotes, or one pair around them.
  */
-final class PlainStretch {
+final class ChunkParser {
     private static final int NOT_PLAIN = -1;
     private static final int LONGEST_NUMBER = 64;
 
@@ -24,7 +24,7 @@ final class PlainStretch {
     private int missing;
 
     /** The marks are the decimal marks of the columns; a digit allows only whole numbers. */
-    PlainStretch(char delimiter, int[] slots, byte[] marks) {
+    ChunkParser(char delimiter, int[] slots, byte[] marks) {
         this.delimiter = (byte) delimiter;
         this.spaced = delimiter == Dialect.SPACES;
         this.slots = slots;

@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The names of a table's columns, and how what a user types is matched with them. */
-final class Header {
+final class ColumnNames {
     private static final int LISTED = 30;
 
     private final String label;
-    private final Layout layout;
+    private final TableLayout layout;
     private final List<String> names;
 
-    Header(String label, Layout layout) {
+    ColumnNames(String label, TableLayout layout) {
         this.label = label;
         this.layout = layout;
         List<String> all = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Header {
     }
 
     String list() {
-        return names.stream().limit(LISTED).map(Fault::shorten).collect(Collectors.joining(", "))
+        return names.stream().limit(LISTED).map(Excerpt::shorten).collect(Collectors.joining(", "))
             + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
     }
 

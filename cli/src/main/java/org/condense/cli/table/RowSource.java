@@ -5,15 +5,15 @@ import java.io.IOException;
 import java.util.List;
 
 /** Where the rows of a table come from: text, or a sheet. */
-interface Origin extends Closeable {
+interface RowSource extends Closeable {
     /** What the first rows show. */
-    Shape shape();
+    TablePreview preview();
 
     /** The character between fields; 0 in a sheet. */
     char delimiter();
 
     /** The rows from the given line on. It is called once. The plain rows, if not null, may take some first. */
-    Records records(long firstLine, PlainRows plain) throws IOException;
+    RowReader rowReader(long firstLine, ParallelRowParser plain) throws IOException;
 
     /** How a message names a line. */
     String place(long line);

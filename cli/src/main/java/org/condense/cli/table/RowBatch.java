@@ -3,12 +3,12 @@ package org.condense.cli.table;
 import java.util.List;
 
 /** A stretch of rows with all their cells, and the values of some columns; a missing value is NaN. */
-public final class Batch {
+public final class RowBatch {
     private final List<String[]> cells;
     private final double[][] values;
     private final int text;
 
-    Batch(List<String[]> cells, double[][] values, int text) {
+    RowBatch(List<String[]> cells, double[][] values, int text) {
         this.cells = cells;
         this.values = values;
         this.text = text;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.LongStream;
 
 /** Times of day, in hours. */
-final class ClockScale implements Scale {
+final class TimeScale implements ColumnScale {
     private static final double HOUR = 3600;
     private static final long[] STEP_SECONDS = {1, 2, 5, 15, 30, 60, 120, 300, 900, 1800, 3600, 7200, 10_800, 21_600,
         43_200, 86_400, 172_800, 432_000, 604_800, 1_209_600};
@@ -49,12 +49,12 @@ final class ClockScale implements Scale {
 
     @Override
     public double parse(String option, String text) {
-        Reading reading = new Reading();
-        if (!Dates.readClock(text.strip(), reading)) {
+        ParsedCell parsed = new ParsedCell();
+        if (!DateParser.readClock(text.strip(), parsed)) {
             throw new IllegalArgumentException(option + " must be a time such as 14:30, since x holds times, but was '"
                 + text + "'");
         }
-        return reading.first;
+        return parsed.first;
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.util.Arrays;
 
 /** Rows whose fields are parted by runs of spaces and tabs, which CSV libraries do not read; or not parted at all. */
-final class SpacedRecords implements Records {
+final class SpacedRowReader implements RowReader {
     private final Reader reader;
     private final char delimiter;
     private final char[] buffer = new char[1 << 14];
@@ -16,14 +16,14 @@ final class SpacedRecords implements Records {
     private long line;
     private boolean afterReturn;
 
-    SpacedRecords(Reader reader, char delimiter, long firstLine) {
+    SpacedRowReader(Reader reader, char delimiter, long firstLine) {
         this.reader = reader;
         this.delimiter = delimiter;
         this.line = firstLine - 1;
     }
 
     @Override
-    public boolean next(Cells cells) throws IOException {
+    public boolean next(RowBuffer cells) throws IOException {
         if (!readLine()) {
             return false;
         }
@@ -37,7 +37,7 @@ final class SpacedRecords implements Records {
         while (at < length) {
             if (gap(at)) {
                 at++;
-            } else if (text[at] == '#' && cells.count() > 0 && !cells.hashed() && gap(at + 1)
+            } else if (text[at] == '#' && cells.count() > 0 && !cells.commented() && gap(at + 1)
                     && delimiter == Dialect.SPACES) {
                 break;
             } else {
@@ -47,7 +47,7 @@ final class SpacedRecords implements Records {
         return true;
     }
 
-    private int field(int start, Cells cells) {
+    private int field(int start, RowBuffer cells) {
         int close = text[start] == '"' ? closingQuote(start) : -1;
         if (close > 0) {
             char[] inner = new String(text, start + 1, close - start - 1).replace("\"\"", "\"").toCharArray();
@@ -104,7 +104,7 @@ final class SpacedRecords implements Records {
     private void append(char c) {
         if (length == text.length) {
             if (length == Limits.LINE) {
-                throw Cells.longLine(line);
+                throw RowBuffer.longLine(line);
             }
             text = Arrays.copyOf(text, Math.min(2 * length, Limits.LINE));
         }

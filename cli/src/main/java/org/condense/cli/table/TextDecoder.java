@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.condense.bandwidth.UnusableDataException;
 
 /** Turns bytes into text. With no encoding known it reads UTF-8, and any byte that is not UTF-8 as Windows-1252. */
-final class Decoder extends Reader {
+final class TextDecoder extends Reader {
     private static final int BUFFER = 1 << 14;
 
     private final String label;
@@ -25,7 +25,7 @@ final class Decoder extends Reader {
     private boolean ended;
     private boolean legacy;
 
-    Decoder(String label, InputStream in, Charset known) {
+    TextDecoder(String label, InputStream in, Charset known) {
         this.label = label;
         this.in = in;
         this.known = known;
@@ -33,16 +33,17 @@ final class Decoder extends Reader {
     }
 
     /** The encoding that the start of a file shows by a byte-order mark, or by the zero bytes of UTF-16; or null. */
-    static Mark mark(byte[] head) {
+    static ByteOrderMark mark(byte[] head) {
         String start = new String(head, 0, Math.min(head.length, 4), StandardCharsets.ISO_8859_1);
         if (start.equals("\377\376\0\0") || start.equals("\0\0\376\377")) {
-            return new Mark(Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"), 4);
+            return new ByteOrderMark(Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"), 4);
         }
         if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
-            return new Mark(start.charAt(0) == '\377' ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 2);
+            return new ByteOrderMark(start.charAt(0) == '\377' ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE,
+                2);
         }
         if (start.startsWith("\357\273\277")) {
-            return new Mark(null, 3);
+            return new ByteOrderMark(null, 3);
         }
         int[] zeros = new int[2];
         int length = Math.min(head.length, 1024);
@@ -50,7 +51,8 @@ final class Decoder extends Reader {
             zeros[i % 2] += head[i] == 0 ? 1 : 0;
         }
         boolean wide = Math.max(zeros[0], zeros[1]) > length / 8 && Math.min(zeros[0], zeros[1]) <= length / 50;
-        return new Mark(!wide ? null : zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0);
+        return new ByteOrderMark(!wide ? null : zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE
+            : StandardCharsets.UTF_16BE, 0);
     }
 
     /** Whether any byte has been read as Windows-1252. */
@@ -98,5 +100,5 @@ final class Decoder extends Reader {
     }
 
     /** An encoding, null for UTF-8, and the length of the mark that shows it. */
-    record Mark(Charset charset, int length) { }
+    record ByteOrderMark(Charset charset, int length) { }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as people write them, and the marks for a missing one. */
-final class Numerals {
+final class NumberParser {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "#n/a", "null", "<na>", "\\n");
     /** Marks that would be ordinary values in a column of text. */
     private static final Set<String> NO_NUMBER = Set.of("none", "nil", "nat", "-nan", "#na", "n.a.", "#nv", "#n/d",
@@ -15,7 +15,7 @@ final class Numerals {
     private static final int LONGEST_MARK = 4;
     private static final int LONGEST_NUMBER = 1100;
 
-    private Numerals() { }
+    private NumberParser() { }
 
     static boolean missingText(String text) {
         return text.length() <= LONGEST_MARK && MISSING.contains(text.toLowerCase(Locale.ROOT));
@@ -27,13 +27,14 @@ final class Numerals {
     }
 
     /** Reads a number with a decimal point (first) and with a decimal comma (second). Returns false if it is none. */
-    static boolean read(char[] text, int from, int to, Reading reading) {
-        reading.sign = 0;
-        return to - from <= LONGEST_NUMBER && (plain(text, from, to, reading) || Dressed.read(text, from, to, reading));
+    static boolean read(char[] text, int from, int to, ParsedCell parsed) {
+        parsed.sign = 0;
+        return to - from <= LONGEST_NUMBER && (plain(text, from, to, parsed) || FormattedNumber.read(text, from, to,
+            parsed));
     }
 
     /** Digits with a sign, one decimal mark and an exponent at most. */
-    private static boolean plain(char[] text, int from, int to, Reading reading) {
+    private static boolean plain(char[] text, int from, int to, ParsedCell parsed) {
         int start = from < to && (text[from] == '-' || text[from] == '+') ? from + 1 : from;
         int mark = digits(text, start, to);
         boolean marked = mark < to && (text[mark] == '.' || text[mark] == ',');
@@ -57,7 +58,7 @@ final class Numerals {
         }
         boolean thousands = end == to && end - mark == 4 && mark > start && mark - start <= 3 && text[start] != '0';
         double other = !marked ? value : thousands ? Math.rint(1000 * value) : Double.NaN;
-        return comma ? reading.set(other, value) : reading.set(value, other);
+        return comma ? parsed.set(other, value) : parsed.set(value, other);
     }
 
     private static int digits(char[] text, int from, int to) {
@@ -69,7 +70,7 @@ final class Numerals {
     }
 
     /** Numbers with thousands separators, signs of currency or percent, and the accountant's ways to negate. */
-    private static final class Dressed {
+    private static final class FormattedNumber {
         private static final String UNIT = "(%|[A-Z]{0,3}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN"
             + "|kr\\.?|zł|Kč)";
         private static final Pattern FORM = Pattern.compile("([-+(]?) ?" + UNIT + "? ?([-+(]?) ?"
@@ -85,10 +86,10 @@ final class Numerals {
                 + "|[1-9]\\d?(?:[" + group + "]\\d\\d)+[" + group + "]\\d{3})(?:" + mark + "(\\d+))?");
         }
 
-        static boolean read(char[] text, int from, int to, Reading reading) {
-            String usual = usual(text, from, to);
-            Matcher form = FORM.matcher(ZERO.matcher(usual).matches() ? "0" : usual);
-            if (usual.length() > 100 || !form.matches() || (form.group(2) != null && form.group(7) != null)) {
+        static boolean read(char[] text, int from, int to, ParsedCell parsed) {
+            String normalised = normalised(text, from, to);
+            Matcher form = FORM.matcher(ZERO.matcher(normalised).matches() ? "0" : normalised);
+            if (normalised.length() > 100 || !form.matches() || (form.group(2) != null && form.group(7) != null)) {
                 return false;
             }
             String signs = form.group(1) + form.group(3) + "n" + form.group(6) + form.group(8);
@@ -97,14 +98,14 @@ final class Numerals {
             }
             double sign = signs.equals("n") || signs.equals("+n") ? 1 : -1;
             String unit = form.group(2) != null ? form.group(2) : form.group(7);
-            reading.sign = unit == null ? 0 : unit.charAt(unit.length() - 1);
+            parsed.sign = unit == null ? 0 : unit.charAt(unit.length() - 1);
             String power = form.group(5) == null ? "" : "e" + form.group(5).substring(1);
             double point = sign * value(WITH_POINT, form.group(4), power);
             double comma = sign * value(WITH_COMMA, form.group(4), power);
             // Where "$1,234" is written, the comma parts thousands.
             boolean english = form.group(2) != null && "$£¥".contains(form.group(2))
                 && Math.abs(point) > Math.abs(comma);
-            return reading.set(point, english ? Double.NaN : comma);
+            return parsed.set(point, english ? Double.NaN : comma);
         }
 
         private static double value(Pattern body, String text, String power) {
@@ -118,16 +119,16 @@ final class Numerals {
         }
 
         /** The text in ASCII digits and signs, without the wrappers that make a spreadsheet keep it as text. */
-        private static String usual(char[] text, int from, int to) {
-            StringBuilder usual = new StringBuilder();
-            for (int i = from; i < to && usual.length() <= 100; i++) {
+        private static String normalised(char[] text, int from, int to) {
+            StringBuilder normalised = new StringBuilder();
+            for (int i = from; i < to && normalised.length() <= 100; i++) {
                 char c = text[i] >= 0xff01 && text[i] <= 0xff5e ? (char) (text[i] - 0xfee0) : text[i];
                 if (Character.getType(c) != Character.FORMAT) {
-                    usual.append(Character.isDigit(c) ? (char) ('0' + Character.digit(c, 10))
+                    normalised.append(Character.isDigit(c) ? (char) ('0' + Character.digit(c, 10))
                         : Character.isSpaceChar(c) ? ' ' : "−–‐‑".indexOf(c) >= 0 ? '-' : c == '’' ? '\'' : c);
                 }
             }
-            String all = usual.toString();
+            String all = normalised.toString();
             if (all.length() > 3 && all.startsWith("=\"") && all.endsWith("\"")) {
                 return all.substring(2, all.length() - 1);
             }

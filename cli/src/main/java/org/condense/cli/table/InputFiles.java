@@ -16,7 +16,7 @@ import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Execution;
 
 /** Opens a file or standard input, unpacks it, and tells text from workbooks by content, whatever the name. */
-final class Source {
+final class InputFiles {
     private static final int MAGIC = 8;
     private static final String GZIP = "\037\213";
     private static final String ZIP = "PK\003\004";
@@ -24,7 +24,7 @@ final class Source {
     private static final List<String> FOREIGN = List.of("%PDF-", "\211PNG", "\377\330\377", "BZh91AY", "\3757zXZ",
         "(\265/\375", "7z\274\257", "PAR1\025", "ARROW1\0", GZIP);
 
-    private Source() { }
+    private InputFiles() { }
 
     static String label(String file) {
         return file.equals("-") ? "standard input" : file;
@@ -53,13 +53,13 @@ final class Source {
     }
 
     /** A second file may be of another kind than the first, so options that do not suit it are no error. */
-    static Origin open(String file, ReadOptions options, boolean second, InputStream stdin, Execution execution)
+    static RowSource open(String file, ReadOptions options, boolean second, InputStream stdin, Execution execution)
             throws IOException {
         requireReadable(file);
         String label = label(file);
         boolean regular = !file.equals("-") && Files.isRegularFile(Path.of(file));
         long size = regular ? Files.size(Path.of(file)) : 0;
-        Counter raw = new Counter(file.equals("-") ? stdin : new FileInputStream(file), count -> {
+        CountingStream raw = new CountingStream(file.equals("-") ? stdin : new FileInputStream(file), count -> {
             if (size > 0) {
                 execution.report("reading", (double) count / size);
             }
@@ -68,7 +68,7 @@ final class Source {
             PushbackInputStream in = new PushbackInputStream(raw, MAGIC);
             boolean packed = magic(in).startsWith(GZIP);
             if (packed) {
-                in = new PushbackInputStream(new Counter(new GZIPInputStream(in, 1 << 14),
+                in = new PushbackInputStream(new CountingStream(new GZIPInputStream(in, 1 << 14),
                     count -> Limits.checkUnpacked(label, raw.count, count, Limits.UNPACKED_TEXT)), MAGIC);
             }
             String magic = magic(in);
@@ -104,11 +104,11 @@ final class Source {
     }
 
     /** Tells a listener how many bytes have passed. */
-    private static final class Counter extends FilterInputStream {
+    private static final class CountingStream extends FilterInputStream {
         private final LongConsumer listener;
         private long count;
 
-        Counter(InputStream in, LongConsumer listener) {
+        CountingStream(InputStream in, LongConsumer listener) {
             super(in);
             this.listener = listener;
         }

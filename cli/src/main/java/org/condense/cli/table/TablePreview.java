@@ -10,45 +10,45 @@ import java.util.TreeMap;
  * What the first rows of a file show: how wide the table is, what its columns hold, and which row names them. The
  * later of those rows are taken as typical, since titles and notes stand above a table.
  */
-final class Shape {
+final class TablePreview {
     private static final int TYPICAL_ROWS = 24;
     /** How far below a row of numbers the names may still come, if a blank line sets them off. */
     private static final int PREAMBLE_ROWS = 12;
 
-    private final List<Line> lines;
+    private final List<PreviewRow> lines;
     private final boolean whole;
     private final boolean spaced;
-    private final Dates.Order order;
-    private final List<Line> typical;
+    private final DateOrder order;
+    private final List<PreviewRow> typical;
     private final int width;
-    private final Kind[] kinds;
+    private final CellType[] types;
     private int header = -1;
     private int firstData = -1;
 
     /** What a row may be. */
-    enum Role {
+    enum RowRole {
         BLANK, COMMENT, TITLE, SOME_NAMES, NAMES, MIXED, SOME_DATA, DATA
     }
 
-    Shape(List<Line> lines, boolean whole, boolean spaced, Dates.Order order) {
+    TablePreview(List<PreviewRow> lines, boolean whole, boolean spaced, DateOrder order) {
         this.lines = lines;
         this.whole = whole;
         this.spaced = spaced;
         this.order = order;
-        List<Line> rows = lines.stream().filter(line -> !line.blank() && !line.hashed()).toList();
+        List<PreviewRow> rows = lines.stream().filter(line -> !line.blank() && !line.commented()).toList();
         if (rows.size() < 2) {
             rows = lines.stream().filter(line -> !line.blank()).toList();
         }
         typical = typical(rows);
         width = commonWidth();
-        kinds = new Kind[width];
+        types = new CellType[width];
         for (int column = 0; column < width; column++) {
-            kinds[column] = kind(column, typical);
+            types[column] = type(column, typical);
         }
         findRows();
     }
 
-    List<Line> lines() {
+    List<PreviewRow> lines() {
         return lines;
     }
 
@@ -77,16 +77,16 @@ final class Shape {
 
     int valueColumns() {
         int count = 0;
-        for (Kind kind : kinds) {
-            count += kind.value() ? 1 : 0;
+        for (CellType type : types) {
+            count += type.value() ? 1 : 0;
         }
         return count;
     }
 
     /** The share of the typical cells that are words. */
-    double wordShare() {
+    double wordFraction() {
         List<String> cells = typical.stream().flatMap(line -> line.cells().stream()).toList();
-        return (double) cells.stream().filter(cell -> Kind.of(cell, order) == Kind.WORD).count() / cells.size();
+        return (double) cells.stream().filter(cell -> CellType.of(cell, order) == CellType.WORD).count() / cells.size();
     }
 
     /** Whether most typical rows have several fields. */
@@ -98,74 +98,74 @@ final class Shape {
         if (header < 0) {
             return false;
         }
-        Line names = lines.get(header);
+        PreviewRow names = lines.get(header);
         return names.cells().size() >= width || lines.get(firstData).quotedStart();
     }
 
     /** Whether two columns look like the whole and the fractional parts of one. */
-    boolean torn() {
+    boolean splitAtDecimalComma() {
         return width == 2 && typical.stream().anyMatch(line -> line.cells().size() == 1
             || (line.cell(1).length() > 1 && line.cell(1).startsWith("0") && line.cell(1).indexOf('.') < 0));
     }
 
     /** What most cells of a column hold; values win a tie with words. */
-    Kind kind(int column, List<Line> rows) {
-        Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+    CellType type(int column, List<PreviewRow> rows) {
+        Map<CellType, Integer> counts = new EnumMap<>(CellType.class);
         int seen = 0;
         for (int i = 0; i < rows.size() && seen < TYPICAL_ROWS; i++) {
-            Kind kind = Kind.of(rows.get(i).cell(column), order);
-            if (kind != Kind.MISSING) {
+            CellType type = CellType.of(rows.get(i).cell(column), order);
+            if (type != CellType.MISSING) {
                 seen++;
-                counts.put(kind, counts.getOrDefault(kind, 0) + 1);
+                counts.put(type, counts.getOrDefault(type, 0) + 1);
             }
         }
-        Kind most = Kind.MISSING;
-        for (Kind kind : Kind.values()) {
-            most = counts.getOrDefault(kind, 0) > counts.getOrDefault(most, 0) ? kind : most;
+        CellType most = CellType.MISSING;
+        for (CellType type : CellType.values()) {
+            most = counts.getOrDefault(type, 0) > counts.getOrDefault(most, 0) ? type : most;
         }
         return most;
     }
 
-    Role role(Line line) {
-        if (line.blank() || line.hashed()) {
-            return line.blank() ? Role.BLANK : Role.COMMENT;
+    RowRole role(PreviewRow line) {
+        if (line.blank() || line.commented()) {
+            return line.blank() ? RowRole.BLANK : RowRole.COMMENT;
         }
         int values = 0;
         int words = 0;
         int gaps = 0;
         // R leaves out the name of its column of row names.
-        int shift = line.cells().size() == width - 1 && width > 1 && !valued(line) ? 1 : 0;
+        int shift = line.cells().size() == width - 1 && width > 1 && !hasValue(line) ? 1 : 0;
         for (int column = shift; column < width; column++) {
-            if (kinds[column].value()) {
+            if (types[column].value()) {
                 String cell = line.cell(column - shift);
-                Kind kind = Kind.of(cell, order);
-                values += kind.value() || (kind == Kind.WORD && spoiltNumber(cell)) ? 1 : 0;
-                words += kind == Kind.WORD && !spoiltNumber(cell) ? 1 : 0;
-                gaps += kind == Kind.MISSING && (column > 0 || !cell.isEmpty()) ? 1 : 0;
+                CellType type = CellType.of(cell, order);
+                values += type.value() || (type == CellType.WORD && malformedNumber(cell)) ? 1 : 0;
+                words += type == CellType.WORD && !malformedNumber(cell) ? 1 : 0;
+                gaps += type == CellType.MISSING && (column > 0 || !cell.isEmpty()) ? 1 : 0;
             }
         }
         boolean fits = line.cells().size() + shift >= width && (!spaced || line.cells().size() + shift == width);
         if (words == 0 && (values > 0 || line.cells().size() >= width)) {
-            return values > 0 && gaps == 0 && line.cells().size() >= width ? Role.DATA
-                : values == 0 && line.filled() == 1 && Kind.of(line.cell(0), order) == Kind.WORD ? Role.TITLE
-                : Role.SOME_DATA;
+            return values > 0 && gaps == 0 && line.cells().size() >= width ? RowRole.DATA
+                : values == 0 && line.filled() == 1 && CellType.of(line.cell(0), order) == CellType.WORD ? RowRole.TITLE
+                : RowRole.SOME_DATA;
         }
         if (!fits || (values == 0 && line.filled() == 1 && width > 1 && (shift == 0 || !line.quotedStart()))) {
-            return Role.TITLE;
+            return RowRole.TITLE;
         }
-        return values > 0 ? Role.MIXED : gaps > 0 ? Role.SOME_NAMES : Role.NAMES;
+        return values > 0 ? RowRole.MIXED : gaps > 0 ? RowRole.SOME_NAMES : RowRole.NAMES;
     }
 
     /** The later rows, up to the last with a value, so that neither titles nor footnotes count. */
-    private List<Line> typical(List<Line> rows) {
+    private List<PreviewRow> typical(List<PreviewRow> rows) {
         int end = rows.size();
-        while (end > 0 && !valued(rows.get(end - 1))) {
+        while (end > 0 && !hasValue(rows.get(end - 1))) {
             end--;
         }
         boolean values = end > 0;
         end = values ? end : rows.size();
         int start = Math.max(end / 2, end - TYPICAL_ROWS);
-        while (values && !valued(rows.get(start))) {
+        while (values && !hasValue(rows.get(start))) {
             start++;
         }
         return rows.subList(start, end);
@@ -174,17 +174,17 @@ final class Shape {
     private void findRows() {
         int weak = -1;
         for (int i = 0; i < lines.size() && valueColumns() > 0; i++) {
-            Line line = lines.get(i);
-            Role role = role(line);
-            if (role == Role.NAMES) {
+            PreviewRow line = lines.get(i);
+            RowRole role = role(line);
+            if (role == RowRole.NAMES) {
                 // Names for all columns are not given up for a row that has fewer.
                 boolean worse = header >= 0 && header == i - 1 && line.filled() < lines.get(header).filled();
                 header = worse ? header : i;
-            } else if (role == Role.SOME_NAMES) {
+            } else if (role == RowRole.SOME_NAMES) {
                 weak = i;
-            } else if ((role == Role.DATA && (header >= 0 || !namesFollow(i)))
+            } else if ((role == RowRole.DATA && (header >= 0 || !namesFollow(i)))
                     || line.number() == typical.get(0).number()
-                    || (role == Role.SOME_DATA && header >= 0 && valued(line) && !namesFollow(i))) {
+                    || (role == RowRole.SOME_DATA && header >= 0 && hasValue(line) && !namesFollow(i))) {
                 firstData = i;
                 break;
             }
@@ -196,16 +196,16 @@ final class Shape {
 
     private boolean namesFollow(int index) {
         for (int i = index + 2; i < Math.min(lines.size(), index + PREAMBLE_ROWS); i++) {
-            if (lines.get(i - 1).blank() && role(lines.get(i)) == Role.NAMES && width > 1) {
+            if (lines.get(i - 1).blank() && role(lines.get(i)) == RowRole.NAMES && width > 1) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean valued(Line line) {
+    private boolean hasValue(PreviewRow line) {
         for (String cell : line.cells()) {
-            if (Kind.of(cell, order).value()) {
+            if (CellType.of(cell, order).value()) {
                 return true;
             }
         }
@@ -216,7 +216,7 @@ final class Shape {
     private int commonWidth() {
         TreeMap<Integer, Integer> counts = new TreeMap<>();
         int filled = 0;
-        for (Line line : typical) {
+        for (PreviewRow line : typical) {
             counts.merge(line.cells().size(), 1, Integer::sum);
             filled = Math.max(filled, line.filled());
         }
@@ -228,7 +228,7 @@ final class Shape {
     }
 
     /** Such as Inf or 1.2.3, which nobody takes for a name. */
-    private static boolean spoiltNumber(String cell) {
+    private static boolean malformedNumber(String cell) {
         String lower = cell.toLowerCase(Locale.ROOT);
         boolean digit = false;
         for (int i = 0; i < lower.length(); i++) {

@@ -1,25 +1,25 @@
 package org.condense.cli.table;
 
 /** What a cell looks like. */
-enum Kind {
+enum CellType {
     MISSING, NUMBER, DATE, CLOCK, WORD;
 
-    static Kind of(String cell, Dates.Order order) {
-        if (Numerals.missing(cell)) {
+    static CellType of(String cell, DateOrder order) {
+        if (NumberParser.missing(cell)) {
             return MISSING;
         }
         // A dash beside a currency is a zero.
         if (!hasDigit(cell) && cell.indexOf('-') < 0) {
             return WORD;
         }
-        Reading reading = new Reading();
-        if (order != null && Dates.read(cell, order, reading)) {
+        ParsedCell parsed = new ParsedCell();
+        if (order != null && DateParser.read(cell, order, parsed)) {
             return DATE;
         }
-        if (Numerals.read(cell.toCharArray(), 0, cell.length(), reading)) {
+        if (NumberParser.read(cell.toCharArray(), 0, cell.length(), parsed)) {
             return NUMBER;
         }
-        return Dates.read(cell, null, reading) ? DATE : Dates.readClock(cell, reading) ? CLOCK : WORD;
+        return DateParser.read(cell, null, parsed) ? DATE : DateParser.readClock(cell, parsed) ? CLOCK : WORD;
     }
 
     /** Whether such a cell can be read as a value. */

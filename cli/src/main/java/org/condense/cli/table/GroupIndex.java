@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The group of each row, by the values of a text column. */
-final class Groups {
+final class GroupIndex {
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<String> names = new ArrayList<>();
     private final long[] dropped = new long[Limits.GROUPS];

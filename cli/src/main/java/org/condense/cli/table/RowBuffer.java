@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The cells of one row, trimmed, in a buffer that serves row after row. Cells past the last are empty. */
-final class Cells {
+final class RowBuffer {
     /** Such as #N/A and #DIV/0!, in the languages of Excel. */
     private static final Pattern ERROR_VALUE =
         Pattern.compile("(?iu)#(NA|NV|N/A .*|\\p{L}/\\p{L}|[¡¿]?[\\p{L}_/0]+[!?])");
@@ -33,7 +33,8 @@ final class Cells {
         length += size + 1;
         if (size > Limits.FIELD || length > Limits.LINE || count == Limits.COLUMNS) {
             throw size > Limits.FIELD ? longField(line) : length > Limits.LINE ? longLine(line)
-                : new Fault(line, "there are more columns than the limit of " + Limits.COLUMNS + "; keep fewer");
+                : new BadLineException(line, "there are more columns than the limit of " + Limits.COLUMNS
+                + "; keep fewer");
         }
         int from = offset;
         int to = offset + size;
@@ -110,22 +111,22 @@ final class Cells {
     }
 
     /** Whether the row starts with a # that is neither a spreadsheet's error value nor its cell too narrow to show. */
-    boolean hashed() {
+    boolean commented() {
         return to(0) > 0 && chars[0] == '#' && !quotedStart && !ERROR_VALUE.matcher(text(0)).matches()
-            && !(text(0).matches("#{5,}") && Kind.of(text(1), null).value());
+            && !(text(0).matches("#{5,}") && CellType.of(text(1), null).value());
     }
 
-    Line snapshot() {
-        return new Line(line, List.of(texts(count)), filled, quotedStart, hashed(), (BitSet) stored.clone());
+    PreviewRow snapshot() {
+        return new PreviewRow(line, List.of(texts(count)), filled, quotedStart, commented(), (BitSet) stored.clone());
     }
 
-    static Fault longField(long line) {
-        return new Fault(line, "a field is longer than the limit of " + Limits.FIELD
+    static BadLineException longField(long line) {
+        return new BadLineException(line, "a field is longer than the limit of " + Limits.FIELD
             + " characters; look for a quote that is not closed, or shorten it");
     }
 
-    static Fault longLine(long line) {
-        return new Fault(line, "the line is longer than the limit of " + Limits.LINE
+    static BadLineException longLine(long line) {
+        return new BadLineException(line, "the line is longer than the limit of " + Limits.LINE
             + " characters; check that the file is a table with one row a line");
     }
 

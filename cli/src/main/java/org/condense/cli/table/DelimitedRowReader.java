@@ -12,13 +12,13 @@ import java.util.Iterator;
 import org.condense.bandwidth.UnusableDataException;
 
 /** Rows whose fields are parted by one character and may be quoted. */
-final class DelimitedRecords extends CsvCallbackHandler<Cells> implements Records {
-    private final Iterator<Cells> rows;
+final class DelimitedRowReader extends CsvCallbackHandler<RowBuffer> implements RowReader {
+    private final Iterator<RowBuffer> rows;
     private final long linesBefore;
-    private Cells target;
+    private RowBuffer target;
 
     /** Spaces around quotes are allowed only if {@code padded}, as that takes the library's slower parser. */
-    DelimitedRecords(Reader reader, char delimiter, boolean padded, long firstLine) {
+    DelimitedRowReader(Reader reader, char delimiter, boolean padded, long firstLine) {
         this.linesBefore = firstLine - 1;
         this.rows = CsvReader.builder().fieldSeparator(delimiter).commentCharacter(delimiter == '#' ? '\0' : '#')
             .skipEmptyLines(false).extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -27,18 +27,19 @@ final class DelimitedRecords extends CsvCallbackHandler<Cells> implements Record
     }
 
     @Override
-    public boolean next(Cells cells) throws IOException {
+    public boolean next(RowBuffer cells) throws IOException {
         target = cells;
         try {
             return rows.hasNext() && rows.next() != null;
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
-            if (e.getCause() instanceof Fault || e.getCause() instanceof UnusableDataException) {
+            if (e.getCause() instanceof BadLineException || e.getCause() instanceof UnusableDataException) {
                 throw (RuntimeException) e.getCause();
             }
-            throw (e.getMessage() + e.getCause()).contains("buffer size") ? Cells.longField(cells.line())
-                : new Fault(cells.line(), "a quote is not closed, or text follows it; close it at the end of its "
+            throw (e.getMessage() + e.getCause()).contains("buffer size") ? RowBuffer.longField(cells.line())
+                : new BadLineException(cells.line(),
+                "a quote is not closed, or text follows it; close it at the end of its "
                     + "field, and double any quote within");
         }
     }
@@ -74,7 +75,7 @@ final class DelimitedRecords extends CsvCallbackHandler<Cells> implements Record
     }
 
     @Override
-    protected Cells buildRecord() {
+    protected RowBuffer buildRecord() {
         return target;
     }
 }

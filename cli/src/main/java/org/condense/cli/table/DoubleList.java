@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** A growing column, kept in blocks so that nothing is copied until its length is known. */
-final class Doubles {
+final class DoubleList {
     private static final int SHIFT = 13;
     private static final int BLOCK = 1 << SHIFT;
 

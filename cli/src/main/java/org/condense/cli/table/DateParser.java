@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Dates as days since 1970 and times of day as hours, in ISO form and as spreadsheets write them. */
-final class Dates {
+final class DateParser {
     static final double DAY = 86_400;
 
     private static final int LONGEST = 64;
@@ -25,23 +25,18 @@ final class Dates {
         + "(?<zone> ?(?:z|utc|gmt))?(?: ?(?<zh>[-+]\\d\\d)(?::?(?<zm>\\d\\d))?)?)?");
     private static final Pattern PACKED_TIME = Pattern.compile("(\\d{8})[t_ ]?(\\d\\d)(\\d\\d)?(\\d\\d)?(z?)");
 
-    private Dates() { }
-
-    /** The order of the parts of a date. */
-    enum Order {
-        DMY, MDY, YMD
-    }
+    private DateParser() { }
 
     /** Reads a time of day, or a duration, as hours. */
-    static boolean readClock(String text, Reading reading) {
-        Matcher time = CLOCK.matcher(usual(text));
+    static boolean readClock(String text, ParsedCell parsed) {
+        Matcher time = CLOCK.matcher(normalised(text));
         double hours = time.matches() ? seconds(time, Integer.MAX_VALUE) / 3600 : Double.NaN;
-        return reading.set(hours, hours);
+        return parsed.set(hours, hours);
     }
 
     /** Reads a date with the day first (first) and the month first (second). A given order fixes both. */
-    static boolean read(String text, Order order, Reading reading) {
-        Matcher date = DATE.matcher(order == null ? usual(text) : unpacked(usual(text)));
+    static boolean read(String text, DateOrder order, ParsedCell parsed) {
+        Matcher date = DATE.matcher(order == null ? normalised(text) : unpacked(normalised(text)));
         if (!date.matches()) {
             return false;
         }
@@ -51,54 +46,56 @@ final class Dates {
             int minutes = 60 * Integer.parseInt(zone.substring(1)) + number(date.group("zm"));
             seconds -= minutes > 18 * 60 ? Double.NaN : (zone.startsWith("-") ? -60 : 60) * minutes;
         }
-        reading.zoned = zone != null || date.group("zone") != null;
-        reading.sign = date.group("gap") == null ? 0 : date.group("gap").charAt(0);
-        reading.shortYear = false;
-        return reading.set((day(date, order == null ? Order.DMY : order, order != null, reading) * DAY + seconds) / DAY,
-            (day(date, order == null ? Order.MDY : order, order != null, reading) * DAY + seconds) / DAY);
+        parsed.zoned = zone != null || date.group("zone") != null;
+        parsed.sign = date.group("gap") == null ? 0 : date.group("gap").charAt(0);
+        parsed.shortYear = false;
+        return parsed.set((day(date, order == null ? DateOrder.DMY : order, order != null, parsed) * DAY
+            + seconds) / DAY,
+            (day(date, order == null ? DateOrder.MDY : order, order != null, parsed) * DAY + seconds) / DAY);
     }
 
-    private static double day(Matcher date, Order order, boolean given, Reading reading) {
+    private static double day(Matcher date, DateOrder order, boolean given, ParsedCell parsed) {
         String packed = date.group("packed");
         if (packed != null) {
-            return !given ? Double.NaN : order == Order.YMD
-                ? day(packed.substring(0, 4), packed.substring(4, 6), packed.substring(6), reading)
-                : day(packed.substring(0, 2), packed.substring(2, 4), packed.substring(4), order, reading);
+            return !given ? Double.NaN : order == DateOrder.YMD
+                ? day(packed.substring(0, 4), packed.substring(4, 6), packed.substring(6), parsed)
+                : day(packed.substring(0, 2), packed.substring(2, 4), packed.substring(4), order, parsed);
         }
         String a = date.group("a");
         String b = date.group("b");
         String c = date.group("c");
         if (c != null) {
             // "1 2.25" is two numbers.
-            boolean numbers = reading.sign == ' ' && !date.group("gap2").equals(" ") && !named(a) && !named(b);
-            return numbers ? Double.NaN : day(a, b, c, order, reading);
+            boolean numbers = parsed.sign == ' ' && !date.group("gap2").equals(" ") && !named(a) && !named(b);
+            return numbers ? Double.NaN : day(a, b, c, order, parsed);
         }
         // A month of a year. "2020.10" and "1 2020" are numbers, unless the user says that they are dates.
-        if (!given && !named(a) && !named(b) && (reading.sign == '.' || reading.sign == ' ')) {
+        if (!given && !named(a) && !named(b) && (parsed.sign == '.' || parsed.sign == ' ')) {
             return Double.NaN;
         }
-        return year(a) ? day(a, b, "1", reading) : (year(b) || (given && named(a))) ? day(b, a, "1", reading)
+        return year(a) ? day(a, b, "1", parsed) : (year(b) || (given && named(a))) ? day(b, a, "1", parsed)
             : Double.NaN;
     }
 
-    private static double day(String a, String b, String c, Order order, Reading reading) {
-        if (year(a) || (order == Order.YMD && !year(c))) {
-            return day(a, b, c, reading);
+    private static double day(String a, String b, String c, DateOrder order, ParsedCell parsed) {
+        if (year(a) || (order == DateOrder.YMD && !year(c))) {
+            return day(a, b, c, parsed);
         }
         if (named(a) || named(b)) {
-            return named(a) ? day(c, a, b, reading) : day(c, b, a, reading);
+            return named(a) ? day(c, a, b, parsed) : day(c, b, a, parsed);
         }
-        return order == Order.YMD ? Double.NaN : order == Order.DMY ? day(c, b, a, reading) : day(c, a, b, reading);
+        return order == DateOrder.YMD ? Double.NaN : order == DateOrder.DMY ? day(c, b, a, parsed)
+            : day(c, a, b, parsed);
     }
 
-    private static double day(String yearText, String monthText, String dayText, Reading reading) {
+    private static double day(String yearText, String monthText, String dayText, ParsedCell parsed) {
         if (named(yearText) || named(dayText) || yearText.length() % 2 == 1 || dayText.length() > 2) {
             return Double.NaN;
         }
         int year = Integer.parseInt(yearText);
         if (yearText.length() == 2) {
             year += year < PIVOT ? 2000 : 1900;
-            reading.shortYear = true;
+            parsed.shortYear = true;
         }
         int month = month(monthText);
         int day = Integer.parseInt(dayText);
@@ -129,18 +126,18 @@ final class Dates {
         return 3600.0 * (half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0)) + 60.0 * minute + second;
     }
 
-    private static String usual(String text) {
+    private static String normalised(String text) {
         if (text.length() > LONGEST) {
             return "";
         }
-        StringBuilder usual = new StringBuilder();
+        StringBuilder normalised = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c != '日') {
-                usual.append(Character.isSpaceChar(c) ? ' ' : c == '年' || c == '月' ? '-' : c);
+                normalised.append(Character.isSpaceChar(c) ? ' ' : c == '年' || c == '月' ? '-' : c);
             }
         }
-        return usual.toString().toLowerCase(Locale.ROOT);
+        return normalised.toString().toLowerCase(Locale.ROOT);
     }
 
     /** Puts colons into a time that follows a packed date, as in 202004031430. */

@@ -13,22 +13,22 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
 /** The rows of a sheet as text, with dates in ISO form and percentages as they were typed. */
-final class SheetRecords implements Records {
+final class SheetRowReader implements RowReader {
     private static final long DAY_MILLIS = 86_400_000;
     private static final int LAST_SERIAL = 2_958_465;
     private static final int FALSE_LEAP_DAY = 60;
 
     private final Iterator<Row> rows;
     private final boolean from1904;
-    private final Map<Integer, Style> styles = new HashMap<>();
+    private final Map<Integer, NumberStyle> styles = new HashMap<>();
     private long line;
     private Row waiting;
 
-    private enum Style {
+    private enum NumberStyle {
         NUMBER, PERCENT, DATE, CLOCK, DURATION
     }
 
-    SheetRecords(Sheet sheet, boolean from1904, long firstLine) throws IOException {
+    SheetRowReader(Sheet sheet, boolean from1904, long firstLine) throws IOException {
         try {
             this.rows = sheet.openStream().iterator();
         } catch (RuntimeException e) {
@@ -44,7 +44,7 @@ final class SheetRecords implements Records {
     }
 
     @Override
-    public boolean next(Cells cells) throws IOException {
+    public boolean next(RowBuffer cells) throws IOException {
         try {
             while (waiting == null || waiting.getRowNum() < line) {
                 if (!rows.hasNext()) {
@@ -64,7 +64,7 @@ final class SheetRecords implements Records {
         return true;
     }
 
-    private void add(Cell cell, Cells cells) {
+    private void add(Cell cell, RowBuffer cells) {
         Object value = cell == null ? null : cell.getValue();
         if (value instanceof BigDecimal number) {
             add(number, style(cell), cells);
@@ -80,44 +80,46 @@ final class SheetRecords implements Records {
         }
     }
 
-    private void add(BigDecimal number, Style style, Cells cells) {
+    private void add(BigDecimal number, NumberStyle style, RowBuffer cells) {
         double serial = number.doubleValue();
-        if (style == Style.PERCENT) {
+        if (style == NumberStyle.PERCENT) {
             cells.addStored(number.scaleByPowerOfTen(2) + "%");
-        } else if (style == Style.NUMBER || !(serial >= 0 && serial <= LAST_SERIAL)) {
+        } else if (style == NumberStyle.NUMBER || !(serial >= 0 && serial <= LAST_SERIAL)) {
             cells.addStored(number.toString());
-        } else if (style == Style.DURATION || (style == Style.CLOCK && serial < 4)) {
-            cells.add(ClockScale.time(Math.round(serial * DAY_MILLIS)));
+        } else if (style == NumberStyle.DURATION || (style == NumberStyle.CLOCK && serial < 4)) {
+            cells.add(TimeScale.time(Math.round(serial * DAY_MILLIS)));
         } else {
-            LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1)
+            LocalDate epoch = from1904 ? LocalDate.of(1904, 1, 1)
                 : LocalDate.of(1899, 12, serial < FALSE_LEAP_DAY ? 31 : 30);
-            cells.add(new DateScale(null, true).format((double) origin.toEpochDay() + serial));
+            cells.add(new DateScale(null, true).format((double) epoch.toEpochDay() + serial));
         }
     }
 
-    private Style style(Cell cell) {
+    private NumberStyle style(Cell cell) {
         Integer id = cell.getDataFormatId();
-        return id == null ? Style.NUMBER : styles.computeIfAbsent(id, key -> style(key, cell.getDataFormatString()));
+        return id == null ? NumberStyle.NUMBER
+            : styles.computeIfAbsent(id, key -> style(key, cell.getDataFormatString()));
     }
 
     /** By the format's letters, or for a built-in format that has none here, by its number in ECMA-376. */
-    private static Style style(int id, String format) {
+    private static NumberStyle style(int id, String format) {
         if (format == null) {
-            return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? Style.DATE
-                : id == 46 ? Style.DURATION : (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? Style.CLOCK
-                : id == 9 || id == 10 ? Style.PERCENT : Style.NUMBER;
+            return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
+                ? NumberStyle.DATE
+                : id == 46 ? NumberStyle.DURATION : (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? NumberStyle.CLOCK
+                : id == 9 || id == 10 ? NumberStyle.PERCENT : NumberStyle.NUMBER;
         }
         String codes = format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]", "")
             .replace("general", "");
         if (codes.contains("%")) {
-            return Style.PERCENT;
+            return NumberStyle.PERCENT;
         }
         if (codes.contains("[")) {
-            return Style.DURATION;
+            return NumberStyle.DURATION;
         }
         if (codes.matches("[^#?]*[dy][^#?]*|[^hs0#]*mmm[^hs0#]*") && !codes.startsWith("0")) {
-            return Style.DATE;
+            return NumberStyle.DATE;
         }
-        return codes.matches("[^#?0]*[hs][^#?]*") ? Style.CLOCK : Style.NUMBER;
+        return codes.matches("[^#?0]*[hs][^#?]*") ? NumberStyle.CLOCK : NumberStyle.NUMBER;
     }
 }

@@ -12,9 +12,9 @@ import org.condense.bandwidth.internal.Execution;
  * The fast way through a large file: stretches of bytes are parsed on several threads, for as long as every row is
  * plain. The first row that is not, and always the last rows, are left to the general reader, which is the definition.
  */
-final class PlainRows {
-    private static final int STRETCH = 1 << 17;
-    private static final int STRETCHES = 16;
+final class ParallelRowParser {
+    private static final int CHUNK_BYTES = 1 << 17;
+    private static final int CHUNKS = 16;
     /** The bytes at the end that are always left, so that a row of totals is seen by the general reader. */
     private static final int TAIL = 1 << 10;
 
@@ -25,7 +25,7 @@ final class PlainRows {
     private long line;
 
     /** Each field has a slot: the index of its column among those read, or −1. */
-    PlainRows(List<ColumnReader> columns, int[] slots, LineNumbers lines, Execution execution) {
+    ParallelRowParser(List<ColumnReader> columns, int[] slots, LineNumbers lines, Execution execution) {
         this.columns = columns;
         this.slots = slots;
         this.lines = lines;
@@ -43,20 +43,20 @@ final class PlainRows {
                 return in;
             }
         }
-        PlainStretch[] stretches = new PlainStretch[STRETCHES];
-        Arrays.setAll(stretches, k -> new PlainStretch(delimiter, slots, marks));
-        byte[] bytes = new byte[STRETCH * STRETCHES];
+        ChunkParser[] chunks = new ChunkParser[CHUNKS];
+        Arrays.setAll(chunks, k -> new ChunkParser(delimiter, slots, marks));
+        byte[] bytes = new byte[CHUNK_BYTES * CHUNKS];
         int length = 0;
         while (true) {
             length += in.readNBytes(bytes, length, bytes.length - length);
             int[] ends = cut(bytes, length - TAIL);
-            execution.forEach(STRETCHES, k -> stretches[k].parse(bytes, ends[k], ends[k + 1]));
+            execution.forEach(CHUNKS, k -> chunks[k].parse(bytes, ends[k], ends[k + 1]));
             int done = 0;
-            for (int k = 0; k < STRETCHES && done == ends[k]; k++) {
-                take(stretches[k]);
-                done = stretches[k].end();
+            for (int k = 0; k < CHUNKS && done == ends[k]; k++) {
+                take(chunks[k]);
+                done = chunks[k].end();
             }
-            if (done == 0 || done < ends[STRETCHES] || length < bytes.length) {
+            if (done == 0 || done < ends[CHUNKS] || length < bytes.length) {
                 InputStream rest = new ByteArrayInputStream(bytes, done, length - done);
                 return length < bytes.length ? rest : new SequenceInputStream(rest, in);
             }
@@ -70,23 +70,23 @@ final class PlainRows {
         return line;
     }
 
-    private void take(PlainStretch stretch) {
+    private void take(ChunkParser chunk) {
         int first = lines.size();
-        if (stretch.rows() > 0) {
-            lines.add(line, stretch.rows());
+        if (chunk.rows() > 0) {
+            lines.add(line, chunk.rows());
         }
-        line += stretch.rows();
-        stretch.incomplete().stream().forEach(row -> lines.dropped().set(first + row));
+        line += chunk.rows();
+        chunk.incomplete().stream().forEach(row -> lines.dropped().set(first + row));
         for (int k = 0; k < columns.size(); k++) {
-            columns.get(k).values().addAll(stretch.values(k), stretch.rows());
+            columns.get(k).values().addAll(chunk.values(k), chunk.rows());
         }
     }
 
     /** The bounds of the stretches, each after a line feed. */
     private static int[] cut(byte[] bytes, int length) {
-        int[] ends = new int[STRETCHES + 1];
-        for (int k = 1; k <= STRETCHES; k++) {
-            int end = Math.max(ends[k - 1], Math.min(length, k * STRETCH));
+        int[] ends = new int[CHUNKS + 1];
+        for (int k = 1; k <= CHUNKS; k++) {
+            int end = Math.max(ends[k - 1], Math.min(length, k * CHUNK_BYTES));
             while (end > ends[k - 1] && bytes[end - 1] != '\n') {
                 end--;
             }

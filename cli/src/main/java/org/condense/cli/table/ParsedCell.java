@@ -1,7 +1,7 @@
 package org.condense.cli.table;
 
 /** What a cell means under each {@link Convention}, or NaN where it means nothing. One object serves many cells. */
-final class Reading {
+final class ParsedCell {
     double first;
     double second;
     /** The sign of a number, such as % or $; for a date, the character between its parts. */
@@ -21,7 +21,7 @@ final class Reading {
     }
 
     /** The only convention under which the cell means something, or null. */
-    Convention proof() {
+    Convention onlyConvention() {
         return Double.isNaN(second) ? Convention.FIRST : Double.isNaN(first) ? Convention.SECOND : null;
     }
 }

@@ -10,26 +10,27 @@ import java.util.Set;
 import org.condense.bandwidth.internal.Execution;
 
 /** The one pass over the rows of a table, which keeps only the columns asked for. */
-final class Pass {
+final class TableScan {
     private static final int BATCH_ROWS = 1 << 17;
     private static final long BATCH_BYTES = 24 << 20;
     private static final int BYTES_A_CELL = 48;
 
-    private final Origin origin;
-    private final Layout layout;
+    private final RowSource source;
+    private final TableLayout layout;
     private final List<String> names;
     private final int[] fields;
     private final int text;
     private final ReadOptions options;
-    private final Pass first;
+    private final TableScan first;
     private final List<ColumnReader> readers = new ArrayList<>();
     private DataRows rows;
     private boolean ended;
     private long sumLine;
 
     /** The first pass is that over the file which this one follows, or null. */
-    Pass(Origin origin, Layout layout, List<String> allNames, Request request, ReadOptions options, Pass first) {
-        this.origin = origin;
+    TableScan(RowSource source, TableLayout layout, List<String> allNames, ColumnRequest request, ReadOptions options,
+            TableScan first) {
+        this.source = source;
         this.layout = layout;
         this.names = request.numbers().stream().map(allNames::get).toList();
         this.fields = request.numbers().stream().mapToInt(Integer::intValue).toArray();
@@ -37,24 +38,25 @@ final class Pass {
         this.options = options;
         this.first = first;
         for (int k = 0; k < fields.length; k++) {
-            Kind kind = first != null ? first.readers.get(k).kind() : layout.kind(fields[k]);
-            readers.add(new ColumnReader(Fault.shorten(names.get(k)), kind, k < request.dated(), options));
+            CellType type = first != null ? first.readers.get(k).type() : layout.type(fields[k]);
+            readers.add(new ColumnReader(Excerpt.shorten(names.get(k)), type, k < request.dated(), options));
         }
     }
 
     Columns all(String label, Execution execution) throws IOException {
         LineNumbers lines = new LineNumbers();
-        Groups groups = text < 0 ? null : new Groups();
-        rows = new DataRows(origin.records(layout.firstLine(), plainRows(lines, execution)), layout, origin.delimiter(),
+        GroupIndex groups = text < 0 ? null : new GroupIndex();
+        rows = new DataRows(source.rowReader(layout.firstLine(), parallelParser(lines, execution)), layout,
+            source.delimiter(),
             false);
-        for (Cells row = rows.next(); row != null; row = rows.next()) {
+        for (RowBuffer row = rows.next(); row != null; row = rows.next()) {
             boolean complete = add(row);
             if (groups != null) {
                 String group = row.text(text);
-                if (Numerals.missingText(group)) {
+                if (NumberParser.missingText(group)) {
                     complete = false;
                 } else if (!groups.add(group, complete)) {
-                    throw new Fault(row.line(), "the column of --group has more values than the limit of "
+                    throw new BadLineException(row.line(), "the column of --group has more values than the limit of "
                         + Limits.GROUPS + "; choose a column with fewer");
                 }
             }
@@ -64,26 +66,27 @@ final class Pass {
             lines.add(row.line(), 1);
         }
         double[][] values = drain(lines.dropped());
-        if (Arrays.stream(values).allMatch(Pass::endsWithItsSum)) {
+        if (Arrays.stream(values).allMatch(TableScan::endsWithItsSum)) {
             sumLine = lines.of(values[0].length - 1);
         }
-        if (first == null && options.dateOrder() != null && readers.stream().noneMatch(r -> r.kind() == Kind.DATE)) {
+        if (first == null && options.dateOrder() != null
+                && readers.stream().noneMatch(r -> r.type() == CellType.DATE)) {
             throw new IllegalArgumentException("--date-format has no effect, since " + names.get(0) + " of " + label
                 + " holds no dates in that order; leave it out, or choose another column with --x");
         }
         return new Columns(label, names, readers.stream().map(ColumnReader::scale).toList(), values,
-            lines.dropped().cardinality(), row -> origin.place(lines.of(row)), groups);
+            lines.dropped().cardinality(), row -> source.place(lines.of(row)), groups);
     }
 
-    Batch batch() throws IOException {
+    RowBatch batch() throws IOException {
         if (rows == null) {
-            rows = new DataRows(origin.records(layout.firstLine(), null), layout, origin.delimiter(), true);
+            rows = new DataRows(source.rowReader(layout.firstLine(), null), layout, source.delimiter(), true);
         }
         int width = layout.names().size();
         List<String[]> cells = new ArrayList<>();
         long bytes = 0;
         while (!ended && cells.size() < BATCH_ROWS && bytes < BATCH_BYTES) {
-            Cells row = rows.next();
+            RowBuffer row = rows.next();
             ended = row == null;
             if (!ended) {
                 add(row);
@@ -91,7 +94,7 @@ final class Pass {
                 bytes += row.to(width) + (long) BYTES_A_CELL * width;
             }
         }
-        return new Batch(cells, drain(new BitSet()), text);
+        return new RowBatch(cells, drain(new BitSet()), text);
     }
 
     /** Phrases to follow the file's name in notes. */
@@ -105,8 +108,10 @@ final class Pass {
             ColumnReader reader = readers.get(k);
             remarks.addAll(reader.remarks());
             if (first == null && !reader.numeric()) {
-                remarks.add("has " + (reader.kind() == Kind.DATE ? "dates" : "times") + " in column " + reader.name()
-                    + ", so bandwidths and rates along it are in " + (reader.kind() == Kind.DATE ? "days" : "hours"));
+                remarks.add("has " + (reader.type() == CellType.DATE ? "dates" : "times") + " in column "
+                    + reader.name()
+                    + ", so bandwidths and rates along it are in " + (reader.type() == CellType.DATE ? "days"
+                    : "hours"));
             } else if (first == null && k == 0 && packedDates(fields[k])) {
                 remarks.add("has numbers that look like dates in column " + reader.name()
                     + "; --date-format ymd reads them as such");
@@ -130,10 +135,11 @@ final class Pass {
 
     private boolean packedDates(int field) {
         return layout.rows().stream().allMatch(row -> row.cell(field).length() >= 8
-            && row.cell(field).matches("(19|20)\\d{6,12}") && Kind.of(row.cell(field), Dates.Order.YMD) == Kind.DATE);
+            && row.cell(field).matches("(19|20)\\d{6,12}")
+            && CellType.of(row.cell(field), DateOrder.YMD) == CellType.DATE);
     }
 
-    private boolean add(Cells row) {
+    private boolean add(RowBuffer row) {
         boolean complete = true;
         for (int k = 0; k < fields.length; k++) {
             complete &= readers.get(k).add(row, fields[k]);
@@ -146,14 +152,14 @@ final class Pass {
 
     private double[][] drain(BitSet dropped) {
         double[][] values = new double[fields.length][];
-        Convention decimal = readers.stream().anyMatch(ColumnReader::inDoubt) ? decimalMark() : null;
+        Convention decimal = readers.stream().anyMatch(ColumnReader::hasAmbiguousCells) ? decimalMark() : null;
         for (int k = 0; k < fields.length; k++) {
             ColumnReader reader = readers.get(k);
             Convention elsewhere = reader.numeric() ? decimal : null;
             if (elsewhere == null && first != null) {
                 elsewhere = reader.inherited(first.readers.get(k));
             }
-            reader.settleDoubts(elsewhere, origin.delimiter());
+            reader.resolveAmbiguousCells(elsewhere, source.delimiter());
         }
         Arrays.setAll(values, k -> readers.get(k).values().drain(dropped));
         return values;
@@ -167,14 +173,14 @@ final class Pass {
                 shown.add(reader.convention());
             }
         }
-        Reading reading = new Reading();
+        ParsedCell parsed = new ParsedCell();
         for (int column = 0; column < layout.names().size(); column++) {
-            for (int i = 0; layout.kind(column) == Kind.NUMBER && i < layout.rows().size(); i++) {
-                Line row = layout.rows().get(i);
+            for (int i = 0; layout.type(column) == CellType.NUMBER && i < layout.rows().size(); i++) {
+                PreviewRow row = layout.rows().get(i);
                 char[] cell = row.cell(column).toCharArray();
-                if (!row.stored().get(column) && Numerals.read(cell, 0, cell.length, reading)
-                        && reading.proof() != null) {
-                    shown.add(reading.proof());
+                if (!row.stored().get(column) && NumberParser.read(cell, 0, cell.length, parsed)
+                        && parsed.onlyConvention() != null) {
+                    shown.add(parsed.onlyConvention());
                 }
             }
         }
@@ -182,8 +188,8 @@ final class Pass {
     }
 
     /** The fast path, or null where it does not apply. */
-    private PlainRows plainRows(LineNumbers lines, Execution execution) {
-        if (text >= 0 || layout.shape().whole() || origin.delimiter() == 0) {
+    private ParallelRowParser parallelParser(LineNumbers lines, Execution execution) {
+        if (text >= 0 || layout.preview().whole() || source.delimiter() == 0) {
             return null;
         }
         int[] slots = new int[layout.names().size()];
@@ -192,11 +198,11 @@ final class Pass {
             .allMatch(row -> row.cells().stream().noneMatch(cell -> cell.contains(",")));
         for (int k = 0; k < fields.length; k++) {
             if (slots[fields[k]] >= 0
-                    || !readers.get(k).prepareForPlain(layout.rows(), fields[k], noCommas, origin.delimiter())) {
+                    || !readers.get(k).prepareForParallel(layout.rows(), fields[k], noCommas, source.delimiter())) {
                 return null;
             }
             slots[fields[k]] = k;
         }
-        return new PlainRows(readers, slots, lines, execution);
+        return new ParallelRowParser(readers, slots, lines, execution);
     }
 }

@@ -1,0 +1,6 @@
+package org.condense.cli.table;
+
+/** The order of day, month and year in a date. */
+enum DateOrder {
+    DMY, MDY, YMD
+}
