@@ -125,7 +125,7 @@
         <version>3.12.0</version>
         <configuration>
           <legacyMode>true</legacyMode>
-          <excludePackageNames>*.internal</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>

@@ -60,7 +60,7 @@ class ArchitectureTest {
     }
 
     private static boolean published(JavaClass type) {
-        return !type.getPackageName().endsWith(".internal") && type.getModifiers().contains(JavaModifier.PUBLIC)
+        return !type.getName().contains(".internal.") && type.getModifiers().contains(JavaModifier.PUBLIC)
             && type.getEnclosingClass().map(ArchitectureTest::published).orElse(true);
     }
 
