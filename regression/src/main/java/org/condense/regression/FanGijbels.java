@@ -37,8 +37,8 @@ final class FanGijbels {
         Selection first = rsc(pilot);
         double g = first.bandwidth();
         Nodes nodes = pilot.smoother().fine(g).nodes();
-        Places places = options.gridPoints() > 0 ? Places.equal(grid(problem, options.gridPoints()))
-            : Places.of(nodes, 0, nodes.size(), MOST_PLACES, problem.execution());
+        EvaluationPoints places = options.gridPoints() > 0 ? EvaluationPoints.equal(grid(problem, options.gridPoints()))
+            : EvaluationPoints.of(nodes, 0, nodes.size(), MOST_PLACES, problem.execution());
         return mse(problem, problem.range(), places, x -> g).withDetail("g", g).withSteps(List.of(first));
     }
 
@@ -47,12 +47,12 @@ final class FanGijbels {
         Smoother smoother = problem.smoother();
         Scan scan = search("rsc", problem, range, (h, resolution) -> {
             if (points != null) {
-                Response on = needsFinerNodes(problem, points) ? smoother.forFewPoints(resolution)
+                NodeResponse on = needsFinerNodes(problem, points) ? smoother.forFewPoints(resolution)
                     : smoother.coarse(resolution);
                 return smoother.sum(points.length, (fit, i) -> fit.at(on, points[i], h).residualSquares())
                     / points.length;
             }
-            Response on = smoother.coarse(resolution);
+            NodeResponse on = smoother.coarse(resolution);
             return smoother.sum(on.nodes().size(), (fit, g) -> on.counts()[g]
                 * fit.at(on, on.nodes().positions()[g], h).residualSquares()) / problem.data().size();
         });
@@ -71,7 +71,8 @@ final class FanGijbels {
     }
 
     /** Minimises the estimated mean squared error at the places, given the bandwidth of the pilot. */
-    Selection mse(RegressionProblem problem, SearchRange range, Places places, DoubleUnaryOperator pilotBandwidth) {
+    Selection mse(RegressionProblem problem, SearchRange range, EvaluationPoints places,
+            DoubleUnaryOperator pilotBandwidth) {
         double[] points = places.x();
         double[] weights = places.weights();
         Smoother smoother = problem.smoother();
@@ -91,7 +92,7 @@ final class FanGijbels {
         });
         int order = problem.derivativeOrder();
         Scan scan = search("mse", problem, range, (h, resolution) -> {
-            Response on = few ? smoother.forFewPoints(resolution) : smoother.coarse(resolution);
+            NodeResponse on = few ? smoother.forFewPoints(resolution) : smoother.coarse(resolution);
             return smoother.sum(points.length, (fit, i) -> {
                 double bias = fit.at(on, points[i], h).bias(order, next[i], nextButOne[i]);
                 return weights[i] * (bias * bias + variance[i] * fit.varianceFactor(order));

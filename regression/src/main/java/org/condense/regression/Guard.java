@@ -73,7 +73,7 @@ final class Guard {
             .withNote(Note.Code.FALLBACK, reason + ", so cv chose the bandwidth instead.");
     }
 
-    static void requireDistinct(Observations data, int least, String method, int degree) {
+    static void requireDistinct(RegressionData data, int least, String method, int degree) {
         int distinct = data.spacing().distinct();
         if (distinct < least) {
             throw new UnusableDataException(method + " needs at least " + least + " distinct values of "
@@ -83,7 +83,7 @@ final class Guard {
     }
 
     /** The residual sum of squares that rounding alone can leave. */
-    static double roundingLevel(Observations data) {
+    static double roundingLevel(RegressionData data) {
         Column y = data.rows().response();
         double sum = 0;
         for (int i = 0; i < y.size(); i++) {
@@ -105,7 +105,7 @@ final class Guard {
             y.name() + " is " + shape + ", which every bandwidth reproduces, so the largest was taken.");
     }
 
-    private static boolean polynomial(Observations data, int degree) {
+    private static boolean polynomial(RegressionData data, int degree) {
         Rows rows = data.rows();
         if (rows.response().range() == 0) {
             return true;
@@ -115,11 +115,11 @@ final class Guard {
             // The residuals of a few rows are a lower bound, which nearly always settles the matter.
             int[] probes = new int[PROBES];
             Arrays.setAll(probes, k -> k * (rows.size() / PROBES));
-            Observations few = new Observations(rows.pick(probes), data.execution());
-            if (few.spacing().distinct() > degree + 1 && Blocks.globalRss(few, degree) > level) {
+            RegressionData few = new RegressionData(rows.pick(probes), data.execution());
+            if (few.spacing().distinct() > degree + 1 && BlockedFit.globalRss(few, degree) > level) {
                 return false;
             }
         }
-        return Blocks.globalRss(data, degree) <= level;
+        return BlockedFit.globalRss(data, degree) <= level;
     }
 }

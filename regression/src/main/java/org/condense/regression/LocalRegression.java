@@ -37,15 +37,15 @@ import org.condense.regression.internal.LocalBandwidth;
 public final class LocalRegression {
     private static final int MOST_DEGREE = 10;
 
-    private final Settings settings;
+    private final RegressionSettings settings;
 
-    private LocalRegression(Settings settings) {
+    private LocalRegression(RegressionSettings settings) {
         this.settings = settings;
     }
 
     /** Returns the local linear estimator with the Gaussian kernel and the selector {@link RegressionSelector#dpi}. */
     public static LocalRegression withDefaults() {
-        return new LocalRegression(new Settings());
+        return new LocalRegression(new RegressionSettings());
     }
 
     /** Returns a copy with the given kernel. */
@@ -145,10 +145,10 @@ public final class LocalRegression {
         rows.predictor().requireSpread();
         Outliers outliers = settings.outliers == OutlierRule.KEEP ? Outliers.none(rows)
             : Outliers.of(rows, settings.execution);
-        Observations data = new Observations(outliers.bulk(), settings.execution);
+        RegressionData data = new RegressionData(outliers.bulk(), settings.execution);
         if (!outliers.notes().isEmpty() && data.spacing().distinct() < degree + 3) {
             outliers = Outliers.needed(rows);
-            data = new Observations(rows, settings.execution);
+            data = new RegressionData(rows, settings.execution);
         }
         Guard.requireDistinct(data, degree + 2, "a local polynomial", degree);
         RegressionProblem problem = new RegressionProblem(new Smoother(data, settings.kernel, degree),
@@ -157,14 +157,14 @@ public final class LocalRegression {
         return new RegressionFit(sample, outliers, problem, selection, settings.pilot);
     }
 
-    private LocalRegression with(Consumer<Settings> change) {
-        Settings copy = settings.copy();
+    private LocalRegression with(Consumer<RegressionSettings> change) {
+        RegressionSettings copy = settings.copy();
         change.accept(copy);
         return new LocalRegression(copy);
     }
 
     /** Written to only before an estimator is made of it. */
-    private static final class Settings {
+    private static final class RegressionSettings {
         Kernel kernel = Kernel.GAUSSIAN;
         /** Negative until it is set. */
         int degree = -1;
@@ -175,8 +175,8 @@ public final class LocalRegression {
         OutlierRule outliers = OutlierRule.SET_ASIDE;
         Execution execution = Execution.DEFAULT;
 
-        Settings copy() {
-            Settings copy = new Settings();
+        RegressionSettings copy() {
+            RegressionSettings copy = new RegressionSettings();
             copy.kernel = kernel;
             copy.degree = degree;
             copy.derivative = derivative;

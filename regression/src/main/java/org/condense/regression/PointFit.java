@@ -6,14 +6,14 @@ import org.condense.regression.internal.LocalPolynomial;
 
 /** The final fit at one point, by QR. It gives derivatives, not coefficients, in the units of the data. */
 final class PointFit {
-    private final Response response;
+    private final NodeResponse response;
     private final LocalPolynomial weights;
     private final double centre;
     private final double x;
     /** The unit of x in all sums. Powers of the data's own unit could overflow where the answer does not. */
     private final double unit;
 
-    PointFit(Smoother smoother, Response response, double x, double h) {
+    PointFit(Smoother smoother, NodeResponse response, double x, double h) {
         this.response = response;
         this.x = x;
         centre = smoother.data().centre();

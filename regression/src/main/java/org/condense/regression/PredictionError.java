@@ -51,7 +51,7 @@ final class PredictionError {
     }
 
     /** Loader's σ₀², from a local quadratic with the tricube kernel and a small bandwidth. It is never 0. */
-    static double pilotVariance(Observations data) {
+    static double pilotVariance(RegressionData data) {
         Smoother quadratic = new Smoother(data, Kernel.TRICUBE, 2);
         return Math.max(quadratic.variance(quadratic.clamp(0.05 * data.x().range())),
             Guard.roundingLevel(data) / data.size());

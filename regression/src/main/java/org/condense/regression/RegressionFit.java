@@ -44,7 +44,7 @@ public final class RegressionFit {
         this.selection = selection;
         bandwidths = LocalBandwidth.of(selection);
         withFarX = new Lazy<>(
-            () -> problem.on(new Observations(outliers.withFarX(), problem.execution())).smoother());
+            () -> problem.on(new RegressionData(outliers.withFarX(), problem.execution())).smoother());
         residuals = new Lazy<>(() -> Residuals.withFreedom(problem.smoother(), bandwidths));
         pilotGiven = pilot != null;
         this.pilot = new Lazy<>(() -> {
@@ -90,7 +90,7 @@ public final class RegressionFit {
 
     /** Returns what to know about one point: whether it is outside the data, or where they are thin. */
     public List<Note> notesAt(double x) {
-        return new Coverage(smootherAt(x), bandwidths).notesAt(x);
+        return new SparseRegions(smootherAt(x), bandwidths).notesAt(x);
     }
 
     /** Returns the bandwidth h, or the median of a variable one; see {@link Kernel} for its scale. */
@@ -110,7 +110,7 @@ public final class RegressionFit {
 
     /** Returns the bandwidth that the fit at x really uses, which is wider than the selected one in thin data. */
     public double widenedBandwidthAt(double x) {
-        return new Coverage(smootherAt(x), bandwidths).bandwidthAt(x);
+        return new SparseRegions(smootherAt(x), bandwidths).bandwidthAt(x);
     }
 
     /** Returns the estimate of the mean of y at x. */
@@ -197,7 +197,7 @@ public final class RegressionFit {
         Smoother smoother = smootherAt(x);
         double h = bandwidths.at(x);
         double g = pilot.get().at(x);
-        Response on = smoother.fine(Math.min(h, g));
+        NodeResponse on = smoother.fine(Math.min(h, g));
         return new PointFit(smoother, on, x, h)
             .correction(order, degree(), new PointFit(smoother.withDegree(degree() + 2), on, x, g));
     }
@@ -245,8 +245,8 @@ public final class RegressionFit {
         List<Note> all = new ArrayList<>(outliers.notes());
         all.addAll(selection.notes());
         pilotFallback().ifPresent(all::add);
-        all.addAll(Diagnosis.of(problem, residuals.get()));
-        all.addAll(new Coverage(problem.smoother(), bandwidths).notes());
+        all.addAll(FitDiagnostics.of(problem, residuals.get()));
+        all.addAll(new SparseRegions(problem.smoother(), bandwidths).notes());
         return List.copyOf(all);
     }
 }

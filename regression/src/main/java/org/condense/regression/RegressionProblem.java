@@ -64,7 +64,7 @@ public final class RegressionProblem {
         return smoother;
     }
 
-    Observations data() {
+    RegressionData data() {
         return smoother.data();
     }
 
@@ -84,7 +84,7 @@ public final class RegressionProblem {
         return new RegressionProblem(smoother.withDegree(newDegree), newDerivative, errorVariance);
     }
 
-    RegressionProblem on(Observations other) {
+    RegressionProblem on(RegressionData other) {
         return new RegressionProblem(new Smoother(other, kernel(), degree()), derivative, errorVariance);
     }
 

@@ -8,7 +8,7 @@ import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Names;
 import org.condense.bandwidth.internal.Text;
-import org.condense.regression.internal.SelectorName;
+import org.condense.regression.internal.RegressionSelectorName;
 
 /**
  * Chooses the bandwidth {@code "h"} of a {@link LocalRegression}. If in doubt use {@link #dpi()}; for a curve with
@@ -34,12 +34,12 @@ public interface RegressionSelector {
 
     /** Returns the names that {@link #named} knows. Later releases may add more. */
     static List<String> names() {
-        return List.copyOf(Names.of(SelectorName.class).keySet());
+        return List.copyOf(Names.of(RegressionSelectorName.class).keySet());
     }
 
     /** Returns the selector of this name, in any letter case and with - or _, with its default settings. */
     static RegressionSelector named(String name) {
-        return Names.choose("selector", name, Names.of(SelectorName.class)).untuned();
+        return Names.choose("selector", name, Names.of(RegressionSelectorName.class)).untuned();
     }
 
     /** Leave-one-out cross-validation: minimises Σ w<sub>i</sub> (r<sub>i</sub> / (1 − H<sub>ii</sub>))² / n. */
@@ -122,12 +122,13 @@ public interface RegressionSelector {
 
     /** Fan and Gijbels' rule of thumb: σ² and θ come from one polynomial of degree p + 3. It costs O(n). */
     static RegressionSelector fgRot() {
-        return Guard.ofOddOrder("fg_rot", problem -> new PlugIn("fg_rot", problem).ruleOfThumb(1));
+        return Guard.ofOddOrder("fg_rot", problem -> new RegressionPlugIn("fg_rot", problem).ruleOfThumb(1));
     }
 
     /** The rule of thumb of Ruppert, Sheather and Wand (1995): {@link #rot()}, for p = 1 and v = 0 only. */
     static RegressionSelector rswRot() {
-        return Guard.ofLine("rsw_rot", problem -> new PlugIn("rsw_rot", problem).ruleOfThumb(Blocks.DEFAULT_MOST));
+        return Guard.ofLine("rsw_rot",
+            problem -> new RegressionPlugIn("rsw_rot", problem).ruleOfThumb(BlockedFit.DEFAULT_MOST));
     }
 
     /**
@@ -135,13 +136,13 @@ public interface RegressionSelector {
      * whose number Mallows' C<sub>p</sub> chooses. It costs O(n).
      */
     static RegressionSelector rot() {
-        return rot(Blocks.DEFAULT_MOST);
+        return rot(BlockedFit.DEFAULT_MOST);
     }
 
     /** {@link #rot()} with up to this many blocks, from 1 to 1,000. A very wiggly curve needs more than five. */
     static RegressionSelector rot(int maxBlocks) {
         checkBlocks(maxBlocks);
-        return Guard.ofOddOrder("rot", problem -> new PlugIn("rot", problem).ruleOfThumb(maxBlocks));
+        return Guard.ofOddOrder("rot", problem -> new RegressionPlugIn("rot", problem).ruleOfThumb(maxBlocks));
     }
 
     /** The iterated rule of thumb: σ² and θ come from a fit of degree p + 2 at the bandwidth of {@link #fgRot()}. */
@@ -152,7 +153,8 @@ public interface RegressionSelector {
     /** {@link #irot()} with this many pilot fits, from 1 to 3, each two degrees above the next. */
     static RegressionSelector irot(int depth) {
         Arguments.between("depth", depth, 1, 3);
-        return Guard.ofOddOrder("irot", 2 * depth + 5, problem -> new PlugIn("irot", problem).iterated(depth));
+        return Guard.ofOddOrder("irot", 2 * depth + 5,
+            problem -> new RegressionPlugIn("irot", problem).iterated(depth));
     }
 
     /**
@@ -160,13 +162,13 @@ public interface RegressionSelector {
      * the bandwidths g and λ of two pilot fits, one of degree p + 2 for θ and one of degree p for σ².
      */
     static RegressionSelector dpi() {
-        return dpi(Blocks.DEFAULT_MOST);
+        return dpi(BlockedFit.DEFAULT_MOST);
     }
 
     /** {@link #dpi()} with up to this many blocks, from 1 to 1,000. A very wiggly curve needs more than five. */
     static RegressionSelector dpi(int maxBlocks) {
         checkBlocks(maxBlocks);
-        return Guard.ofOddOrder("dpi", problem -> new PlugIn("dpi", problem).direct(maxBlocks));
+        return Guard.ofOddOrder("dpi", problem -> new RegressionPlugIn("dpi", problem).direct(maxBlocks));
     }
 
     /**
@@ -174,13 +176,13 @@ public interface RegressionSelector {
      * when the pilot bandwidth for θ is tied to h. The root is the first met from {@link #dpi()}.
      */
     static RegressionSelector ste() {
-        return ste(Blocks.DEFAULT_MOST);
+        return ste(BlockedFit.DEFAULT_MOST);
     }
 
     /** {@link #ste()} with up to this many blocks, from 1 to 1,000. */
     static RegressionSelector ste(int maxBlocks) {
         checkBlocks(maxBlocks);
-        return Guard.ofOddOrder("ste", problem -> new PlugIn("ste", problem).solved(maxBlocks));
+        return Guard.ofOddOrder("ste", problem -> new RegressionPlugIn("ste", problem).solved(maxBlocks));
     }
 
     /**
@@ -189,7 +191,7 @@ public interface RegressionSelector {
      * more than 400 rows it passes over the fixed points far below the detail of the curve, which noise makes.
      */
     static RegressionSelector gkk() {
-        return Guard.ofLine("gkk", problem -> new PlugIn("gkk", problem).fixedPoint());
+        return Guard.ofLine("gkk", problem -> new RegressionPlugIn("gkk", problem).fixedPoint());
     }
 
     /**
@@ -203,7 +205,7 @@ public interface RegressionSelector {
     /** {@link #varRsc()} with another search. */
     static RegressionSelector varRsc(RscSearch search) {
         Objects.requireNonNull(search, "search");
-        return Guard.ofOddOrder("var_rsc", problem -> new Partition("var_rsc", problem).rsc(search));
+        return Guard.ofOddOrder("var_rsc", problem -> new VariableBandwidth("var_rsc", problem).rsc(search));
     }
 
     /** A variable bandwidth: {@link #mse()} in each interval of {@link #varRsc()}, which also gives the pilot. */
@@ -214,12 +216,12 @@ public interface RegressionSelector {
     /** {@link #varMse()} with another search. */
     static RegressionSelector varMse(RscSearch search) {
         Objects.requireNonNull(search, "search");
-        return Guard.ofOddOrder("var_mse", problem -> new Partition("var_mse", problem).mse(search));
+        return Guard.ofOddOrder("var_mse", problem -> new VariableBandwidth("var_mse", problem).mse(search));
     }
 
     /** A variable bandwidth: {@link #dpi()}, with one block, on the rows of each interval of {@link #varRsc()}. */
     static RegressionSelector varDpi() {
-        return Guard.ofOddOrder("var_dpi", problem -> new Partition("var_dpi", problem).dpi());
+        return Guard.ofOddOrder("var_dpi", problem -> new VariableBandwidth("var_dpi", problem).dpi());
     }
 
     private static RegressionSelector penalised(Penalty penalty) {

@@ -14,7 +14,7 @@ final class Residuals {
     /** A local bandwidth this many times the least is fitted on coarser nodes. */
     private static final double MUCH_WIDER = 4;
 
-    private final Response response;
+    private final NodeResponse response;
     private final double size;
     /** The broken line less the fit. */
     private final double[] gaps;
@@ -25,7 +25,7 @@ final class Residuals {
     private final double[] squares;
     private final double trace;
 
-    private Residuals(Smoother smoother, Response on, DoubleUnaryOperator bandwidth, double least, boolean all) {
+    private Residuals(Smoother smoother, NodeResponse on, DoubleUnaryOperator bandwidth, double least, boolean all) {
         response = on;
         size = smoother.data().size();
         Nodes nodes = on.nodes();
@@ -34,19 +34,19 @@ final class Residuals {
         freedom = all ? new double[nodes.size()] : null;
         trace = smoother.sum(nodes.size(), (fit, g) -> {
             double h = bandwidth.applyAsDouble(nodes.positions()[g]);
-            Response coarser = h > MUCH_WIDER * least ? smoother.fine(h) : on;
+            NodeResponse coarser = h > MUCH_WIDER * least ? smoother.fine(h) : on;
             return coarser.equals(on) ? putBack(fit.without(on, g, h), g)
                 : take(fit.at(coarser, nodes.positions()[g], h), g);
         });
         squares = on.squares(gaps);
     }
 
-    static Residuals of(Smoother smoother, Response on, double h) {
+    static Residuals of(Smoother smoother, NodeResponse on, double h) {
         return new Residuals(smoother, on, x -> h, h, false);
     }
 
     /** Also computes what {@link #freedom} and the variances need. */
-    static Residuals withFreedom(Smoother smoother, Response on, double h) {
+    static Residuals withFreedom(Smoother smoother, NodeResponse on, double h) {
         return new Residuals(smoother, on, x -> h, h, true);
     }
 
@@ -55,7 +55,7 @@ final class Residuals {
     }
 
     /** Returns the node's own weight. */
-    private double putBack(LocalFit others, int g) {
+    private double putBack(LocalPolynomialFit others, int g) {
         double mass = response.nodes().mass()[g];
         double odds = mass * others.selfWeight();
         rest[g] = 1 / (1 + odds);
@@ -66,7 +66,7 @@ final class Residuals {
         return odds * rest[g];
     }
 
-    private double take(LocalFit fit, int g) {
+    private double take(LocalPolynomialFit fit, int g) {
         double mass = response.nodes().mass()[g];
         double own = mass * fit.selfWeight();
         rest[g] = 1 - own;

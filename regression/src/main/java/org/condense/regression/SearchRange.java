@@ -25,7 +25,7 @@ record SearchRange(double low, double affordable, double high, boolean shortened
     private static final int MOST_BANDWIDTHS = 25_000;
 
     static SearchRange of(Smoother smoother) {
-        Observations data = smoother.data();
+        RegressionData data = smoother.data();
         Kernel kernel = smoother.kernel();
         double lowest = smoother.lowest();
         double low = lowest;
@@ -33,8 +33,8 @@ record SearchRange(double low, double affordable, double high, boolean shortened
         Rows sorted = step > 0 ? data.rows().sorted() : null;
         while (step * kernel.canonicalFactor() > lowest) {
             // A broken line follows about as much detail as a kernel of half its step.
-            Response line = data.at(2 * step);
-            if (!Likeness.of(sorted, data.centre(), line.nodes(), line.values()).suspicious()) {
+            NodeResponse line = data.at(2 * step);
+            if (!ResidualAutocorrelation.of(sorted, data.centre(), line.nodes(), line.values()).suspicious()) {
                 break;
             }
             if (2 * line.nodes().size() > MOST_BANDWIDTHS) {
@@ -63,7 +63,7 @@ record SearchRange(double low, double affordable, double high, boolean shortened
             return problem.range();
         }
         SearchRange binned = problem.on(
-            new Observations(problem.data().rows(), execution.withSummation(Summation.BINNED))).range();
+            new RegressionData(problem.data().rows(), execution.withSummation(Summation.BINNED))).range();
         return new SearchRange(problem.smoother().lowest(), binned.affordable, binned.high, false, execution);
     }
 

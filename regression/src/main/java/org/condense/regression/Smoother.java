@@ -5,7 +5,7 @@ import org.condense.bandwidth.Kernel;
 import org.condense.regression.internal.EquivalentKernel;
 
 /** Local polynomials of one kernel and degree on one set of observations. */
-record Smoother(Observations data, Kernel kernel, int degree) {
+record Smoother(RegressionData data, Kernel kernel, int degree) {
     private static final int STRETCH = 256;
     private static final int MOST_PLACES = 10_000;
 
@@ -13,16 +13,16 @@ record Smoother(Observations data, Kernel kernel, int degree) {
         return new Smoother(data, kernel, newDegree);
     }
 
-    Response coarse(double h) {
+    NodeResponse coarse(double h) {
         return data.coarse(kernel, degree, h);
     }
 
-    Response fine(double h) {
+    NodeResponse fine(double h) {
         return data.fine(kernel, degree, h);
     }
 
     /** Nodes for a criterion at a few points, over which the errors of binning do not average out. */
-    Response forFewPoints(double h) {
+    NodeResponse forFewPoints(double h) {
         // A wide window in a sparse tail takes in the whole bulk, which then needs nodes on its own scale.
         return fine(Math.min(h, kernel.canonicalFactor() * data.x().sd()));
     }
@@ -39,14 +39,14 @@ record Smoother(Observations data, Kernel kernel, int degree) {
         return data.spacing().clamp(kernel, degree, h);
     }
 
-    LocalFit workspace() {
-        return new LocalFit(data, kernel, degree);
+    LocalPolynomialFit workspace() {
+        return new LocalPolynomialFit(data, kernel, degree);
     }
 
     /** Adds up a term for each index, in parallel. */
-    double sum(int count, Term term) {
+    double sum(int count, Summand term) {
         return data.execution().sum(count, STRETCH, (from, to) -> {
-            LocalFit workspace = workspace();
+            LocalPolynomialFit workspace = workspace();
             double sum = 0;
             for (int i = from; i < to; i++) {
                 sum += term.of(workspace, i);
@@ -70,11 +70,11 @@ record Smoother(Observations data, Kernel kernel, int degree) {
      * θ, the mean of the squared derivative over the data, in units of the range of x. The given share of the range is
      * trimmed at each end.
      */
-    double meanSquare(int order, double h, Response on, double trim) {
+    double meanSquare(int order, double h, NodeResponse on, double trim) {
         Interval kept = trimmed(trim);
         double factorial = EquivalentKernel.factorial(order);
-        Places places = Places.of(on.nodes(), on.nodes().from(kept.low()), on.nodes().to(kept.high()), MOST_PLACES,
-            data.execution());
+        EvaluationPoints places = EvaluationPoints.of(on.nodes(), on.nodes().from(kept.low()),
+            on.nodes().to(kept.high()), MOST_PLACES, data.execution());
         return sum(places.x().length, (fit, i) -> {
             double derivative = factorial * fit.at(on, places.x()[i], h).coefficient(order);
             return places.weights()[i] / data.size() * derivative * derivative;
@@ -83,7 +83,7 @@ record Smoother(Observations data, Kernel kernel, int degree) {
 
     /** A term of a sum, computed in the workspace of its thread. */
     @FunctionalInterface
-    interface Term {
-        double of(LocalFit workspace, int index);
+    interface Summand {
+        double of(LocalPolynomialFit workspace, int index);
     }
 }

@@ -2,9 +2,9 @@ package org.condense.regression;
 
 import static org.condense.fixtures.Checks.assertNote;
 import static org.condense.fixtures.Checks.assertRelative;
-import static org.condense.regression.Selectors.error;
-import static org.condense.regression.Selectors.estimator;
-import static org.condense.regression.Selectors.noisy;
+import static org.condense.regression.SelectorCases.error;
+import static org.condense.regression.SelectorCases.estimator;
+import static org.condense.regression.SelectorCases.noisy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -46,11 +46,11 @@ class LocalRegressionTest {
         double[] x = Data.map(Data.normal(60, 1), Math::exp);
         Rows rows = Rows.of(Sample.of(x, noisy(x, Math::log, 0.3, 1))
             .withWeights(Data.uniform(60, 2), WeightKind.PRECISION)).active();
-        Observations data = new Observations(rows, Execution.DEFAULT.withSummation(Summation.EXACT));
+        RegressionData data = new RegressionData(rows, Execution.DEFAULT.withSummation(Summation.EXACT));
         for (int degree = 0; degree <= 5; degree++) {
             Smoother smoother = new Smoother(data, kernel, degree);
             for (double at : new double[] {data.x().min(), 1, 4, data.x().max()}) {
-                LocalFit fast = smoother.workspace().at(data.exact(), at, 0.3);
+                LocalPolynomialFit fast = smoother.workspace().at(data.exact(), at, 0.3);
                 PointFit qr = new PointFit(smoother, data.exact(), at, 0.3);
                 assertEquals(qr.derivative(0), fast.coefficient(0) + data.centre(), 1e-8 * qr.errorFactor(0));
                 assertRelative(qr.errorFactor(0), Math.sqrt(fast.varianceFactor(0)), 1e-7);

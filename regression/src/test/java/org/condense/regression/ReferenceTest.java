@@ -82,7 +82,7 @@ class ReferenceTest {
     }
 
     private static double residualSquares(RegressionFit fit, double x, Summation summation) {
-        Smoother smoother = new Smoother(new Observations(Rows.of(fit.sample()),
+        Smoother smoother = new Smoother(new RegressionData(Rows.of(fit.sample()),
             Execution.DEFAULT.withSummation(summation)), fit.kernel(), fit.degree());
         double h = fit.selection().bandwidth();
         return smoother.workspace().at(smoother.coarse(h / 2), x, h).residualSquares();

@@ -78,10 +78,10 @@ public final class Axis {
 
     /** Nodes to bin from in place of the rows, or null. A long tail or a far outlier leaves the cells too coarse. */
     private Nodes finerThan(double step) {
-        if (column.size() <= 2 * Cells.COUNT) {
+        if (column.size() <= 2 * EqualBins.COUNT) {
             return null;
         }
-        if (step >= 2 * column.range() / Cells.COUNT && cells.get().size() >= LEAST_NODES) {
+        if (step >= 2 * column.range() / EqualBins.COUNT && cells.get().size() >= LEAST_NODES) {
             return cells.get();
         }
         return step >= 2 * FINE * column.robustScale() && fine.get().size() >= LEAST_NODES ? fine.get() : null;
@@ -96,6 +96,6 @@ public final class Axis {
     }
 
     private Nodes cellNodes() {
-        return Nodes.on(column, new Cells(column));
+        return Nodes.on(column, new EqualBins(column));
     }
 }

@@ -71,7 +71,7 @@ public record Execution(Summation summation, int threads, Progress progress) {
     }
 
     /** Cuts [0, size) into stretches of the given length, and adds up what each gives. */
-    public double sum(int size, int length, Stretch stretch) {
+    public double sum(int size, int length, PartialSum stretch) {
         double[] parts = new double[(size + length - 1) / length];
         forEach(parts.length, k -> parts[k] = stretch.sum(k * length, Math.min(size, (k + 1) * length)));
         return Arrays.stream(parts).sum();
@@ -100,7 +100,7 @@ public record Execution(Summation summation, int threads, Progress progress) {
 
     /** The part of a sum that comes from the indices in [from, to). */
     @FunctionalInterface
-    public interface Stretch {
+    public interface PartialSum {
         double sum(int from, int to);
     }
 }

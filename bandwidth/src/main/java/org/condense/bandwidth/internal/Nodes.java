@@ -15,11 +15,11 @@ public final class Nodes {
     /** The row of each node, if each row is its own node; positions may then repeat. */
     private final int[] rows;
     /** The cells whose extremes these nodes are, if any. */
-    private final Cells cells;
+    private final EqualBins cells;
     private final Bins weight;
     private final double[] unit;
 
-    private Nodes(Column column, Knots knots, Nodes finer, int[] rows, Cells cells) {
+    private Nodes(Column column, Knots knots, Nodes finer, int[] rows, EqualBins cells) {
         this.column = column;
         this.knots = knots;
         this.finer = finer;
@@ -52,7 +52,7 @@ public final class Nodes {
         return new Nodes(column, new Knots(positions), null, null, null);
     }
 
-    static Nodes on(Column column, Cells cells) {
+    static Nodes on(Column column, EqualBins cells) {
         return new Nodes(column, cells.knots(), null, null, cells);
     }
 

@@ -29,7 +29,7 @@ public final class Ties {
     private final List<PointMass> atoms;
 
     private Ties(Column column) {
-        Tally tally = new Tally(column);
+        ValueCounts tally = new ValueCounts(column);
         name = column.name();
         observations = column.weights().observations();
         complete = tally.complete();

@@ -24,7 +24,7 @@ abstract class ConditionalAnalysis extends Analysis {
     @Option(names = "--mean-selector", paramLabel = "NAME", order = 57,
         description = "For blend, mixture, mean_adjusted and location_scale: the selector of the mean curve, "
             + "any of those of 'condense regression'.")
-    private org.condense.regression.internal.SelectorName meanSelector;
+    private org.condense.regression.internal.RegressionSelectorName meanSelector;
 
     @Mixin
     private SelectorOptions tuning;

@@ -13,7 +13,7 @@ import org.condense.cli.output.SharedNotes;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.ComparisonPlots;
 import org.condense.regression.RegressionFit;
-import org.condense.regression.internal.SelectorName;
+import org.condense.regression.internal.RegressionSelectorName;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 public final class CompareRegressionCommand extends RegressionAnalysis {
     @Option(names = "--selector", paramLabel = "NAME", split = ",", order = 20,
         description = "The selectors to compare (default: all that suit the degree and the derivative).")
-    private List<SelectorName> selectors;
+    private List<RegressionSelectorName> selectors;
 
     @Mixin
     private ComparisonPlots plots;
@@ -43,13 +43,13 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
 
     @Override
     protected double exactCost(double n) {
-        return compared().stream().mapToDouble(SelectorName::exactSweeps).sum() * n * n;
+        return compared().stream().mapToDouble(RegressionSelectorName::exactSweeps).sum() * n * n;
     }
 
     @Override
     protected void analyse(Dataset data, Result result) {
         Map<String, RegressionFit> fits = new LinkedHashMap<>();
-        for (SelectorName name : compared()) {
+        for (RegressionSelectorName name : compared()) {
             fits.put(Text.name(name), estimator().withSelector(selector(name)).fit(data.sample()));
         }
         result.facts().json("selector", Value.of("all"));
@@ -68,8 +68,9 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
             .say("A var_ selector shows its median bandwidth. 'condense regression --selector NAME' spells out notes.");
     }
 
-    private List<SelectorName> compared() {
+    private List<RegressionSelectorName> compared() {
         return selectors != null ? selectors.stream().distinct().toList()
-            : Arrays.stream(SelectorName.values()).filter(name -> name.suits(degree(), derivative())).toList();
+            : Arrays.stream(RegressionSelectorName.values()).filter(name -> name.suits(degree(), derivative()))
+                .toList();
     }
 }

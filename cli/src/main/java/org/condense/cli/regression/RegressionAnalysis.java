@@ -9,7 +9,7 @@ import org.condense.regression.ErrorVariance;
 import org.condense.regression.LocalRegression;
 import org.condense.regression.OutlierRule;
 import org.condense.regression.RegressionSelector;
-import org.condense.regression.internal.SelectorName;
+import org.condense.regression.internal.RegressionSelectorName;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -55,7 +55,7 @@ abstract class RegressionAnalysis extends Analysis {
         return estimator;
     }
 
-    final RegressionSelector selector(SelectorName name) {
+    final RegressionSelector selector(RegressionSelectorName name) {
         return tuning.create(name);
     }
 

@@ -17,7 +17,7 @@ import org.condense.regression.ErrorVariance;
 import org.condense.regression.LocalRegression;
 import org.condense.regression.RegressionEstimate;
 import org.condense.regression.RegressionFit;
-import org.condense.regression.internal.SelectorName;
+import org.condense.regression.internal.RegressionSelectorName;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ public final class RegressionCommand extends RegressionAnalysis {
     @Option(names = "--selector", paramLabel = "NAME", order = 20,
         description = "dpi (default), ste, rot, rsw_rot, fg_rot, irot, gkk; cv, gcv, shi, aic, fpe, t, cp, aicc; "
             + "rsc, mse; or, for a bandwidth that varies with x, var_rsc, var_mse, var_dpi.")
-    private SelectorName selector = SelectorName.DPI;
+    private RegressionSelectorName selector = RegressionSelectorName.DPI;
 
     @Option(names = "--bandwidth", paramLabel = "H", order = 21, split = ",",
         description = "A fixed bandwidth, in units of x. Several, joined by commas, hold at the middles of as many "

@@ -4,7 +4,7 @@ import java.util.List;
 import org.condense.bandwidth.Penalty;
 import org.condense.regression.RegressionSelector;
 import org.condense.regression.RscSearch;
-import org.condense.regression.internal.SelectorName;
+import org.condense.regression.internal.RegressionSelectorName;
 import picocli.CommandLine.Option;
 
 /** The options that tune some of the selectors. */
@@ -33,7 +33,7 @@ final class SelectorOptions {
     private boolean earlyStop;
 
     /** The options that have an effect on this selector. */
-    static List<String> effective(SelectorName name) {
+    static List<String> effective(RegressionSelectorName name) {
         return switch (name) {
             case DPI, STE, ROT -> List.of("--max-blocks");
             case IROT -> List.of("--depth");
@@ -43,11 +43,12 @@ final class SelectorOptions {
         };
     }
 
-    static boolean heedsVariance(SelectorName name) {
-        return name == SelectorName.DPI || name == SelectorName.STE || name == SelectorName.VAR_DPI;
+    static boolean heedsVariance(RegressionSelectorName name) {
+        return name == RegressionSelectorName.DPI || name == RegressionSelectorName.STE
+            || name == RegressionSelectorName.VAR_DPI;
     }
 
-    RegressionSelector create(SelectorName name) {
+    RegressionSelector create(RegressionSelectorName name) {
         RscSearch search = search();
         return switch (name) {
             case DPI -> maxBlocks == null ? name.untuned() : RegressionSelector.dpi(maxBlocks);

@@ -53,7 +53,7 @@ public final class Peers {
             "statsmodels", processes.median(5, PYTHON, STATSMODELS, geyser).seconds(), 2);
         Workload few = new Workload(FEW);
         String file = processes.write("few.csv", few);
-        Processes.Run peer = processes.median(1, PYTHON, STATSMODELS, file);
+        Processes.Timing peer = processes.median(1, PYTHON, STATSMODELS, file);
         double[] result = peer.results().get("cv_ml");
         double[] errors = {ConditionalDesign.FORK.error(few.lcv()), few.conditionalError(result[1], result[2])};
         row("lcv, 4,000 rows, whole process", processes.median(5, "./condense", "conditional", file, "--selector",

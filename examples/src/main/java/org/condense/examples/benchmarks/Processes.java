@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 /** Times whole processes, on files in one folder. */
 record Processes(Path folder) {
     /** How long a process took, and what it printed. */
-    record Run(double seconds, String output) {
+    record Timing(double seconds, String output) {
         /** The numbers on each line of the output, by the line's first word. */
         Map<String, double[]> results() {
             return output.lines().map(line -> line.trim().split(" +")).collect(Collectors.toMap(words -> words[0],
@@ -35,8 +35,8 @@ record Processes(Path folder) {
     }
 
     /** The median of an odd number of runs. */
-    Run median(int count, String... command) throws IOException, InterruptedException {
-        List<Run> runs = new ArrayList<>();
+    Timing median(int count, String... command) throws IOException, InterruptedException {
+        List<Timing> runs = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             Path output = folder.resolve("output");
             Path errors = folder.resolve("errors");
@@ -48,9 +48,9 @@ record Processes(Path folder) {
             if (status != 0) {
                 throw new IOException(String.join(" ", command) + " failed: " + Files.readString(errors));
             }
-            runs.add(new Run(seconds, Files.readString(output)));
+            runs.add(new Timing(seconds, Files.readString(output)));
         }
-        runs.sort(Comparator.comparingDouble(Run::seconds));
+        runs.sort(Comparator.comparingDouble(Timing::seconds));
         return runs.get(count / 2);
     }
 }

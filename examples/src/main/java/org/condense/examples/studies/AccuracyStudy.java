@@ -61,7 +61,8 @@ public final class AccuracyStudy {
     }
 
     /** A design with x uniform on [0, 1]. */
-    private static ConditionalDesign design(String name, ConditionalDesign.Response y, DoubleBinaryOperator density) {
+    private static ConditionalDesign design(String name, ConditionalDesign.ResponseSampler y,
+            DoubleBinaryOperator density) {
         return new ConditionalDesign(name, SplittableRandom::nextDouble, y, density, new Interval(0.1, 0.9),
             new Interval(-5, 7));
     }

@@ -21,17 +21,20 @@ public final class BashtannykHyndmanStudy {
     private static final int SAMPLES = 100;
 
     /** A selector, and the bandwidths that the paper prints for it. */
-    private record Method(String name, ConditionalSelector selector, String geyser, String line, String fork) { }
+    private record PublishedRow(String name, ConditionalSelector selector, String geyser, String line,
+            String fork) { }
 
-    private static final List<Method> METHODS = List.of(
-        new Method("uniform", ConditionalSelector.uniform(), "6.1, 0.33", "0.98, 4.9", "0.32, 0.45"),
-        new Method("uniform_linear_sd", ConditionalSelector.uniformLinearSd(), "5.1, 0.27", "0.94, 4.7", "0.29, 0.42"),
-        new Method("normal_published", ConditionalSelector.normalPublished(), "4.1, 0.87", "0.80, 7.4", "0.31, 0.58"),
-        new Method("normal", ConditionalSelector.normal(), "", "", ""),
-        new Method("regression", ConditionalSelector.regression(), "a = 2.2", "a = 0.93", "a = 0.059"),
-        new Method("bootstrap", ConditionalSelector.bootstrap(), "3.6, 0.40", "0.87, 6.5", "0.067, 0.47"),
-        new Method("combination", ConditionalSelector.combination(), "2.4, 0.48", "0.91, 6.7", "0.063, 0.56"),
-        new Method("bootstrap, mixture pilot",
+    private static final List<PublishedRow> ROWS = List.of(
+        new PublishedRow("uniform", ConditionalSelector.uniform(), "6.1, 0.33", "0.98, 4.9", "0.32, 0.45"),
+        new PublishedRow("uniform_linear_sd", ConditionalSelector.uniformLinearSd(), "5.1, 0.27",
+            "0.94, 4.7", "0.29, 0.42"),
+        new PublishedRow("normal_published", ConditionalSelector.normalPublished(), "4.1, 0.87",
+            "0.80, 7.4", "0.31, 0.58"),
+        new PublishedRow("normal", ConditionalSelector.normal(), "", "", ""),
+        new PublishedRow("regression", ConditionalSelector.regression(), "a = 2.2", "a = 0.93", "a = 0.059"),
+        new PublishedRow("bootstrap", ConditionalSelector.bootstrap(), "3.6, 0.40", "0.87, 6.5", "0.067, 0.47"),
+        new PublishedRow("combination", ConditionalSelector.combination(), "2.4, 0.48", "0.91, 6.7", "0.063, 0.56"),
+        new PublishedRow("bootstrap, mixture pilot",
             ConditionalSelector.bootstrap().withPilot(BootstrapSelector.Pilot.MIXTURE), "", "", ""));
 
     private BashtannykHyndmanStudy() { }
@@ -39,24 +42,24 @@ public final class BashtannykHyndmanStudy {
     /** Prints the published figures beside ours, as Markdown tables. */
     public static void run(PrintStream out) {
         out.println("Bandwidths a, b for Old Faithful.\n\n| selector | published | ours |\n|---|---|---|");
-        for (Method method : METHODS) {
-            Selection ours = ConditionalDensity.kernel().withSelector(method.selector()).fit(DataSets.geyser())
+        for (PublishedRow row : ROWS) {
+            Selection ours = ConditionalDensity.kernel().withSelector(row.selector()).fit(DataSets.geyser())
                 .selection();
-            out.println("| " + method.name() + " | " + method.geyser() + " | " + Text.number(ours.bandwidth("a"), 3)
+            out.println("| " + row.name() + " | " + row.geyser() + " | " + Text.number(ours.bandwidth("a"), 3)
                 + ", " + Text.number(ours.bandwidth("b"), 3) + " |");
         }
         out.println("\nBandwidths a, b at n = " + SIZE + ": published means, and our medians of " + SAMPLES
             + " samples with our median integrated squared error.\n");
         out.println("| selector | Example 1 | ours | error | Example 2 | ours | error |");
         out.println("|---|---|---|---|---|---|---|");
-        for (Method method : METHODS) {
-            out.println("| " + method.name() + " | " + method.line() + simulate(ConditionalDesign.LINE, method) + " | "
-                + method.fork() + simulate(ConditionalDesign.FORK, method) + " |");
+        for (PublishedRow row : ROWS) {
+            out.println("| " + row.name() + " | " + row.line() + simulate(ConditionalDesign.LINE, row) + " | "
+                + row.fork() + simulate(ConditionalDesign.FORK, row) + " |");
         }
     }
 
-    private static String simulate(ConditionalDesign design, Method method) {
-        ConditionalDensity estimator = ConditionalDensity.kernel().withSelector(method.selector()).withThreads(1);
+    private static String simulate(ConditionalDesign design, PublishedRow row) {
+        ConditionalDensity estimator = ConditionalDensity.kernel().withSelector(row.selector()).withThreads(1);
         List<ConditionalFit> fits = IntStream.range(0, SAMPLES).parallel().boxed().<ConditionalFit>mapMulti(
             (seed, sink) -> {
                 try {

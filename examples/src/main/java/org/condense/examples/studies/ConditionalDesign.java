@@ -19,7 +19,7 @@ import org.condense.density.conditional.ConditionalFit;
  * @param across the stretch of x over which errors are averaged
  * @param along the stretch of y that holds all the mass there
  */
-public record ConditionalDesign(String name, ToDoubleFunction<SplittableRandom> x, Response y,
+public record ConditionalDesign(String name, ToDoubleFunction<SplittableRandom> x, ResponseSampler y,
         DoubleBinaryOperator density, Interval across, Interval along) {
     /** Bashtannyk and Hyndman's Example 1. */
     public static final ConditionalDesign LINE = new ConditionalDesign("line", r -> 10 + 3 * r.nextGaussian(),
@@ -36,7 +36,7 @@ public record ConditionalDesign(String name, ToDoubleFunction<SplittableRandom> 
 
     /** Draws y at x. */
     @FunctionalInterface
-    public interface Response {
+    public interface ResponseSampler {
         double draw(double x, SplittableRandom random);
     }
 

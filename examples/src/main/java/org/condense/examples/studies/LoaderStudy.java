@@ -29,16 +29,17 @@ public final class LoaderStudy {
         double[] eruptions = DataSets.eruptions().x();
         oldFaithful(eruptions, out);
         NormalMixture claw = NormalMixture.claw();
-        List<Design> designs = List.of(
-            new Design("geyser, sd 0.219", NormalMixture.around(eruptions, 0.219), 107, "0.206", 0,
+        List<Scenario> designs = List.of(
+            new Scenario("geyser, sd 0.219", NormalMixture.around(eruptions, 0.219), 107, "0.206", 0,
                 "LSCV is centred but variable; BCV oversmooths"),
-            new Design("geyser, sd 0.070", NormalMixture.around(eruptions, 0.070), 107, "0.101", 0,
+            new Scenario("geyser, sd 0.070", NormalMixture.around(eruptions, 0.070), 107, "0.101", 0,
                 "SJ barely responds"),
-            new Design("claw", claw, 54, "0.126, 0.394", 0.2, "LSCV splits between the two optima"),
-            new Design("claw", claw, 193, "", 0.2, "only LSCV finds the claws"),
-            new Design("claw", claw, 400, "", 0.2, "BCV finds them sometimes; SJ oversmooths"),
-            new Design("ten-modal", NormalMixture.around(IntStream.range(0, 10).mapToDouble(k -> 10 * k + 5).toArray(),
-                1), 100, "0.809", 2, "LSCV always finds the modes, BCV in 0.3%, SJ and GKK never"));
+            new Scenario("claw", claw, 54, "0.126, 0.394", 0.2, "LSCV splits between the two optima"),
+            new Scenario("claw", claw, 193, "", 0.2, "only LSCV finds the claws"),
+            new Scenario("claw", claw, 400, "", 0.2, "BCV finds them sometimes; SJ oversmooths"),
+            new Scenario("ten-modal",
+                NormalMixture.around(IntStream.range(0, 10).mapToDouble(k -> 10 * k + 5).toArray(), 1), 100, "0.809",
+                2, "LSCV always finds the modes, BCV in 0.3%, SJ and GKK never"));
         out.println("\nMedian bandwidths of " + RUNS + " samples. In brackets, the share that shows the fine structure:"
             + " below 0.2 for the claw, below 2 for the ten modes.\n");
         out.println("| design | n | best h, Loader | best h, ours | " + String.join(" | ", SELECTORS)
@@ -63,7 +64,7 @@ public final class LoaderStudy {
     }
 
     /** Bandwidths below {@code fine} show the structure; 0 where there is no such line to draw. */
-    private record Design(String name, NormalMixture truth, int size, String published, double fine, String finding) {
+    private record Scenario(String name, NormalMixture truth, int size, String published, double fine, String finding) {
         String row(long seed) {
             List<double[]> chosen = Execution.DEFAULT.map(RUNS, run -> {
                 Sample sample = Sample.of(truth.sample(size, Execution.random(seed, run)));

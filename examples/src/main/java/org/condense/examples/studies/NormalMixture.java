@@ -8,20 +8,20 @@ import java.util.stream.Stream;
 import org.condense.bandwidth.internal.Normal;
 
 /** An equal mixture of normal distributions, for which the error of a Gaussian kernel estimate is known exactly. */
-record NormalMixture(List<Part> parts) {
+record NormalMixture(List<Gaussian> components) {
     static NormalMixture around(double[] means, double sd) {
-        return new NormalMixture(Arrays.stream(means).mapToObj(mean -> new Part(mean, sd)).toList());
+        return new NormalMixture(Arrays.stream(means).mapToObj(mean -> new Gaussian(mean, sd)).toList());
     }
 
     /** Marron and Wand's claw: half a standard normal, and five narrow peaks. */
     static NormalMixture claw() {
         return new NormalMixture(IntStream.range(0, 5).boxed()
-            .flatMap(k -> Stream.of(new Part(0, 1), new Part(k / 2.0 - 1, 0.1))).toList());
+            .flatMap(k -> Stream.of(new Gaussian(0, 1), new Gaussian(k / 2.0 - 1, 0.1))).toList());
     }
 
     double[] sample(int size, SplittableRandom random) {
-        return Stream.generate(() -> parts.get(random.nextInt(parts.size()))).limit(size)
-            .mapToDouble(part -> part.mean() + part.sd() * random.nextGaussian()).toArray();
+        return Stream.generate(() -> components.get(random.nextInt(components.size()))).limit(size)
+            .mapToDouble(component -> component.mean() + component.sd() * random.nextGaussian()).toArray();
     }
 
     /** The mean integrated squared error at the bandwidth h (Marron and Wand 1992). */
@@ -32,13 +32,13 @@ record NormalMixture(List<Part> parts) {
 
     private double overlap(double variance) {
         double sum = 0;
-        for (Part a : parts) {
-            for (Part b : parts) {
+        for (Gaussian a : components) {
+            for (Gaussian b : components) {
                 sum += Normal.density(a.mean() - b.mean(), Math.sqrt(variance + a.sd() * a.sd() + b.sd() * b.sd()));
             }
         }
-        return sum / parts.size() / parts.size();
+        return sum / components.size() / components.size();
     }
 
-    record Part(double mean, double sd) { }
+    record Gaussian(double mean, double sd) { }
 }

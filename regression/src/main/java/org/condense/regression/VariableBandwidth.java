@@ -14,7 +14,7 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.regression.internal.LocalBandwidth;
 
 /** Variable bandwidths: one is chosen in each of ⌈n/(10 ln n)⌉ equal intervals of x, and they are interpolated. */
-final class Partition {
+final class VariableBandwidth {
     /** On the binned path, so that the cost does not grow with n. It is reached at about 15,000 observations. */
     private static final int MOST_INTERVALS = 160;
     /** With counts as weights, n has no bound. */
@@ -28,7 +28,7 @@ final class Partition {
     private final double wanted;
     private final int count;
 
-    Partition(String name, RegressionProblem problem) {
+    VariableBandwidth(String name, RegressionProblem problem) {
         this.name = name;
         this.problem = problem;
         x = problem.data().x();
@@ -45,7 +45,7 @@ final class Partition {
         double[][] points = points(options);
         LocalBandwidth pilot = LocalBandwidth.of(rsc(problem.pilot(), options, points));
         SearchRange range = range(problem, points);
-        return each(k -> new FanGijbels(options).mse(problem, range, Places.equal(points[k]), pilot::at));
+        return each(k -> new FanGijbels(options).mse(problem, range, EvaluationPoints.equal(points[k]), pilot::at));
     }
 
     Selection dpi() {
@@ -62,7 +62,7 @@ final class Partition {
             if (from == to) {
                 return global.get();
             }
-            Observations part = new Observations(sorted.pick(IntStream.range(from, to).toArray()).active(), quiet);
+            RegressionData part = new RegressionData(sorted.pick(IntStream.range(from, to).toArray()).active(), quiet);
             return part.spacing().distinct() < problem.degree() + Guard.SPARE ? global.get()
                 : local.select(problem.on(part));
         });

@@ -6,11 +6,11 @@ import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
 
 /** Weighted points over which a function of the fit is averaged. */
-final class Places {
+final class EvaluationPoints {
     private final double[] x;
     private final double[] weights;
 
-    private Places(double[] x, double[] weights) {
+    private EvaluationPoints(double[] x, double[] weights) {
         this.x = x;
         this.weights = weights;
     }
@@ -23,10 +23,10 @@ final class Places {
         return weights;
     }
 
-    static Places equal(double[] x) {
+    static EvaluationPoints equal(double[] x) {
         double[] weights = new double[x.length];
         Arrays.fill(weights, 1);
-        return new Places(x, weights);
+        return new EvaluationPoints(x, weights);
     }
 
     /**
@@ -34,11 +34,11 @@ final class Places {
      * places remain. Each pool has at most its share of the weight, and stands at one of its nodes, drawn by weight so
      * that the places cannot keep step with a periodic curve.
      */
-    static Places of(Nodes nodes, int from, int to, int most, Execution execution) {
+    static EvaluationPoints of(Nodes nodes, int from, int to, int most, Execution execution) {
         double[] x = Arrays.copyOfRange(nodes.positions(), from, to);
         double[] mass = Arrays.copyOfRange(nodes.mass(), from, to);
         if (execution.exact() || x.length <= most) {
-            return new Places(x, mass);
+            return new EvaluationPoints(x, mass);
         }
         double share = Residuals.total(mass) / most;
         SplittableRandom random = new SplittableRandom(0);
@@ -53,6 +53,6 @@ final class Places {
             x[count] = place;
             mass[count] = pooled;
         }
-        return new Places(Arrays.copyOf(x, count), Arrays.copyOf(mass, count));
+        return new EvaluationPoints(Arrays.copyOf(x, count), Arrays.copyOf(mass, count));
     }
 }

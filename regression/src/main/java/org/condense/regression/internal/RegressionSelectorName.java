@@ -3,7 +3,7 @@ package org.condense.regression.internal;
 import org.condense.regression.RegressionSelector;
 
 /** The selectors as users name them, in the library and on the command line. */
-public enum SelectorName {
+public enum RegressionSelectorName {
     DPI, STE, ROT, RSW_ROT, FG_ROT, IROT, GKK,
     CV, GCV, SHI, AIC, FPE, T, CP, AICC,
     RSC, MSE, VAR_RSC, VAR_MSE, VAR_DPI;

@@ -10,7 +10,7 @@ import org.condense.bandwidth.internal.Lazy;
 import org.condense.regression.internal.Widening;
 
 /** How closely the values of x lie, and so which bandwidths make sense. Large samples are sorted only if need be. */
-final class Spacing {
+final class PredictorSpacing {
     /** No method asks for more distinct values than this. */
     private static final int PLENTY = 48;
     private static final int MOST_PROBES = 20_000;
@@ -21,7 +21,7 @@ final class Spacing {
     private final Lazy<Integer> distinct = new Lazy<>(this::countDistinct);
     private final Map<Integer, Double> medians = new ConcurrentHashMap<>();
 
-    Spacing(Column x, Execution execution) {
+    PredictorSpacing(Column x, Execution execution) {
         this.x = x;
         this.execution = execution;
     }

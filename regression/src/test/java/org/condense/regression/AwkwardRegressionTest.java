@@ -3,9 +3,9 @@ package org.condense.regression;
 import static org.condense.fixtures.Checks.assertNote;
 import static org.condense.fixtures.Checks.assertRefused;
 import static org.condense.fixtures.Checks.assertRelative;
-import static org.condense.regression.Selectors.error;
-import static org.condense.regression.Selectors.estimator;
-import static org.condense.regression.Selectors.noisy;
+import static org.condense.regression.SelectorCases.error;
+import static org.condense.regression.SelectorCases.estimator;
+import static org.condense.regression.SelectorCases.noisy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class AwkwardDataTest {
+class AwkwardRegressionTest {
     private static final DoubleUnaryOperator WAVE = x -> Math.sin(6 * x);
     private static final double[] X = Data.uniform(70, 1);
     private static final double[] Y = noisy(X, WAVE, 0.2, 1);
@@ -37,10 +37,10 @@ class AwkwardDataTest {
 
     @Retention(RetentionPolicy.RUNTIME)
     @ParameterizedTest
-    @MethodSource("org.condense.regression.Selectors#onBothPaths")
-    @interface EverySelector { }
+    @MethodSource("org.condense.regression.SelectorCases#onBothPaths")
+    @interface EveryRegressionSelector { }
 
-    @EverySelector
+    @EveryRegressionSelector
     void aHeapIsNamedWithItsShare(String name, Summation summation) {
         double[] heaped = new double[100];
         Arrays.setAll(heaped, i -> i < 95 ? 968 : 900 + 7 * (i - 95));
@@ -52,7 +52,7 @@ class AwkwardDataTest {
         }
     }
 
-    @EverySelector
+    @EveryRegressionSelector
     void oneRowFewerOfDiscreteDataChangesLittle(String name, Summation summation) {
         double[] x = new double[110];
         Arrays.setAll(x, i -> i < 28 ? 1 : i < 86 ? 2 : i < 104 ? 3 : 4);
@@ -64,7 +64,7 @@ class AwkwardDataTest {
         assertNote(Note.Code.DISCRETE, all.notes());
     }
 
-    @EverySelector
+    @EveryRegressionSelector
     void anExactLineIsReturned(String name, Summation summation) {
         double[] x = Data.uniform(900, 4);
         RegressionFit fit = estimator(name, summation).fit(x, Data.map(x, v -> 3 - 2 * v));
@@ -73,7 +73,7 @@ class AwkwardDataTest {
         assertNote(Note.Code.NO_NOISE, fit.selection().notes());
     }
 
-    @EverySelector
+    @EveryRegressionSelector
     void noRelationAndASymmetricOneGetSensibleFits(String name, Summation summation) {
         double[] x = Data.map(X, v -> 2 * v - 1);
         for (DoubleUnaryOperator curve : List.<DoubleUnaryOperator>of(v -> 0, v -> 4 * v * v)) {
@@ -81,7 +81,7 @@ class AwkwardDataTest {
         }
     }
 
-    @EverySelector
+    @EveryRegressionSelector
     void unitsAndOrderChangeNothing(String name, Summation summation) {
         LocalRegression estimator = estimator(name, summation);
         double[] x = Data.map(X, v -> Math.rint(3600 * v));
@@ -119,7 +119,7 @@ class AwkwardDataTest {
         assertRefused(() -> fit.derivative(3, 5e119), "derivative 3", "too small", "units");
     }
 
-    @EverySelector
+    @EveryRegressionSelector
     void farOutliersLeaveTheBulkAsItWas(String name, Summation summation) {
         LocalRegression estimator = estimator(name, summation);
         RegressionFit clean = estimator.fit(X, Y);
@@ -134,7 +134,7 @@ class AwkwardDataTest {
         assertEquals(1e5, inY.residuals()[74], 1);
     }
 
-    @EverySelector
+    @EveryRegressionSelector
     void gapsSkewAndFewValuesGetSensibleFits(String name, Summation summation) {
         LocalRegression estimator = estimator(name, summation);
         double[] parted = Data.map(X, v -> v < 0.5 ? 0.6 * v : 0.4 + 0.6 * v);
@@ -151,7 +151,7 @@ class AwkwardDataTest {
         assertTrue(error(estimator.fit(six, noisy(six, Math::sqrt, 0.3, 9)), Math::sqrt, six) < 0.2);
     }
 
-    @EverySelector
+    @EveryRegressionSelector
     void countsAreRepeatedRows(String name, Summation summation) {
         double[] counts = Data.map(Data.uniform(X.length, 10), v -> Math.floor(4 * v));
         double[] given = counts.clone();
@@ -165,7 +165,7 @@ class AwkwardDataTest {
         assertArrayEquals(given, counts);
     }
 
-    @EverySelector
+    @EveryRegressionSelector
     void aSelectionPassedBackGivesTheSameFit(String name, Summation summation) {
         RegressionFit fit = estimator(name, summation).fit(X, Y);
         double[] h = fit.hasVariableBandwidth()

@@ -8,8 +8,8 @@ import org.condense.fixtures.Data;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** Every built-in selector, by its name, and samples to try them on. */
-final class Selectors {
-    private Selectors() { }
+final class SelectorCases {
+    private SelectorCases() { }
 
     /** Each selector's name with each kind of sums. */
     static Stream<Arguments> onBothPaths() {

@@ -10,7 +10,7 @@ import org.condense.regression.internal.LocalBandwidth;
 import org.condense.regression.internal.Widening;
 
 /** Where a fit has little data to rest on. */
-record Coverage(Smoother smoother, LocalBandwidth bandwidths) {
+record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
     /** Fewer observations than this within two Gaussian bandwidths are thin. */
     private static final int FEW = 3;
 
@@ -41,8 +41,8 @@ record Coverage(Smoother smoother, LocalBandwidth bandwidths) {
     /** Notes on the whole range, from a look at every node and at the middle of every gap. */
     List<Note> notes() {
         double[] x = smoother.fine(bandwidths.least()).nodes().positions();
-        Stretches thin = new Stretches();
-        Stretches widened = new Stretches();
+        Runs thin = new Runs();
+        Runs widened = new Runs();
         for (int g = 0; g < x.length; g++) {
             double next = x[Math.min(g + 1, x.length - 1)];
             double middle = x[g] + (next - x[g]) / 2;
@@ -70,7 +70,7 @@ record Coverage(Smoother smoother, LocalBandwidth bandwidths) {
 
     private boolean thin(double x) {
         double h = bandwidths.at(x);
-        Response response = smoother.fine(h);
+        NodeResponse response = smoother.fine(h);
         Nodes nodes = response.nodes();
         double radius = 2 * h / smoother.kernel().canonicalFactor();
         double count = 0;
@@ -82,7 +82,7 @@ record Coverage(Smoother smoother, LocalBandwidth bandwidths) {
     }
 
     /** Counts the unbroken stretches in which something holds, and keeps the longest. */
-    private static final class Stretches {
+    private static final class Runs {
         private int count;
         private boolean open;
         private double start;

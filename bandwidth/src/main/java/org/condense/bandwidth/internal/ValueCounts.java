@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * How often the values of a column occur, by hashing. Of a column with very many values only some are tallied, among
  * them all the frequent ones; and a large column in which a probe finds no ties is not read any further.
  */
-final class Tally {
+final class ValueCounts {
     private static final int MOST_VALUES = 1 << 15;
     private static final int PROBE = 4096;
     private static final int MOST_HEAVY = 1000;
@@ -21,7 +21,7 @@ final class Tally {
     private int size;
     private boolean complete = true;
 
-    Tally(Column column) {
+    ValueCounts(Column column) {
         this.column = column;
         boolean large = column.size() > MOST_VALUES;
         int slots = Integer.highestOneBit(Math.min(column.size(), MOST_VALUES)) << 2;

@@ -7,16 +7,16 @@ import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Text;
 
 /** What the data and the residuals say against a fit. */
-final class Diagnosis {
+final class FitDiagnostics {
     private static final double ALIKE = 0.1;
     private static final int PARTS = 4;
     /** Residuals below this share of the variation of y are too small for their pattern to matter. */
     private static final double NEGLIGIBLE = 1e-4;
 
-    private Diagnosis() { }
+    private FitDiagnostics() { }
 
     static List<Note> of(RegressionProblem problem, Residuals residuals) {
-        Observations data = problem.data();
+        RegressionData data = problem.data();
         List<Note> notes = new ArrayList<>();
         Column y = data.rows().response();
         notes.addAll(data.x().ties().predictorNotes());
@@ -38,7 +38,8 @@ final class Diagnosis {
             if (problem.errorVariance() == ErrorVariance.CONSTANT) {
                 addSpread(data, residuals, notes);
             }
-            Likeness likeness = Likeness.of(data.rows().sorted(), data.centre(), residuals.nodes(), residuals.fitted());
+            ResidualAutocorrelation likeness =
+                ResidualAutocorrelation.of(data.rows().sorted(), data.centre(), residuals.nodes(), residuals.fitted());
             if (likeness.significant() && likeness.correlation() > ALIKE) {
                 notes.add(new Note(Note.Code.ASSUMPTION, "Neighbouring residuals are alike (correlation "
                     + Text.number(likeness.correlation(), 2) + "): either the curve has finer detail, which the "
@@ -49,7 +50,7 @@ final class Diagnosis {
         return notes;
     }
 
-    private static void addSpread(Observations data, Residuals residuals, List<Note> notes) {
+    private static void addSpread(RegressionData data, Residuals residuals, List<Note> notes) {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
         double freedom = Double.POSITIVE_INFINITY;

@@ -13,7 +13,7 @@ import org.condense.bandwidth.internal.Totals;
 import org.condense.bandwidth.internal.Weights;
 
 /** The rows that are smoothed, with their response at whatever resolution a bandwidth needs. */
-final class Observations {
+final class RegressionData {
     /** Up to this many observations, a single fit is as good as free, so it is exact. */
     private static final int FEW = 500;
     private static final int LEAST_STEPS = 64;
@@ -26,10 +26,10 @@ final class Observations {
     private final double centre;
     private final Totals totals;
     private final Totals counts = new Totals(row -> 1);
-    private final Map<Nodes, Response> responses = new ConcurrentHashMap<>();
-    private final Spacing spacing;
+    private final Map<Nodes, NodeResponse> responses = new ConcurrentHashMap<>();
+    private final PredictorSpacing spacing;
 
-    Observations(Rows rows, Execution execution) {
+    RegressionData(Rows rows, Execution execution) {
         this.rows = rows;
         this.execution = execution;
         double[] y = rows.response().values();
@@ -37,7 +37,7 @@ final class Observations {
         double middle = rows.response().min() + rows.response().range() / 2;
         centre = middle;
         totals = new Totals(row -> weights.at(row) * (y[row] - middle));
-        spacing = new Spacing(rows.predictor(), execution);
+        spacing = new PredictorSpacing(rows.predictor(), execution);
     }
 
     Rows rows() {
@@ -52,7 +52,7 @@ final class Observations {
         return execution;
     }
 
-    Spacing spacing() {
+    PredictorSpacing spacing() {
         return spacing;
     }
 
@@ -61,13 +61,13 @@ final class Observations {
         return rows.rowWeights().observations();
     }
 
-    /** What was taken off y in every {@link Response}. */
+    /** What was taken off y in every {@link NodeResponse}. */
     double centre() {
         return centre;
     }
 
     /** The response on nodes that are fine enough to scan a criterion at this bandwidth. */
-    Response coarse(Kernel kernel, int degree, double h) {
+    NodeResponse coarse(Kernel kernel, int degree, double h) {
         // Kinks and jumps in a kernel need finer nodes. So do higher degrees, whose small bias binning must not swamp.
         int perBandwidth = kernel == Kernel.GAUSSIAN ? 4 : kernel == Kernel.UNIFORM ? 48 : 20;
         // Where a long axis holds many rows, the cost counts for more than the last tenth of a percent.
@@ -76,26 +76,26 @@ final class Observations {
     }
 
     /** The response on nodes that are fine enough for an answer at this bandwidth. */
-    Response fine(Kernel kernel, int degree, double h) {
+    NodeResponse fine(Kernel kernel, int degree, double h) {
         return size() <= FEW ? exact() : coarse(kernel, degree, h / 3);
     }
 
-    Response at(double step) {
+    NodeResponse at(double step) {
         return on(x().axis().nodes(step, execution));
     }
 
-    Response exact() {
+    NodeResponse exact() {
         return on(x().axis().exact());
     }
 
-    private Response on(Nodes nodes) {
-        Response known = responses.get(nodes);
+    private NodeResponse on(Nodes nodes) {
+        NodeResponse known = responses.get(nodes);
         return known != null ? known : responses.computeIfAbsent(nodes, this::respond);
     }
 
-    private Response respond(Nodes nodes) {
+    private NodeResponse respond(Nodes nodes) {
         double[] values = nodes.project(totals.on(nodes));
-        return new Response(nodes, values, rows.rowWeights().counts() ? nodes.mass() : counts.on(nodes),
+        return new NodeResponse(nodes, values, rows.rowWeights().counts() ? nodes.mass() : counts.on(nodes),
             () -> nodes.finer() == null ? scatterOfRows(nodes, values) : scatterOfFiner(nodes, values),
             () -> new double[][] {heavySum(nodes, values, 1), heavySum(nodes, values, 2)});
     }
@@ -133,7 +133,7 @@ final class Observations {
 
     /** The coarse broken line is also one on the finer nodes, so the rows are not needed again. */
     private double[] scatterOfFiner(Nodes nodes, double[] values) {
-        Response finer = on(nodes.finer());
+        NodeResponse finer = on(nodes.finer());
         double[] positions = finer.nodes().positions();
         double[] gaps = new double[positions.length];
         Arrays.setAll(gaps, g -> finer.values()[g] - nodes.knots().interpolate(values, positions[g]));

@@ -11,11 +11,11 @@ import org.condense.bandwidth.internal.Weights;
  * @param score the correlation in units of its standard error, which allows for unequal variances
  * @param places the number of distinct values of x
  */
-record Likeness(double correlation, double score, int places) {
+record ResidualAutocorrelation(double correlation, double score, int places) {
     private static final double SIGNIFICANT = 4;
 
     /** Of rows in the order of x, about the broken line that has these values, plus the centre, at the nodes. */
-    static Likeness of(Rows sorted, double centre, Nodes nodes, double[] values) {
+    static ResidualAutocorrelation of(Rows sorted, double centre, Nodes nodes, double[] values) {
         double[] x = sorted.predictor().values();
         double[] y = sorted.response().values();
         Weights weights = sorted.rowWeights();
@@ -40,8 +40,9 @@ record Likeness(double correlation, double score, int places) {
             squares += residual * residual;
             last = residual;
         }
-        return squaredProducts > 0 ? new Likeness(products / squares, products / Math.sqrt(squaredProducts), places)
-            : new Likeness(0, 0, places);
+        return squaredProducts > 0
+            ? new ResidualAutocorrelation(products / squares, products / Math.sqrt(squaredProducts), places)
+            : new ResidualAutocorrelation(0, 0, places);
     }
 
     boolean significant() {

@@ -9,7 +9,7 @@ import org.condense.regression.internal.Widening;
  * workspace for one thread. Coefficients are those of powers of (x − point)/L, where L is the range of x, so that
  * high derivatives neither overflow nor underflow.
  */
-final class LocalFit {
+final class LocalPolynomialFit {
     private static final int PIECES = 64;
     /** At this many ranges of x a kernel is flat over the data. Beyond it, the powers of u would underflow. */
     private static final double FLAT = 1e8;
@@ -32,12 +32,12 @@ final class LocalFit {
     private final boolean exact;
     private final PolynomialFit fit;
     private double[] heights = new double[0];
-    private Response response;
+    private NodeResponse response;
     private int from;
     private int size;
     private double bandwidth;
 
-    LocalFit(Observations data, Kernel kernel, int degree) {
+    LocalPolynomialFit(RegressionData data, Kernel kernel, int degree) {
         this.kernel = kernel;
         this.degree = degree;
         range = data.x().range();
@@ -47,14 +47,14 @@ final class LocalFit {
         fit = new PolynomialFit(degree);
     }
 
-    LocalFit at(Response on, double x, double h) {
+    LocalPolynomialFit at(NodeResponse on, double x, double h) {
         fill(on, x, h);
         fit.solve();
         return this;
     }
 
     /** The fit at a node from all the others, with the window that it would have with the node in. */
-    LocalFit without(Response on, int node, double h) {
+    LocalPolynomialFit without(NodeResponse on, int node, double h) {
         fill(on, on.nodes().positions()[node], h);
         fit.weight[node - from] = 0;
         fit.solve();
@@ -147,7 +147,7 @@ final class LocalFit {
         return scale;
     }
 
-    private void fill(Response on, double x, double h) {
+    private void fill(NodeResponse on, double x, double h) {
         response = on;
         Nodes nodes = on.nodes();
         double[] positions = nodes.positions();

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Many equal cells over a column, whose knots are the least and the greatest value in each. A row then lies between
  * the knots of its own cell, so it is binned without a search.
  */
-final class Cells {
+final class EqualBins {
     /** A prime, so that evenly spaced data seldom fall on the border of a cell. */
     static final int COUNT = 16_381;
     private static final int FIELDS = 5;
@@ -16,7 +16,7 @@ final class Cells {
     private final double scale;
     private final double[] extremes = new double[2 * COUNT];
 
-    Cells(Column column) {
+    EqualBins(Column column) {
         values = column.values();
         min = column.min();
         scale = COUNT / column.range();

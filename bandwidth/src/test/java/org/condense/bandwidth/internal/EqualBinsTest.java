@@ -6,13 +6,13 @@ import org.condense.fixtures.Data;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CellsTest {
+class EqualBinsTest {
     @ParameterizedTest
     @ValueSource(doubles = {10, 1e4, 1e12})
     void binningByCellsEqualsBinningBySearch(double perUnit) {
         double[] x = Data.map(Data.normal(50_000, 1), value -> Math.rint(perUnit * value) / perUnit);
         double[] y = Data.normal(x.length, 2);
-        Cells cells = new Cells(Column.of(x));
+        EqualBins cells = new EqualBins(Column.of(x));
         Bins searched = new Knots(cells.knots().positions()).bin(x, i -> y[i], 0, x.length);
         Bins direct = cells.bin(i -> y[i], searched.totals().length);
         assertArrayEquals(searched.totals(), direct.totals(), 1e-12);

@@ -20,7 +20,7 @@ import org.condense.bandwidth.internal.Text;
  * One run of a selector that puts estimates of the variance and of the curvature θ into the formula for the
  * asymptotically best bandwidth. Every θ is in units of the range of x.
  */
-final class PlugIn {
+final class RegressionPlugIn {
     private static final double TRIM = 0.05;
     private static final double GKK_TRIM = 0.1;
     private static final double STEP = 1.1;
@@ -34,7 +34,7 @@ final class PlugIn {
     private final Map<String, Double> details = new LinkedHashMap<>();
     private final Set<Note> notes = new LinkedHashSet<>();
 
-    PlugIn(String name, RegressionProblem problem) {
+    RegressionPlugIn(String name, RegressionProblem problem) {
         this.name = name;
         this.problem = problem;
         smoother = problem.smoother();
@@ -44,13 +44,13 @@ final class PlugIn {
     }
 
     Selection ruleOfThumb(int mostBlocks) {
-        Blocks blocks = blocks(degree, mostBlocks);
+        BlockedFit blocks = blocks(degree, mostBlocks);
         return blocks.noiseFree() ? noiseFree() : result(formula(problem, blocks.variance(), blocks.curvature()));
     }
 
     Selection iterated(int depth) {
         int order = degree + 2 * depth - 1;
-        Blocks blocks = blocks(order + 1, 1);
+        BlockedFit blocks = blocks(order + 1, 1);
         if (blocks.noiseFree()) {
             return noiseFree();
         }
@@ -65,7 +65,7 @@ final class PlugIn {
     }
 
     Selection direct(int mostBlocks) {
-        Blocks blocks = blocks(degree, mostBlocks);
+        BlockedFit blocks = blocks(degree, mostBlocks);
         if (blocks.noiseFree()) {
             return noiseFree();
         }
@@ -74,7 +74,7 @@ final class PlugIn {
     }
 
     Selection solved(int mostBlocks) {
-        Blocks blocks = blocks(degree, mostBlocks);
+        BlockedFit blocks = blocks(degree, mostBlocks);
         if (blocks.noiseFree()) {
             return noiseFree();
         }
@@ -119,8 +119,8 @@ final class PlugIn {
             * Math.pow(variance / curvature / size, 1.0 / (2 * target.degree() + 3));
     }
 
-    private Blocks blocks(int forDegree, int most) {
-        Blocks blocks = Blocks.of(problem.data(), forDegree, most);
+    private BlockedFit blocks(int forDegree, int most) {
+        BlockedFit blocks = BlockedFit.of(problem.data(), forDegree, most);
         details.put("blocks", (double) blocks.count());
         details.put("block_variance", blocks.variance());
         details.put("theta_a", blocks.curvature() / Math.pow(range, 2 * forDegree + 2));
@@ -128,7 +128,7 @@ final class PlugIn {
         return blocks;
     }
 
-    private double curvature(Blocks blocks) {
+    private double curvature(BlockedFit blocks) {
         Smoother pilot = smoother.withDegree(degree + 2);
         double g = allowed("g", pilot, range * problem.constants().pilotConstant(blocks.product())
             * Math.pow(blocks.variance() / Math.abs(blocks.product()) / size, 1.0 / (2 * degree + 5)));
@@ -137,11 +137,11 @@ final class PlugIn {
         return curvature;
     }
 
-    private double variance(Blocks blocks, double curvature, int mostBlocks) {
+    private double variance(BlockedFit blocks, double curvature, int mostBlocks) {
         double variance;
         if (degree % 2 == 0) {
-            PlugIn linear = new PlugIn(name, problem.with(0, 1));
-            Blocks quartic = linear.blocks(1, mostBlocks);
+            RegressionPlugIn linear = new RegressionPlugIn(name, problem.with(0, 1));
+            BlockedFit quartic = linear.blocks(1, mostBlocks);
             variance = linear.variance(quartic, linear.curvature(quartic), mostBlocks);
             notes.addAll(linear.notes);
         } else {

@@ -16,7 +16,7 @@ import org.condense.regression.internal.EquivalentKernel;
  * @param product θ<sub>B</sub>, the mean product of the derivatives of orders p + 1 and p + 3
  * @param noiseFree whether the largest number of blocks fits exactly
  */
-record Blocks(int count, double variance, double curvature, double product, boolean noiseFree) {
+record BlockedFit(int count, double variance, double curvature, double product, boolean noiseFree) {
     /** N*. */
     static final int DEFAULT_MOST = 5;
     private static final int LEAST_ROWS = 20;
@@ -26,20 +26,20 @@ record Blocks(int count, double variance, double curvature, double product, bool
     private static final int NODES_IN_BLOCK = 40;
 
     /** The fit, for local degree p, with the number of blocks that Mallows' criterion prefers. */
-    static Blocks of(Observations data, int degree, int most) {
+    static BlockedFit of(RegressionData data, int degree, int most) {
         double n = data.size();
         int top = (int) Math.max(1, Math.min(n / LEAST_ROWS, most));
-        Response response = resolve(data, top);
-        List<Blocks> feasible = new ArrayList<>();
+        NodeResponse response = resolve(data, top);
+        List<BlockedFit> feasible = new ArrayList<>();
         data.execution().map(top, k -> fit(data, response, degree, k + 1)).forEach(fit -> fit.ifPresent(feasible::add));
-        Blocks finest = feasible.get(feasible.size() - 1);
+        BlockedFit finest = feasible.get(feasible.size() - 1);
         int terms = degree + 4;
         if (finest.variance * (n - terms * finest.count) <= Guard.roundingLevel(data)) {
-            return new Blocks(finest.count, finest.variance, finest.curvature, finest.product, true);
+            return new BlockedFit(finest.count, finest.variance, finest.curvature, finest.product, true);
         }
-        Blocks best = finest;
+        BlockedFit best = finest;
         double lowest = Double.POSITIVE_INFINITY;
-        for (Blocks fit : feasible) {
+        for (BlockedFit fit : feasible) {
             double mallows = fit.variance / finest.variance * (n - terms * fit.count) + 2.0 * terms * fit.count;
             if (mallows < lowest) {
                 lowest = mallows;
@@ -50,20 +50,20 @@ record Blocks(int count, double variance, double curvature, double product, bool
     }
 
     /** The residual sum of squares of one polynomial through all the rows. */
-    static double globalRss(Observations data, int degree) {
-        Response response = data.exact();
+    static double globalRss(RegressionData data, int degree) {
+        NodeResponse response = data.exact();
         double[] gaps = new double[response.nodes().size()];
         solve(new PolynomialFit(degree), response, 0, gaps.length, gaps);
         return Residuals.total(response.squares(gaps));
     }
 
     /** Nodes so fine that every block gets many, however skewed x is. */
-    private static Response resolve(Observations data, int blocks) {
+    private static NodeResponse resolve(RegressionData data, int blocks) {
         if (data.rows().size() <= SORTED_ROWS) {
             return data.exact();
         }
         for (double step = data.x().range() / Math.max(STEPS, NODES_IN_BLOCK * blocks); ; step /= 16) {
-            Response response = data.at(step);
+            NodeResponse response = data.at(step);
             // Rows spread evenly between two nodes have a mean t(1 − t) of 1/6.
             double between = 6 * Arrays.stream(response.nodes().cross()).max().orElseThrow();
             if (between <= data.size() / blocks / NODES_IN_BLOCK) {
@@ -72,7 +72,7 @@ record Blocks(int count, double variance, double curvature, double product, bool
         }
     }
 
-    private static Optional<Blocks> fit(Observations data, Response response, int degree, int count) {
+    private static Optional<BlockedFit> fit(RegressionData data, NodeResponse response, int degree, int count) {
         double n = data.size();
         double[] x = response.nodes().positions();
         double[] gaps = new double[x.length];
@@ -101,11 +101,11 @@ record Blocks(int count, double variance, double curvature, double product, bool
             }
         }
         double rss = Math.max(0, Residuals.total(response.squares(gaps)));
-        return Optional.of(new Blocks(count, rss / (n - (degree + 4.0) * count), curvature, product, false));
+        return Optional.of(new BlockedFit(count, rss / (n - (degree + 4.0) * count), curvature, product, false));
     }
 
     /** Fits the nodes in [from, to), writes their residuals, and returns the length that is the unit of u. */
-    private static double solve(PolynomialFit fit, Response response, int from, int to, double[] gaps) {
+    private static double solve(PolynomialFit fit, NodeResponse response, int from, int to, double[] gaps) {
         double[] x = response.nodes().positions();
         double half = (x[to - 1] - x[from]) / 2;
         fit.resize(to - from);

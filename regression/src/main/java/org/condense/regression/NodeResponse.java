@@ -8,7 +8,7 @@ import org.condense.bandwidth.internal.Nodes;
  * The response on a set of nodes: the broken line that fits the rows best, and their scatter about it. The residual
  * sum of squares of any curve through the nodes follows from the two without cancellation, however small the noise.
  */
-final class Response {
+final class NodeResponse {
     private final Nodes nodes;
     private final double[] values;
     private final double[] counts;
@@ -16,7 +16,8 @@ final class Response {
     private final Lazy<double[][]> heavy;
 
     /** The heavy sums are each node's part of Σ w² e and of Σ w² e², for the residuals e about the broken line. */
-    Response(Nodes nodes, double[] values, double[] counts, Supplier<double[]> scatter, Supplier<double[][]> heavy) {
+    NodeResponse(Nodes nodes, double[] values, double[] counts, Supplier<double[]> scatter,
+            Supplier<double[][]> heavy) {
         this.nodes = nodes;
         this.values = values;
         this.counts = counts;
