@@ -3,7 +3,7 @@ package org.condense.bandwidth;
 import java.util.List;
 
 /**
- * What a search saw: a criterion, or the two sides' difference in an equation, against one bandwidth.
+ * A criterion, or the difference between the two sides of an equation, as a search over one bandwidth evaluated it.
  *
  * @param bandwidth the name of the bandwidth that varies, as in {@link Selection#bandwidths()}
  * @param criterion the name of the quantity
@@ -20,8 +20,8 @@ public record Curve(String bandwidth, String criterion, List<Point> points, List
     /**
      * One evaluation.
      *
-     * @param bandwidth where it was made
-     * @param value what it gave
+     * @param bandwidth the bandwidth tried
+     * @param value the value of the criterion or difference there
      */
     public record Point(double bandwidth, double value) { }
 }

@@ -3,7 +3,7 @@ package org.condense.bandwidth;
 import java.util.Objects;
 
 /**
- * Something to know before trusting a result.
+ * A warning or remark that bears on how far a result can be trusted.
  *
  * @param code the kind of note, for programs
  * @param message a sentence, for people; its wording may change between releases
@@ -33,13 +33,13 @@ public record Note(Code code, String message) {
         UNIT_DEPENDENT,
         /** The result rests on an approximation beyond binning. */
         APPROXIMATE,
-        /** A predictor seems to tell little about y. */
+        /** A predictor seems to carry little information about y. */
         UNINFORMATIVE,
         /** The data lie on a curve, without noise. */
         NO_NOISE,
         /** Many values are tied. */
         TIES,
-        /** Some values occur far more often than their neighbours. */
+        /** A column has point masses: values that occur far more often than their neighbours, as with heaping. */
         HEAPED,
         /** A column takes only a few values. */
         DISCRETE,
@@ -47,7 +47,7 @@ public record Note(Code code, String message) {
         OUTLIERS,
         /** Few observations lie near a point of interest. */
         THIN_DATA,
-        /** The bandwidth was widened where data are thin. */
+        /** The bandwidth was widened where the data are sparse. */
         WIDENED,
         /** A point of interest lies outside the data. */
         EXTRAPOLATION,

@@ -1,8 +1,8 @@
 package org.condense.bandwidth;
 
 /**
- * A factor P(q) that turns squared residuals into an estimate of prediction error, where q is the weight that a fit
- * gives an observation's own response, or the mean of those weights.
+ * A factor P(q) that turns squared residuals into an estimate of prediction error, where q is the leverage of an
+ * observation (the weight of its own response in its fitted value), or the mean leverage.
  */
 public enum Penalty {
     /** Generalised cross-validation: 1 / (1 − q)². */

@@ -1,8 +1,8 @@
 package org.condense.bandwidth;
 
-/** Hears how long work is going. It is called on the thread that asked for the work. */
+/** Receives progress reports from long computations. It is called on the thread that started the work. */
 @FunctionalInterface
 public interface Progress {
-    /** Reports that the share {@code fraction}, from 0 to 1, of the named stage is done. */
+    /** Reports that this fraction, from 0 to 1, of the named stage is done. */
     void update(String stage, double fraction);
 }

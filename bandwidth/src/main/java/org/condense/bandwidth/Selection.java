@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.condense.bandwidth.internal.Arguments;
 
 /**
- * Bandwidths, with the account of how they were chosen. Immutable.
+ * Bandwidths, with a report of how they were chosen. Immutable.
  *
  * <p>Regression and univariate densities have one bandwidth, {@code "h"}. A conditional density has {@code "a"} across
  * x and {@code "b"} along y; with several predictors, {@code "a1"}, {@code "a2"}, … take the place of {@code "a"}.
@@ -76,7 +76,7 @@ public final class Selection {
         return value;
     }
 
-    /** Returns quantities found on the way, such as pilot bandwidths, by name and in order. */
+    /** Returns intermediate quantities, such as pilot bandwidths, by name and in order. */
     public Map<String, Double> details() {
         return details;
     }
@@ -96,12 +96,12 @@ public final class Selection {
         return steps;
     }
 
-    /** Returns what to know before trusting the bandwidths. */
+    /** Returns the warnings and remarks on this choice. */
     public List<Note> notes() {
         return notes;
     }
 
-    /** Returns a copy credited to another selector. */
+    /** Returns a copy with another selector's name. */
     public Selection withSelector(String name) {
         return new Selection(name, bandwidths, details, curve, surface, steps, notes);
     }
@@ -140,7 +140,7 @@ public final class Selection {
         return withNotes(List.of(new Note(code, message)));
     }
 
-    /** Returns a copy with those of the given notes added that it lacks. */
+    /** Returns a copy with the given notes added, except those that it has already. */
     public Selection withNotes(Collection<Note> more) {
         List<Note> all = Stream.concat(notes.stream(), more.stream()).distinct().toList();
         return new Selection(selector, bandwidths, details, curve, surface, steps, all);

@@ -3,7 +3,7 @@ package org.condense.bandwidth;
 import java.util.List;
 
 /**
- * What a joint search saw: a criterion over a grid of the bandwidths a and b.
+ * A criterion over a grid of the bandwidths a and b, as a joint search evaluated it.
  *
  * @param criterion the name of the quantity
  * @param points the finite values of the scan, on a grid that is regular in ln a and ln b

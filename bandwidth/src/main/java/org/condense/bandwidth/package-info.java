@@ -1,2 +1,2 @@
-/** What the three estimators share: samples, kernels, penalties, and the account of a bandwidth's selection. */
+/** What the three estimators share: samples, kernels, penalties, and the report of a bandwidth selection. */
 package org.condense.bandwidth;

@@ -9,7 +9,7 @@ public final class Arguments {
         return value;
     }
 
-    /** The bandwidth of a density, whose square enters the variance. */
+    /** Checks the bandwidth of a density: its square enters the variance, so it must not overflow. */
     public static double spread(String name, double value) {
         require(positive(name, value) <= Column.LARGEST, name, "at most 1e150", value);
         return value;

@@ -4,28 +4,33 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The nodes of one column at every resolution. This is where the exact and the binned path part: whoever sums over
- * {@link Nodes} does not know which it was given.
+ * Makes and caches the nodes of one column, exact or binned at any step. Code that sums over {@link Nodes} need not
+ * know which kind it was given.
  *
- * <p>A large column is binned once, without sorting, on the extremes of many equal cells, and coarser nodes come from
- * those bins. Only a step too fine for the cells goes back to the rows.
+ * <p>A large column is binned once into {@link EqualBins}, which needs no sort, and coarser nodes are binned from
+ * those. Only a step finer than these bins takes another pass over the rows.
  */
 public final class Axis {
-    private static final int LEAST_NODES = 16;
-    /** Steps are powers of √2 times this share of the range: not a round one, for the same reason. */
-    private static final double LADDER = Math.PI / 4;
-    /** The step, in robust standard deviations, of the nodes that stand in for cells that are too coarse. */
-    private static final double FINE = LADDER / 2048;
-    private static final double LOG_RUNG = Math.log(2) / 2;
+    /** The step shrinks until there are this many nodes: by judgement, enough for a polynomial of high degree. */
+    private static final int MIN_NODES = 16;
+    /** Steps are this fraction of the range times a power of √2; irrational, so that gaps in round data avoid it. */
+    private static final double BASE_STEP = Math.PI / 4;
+    /** In robust standard deviations: the step of the nodes that replace equal bins if those are too coarse. */
+    private static final double FINE_STEP = BASE_STEP / 2048;
+    private static final double LOG_STEP_RATIO = Math.log(2) / 2;
 
     private final Column column;
-    private final Lazy<Nodes> exact = new Lazy<>(this::exactNodes);
-    private final Lazy<Nodes> cells = new Lazy<>(this::cellNodes);
-    private final Lazy<Nodes> fine = new Lazy<>(this::fineNodes);
-    private final Map<Integer, Nodes> rungs = new ConcurrentHashMap<>();
+    private final Lazy<Nodes> exact;
+    private final Lazy<Nodes> equalBins;
+    private final Lazy<Nodes> fine;
+    private final Map<Integer, Nodes> byLevel = new ConcurrentHashMap<>();
 
     Axis(Column column) {
         this.column = column;
+        exact = new Lazy<>(() -> column.weights().counts() ? Nodes.on(column, column.distinct())
+            : Nodes.ofRows(column));
+        equalBins = new Lazy<>(() -> Nodes.on(column, new EqualBins(column)));
+        fine = new Lazy<>(() -> Nodes.on(column, Knots.thin(column.distinct(), FINE_STEP * column.robustScale())));
     }
 
     /** The exact nodes if the execution asks for them, or else nodes at most about a step apart. */
@@ -42,13 +47,15 @@ public final class Axis {
         if (column.range() == 0) {
             return exact();
         }
-        double share = Math.min(1, Math.max(step / column.range(), Double.MIN_NORMAL));
-        return rungs.computeIfAbsent((int) Math.floor(Math.log(share / LADDER) / LOG_RUNG), this::thinnedNodes);
+        double fraction = Math.min(1, Math.max(step / column.range(), Double.MIN_NORMAL));
+        int level = (int) Math.floor(Math.log(fraction / BASE_STEP) / LOG_STEP_RATIO);
+        return byLevel.computeIfAbsent(level, this::thinnedNodes);
     }
 
     /**
-     * The smallest bandwidth at which a scan stays cheap: one that covers the occupied part of the axis in the given
-     * number of bandwidths. It is 0 on the exact path, and where there are too few values for any to be dear.
+     * The smallest bandwidth at which a scan stays cheap: the part of the axis that holds data is about the given
+     * number of bandwidths long. It is 0 with exact sums, and where there are too few values for any sum to be
+     * expensive.
      */
     public double affordable(int bandwidths, Execution execution) {
         if (execution.exact() || column.size() <= 4 * bandwidths) {
@@ -64,38 +71,28 @@ public final class Axis {
         return h;
     }
 
-    private Nodes thinnedNodes(int rung) {
-        double step = LADDER * column.range() * Math.exp(rung * LOG_RUNG);
+    private Nodes thinnedNodes(int level) {
+        double step = BASE_STEP * column.range() * Math.exp(level * LOG_STEP_RATIO);
         Nodes finer = finerThan(step);
         double[] candidates = finer != null ? finer.positions() : column.distinct();
         double[] knots = Knots.thin(candidates, step);
-        while (knots.length < Math.min(LEAST_NODES, candidates.length)) {
+        while (knots.length < Math.min(MIN_NODES, candidates.length)) {
             step /= 2;
             knots = Knots.thin(candidates, step);
         }
         return finer != null ? Nodes.within(finer, knots) : Nodes.on(column, knots);
     }
 
-    /** Nodes to bin from in place of the rows, or null. A long tail or a far outlier leaves the cells too coarse. */
+    /**
+     * Nodes to bin from in place of the rows, or null. With a long tail or a far outlier, equal bins are too coarse.
+     */
     private Nodes finerThan(double step) {
         if (column.size() <= 2 * EqualBins.COUNT) {
             return null;
         }
-        if (step >= 2 * column.range() / EqualBins.COUNT && cells.get().size() >= LEAST_NODES) {
-            return cells.get();
+        if (step >= 2 * column.range() / EqualBins.COUNT && equalBins.get().size() >= MIN_NODES) {
+            return equalBins.get();
         }
-        return step >= 2 * FINE * column.robustScale() && fine.get().size() >= LEAST_NODES ? fine.get() : null;
-    }
-
-    private Nodes fineNodes() {
-        return Nodes.on(column, Knots.thin(column.distinct(), FINE * column.robustScale()));
-    }
-
-    private Nodes exactNodes() {
-        return column.weights().counts() ? Nodes.on(column, column.distinct()) : Nodes.ofRows(column);
-    }
-
-    private Nodes cellNodes() {
-        return Nodes.on(column, new EqualBins(column));
+        return step >= 2 * FINE_STEP * column.robustScale() && fine.get().size() >= MIN_NODES ? fine.get() : null;
     }
 }

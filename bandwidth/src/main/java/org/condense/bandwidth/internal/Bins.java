@@ -1,6 +1,6 @@
 package org.condense.bandwidth.internal;
 
-/** An amount binned linearly: its total at each knot, and Σ amount · t(1 − t) between each knot and the next. */
+/** Linearly binned amounts: the total at each knot, and Σ amount · t(1 − t) over the rows at t between two knots. */
 public final class Bins {
     private final double[] totals;
     private final double[] cross;
@@ -18,7 +18,7 @@ public final class Bins {
         return cross;
     }
 
-    /** The bins of two parts of the rows together. */
+    /** Merges the bins of two disjoint sets of rows on the same knots. */
     public Bins plus(Bins other) {
         Bins sum = new Bins(totals.clone(), cross.clone());
         for (int k = 0; k < totals.length; k++) {

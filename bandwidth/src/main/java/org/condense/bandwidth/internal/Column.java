@@ -8,6 +8,7 @@ import org.condense.bandwidth.UnusableDataException;
 public final class Column {
     /** Beyond this, squares overflow. */
     static final double LARGEST = 1e150;
+    /** The interquartile range of the standard normal distribution. */
     private static final double NORMAL_IQR = 1.349;
 
     private final String name;
@@ -21,7 +22,7 @@ public final class Column {
     private final Lazy<Double> iqr = new Lazy<>(() -> quantile(0.75) - quantile(0.25));
     private final Lazy<double[]> distinct = new Lazy<>(this::computeDistinct);
     private final Lazy<Double> medianGap = new Lazy<>(this::computeMedianGap);
-    private final Lazy<Ties> ties = new Lazy<>(() -> Ties.of(this));
+    private final Lazy<Ties> ties = new Lazy<>(() -> new Ties(this));
     private final Lazy<Axis> axis = new Lazy<>(() -> new Axis(this));
 
     private Column(String name, double[] values, Weights weights, double min, double max) {
@@ -75,7 +76,7 @@ public final class Column {
         return name;
     }
 
-    /** The shared array. */
+    /** Not a copy: callers must not write to it. */
     public double[] values() {
         return values;
     }
@@ -104,7 +105,7 @@ public final class Column {
         return mean.get();
     }
 
-    /** With the divisor N − 1, where N is the effective size. */
+    /** With the divisor N − 1, where N is the effective sample size. */
     public double sd() {
         return sd.get();
     }
@@ -133,17 +134,15 @@ public final class Column {
         return medianGap.get();
     }
 
-    /** The ties, with the number of distinct values and their usual gap, found without a sort. */
+    /** The ties, the number of distinct values and their median gap, all found without sorting the rows. */
     public Ties ties() {
         return ties.get();
     }
 
-    /** The nodes on which kernel sums over this column run. */
     public Axis axis() {
         return axis.get();
     }
 
-    /** Refuses a constant column. */
     public Column requireSpread() {
         if (max == min) {
             throw new UnusableDataException("column " + name + " is constant (every value is " + Text.exact(min)

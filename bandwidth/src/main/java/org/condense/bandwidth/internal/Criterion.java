@@ -6,8 +6,8 @@ public interface Criterion {
     /**
      * The value at h; NaN counts as +∞. It is called from several threads at once.
      *
-     * @param resolution the bandwidth that the nodes must be fine enough for. It is h during the scan. Near a minimum
-     *     it is smaller and stays fixed, so that the function is smooth there. Exact sums ignore it.
+     * @param binningBandwidth the bandwidth that sets the bin width. It equals h during the scan. Near a minimum it is
+     *     smaller and fixed, so that the function is smooth there. Exact sums ignore it.
      */
-    double value(double h, double resolution);
+    double value(double h, double binningBandwidth);
 }

@@ -3,11 +3,11 @@ package org.condense.bandwidth.internal;
 import java.util.Arrays;
 
 /**
- * Many equal cells over a column, whose knots are the least and the greatest value in each. A row then lies between
- * the knots of its own cell, so it is binned without a search.
+ * Many bins of equal width over a column. The knots are the least and the greatest value in each bin, so a row lies
+ * between the two knots of its own bin and is binned without a search.
  */
 final class EqualBins {
-    /** A prime, so that evenly spaced data seldom fall on the border of a cell. */
+    /** The largest prime below 2¹⁴: with a prime count, evenly spaced data seldom fall on the edge of a bin. */
     static final int COUNT = 16_381;
     private static final int FIELDS = 5;
 
@@ -25,7 +25,7 @@ final class EqualBins {
             extremes[2 * k + 1] = Double.NEGATIVE_INFINITY;
         }
         for (double value : values) {
-            int at = 2 * cell(value);
+            int at = 2 * binOf(value);
             extremes[at] = Math.min(extremes[at], value);
             extremes[at + 1] = Math.max(extremes[at + 1], value);
         }
@@ -39,13 +39,13 @@ final class EqualBins {
                 positions[count++] = value;
             }
         }
-        // With the same cells to guide it, the search for a knot takes the same branches for nearly every row.
+        // If the search index uses the same bins, the search takes the same branches for nearly every row.
         return new Knots(Arrays.copyOf(positions, count), COUNT);
     }
 
-    /** What {@link Knots#bin} gives for all the rows on these knots, of which there are so many. */
+    /** Gives the result of {@link Knots#bin} for all rows, faster. The second argument is the number of knots. */
     Bins bin(Knots.Amount amount, int knots) {
-        // All that a row touches lies together: its cell's start and width, the two totals, and the cross term.
+        // For cache locality, a bin's fields are adjacent: its start, its width, the two totals and the cross term.
         double[] sums = new double[FIELDS * COUNT];
         for (int k = 0; k < COUNT; k++) {
             double width = extremes[2 * k + 1] - extremes[2 * k];
@@ -53,7 +53,7 @@ final class EqualBins {
             sums[FIELDS * k + 1] = width > 0 ? width : 1;
         }
         for (int i = 0; i < values.length; i++) {
-            int at = FIELDS * cell(values[i]);
+            int at = FIELDS * binOf(values[i]);
             double t = (values[i] - sums[at]) / sums[at + 1];
             double whole = amount.of(i);
             double upper = whole * t;
@@ -75,7 +75,7 @@ final class EqualBins {
         return new Bins(totals, cross);
     }
 
-    private int cell(double value) {
+    private int binOf(double value) {
         return Math.min(COUNT - 1, (int) ((value - min) * scale));
     }
 }

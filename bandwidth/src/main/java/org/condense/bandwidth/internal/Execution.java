@@ -14,8 +14,8 @@ import org.condense.bandwidth.Progress;
 import org.condense.bandwidth.Summation;
 
 /**
- * How work is carried out. Work is cut into tasks without regard to the number of threads, and results are combined
- * in the order of the tasks, so the number of threads never changes an answer.
+ * The kind of sums, the number of threads and the progress listener. Work is divided into the same tasks for any number
+ * of threads, and results are combined in task order, so the number of threads never changes an answer.
  */
 public record Execution(Summation summation, int threads, Progress progress) {
     public static final Execution DEFAULT =
@@ -39,6 +39,10 @@ public record Execution(Summation summation, int threads, Progress progress) {
         return new Execution(summation, threads, newProgress);
     }
 
+    public Execution withoutProgress() {
+        return withProgress(DEFAULT.progress);
+    }
+
     public boolean exact() {
         return summation == Summation.EXACT;
     }
@@ -48,14 +52,14 @@ public record Execution(Summation summation, int threads, Progress progress) {
         return new SplittableRandom(new SplittableRandom(seed).nextLong() + task).split();
     }
 
-    /** Throws if the thread that asked for the work has been interrupted, and leaves its flag set. */
+    /** Throws if the thread that started the work has been interrupted, and leaves its flag set. */
     public static void checkInterrupt() {
         Tasks.checkInterrupt();
     }
 
-    /** Tells the listener, unless this is another thread than the one that asked for the work. */
+    /** Reports progress, but only from the thread that started the work. */
     public void report(String stage, double fraction) {
-        if (Tasks.client().equals(Thread.currentThread())) {
+        if (Tasks.caller().equals(Thread.currentThread())) {
             progress.update(stage, fraction);
         }
     }
@@ -70,14 +74,14 @@ public record Execution(Summation summation, int threads, Progress progress) {
         return list;
     }
 
-    /** Cuts [0, size) into stretches of the given length, and adds up what each gives. */
-    public double sum(int size, int length, PartialSum stretch) {
+    /** Sums over [0, size) in parallel, in chunks of the given length. */
+    public double sum(int size, int length, PartialSum partial) {
         double[] parts = new double[(size + length - 1) / length];
-        forEach(parts.length, k -> parts[k] = stretch.sum(k * length, Math.min(size, (k + 1) * length)));
+        forEach(parts.length, k -> parts[k] = partial.sum(k * length, Math.min(size, (k + 1) * length)));
         return Arrays.stream(parts).sum();
     }
 
-    /** Runs the tasks as a stage that the listener hears of. */
+    /** Runs the tasks and reports their progress under the name of the stage. */
     public void forEach(String stage, int count, IntConsumer task) {
         AtomicInteger done = new AtomicInteger();
         forEach(count, i -> {
@@ -86,7 +90,7 @@ public record Execution(Summation summation, int threads, Progress progress) {
         });
     }
 
-    /** Runs the tasks side by side, or in line if this is itself within a task. */
+    /** Runs the tasks in parallel, or one after another if called from within a task. */
     public void forEach(int count, IntConsumer task) {
         if (count == 1 || Tasks.running()) {
             for (int i = 0; i < count; i++) {
@@ -98,9 +102,9 @@ public record Execution(Summation summation, int threads, Progress progress) {
         new Tasks(count, task).complete(ForkJoinPool.commonPool(), Math.min(threads, count) - 1);
     }
 
-    /** The part of a sum that comes from the indices in [from, to). */
     @FunctionalInterface
     public interface PartialSum {
+        /** Sums the terms whose indices are in [from, to). */
         double sum(int from, int to);
     }
 }

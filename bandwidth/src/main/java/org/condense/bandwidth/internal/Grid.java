@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class Grid {
     private Grid() { }
 
-    /** So many evenly spaced points, at least two. The last is exactly the upper end, whatever the rounding. */
+    /** At least two evenly spaced points. The last is exactly the upper end, whatever the rounding. */
     public static double[] even(double low, double high, int count) {
         double[] grid = new double[count];
         Arrays.setAll(grid, k -> k == count - 1 ? high : low + (high - low) * k / (count - 1));

@@ -15,20 +15,21 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 
 /** {@link Search} for two or more bandwidths at once: a coarse scan in their logarithms, then Powell's BOBYQA. */
 public record JointSearch(String stage, List<Range> ranges, JointCriterion criterion, Execution execution) {
-    private static final int MOST_DIPS = 3;
-    private static final int MOST_MOVES = 20;
-    private static final double FINER = 1.3;
-    /** How far, as factors, a descent may go down and up before it takes nodes that suit its new place. */
-    private static final double DOWN = 1.6;
-    private static final double UP = 3;
+    /** The most grid minima that are refined. Like the limits below, it trades time for thoroughness by judgement. */
+    private static final int MAX_STARTS = 3;
+    private static final int MAX_RESTARTS = 20;
+    private static final double BIN_REFINEMENT = 1.3;
+    /** A descent stays within these factors below and above its start; at that edge it restarts on new nodes. */
+    private static final double BOX_BELOW = 1.6;
+    private static final double BOX_ABOVE = 3;
 
-    /** As {@link Criterion}, with a resolution for each bandwidth. */
+    /** As {@link Criterion}, with a binning bandwidth for each bandwidth. */
     @FunctionalInterface
     public interface JointCriterion {
-        double value(double[] h, double[] resolution);
+        double value(double[] h, double[] binningBandwidths);
     }
 
-    /** The range of one bandwidth. Below {@code affordable} a scan goes on only while it finds lower values. */
+    /** The range of one bandwidth. Below {@code affordable} a scan continues only while it finds lower values. */
     public record Range(double low, double high, double affordable) {
         public Range {
             low = Math.min(low, high / 2);
@@ -44,7 +45,6 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
         }
     }
 
-    /** Bandwidths, and the criterion there. */
     public record Point(List<Double> h, double value) {
         static Point of(double[] h, double value) {
             return new Point(Arrays.stream(h).boxed().toList(), value);
@@ -58,7 +58,7 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
     /** The finite values of a scan, and its refined minima from the lowest up. */
     public record Result(List<Point> points, List<Point> minima) { }
 
-    /** Scans two bandwidths from the top of their ranges down, and refines the lowest dips. */
+    /** Scans two bandwidths from the top of their ranges down, and refines the lowest local minima of the grid. */
     public Result minima(double ratio, double tolerance) {
         double[][] axes = ranges.stream().map(range -> descending(range, ratio)).toArray(double[][]::new);
         double[][] values = new double[axes[0].length][axes[1].length];
@@ -68,54 +68,54 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
         int margin = (int) Math.round(Math.log(2) / Math.log(ratio));
         while (!Arrays.equals(done, wanted)) {
             int columns = wanted[1];
-            int[] fresh = IntStream.range(0, wanted[0] * columns)
+            int[] pending = IntStream.range(0, wanted[0] * columns)
                 .filter(k -> k / columns >= done[0] || k % columns >= done[1]).toArray();
-            execution.forEach(stage, fresh.length, k -> {
-                double[] h = {axes[0][fresh[k] / columns], axes[1][fresh[k] % columns]};
-                values[fresh[k] / columns][fresh[k] % columns] = Search.defined(criterion.value(h, h));
+            execution.forEach(stage, pending.length, k -> {
+                double[] h = {axes[0][pending[k] / columns], axes[1][pending[k] % columns]};
+                values[pending[k] / columns][pending[k] % columns] = Search.defined(criterion.value(h, h));
             });
             System.arraycopy(wanted, 0, done, 0, 2);
-            List<int[]> dips = dips(values, done);
-            for (int d = 0; d < 2 && !dips.isEmpty(); d++) {
-                wanted[d] = Math.min(axes[d].length, Math.max(done[d], dips.get(0)[d] + margin + 1));
+            List<int[]> gridMinima = gridMinima(values, done);
+            for (int d = 0; d < 2 && !gridMinima.isEmpty(); d++) {
+                wanted[d] = Math.min(axes[d].length, Math.max(done[d], gridMinima.get(0)[d] + margin + 1));
             }
         }
         List<Point> points = IntStream.range(0, done[0] * done[1]).mapToObj(k -> new Point(
             List.of(axes[0][k / done[1]], axes[1][k % done[1]]), values[k / done[1]][k % done[1]]))
             .filter(point -> Double.isFinite(point.value())).toList();
-        List<int[]> dips = dips(values, done).stream().limit(MOST_DIPS).toList();
+        List<int[]> starts = gridMinima(values, done).stream().limit(MAX_STARTS).toList();
         List<Point> minima = new ArrayList<>();
-        execution.map(dips.size(), k -> descend(new double[] {axes[0][dips.get(k)[0]], axes[1][dips.get(k)[1]]},
+        execution.map(starts.size(), k -> descend(new double[] {axes[0][starts.get(k)[0]], axes[1][starts.get(k)[1]]},
             tolerance)).stream().sorted(Comparator.comparingDouble(Point::value))
             .filter(point -> minima.stream().noneMatch(other -> near(point, other))).forEachOrdered(minima::add);
         return new Result(points, minima);
     }
 
-    /** Follows the criterion downhill, to the given relative tolerance, on nodes that stay fixed along each stretch. */
+    /** Finds a local minimum to the given relative tolerance. The nodes are fixed within each box, for smoothness. */
     public Point descend(double[] start, double tolerance) {
         int size = start.length;
         double[] here = IntStream.range(0, size).mapToDouble(d -> ranges.get(d).clamp(start[d])).toArray();
-        for (int move = 1; ; move++) {
+        for (int restart = 1; ; restart++) {
             double[] centre = here;
-            double[] low = IntStream.range(0, size)
-                .mapToDouble(d -> Math.max(ranges.get(d).low(), centre[d] / (size > 2 ? UP * UP : DOWN))).toArray();
-            // Nodes for a bandwidth near the top of its range are so few that they serve all the way up.
+            double[] low = IntStream.range(0, size).mapToDouble(d -> Math.max(ranges.get(d).low(),
+                centre[d] / (size > 2 ? BOX_ABOVE * BOX_ABOVE : BOX_BELOW))).toArray();
+            // Near the top of the range there are few nodes anyway, so the box may extend all the way up.
             double[] high = IntStream.range(0, size).mapToDouble(d -> size > 2 || 50 * centre[d] > ranges.get(d).high()
-                ? ranges.get(d).high() : UP * centre[d]).toArray();
-            Point best = within(centre, low, high, tolerance);
+                ? ranges.get(d).high() : BOX_ABOVE * centre[d]).toArray();
+            Point best = minimiseInBox(centre, low, high, tolerance);
             double[] found = best.toArray();
-            boolean hemmed = IntStream.range(0, size).anyMatch(d -> ranges.get(d).kind(found[d])
+            boolean onBoxEdge = IntStream.range(0, size).anyMatch(d -> ranges.get(d).kind(found[d])
                 == Candidate.Kind.INTERIOR && (found[d] < 1.01 * low[d] || found[d] > high[d] / 1.01));
-            if (!hemmed || move == MOST_MOVES) {
+            if (!onBoxEdge || restart == MAX_RESTARTS) {
                 return best;
             }
             here = found;
         }
     }
 
-    private Point within(double[] centre, double[] low, double[] high, double tolerance) {
+    private Point minimiseInBox(double[] centre, double[] low, double[] high, double tolerance) {
         int size = centre.length;
-        double[] resolution = Arrays.stream(centre).map(h -> h / FINER).toArray();
+        double[] binningBandwidths = Arrays.stream(centre).map(h -> h / BIN_REFINEMENT).toArray();
         Point[] best = {Point.of(centre, Double.POSITIVE_INFINITY)};
         double[] first = {Double.NaN};
         int[] count = {0};
@@ -124,10 +124,10 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
             execution.report(stage, 1 - 1 / (1 + ++count[0] / (5.0 * size)));
             double[] h = new double[size];
             Arrays.setAll(h, d -> Math.max(low[d], Math.min(high[d], centre[d] * Math.exp(steps[d]))));
-            double value = Search.defined(criterion.value(h, resolution));
+            double value = Search.defined(criterion.value(h, binningBandwidths));
             best[0] = value < best[0].value() ? Point.of(h, value) : best[0];
             first[0] = Double.isFinite(first[0]) ? first[0] : value;
-            // A quadratic model cannot hold an infinity.
+            // BOBYQA fits a quadratic model, so an infinite value is replaced by a large finite one.
             return Double.isFinite(value) ? value : Double.isFinite(first[0]) ? first[0] + Math.abs(first[0]) : 1e100;
         });
         try {
@@ -135,7 +135,7 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
                 new MaxEval(150 * size), objective, GoalType.MINIMIZE, new InitialGuess(new double[size]),
                 new SimpleBounds(logRatios(low, centre), logRatios(high, centre)));
         } catch (MathIllegalStateException stalled) {
-            // The criterion is flat to rounding around the best point, so no model of it predicts a gain.
+            // BOBYQA throws when the criterion is flat to rounding error; the best point so far is then the minimum.
             return best[0];
         }
         return best[0];
@@ -151,9 +151,9 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
             .mapToDouble(k -> Math.max(range.low(), range.high() / Math.pow(ratio, k))).toArray();
     }
 
-    /** The finite cells that no neighbour undercuts, from the lowest up. */
-    private static List<int[]> dips(double[][] values, int[] size) {
-        List<int[]> dips = new ArrayList<>();
+    /** The finite local minima of the grid, lowest first. */
+    private static List<int[]> gridMinima(double[][] values, int[] size) {
+        List<int[]> gridMinima = new ArrayList<>();
         for (int i = 0; i < size[0]; i++) {
             for (int j = 0; j < size[1]; j++) {
                 boolean lowest = Double.isFinite(values[i][j]);
@@ -163,12 +163,12 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
                     }
                 }
                 if (lowest) {
-                    dips.add(new int[] {i, j});
+                    gridMinima.add(new int[] {i, j});
                 }
             }
         }
-        dips.sort(Comparator.comparingDouble(cell -> values[cell[0]][cell[1]]));
-        return dips;
+        gridMinima.sort(Comparator.comparingDouble(cell -> values[cell[0]][cell[1]]));
+        return gridMinima;
     }
 
     private static boolean near(Point one, Point other) {

@@ -8,19 +8,20 @@ import java.util.function.DoubleUnaryOperator;
  * negligible beyond |u| = reach.
  */
 public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach, double h) {
-    private static final int PIECES = 1024;
-    private static final int WORTH_A_TABLE = 256;
+    /** Enough to keep the relative error of a Gaussian sum below 1e-5, as the tests check. */
+    private static final int TABLE_INTERVALS = 1024;
+    /** With fewer nodes, building the table would cost about as much as it saves. Chosen by judgement. */
+    private static final int MIN_NODES_FOR_TABLE = 256;
 
-    /** The sum at any point. */
     public double at(double x) {
-        return over(x, nodes.from(x - reach * h), nodes.to(x + reach * h));
+        return sum(x, nodes.from(x - reach * h), nodes.to(x + reach * h));
     }
 
     /** The sum at any point over all nodes but one. Subtracting that node's term instead would cancel badly. */
     public double without(int node, double x) {
         int from = nodes.from(x - reach * h);
         int to = nodes.to(x + reach * h);
-        return over(x, from, Math.min(to, node)) + over(x, Math.max(from, node + 1), to);
+        return sum(x, from, Math.min(to, node)) + sum(x, Math.max(from, node + 1), to);
     }
 
     /** At each node, the sum over the other nodes. Each pair is visited once. */
@@ -28,9 +29,9 @@ public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach,
         double[] x = nodes.positions();
         double[] mass = nodes.mass();
         double[] sums = new double[x.length];
-        boolean binned = x.length >= WORTH_A_TABLE && Arrays.stream(nodes.cross()).anyMatch(shared -> shared > 0);
-        double[] table = binned ? parabolas() : null;
-        double piecesPerUnit = PIECES / (reach * h);
+        boolean binned = x.length >= MIN_NODES_FOR_TABLE && Arrays.stream(nodes.cross()).anyMatch(shared -> shared > 0);
+        double[] table = binned ? quadraticTable() : null;
+        double intervalsPerUnit = TABLE_INTERVALS / (reach * h);
         for (int g = 0, end = 0; g < x.length; g++) {
             if (g % 256 == 255) {
                 Execution.checkInterrupt();
@@ -40,7 +41,7 @@ public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach,
                 end++;
             }
             for (int j = g + 1; j < end; j++) {
-                double value = binned ? lookUp(table, (x[j] - x[g]) * piecesPerUnit)
+                double value = binned ? lookUp(table, (x[j] - x[g]) * intervalsPerUnit)
                     : profile.applyAsDouble((x[j] - x[g]) / h);
                 sum += mass[j] * value;
                 sums[j] += mass[g] * value;
@@ -63,8 +64,8 @@ public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach,
     }
 
     /**
-     * The value of f that a row of the node gives itself, on average. That is f(0) on exact nodes, and less where rows
-     * were shared with the neighbours: leaving a row out must take away what binning put in.
+     * The mean value of f between a row of this node and itself, which a leave-one-out sum must subtract. It is f(0) on
+     * exact nodes, and less where binning has split the row between two nodes.
      */
     public double own(int node) {
         double[] x = nodes.positions();
@@ -78,13 +79,13 @@ public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach,
         return peak - loss / nodes.mass()[node];
     }
 
-    /** The profile as a parabola on each piece of its reach: several times as fast, and far finer than the binning. */
-    private double[] parabolas() {
-        double[] table = new double[3 * PIECES + 3];
+    /** A piecewise quadratic table of f: several times as fast as f, with far less error than the binning has. */
+    private double[] quadraticTable() {
+        double[] table = new double[3 * TABLE_INTERVALS + 3];
         table[0] = profile.applyAsDouble(0);
-        for (int k = 0; k < PIECES; k++) {
-            double middle = profile.applyAsDouble(reach * (k + 0.5) / PIECES) - table[3 * k];
-            table[3 * k + 3] = profile.applyAsDouble(reach * (k + 1) / PIECES);
+        for (int k = 0; k < TABLE_INTERVALS; k++) {
+            double middle = profile.applyAsDouble(reach * (k + 0.5) / TABLE_INTERVALS) - table[3 * k];
+            table[3 * k + 3] = profile.applyAsDouble(reach * (k + 1) / TABLE_INTERVALS);
             double rise = table[3 * k + 3] - table[3 * k];
             table[3 * k + 1] = 4 * middle - rise;
             table[3 * k + 2] = 2 * rise - 4 * middle;
@@ -92,13 +93,13 @@ public record KernelSums(Nodes nodes, DoubleUnaryOperator profile, double reach,
         return table;
     }
 
-    private static double lookUp(double[] table, double place) {
-        int piece = (int) place;
-        double t = place - piece;
-        return table[3 * piece] + t * (table[3 * piece + 1] + t * table[3 * piece + 2]);
+    private static double lookUp(double[] table, double position) {
+        int interval = (int) position;
+        double t = position - interval;
+        return table[3 * interval] + t * (table[3 * interval + 1] + t * table[3 * interval + 2]);
     }
 
-    private double over(double x, int from, int to) {
+    private double sum(double x, int from, int to) {
         double[] positions = nodes.positions();
         double[] mass = nodes.mass();
         double sum = 0;

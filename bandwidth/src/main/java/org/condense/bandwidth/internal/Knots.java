@@ -3,39 +3,39 @@ package org.condense.bandwidth.internal;
 import java.util.Arrays;
 
 /**
- * The increasing positions that rows are binned on. Knots are observed values, about a step apart where data are
- * dense. Both ends of every gap wider than the step are knots, so gaps cost nothing, and isolated or discrete values
- * are not moved at all.
+ * The increasing positions on which rows are binned. Knots are observed values, about a step apart where the data are
+ * dense. Both ends of every gap wider than the step are knots, so gaps need no knots inside them, and binning does not
+ * move isolated or discrete values.
  */
 public final class Knots {
-    /** A cluster narrower than the step keeps about this many knots, enough for a polynomial. Not a round number. */
+    /** A narrow cluster keeps about 8 knots, enough for a polynomial; irrational, to avoid ties in round data. */
     private static final double KNOTS_IN_CLUSTER = 2.5 * Math.PI;
 
     private final double[] positions;
     private final double scale;
-    /** For each of many equal buckets, the last knot before it. */
-    private final int[] guide;
+    /** Speeds up the search: for each of many equal buckets, the last knot before it. */
+    private final int[] index;
 
     public Knots(double[] positions) {
         this(positions, Math.min(4 * positions.length, 1 << 18) - 1);
     }
 
-    /** With the range cut into this many cells for the search. */
-    Knots(double[] positions, int cells) {
+    /** Takes the number of buckets in the search index. */
+    Knots(double[] positions, int bins) {
         this.positions = positions;
-        int buckets = cells + 1;
+        int buckets = bins + 1;
         double range = positions[positions.length - 1] - positions[0];
         scale = range > Double.MIN_NORMAL * buckets ? (buckets - 1) / range : 0;
-        guide = new int[buckets + 1];
+        index = new int[buckets + 1];
         for (int k = 0, bucket = 1; bucket <= buckets; bucket++) {
             while (k + 1 < positions.length && bucket(positions[k + 1]) < bucket) {
                 k++;
             }
-            guide[bucket] = k;
+            index[bucket] = k;
         }
     }
 
-    /** Those of the increasing values that serve as knots at the given step. The choice is symmetric in direction. */
+    /** Chooses knots about a step apart from increasing values. Reflecting the values reflects the knots. */
     public static double[] thin(double[] values, double step) {
         double[] kept = new double[64];
         int count = 0;
@@ -51,7 +51,7 @@ public final class Knots {
             double shift = Math.ceil(length * perUnit) + 0.5;
             long before = 0;
             for (int i = first; i <= last; i++) {
-                // A value is kept when it is the nearest to a point of the lattice.
+                // A value is kept when it is the nearest to a point of the even grid.
                 long after = i == last ? -1
                     : (long) (((values[i] - centre) + (values[i + 1] - centre)) * 0.5 * perUnit + shift);
                 if (i == first || after != before) {
@@ -64,7 +64,7 @@ public final class Knots {
         return Arrays.copyOf(kept, count);
     }
 
-    /** The shared array. */
+    /** Not a copy: callers must not write to it. */
     public double[] positions() {
         return positions;
     }
@@ -72,8 +72,8 @@ public final class Knots {
     /** The last knot at or below a value within the range of the knots. */
     public int locate(double value) {
         int bucket = bucket(value);
-        int low = guide[bucket];
-        int high = guide[bucket + 1];
+        int low = index[bucket];
+        int high = index[bucket + 1];
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
             if (positions[middle] <= value) {
@@ -85,23 +85,20 @@ public final class Knots {
         return low;
     }
 
-    /** The share of a value, located at the given knot, that goes to the next knot. */
+    /** The fraction of the way from the given knot to the next at which the value lies. */
     public double fraction(int knot, double value) {
         double offset = value - positions[knot];
         return offset > 0 ? offset / (positions[knot + 1] - positions[knot]) : 0;
     }
 
-    /** The line through the values at the knots, at a point within their range. */
+    /** Interpolates linearly between values at the knots, at a point within their range. */
     public double interpolate(double[] atKnots, double value) {
         int knot = locate(value);
         double t = fraction(knot, value);
         return t == 0 ? atKnots[knot] : atKnots[knot] + t * (atKnots[knot + 1] - atKnots[knot]);
     }
 
-    /**
-     * Linear binning: shares each amount between the two knots around its value. The results for parts of the rows
-     * add up to the result for all.
-     */
+    /** Linear binning of the rows in [from, to): splits each amount between the two knots around its value. */
     public Bins bin(double[] values, Amount amount, int from, int to) {
         double[] totals = new double[positions.length];
         double[] cross = new double[positions.length];
@@ -119,7 +116,7 @@ public final class Knots {
         return new Bins(totals, cross);
     }
 
-    /** Bins on these knots what was binned on finer ones that include them. Nothing is lost by the two stages. */
+    /** Bins amounts that are already binned on a superset of these knots. The result equals binning the rows. */
     Bins rebin(double[] finer, Bins bins) {
         Bins coarse = bin(finer, i -> bins.totals()[i], 0, finer.length);
         for (int i = 0; i + 1 < finer.length; i++) {

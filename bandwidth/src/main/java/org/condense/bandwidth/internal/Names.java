@@ -11,13 +11,13 @@ import java.util.Optional;
 public final class Names {
     private Names() { }
 
-    /** Returns the choice that the text names, or refuses it with the choices. The keys are lower case, with _. */
+    /** Returns the choice that the text names, or throws with the list of choices. The keys are lower case, with _. */
     public static <T> T choose(String option, String text, Map<String, T> choices) {
         return find(text, choices)
             .orElseThrow(() -> new IllegalArgumentException(option + " " + refusal(text, choices.keySet())));
     }
 
-    /** Returns the one of the names that the text spells, or refuses it with them all. */
+    /** Returns the name that the text spells, or throws with the list of names. */
     public static String choose(String option, String text, List<String> names) {
         Map<String, String> choices = new LinkedHashMap<>();
         names.forEach(name -> choices.put(name, name));

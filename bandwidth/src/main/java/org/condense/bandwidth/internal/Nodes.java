@@ -1,72 +1,77 @@
 package org.condense.bandwidth.internal;
 
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
- * A column as kernel sums see it: increasing positions, each an observed value, with the weight that rests on them.
- * A row between two nodes is shared between them in proportion to its nearness. On exact nodes no row is shared.
- * All arrays are shared, and must not be written to.
+ * The points over which a kernel sum runs: increasing observed values of a column, each with a weight. Binned nodes
+ * split each row linearly between the two nodes around it; exact nodes split no row. Arrays are not copied, and callers
+ * must not write to them.
  */
 public final class Nodes {
     private final Column column;
     private final Knots knots;
     /** Finer nodes that these are binned from, if any. */
     private final Nodes finer;
-    /** The row of each node, if each row is its own node; positions may then repeat. */
-    private final int[] rows;
-    /** The cells whose extremes these nodes are, if any. */
-    private final EqualBins cells;
+    /** Bins an amount for each row on these nodes, in one pass over the rows. */
+    private final Function<Knots.Amount, Bins> binRows;
     private final Bins weight;
-    private final double[] unit;
+    private final double[] observationWeights;
 
-    private Nodes(Column column, Knots knots, Nodes finer, int[] rows, EqualBins cells) {
+    private Nodes(Column column, Knots knots, Nodes finer, Function<Knots.Amount, Bins> binRows) {
         this.column = column;
         this.knots = knots;
         this.finer = finer;
-        this.rows = rows;
-        this.cells = cells;
+        this.binRows = binRows;
         Weights weights = column.weights();
         weight = finer == null ? bin(weights::at) : coarsen(finer.weight);
-        unit = new double[knots.positions().length];
+        observationWeights = new double[knots.positions().length];
         if (weights.counts()) {
-            Arrays.fill(unit, 1);
+            Arrays.fill(observationWeights, 1);
         } else {
             double[] squares = finer == null ? bin(i -> weights.at(i) * weights.at(i)).totals()
-                : knots.bin(finer.positions(), g -> finer.mass()[g] * finer.unit[g], 0, finer.size()).totals();
-            Arrays.setAll(unit, g -> squares[g] / mass()[g]);
+                : knots.bin(finer.positions(), g -> finer.mass()[g] * finer.observationWeights[g], 0, finer.size())
+                    .totals();
+            Arrays.setAll(observationWeights, g -> squares[g] / mass()[g]);
         }
     }
 
-    /** The same nodes, with the weight spread otherwise. */
+    /** The same nodes with other weights. */
     Nodes(Nodes nodes, Bins weight) {
         this.column = nodes.column;
         this.knots = nodes.knots;
         this.finer = nodes.finer;
-        this.rows = nodes.rows;
-        this.cells = nodes.cells;
+        this.binRows = nodes.binRows;
         this.weight = weight;
-        this.unit = nodes.unit;
+        this.observationWeights = nodes.observationWeights;
     }
 
     static Nodes on(Column column, double[] positions) {
-        return new Nodes(column, new Knots(positions), null, null, null);
+        return on(column, new Knots(positions), null);
     }
 
-    static Nodes on(Column column, EqualBins cells) {
-        return new Nodes(column, cells.knots(), null, null, cells);
+    static Nodes on(Column column, EqualBins bins) {
+        Knots knots = bins.knots();
+        return new Nodes(column, knots, null, amount -> bins.bin(amount, knots.positions().length));
+    }
+
+    private static Nodes on(Column column, Knots knots, Nodes finer) {
+        return new Nodes(column, knots, finer, amount -> knots.bin(column.values(), amount, 0, column.size()));
     }
 
     static Nodes within(Nodes finer, double[] positions) {
-        return new Nodes(finer.column, new Knots(positions), finer, null, null);
+        return on(finer.column, new Knots(positions), finer);
     }
 
+    /** One node for each row, so positions repeat where rows are tied. */
     static Nodes ofRows(Column column) {
         int[] order = Ordering.of(column.values());
-        return new Nodes(column, new Knots(Ordering.pick(column.values(), order)), null, order, null);
+        return new Nodes(column, new Knots(Ordering.pick(column.values(), order)), null,
+            amount -> new Bins(Arrays.stream(order).mapToDouble(amount::of).toArray(), new double[order.length]));
     }
 
     public int size() {
-        return unit.length;
+        return observationWeights.length;
     }
 
     public double[] positions() {
@@ -82,19 +87,19 @@ public final class Nodes {
         return weight.totals();
     }
 
-    /** Σ w t(1 − t) over the rows between each node and the next: all 0 on exact nodes. */
+    /** Σ w t(1 − t) over the rows at the fraction t of the way from each node to the next; 0 on exact nodes. */
     public double[] cross() {
         return weight.cross();
     }
 
-    /** The weight of one observation on each node, on average: what leaving one out takes away. */
+    /** The mean weight of one observation on each node, which leave-one-out sums subtract. */
     public double[] observationWeights() {
-        return unit;
+        return observationWeights;
     }
 
     /** Whether the node holds one whole observation and nothing else, so that leaving it out empties the node. */
     public boolean single(int node) {
-        return mass()[node] <= unit[node] * (1 + 1e-12);
+        return mass()[node] <= observationWeights[node] * (1 + 1e-12);
     }
 
     /** The first node at or above the value. */
@@ -107,7 +112,7 @@ public final class Nodes {
         return Ordering.countUpTo(positions(), value);
     }
 
-    /** The node values of the broken line that fits, by weighted least squares, a response with these totals. */
+    /** The weighted least squares fit of a linear spline with knots at the nodes, given the binned totals of w·y. */
     public double[] project(double[] totals) {
         double[] cross = cross();
         double[] pivots = new double[size()];
@@ -126,7 +131,7 @@ public final class Nodes {
         return values;
     }
 
-    /** Some of these binned nodes, about a step apart. What was binned on these can be binned on those without loss. */
+    /** A subset of these binned nodes, about a step apart. Bins on these nodes can be rebinned on it exactly. */
     public Nodes thinned(double step) {
         return within(this, Knots.thin(positions(), step));
     }
@@ -150,14 +155,7 @@ public final class Nodes {
         return knots.rebin(finer.positions(), onFiner);
     }
 
-    /** One pass over the rows. */
     Bins bin(Knots.Amount amount) {
-        if (cells != null) {
-            return cells.bin(amount, positions().length);
-        }
-        if (rows == null) {
-            return knots.bin(column.values(), amount, 0, column.size());
-        }
-        return new Bins(Arrays.stream(rows).mapToDouble(amount::of).toArray(), new double[rows.length]);
+        return binRows.apply(amount);
     }
 }

@@ -1,13 +1,14 @@
 package org.condense.bandwidth.internal;
 
 /**
- * The standard normal distribution. The cdf sits in the hot loop of every quantile, where the continued fraction of
- * Commons Math is many times too slow; it is tested against that one.
+ * The standard normal distribution. Every quantile evaluates the cdf many times, and the one in Commons Math is too
+ * slow for that; the tests compare the two.
  */
 public final class Normal {
     /** The density at 0. */
     public static final double PEAK = 1 / Math.sqrt(2 * Math.PI);
 
+    /** With this table spacing and length of series the cdf has a relative error below 1e-12, as the tests check. */
     private static final int STEPS = 16;
     private static final int TERMS = 10;
     private static final int TABLE_END = 8;

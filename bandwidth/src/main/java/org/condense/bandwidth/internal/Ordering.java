@@ -1,9 +1,10 @@
 package org.condense.bandwidth.internal;
 
-/** Sorts by spreading values over buckets, which on smooth data is several times as fast as comparing them. */
+/** A bucket sort, which on smoothly distributed data is several times as fast as a comparison sort. */
 public final class Ordering {
-    private static final int MOST_BUCKETS = 2048;
-    private static final int FEW = 24;
+    /** These two affect only speed, and were chosen by judgement. */
+    private static final int MAX_BUCKETS = 2048;
+    private static final int INSERTION_SORT_LIMIT = 24;
 
     private final double[] keys;
     private final int[] order;
@@ -63,19 +64,19 @@ public final class Ordering {
 
     private static Ordering sort(double[] values) {
         Ordering ordering = new Ordering(values);
-        ordering.spread(values, null, values.length, 0);
+        ordering.distribute(values, null, values.length, 0);
         return ordering;
     }
 
-    /** Sorts the first size entries of the source into place from the offset on. No indices means 0, 1, 2, …. */
-    private void spread(double[] source, int[] indices, int size, int offset) {
+    /** Sorts the first size entries of the source into the result, from the offset on. Null indices mean 0, 1, …. */
+    private void distribute(double[] source, int[] indices, int size, int offset) {
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < size; i++) {
             min = source[i] < min ? source[i] : min;
             max = source[i] > max ? source[i] : max;
         }
-        int buckets = Math.min(MOST_BUCKETS, size);
+        int buckets = Math.min(MAX_BUCKETS, size);
         double scale = max > min ? (buckets - 1) / (max - min) : 0;
         int[] ends = new int[buckets + 1];
         for (int i = 0; i < size; i++) {
@@ -91,25 +92,25 @@ public final class Ordering {
         }
         for (int k = 0, from = 0; k < buckets && max > min; from = ends[k++]) {
             int count = ends[k] - from;
-            if (count <= FEW || count == size) {
-                insert(offset + from, offset + ends[k]);
+            if (count <= INSERTION_SORT_LIMIT || count == size) {
+                insertionSort(offset + from, offset + ends[k]);
             } else {
-                respread(offset + from, count);
+                redistribute(offset + from, count);
             }
         }
     }
 
-    private void respread(int from, int count) {
+    private void redistribute(int from, int count) {
         if (spareKeys.length < count) {
             spareKeys = new double[count];
             spareOrder = new int[count];
         }
         System.arraycopy(keys, from, spareKeys, 0, count);
         System.arraycopy(order, from, spareOrder, 0, count);
-        spread(spareKeys, spareOrder, count, from);
+        distribute(spareKeys, spareOrder, count, from);
     }
 
-    private void insert(int from, int to) {
+    private void insertionSort(int from, int to) {
         for (int i = from + 1; i < to; i++) {
             double key = keys[i];
             int index = order[i];

@@ -1,13 +1,14 @@
 package org.condense.bandwidth.internal;
 
 /**
- * Weighted quantiles by selection: a histogram says which few rows matter, and only those are sorted.
+ * Weighted quantiles without a full sort: a histogram finds the few rows near the quantile, and those are sorted.
  *
- * <p>With N the effective size, Q(p) is the mean of the sorted values over the stretch of cumulative share from
- * (N − 1)p/N that is 1/N long. Without weights that is R's type 7, and with counts type 7 of the repeated rows.
+ * <p>With N the effective sample size, Q(p) is the mean of the empirical quantile function from (N − 1)p/N to (N −
+ * 1)p/N + 1/N. Without weights that is R's type 7, and with counts it is type 7 of the repeated rows.
  */
 final class Quantiles {
-    private static final int MOST_BUCKETS = 4096;
+    /** Affects only speed. Chosen by judgement. */
+    private static final int MAX_BUCKETS = 4096;
 
     private final Column column;
     private final double scale;
@@ -16,7 +17,7 @@ final class Quantiles {
 
     Quantiles(Column column) {
         this.column = column;
-        int buckets = Math.min(MOST_BUCKETS, column.size());
+        int buckets = Math.min(MAX_BUCKETS, column.size());
         scale = column.range() > Double.MIN_NORMAL * buckets ? (buckets - 1) / column.range() : 0;
         weightBelow = new double[buckets + 1];
         rowsBelow = new int[buckets + 1];
@@ -53,11 +54,11 @@ final class Quantiles {
         double quantile = 0;
         for (int k : Ordering.of(near)) {
             cumulative += weights.at(rows[k]);
-            double share = Math.min(1, Math.max(0, (cumulative - start) / length)) - taken;
-            if (share > 0) {
+            double overlap = Math.min(1, Math.max(0, (cumulative - start) / length)) - taken;
+            if (overlap > 0) {
                 // A running mean, so that equal values give exactly that value.
-                taken += share;
-                quantile += (near[k] - quantile) * (share / taken);
+                taken += overlap;
+                quantile += (near[k] - quantile) * (overlap / taken);
             }
         }
         return quantile;

@@ -7,11 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
 
-/** A sample as the engine sees it: columns whose arrays are shared, and never written to. */
+/** The implementation of {@link Sample}. It shares its columns' arrays, which callers must not write to. */
 public final class Rows implements Sample {
     private final List<Column> x;
     private final Column y;
@@ -35,7 +36,7 @@ public final class Rows implements Sample {
         return wrap(copies, y == null ? null : y.clone());
     }
 
-    /** Checks the columns and keeps the arrays, which the caller gives up. */
+    /** Checks the columns and keeps the arrays without copying them. */
     public static Rows wrap(double[][] x, double[] y) {
         Arguments.atLeast("the number of columns x", x.length, 1);
         Weights ones = Weights.ones(x[0].length);
@@ -52,7 +53,6 @@ public final class Rows implements Sample {
         return x;
     }
 
-    /** The first column x. */
     public Column predictor() {
         return x.get(0);
     }
@@ -97,7 +97,7 @@ public final class Rows implements Sample {
         return Ordering.isSorted(predictor().values()) ? this : pick(Ordering.of(predictor().values()));
     }
 
-    /** The rows in increasing order of the first x, and of y among ties: an order that shuffling cannot change. */
+    /** The rows sorted by the first x, and by y among ties, so that the order of the input does not matter. */
     public Rows canonical() {
         double[] keys = predictor().values();
         int[] order = Ordering.of(keys);
@@ -124,7 +124,7 @@ public final class Rows implements Sample {
             y == null ? null : y.pick(indices, weights));
     }
 
-    /** Refuses fewer observations than the named method needs. */
+    /** Throws if there are fewer observations than the named method needs. */
     public void requireSize(int least, String method) {
         double size = rowWeights().observations();
         if (size < least) {
@@ -179,12 +179,7 @@ public final class Rows implements Sample {
 
     @Override
     public List<String> names() {
-        List<String> names = new ArrayList<>();
-        x.forEach(column -> names.add(column.name()));
-        if (y != null) {
-            names.add(y.name());
-        }
-        return List.copyOf(names);
+        return Stream.concat(x.stream(), Stream.ofNullable(y)).map(Column::name).toList();
     }
 
     private static double[] checkLength(String name, double[] values, int length) {

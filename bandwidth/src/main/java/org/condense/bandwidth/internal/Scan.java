@@ -9,11 +9,14 @@ import java.util.stream.Collectors;
 import org.condense.bandwidth.Curve;
 import org.condense.bandwidth.Note;
 
-/** What a search found, by increasing bandwidth. The selector decides which candidates count. */
+/** The values and the candidates that a search found, by increasing bandwidth. The selector chooses among them. */
 public record Scan(List<Curve.Point> points, List<Candidate> candidates) {
-    private static final int MOST_NAMED = 3;
+    private static final int MAX_LISTED = 3;
 
-    /** The eligible candidate with the lowest value. */
+    public Optional<Candidate> lowest() {
+        return lowest(candidate -> true);
+    }
+
     public Optional<Candidate> lowest(Predicate<Candidate> eligible) {
         return candidates.stream().filter(eligible).min(Comparator.comparingDouble(Candidate::value));
     }
@@ -23,7 +26,7 @@ public record Scan(List<Curve.Point> points, List<Candidate> candidates) {
             candidates.stream().map(c -> new Curve.Point(c.bandwidth(), c.value())).toList());
     }
 
-    /** Notes on a choice that lies at an end of the range, or that has rivals of its own kind inside it. */
+    /** Notes for a choice at an end of the range, and for other interior minima or roots. */
     public List<Note> notes(Candidate chosen, String bandwidth, String criterion) {
         List<Note> notes = new ArrayList<>();
         String choice = bandwidth + " = " + Text.number(chosen.bandwidth());
@@ -35,16 +38,16 @@ public record Scan(List<Curve.Point> points, List<Candidate> candidates) {
                 + ", the largest bandwidth searched."));
         }
         boolean root = chosen.kind() == Candidate.Kind.FALLING_ROOT || chosen.kind() == Candidate.Kind.RISING_ROOT;
-        List<Candidate> rivals = candidates.stream()
+        List<Candidate> others = candidates.stream()
             .filter(c -> !c.equals(chosen) && (root || c.kind() == Candidate.Kind.INTERIOR))
             .sorted(Comparator.comparingDouble(c -> root ? c.bandwidth() : c.value())).toList();
-        if (!rivals.isEmpty()) {
-            String named = rivals.stream().limit(MOST_NAMED).map(c -> Text.number(c.bandwidth()))
+        if (!others.isEmpty()) {
+            String listed = others.stream().limit(MAX_LISTED).map(c -> Text.number(c.bandwidth()))
                 .collect(Collectors.joining(", "));
-            String kind = rivals.size() == 1 ? (root ? "another root" : "another local minimum")
-                : rivals.size() + (root ? " more roots" : " more local minima");
+            String kind = others.size() == 1 ? (root ? "another root" : "another local minimum")
+                : others.size() + (root ? " more roots" : " more local minima");
             notes.add(new Note(Note.Code.SEVERAL_MINIMA, "Besides " + choice + ", " + criterion + " has " + kind
-                + (rivals.size() > MOST_NAMED ? ", among them " : ", at ") + named + "."));
+                + (others.size() > MAX_LISTED ? ", among them " : ", at ") + listed + "."));
         }
         return notes;
     }

@@ -1,6 +1,5 @@
 package org.condense.bandwidth.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +21,18 @@ import org.condense.bandwidth.Curve;
  * The search for one bandwidth: a scan on a geometric grid, then Brent's method at every local minimum or root.
  *
  * @param ratio the largest ratio of neighbouring grid points
- * @param affordable below this bandwidth, where sums get dear, the scan goes on only while it is finding lower values
+ * @param affordable below this bandwidth sums are expensive, so the scan continues only while it finds lower values
  * @param tolerance the relative precision of a minimum
  */
 public record Search(String stage, double low, double high, double ratio, double affordable, double tolerance,
         Execution execution) {
-    /** How much finer the nodes are near a minimum or root than during the scan. */
-    private static final double FINER = 2;
-    /** The scan evaluates the points within this ratio side by side, and only then asks whether to go on. */
-    private static final double BATCH = 1.48;
-    private static final int MOST_POINTS = 2000;
-    private static final int MOST_EVALUATIONS = 500;
+    /** Bins are this much narrower near a minimum or root than in the scan: accuracy for time, by judgement. */
+    private static final double BIN_REFINEMENT = 2;
+    /** The grid points within this ratio, eight at steps of 5%, are evaluated in parallel before the scan may stop. */
+    private static final double BATCH_RATIO = 1.48;
+    /** These two only bound the work on degenerate input. */
+    private static final int MAX_POINTS = 2000;
+    private static final int MAX_EVALUATIONS = 500;
     /** Values this close, in relative terms, differ by rounding alone. */
     private static final double ROUNDING = 1e-13;
 
@@ -55,7 +55,7 @@ public record Search(String stage, double low, double high, double ratio, double
 
     /** The points of the scan, from low to high. */
     public double[] grid() {
-        int steps = Math.min(MOST_POINTS, (int) Math.ceil(Math.log(high / low) / Math.log(ratio) - 1e-9));
+        int steps = Math.min(MAX_POINTS, (int) Math.ceil(Math.log(high / low) / Math.log(ratio) - 1e-9));
         double[] grid = new double[steps + 1];
         Arrays.setAll(grid, i -> i == steps ? high : low * Math.pow(high / low, (double) i / steps));
         return grid;
@@ -65,18 +65,18 @@ public record Search(String stage, double low, double high, double ratio, double
     public Scan minima(Criterion criterion) {
         double[] grid = grid();
         double[] values = new double[grid.length];
-        int first = scan(criterion, grid, values, from -> stillPromising(grid, values, from));
+        int first = scan(criterion, grid, values, from -> mayFallFurther(grid, values, from));
         // Where the scan stopped early the criterion was rising, so that point is no minimum.
-        int[] dips = IntStream.range(first == 0 ? 0 : first + 1, grid.length).filter(i -> Double.isFinite(values[i])
-            && (i == 0 || !below(values[i - 1], values[i]))
-            && (i == grid.length - 1 || below(values[i], values[i + 1]))).toArray();
+        int[] gridMinima = IntStream.range(first == 0 ? 0 : first + 1, grid.length)
+            .filter(i -> Double.isFinite(values[i]) && (i == 0 || !below(values[i - 1], values[i]))
+                && (i == grid.length - 1 || below(values[i], values[i + 1]))).toArray();
         Map<Integer, Candidate> found = new TreeMap<>();
-        execution.map(dips.length, k -> refine(criterion, grid, dips[k]))
+        execution.map(gridMinima.length, k -> refine(criterion, grid, gridMinima[k]))
             .forEach(entry -> found.putIfAbsent(entry.getKey(), entry.getValue()));
         return new Scan(points(grid, values, first), List.copyOf(found.values()));
     }
 
-    /** Every change of sign. Below the affordable bandwidth the scan goes on only while the function is negative. */
+    /** Every change of sign. Below the affordable bandwidth the scan continues only while the function is negative. */
     public Scan roots(Criterion equation) {
         double[] grid = grid();
         double[] values = new double[grid.length];
@@ -117,12 +117,12 @@ public record Search(String stage, double low, double high, double ratio, double
     }
 
     /** Fills in the values from the top down, and returns the lowest index reached. */
-    private int scan(Criterion function, double[] grid, double[] values, IntPredicate goOn) {
+    private int scan(Criterion function, double[] grid, double[] values, IntPredicate proceed) {
         int from = grid.length;
         double planned = Math.max(1, grid.length - Ordering.countBelow(grid, affordable));
-        while (from > 0 && (from == grid.length || grid[from] > affordable || goOn.test(from))) {
+        while (from > 0 && (from == grid.length || grid[from] > affordable || proceed.test(from))) {
             int top = from - 1;
-            int count = Math.min(from, Math.max(1, (int) (Math.log(BATCH) / Math.log(ratio))));
+            int count = Math.min(from, Math.max(1, (int) (Math.log(BATCH_RATIO) / Math.log(ratio))));
             execution.forEach(count, k -> values[top - k] = defined(function.value(grid[top - k], grid[top - k])));
             from -= count;
             execution.report(stage, Math.min(1, (grid.length - from) / planned));
@@ -130,8 +130,8 @@ public record Search(String stage, double low, double high, double ratio, double
         return from;
     }
 
-    /** Whether the criterion is falling at the end of the scan so far, or was at its lowest not far above. */
-    private static boolean stillPromising(double[] grid, double[] values, int from) {
+    /** Whether the criterion is falling at the smallest bandwidth so far, or is lowest within a factor 2 of it. */
+    private static boolean mayFallFurther(double[] grid, double[] values, int from) {
         int best = from;
         for (int i = from; i < grid.length; i++) {
             best = values[i] < values[best] ? i : best;
@@ -139,21 +139,21 @@ public record Search(String stage, double low, double high, double ratio, double
         return grid[best] < 2 * grid[from] || values[from] < values[from + 1];
     }
 
-    /** Follows the dip on finer nodes, and returns the minimum with the index of the grid point that it ends at. */
-    private Map.Entry<Integer, Candidate> refine(Criterion criterion, double[] grid, int dip) {
-        double resolution = grid[dip] / FINER;
-        DoubleUnaryOperator fine = h -> defined(criterion.value(h, resolution));
+    /** Refines a minimum of the grid on finer nodes, and returns it with the index of the nearest grid minimum. */
+    private Map.Entry<Integer, Candidate> refine(Criterion criterion, double[] grid, int start) {
+        double binningBandwidth = grid[start] / BIN_REFINEMENT;
+        DoubleUnaryOperator fine = h -> defined(criterion.value(h, binningBandwidth));
         int last = grid.length - 1;
-        int i = dip;
+        int i = start;
         double here = fine.applyAsDouble(grid[i]);
         double left = i == 0 ? Double.POSITIVE_INFINITY : fine.applyAsDouble(grid[i - 1]);
         double right = i == last ? Double.POSITIVE_INFINITY : fine.applyAsDouble(grid[i + 1]);
-        while (below(left, here) && grid[i - 1] >= resolution) {
+        while (below(left, here) && grid[i - 1] >= binningBandwidth) {
             right = here;
             here = left;
             left = --i == 0 ? Double.POSITIVE_INFINITY : fine.applyAsDouble(grid[i - 1]);
         }
-        while (below(right, here) && grid[i + 1] <= FINER * grid[dip]) {
+        while (below(right, here) && grid[i + 1] <= BIN_REFINEMENT * grid[start]) {
             left = here;
             here = right;
             right = ++i == last ? Double.POSITIVE_INFINITY : fine.applyAsDouble(grid[i + 1]);
@@ -162,7 +162,7 @@ public record Search(String stage, double low, double high, double ratio, double
             : i == last ? Candidate.Kind.UPPER_END : Candidate.Kind.INTERIOR;
         double h = grid[i];
         if (kind == Candidate.Kind.INTERIOR && below(here, left)) {
-            UnivariatePointValuePair best = new BrentOptimizer(1e-14, tolerance).optimize(new MaxEval(MOST_EVALUATIONS),
+            UnivariatePointValuePair best = new BrentOptimizer(1e-14, tolerance).optimize(new MaxEval(MAX_EVALUATIONS),
                 new UnivariateObjectiveFunction(t -> Math.min(fine.applyAsDouble(h * Math.exp(t)), Double.MAX_VALUE)),
                 GoalType.MINIMIZE, new SearchInterval(Math.log(grid[i - 1] / h), Math.log(grid[i + 1] / h), 0));
             if (best.getValue() < here) {
@@ -176,8 +176,8 @@ public record Search(String stage, double low, double high, double ratio, double
     private Candidate solve(Criterion equation, double from, double to, boolean falling) {
         double width = Math.log(to / from);
         Candidate.Kind kind = falling ? Candidate.Kind.FALLING_ROOT : Candidate.Kind.RISING_ROOT;
-        DoubleUnaryOperator fine = t -> defined(equation.value(from * Math.exp(t), from / FINER));
-        // Finer nodes can move the root out of its bracket, or, where the function only grazes 0, remove it.
+        DoubleUnaryOperator fine = t -> defined(equation.value(from * Math.exp(t), from / BIN_REFINEMENT));
+        // Finer nodes can move the root out of its bracket, or remove it where the function barely crosses 0.
         for (int wider = 0; wider <= 2; wider++) {
             double left = -wider * width;
             double right = (1 + wider) * width;
@@ -186,7 +186,7 @@ public record Search(String stage, double low, double high, double ratio, double
             if ((atLeft > 0) != (atRight > 0)) {
                 // The solver's test for 0 is absolute, and it cannot interpolate infinities.
                 double size = Math.min(Math.abs(atLeft), Math.abs(atRight)) + Double.MIN_NORMAL;
-                double t = new BrentSolver(1e-14, tolerance / 100, 0).solve(MOST_EVALUATIONS,
+                double t = new BrentSolver(1e-14, tolerance / 100, 0).solve(MAX_EVALUATIONS,
                     u -> Math.max(-1e100, Math.min(1e100, fine.applyAsDouble(u) / size)), left, right);
                 return new Candidate(from * Math.exp(t), 0, kind);
             }
@@ -195,13 +195,8 @@ public record Search(String stage, double low, double high, double ratio, double
     }
 
     private static List<Curve.Point> points(double[] grid, double[] values, int first) {
-        List<Curve.Point> points = new ArrayList<>();
-        for (int i = first; i < grid.length; i++) {
-            if (Double.isFinite(values[i])) {
-                points.add(new Curve.Point(grid[i], values[i]));
-            }
-        }
-        return points;
+        return IntStream.range(first, grid.length).filter(i -> Double.isFinite(values[i]))
+            .mapToObj(i -> new Curve.Point(grid[i], values[i])).toList();
     }
 
     private static boolean below(double value, double other) {

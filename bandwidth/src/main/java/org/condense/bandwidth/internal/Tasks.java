@@ -5,15 +5,15 @@ import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
 
 /**
- * Numbered tasks, shared between the thread that asked for them and some helpers. When memory runs out, a pool may
- * never start a helper or mark it done, and even the first use of a class can fail. So the threads meet at a plain
- * monitor, and the client waits only for those at work.
+ * Numbered tasks, shared between the calling thread and some pool workers. When memory runs out, a pool may never start
+ * a worker or never mark it done, and even loading a class can fail. So the threads synchronise on a plain monitor
+ * instead of futures, and the caller waits only for workers that have started.
  */
 final class Tasks implements Runnable {
-    /** Within a task, the thread that asked for the work. */
-    private static final ThreadLocal<Thread> CLIENT = new ThreadLocal<>();
+    /** Within a task, the thread that started the work. */
+    private static final ThreadLocal<Thread> CALLER = new ThreadLocal<>();
 
-    private final Thread client = Thread.currentThread();
+    private final Thread caller = Thread.currentThread();
     private final int count;
     private IntConsumer task;
     private int next;
@@ -26,24 +26,24 @@ final class Tasks implements Runnable {
     }
 
     static boolean running() {
-        return CLIENT.get() != null;
+        return CALLER.get() != null;
     }
 
-    /** The thread that asked for the work in hand, which outside a task is the current one. */
-    static Thread client() {
-        return running() ? CLIENT.get() : Thread.currentThread();
+    /** The thread that started the work; outside a task, the current thread. */
+    static Thread caller() {
+        return running() ? CALLER.get() : Thread.currentThread();
     }
 
     static void checkInterrupt() {
-        if (client().isInterrupted()) {
+        if (caller().isInterrupted()) {
             throw new CancellationException("the work was interrupted");
         }
     }
 
     /** Returns, or throws the first failure, once no task is under way. */
-    void complete(Executor pool, int helpers) {
+    void complete(Executor pool, int workers) {
         try {
-            for (int t = 0; t < helpers; t++) {
+            for (int t = 0; t < workers; t++) {
                 pool.execute(this);
             }
         } catch (RuntimeException | Error e) {
@@ -65,7 +65,7 @@ final class Tasks implements Runnable {
     public void run() {
         enter();
         try {
-            CLIENT.set(client);
+            CALLER.set(caller);
             for (int i = take(); i < count; i = take()) {
                 checkInterrupt();
                 task.accept(i);
@@ -74,7 +74,7 @@ final class Tasks implements Runnable {
             fail(e);
         } finally {
             leave();
-            CLIENT.remove();
+            CALLER.remove();
         }
     }
 
@@ -97,17 +97,17 @@ final class Tasks implements Runnable {
         notifyAll();
     }
 
-    /** False if an interrupt cut the wait short. Its flag stays set, since the helpers watch it. */
+    /** Returns false if the wait was interrupted. The flag stays set, since the workers check it. */
     private synchronized boolean await() {
         try {
             while (active > 0) {
                 wait();
             }
         } catch (InterruptedException e) {
-            client.interrupt();
+            caller.interrupt();
             return false;
         }
-        // A helper still in the pool's queue must not keep the data alive.
+        // A worker still in the pool's queue must not keep the data from being garbage collected.
         task = null;
         return true;
     }

@@ -18,16 +18,15 @@ public final class Text {
         return Double.isFinite(value) ? plain(BigDecimal.valueOf(value).round(new MathContext(digits))) : exact(value);
     }
 
-    /** The value as someone would have typed it. */
+    /** The shortest decimal that reads back as the same value. */
     public static String exact(double value) {
         return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
     }
 
-    public static String percent(double share) {
-        return number(100 * share, 3) + "%";
+    public static String percent(double fraction) {
+        return number(100 * fraction, 3) + "%";
     }
 
-    /** The name by which users know a constant. */
     public static String name(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }

@@ -9,40 +9,42 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 
-/** The ties of a column: atoms, discreteness and rounding. Finding them takes at most one pass, and no large sort. */
+/**
+ * The ties of a column: point masses, discreteness and rounding. Finding them takes at most one pass, and no large
+ * sort. Thresholds without a derivation were chosen by judgement.
+ */
 public final class Ties {
-    /** With more twins than this for each observation, least squares cross-validation falls to −∞ with h. */
-    private static final double MANY_TWINS = 0.55;
-    private static final int MOST_LEVELS = 12;
+    /**
+     * With more ties for each observation than R(K)/(2K(0) − R(K)), which is 0.55 for the Gaussian kernel, least
+     * squares cross-validation tends to −∞ as h tends to 0.
+     */
+    private static final double MANY_TIES = 0.55;
+    private static final int MAX_DISCRETE_LEVELS = 12;
     private static final int NEIGHBOURS = 3;
-    private static final int MOST_NAMED = 3;
-    private static final double LARGE_HEAP = 0.1;
-    private static final int REPLICATED = 3;
-    /** Values nearer than this share of the range differ only by rounding. */
-    private static final double SAME = 1e-10;
+    private static final int MAX_LISTED = 3;
+    private static final double LARGE_POINT_MASS = 0.1;
+    private static final int MIN_REPLICATES = 3;
+    /** Values closer than this fraction of the range differ only by rounding error. */
+    private static final double ROUNDING = 1e-10;
 
     private final String name;
     private final double observations;
     private final boolean complete;
     private final double[] values;
     private final double[] counts;
-    private final List<PointMass> atoms;
-
-    private Ties(Column column) {
-        ValueCounts tally = new ValueCounts(column);
-        name = column.name();
-        observations = column.weights().observations();
-        complete = tally.complete();
-        values = tally.values();
-        counts = Arrays.stream(values).map(tally::count).toArray();
-        atoms = IntStream.range(0, values.length).filter(this::standsOut)
-            .mapToObj(k -> new PointMass(values[k], counts[k], tally.share(values[k])))
-            .sorted(Comparator.comparingDouble(PointMass::share).reversed()).toList();
-    }
+    private final List<PointMass> pointMasses;
 
     /** The column must have no rows of weight 0. */
-    static Ties of(Column column) {
-        return new Ties(column);
+    Ties(Column column) {
+        ValueCounts table = new ValueCounts(column);
+        name = column.name();
+        observations = column.weights().observations();
+        complete = table.complete();
+        values = table.values();
+        counts = Arrays.stream(values).map(table::count).toArray();
+        pointMasses = IntStream.range(0, values.length).filter(this::exceedsNeighbours)
+            .mapToObj(k -> new PointMass(values[k], counts[k], table.weightFraction(values[k])))
+            .sorted(Comparator.comparingDouble(PointMass::share).reversed()).toList();
     }
 
     /** Whether all values were counted, as they are unless there are many thousands. */
@@ -61,58 +63,58 @@ public final class Ties {
     }
 
     /**
-     * The gap that a smoother across this column must be able to resolve. It is the median gap, unless values that each
-     * have many observations lie closer, as the low doses of a dilution series do.
+     * The smallest gap that a smoother must resolve: the median gap, or the smallest gap between replicated values if
+     * that is less, as with the low doses of a dilution series.
      */
     public double finestGap() {
         double finest = medianGap();
-        if (!complete || observations < REPLICATED * values.length) {
+        if (!complete || observations < MIN_REPLICATES * values.length) {
             return finest;
         }
-        double[] levels = IntStream.range(0, values.length).filter(k -> counts[k] >= REPLICATED)
+        double[] levels = IntStream.range(0, values.length).filter(k -> counts[k] >= MIN_REPLICATES)
             .mapToDouble(k -> values[k]).toArray();
-        double rounding = SAME * (values[values.length - 1] - values[0]);
+        double rounding = ROUNDING * (values[values.length - 1] - values[0]);
         return IntStream.range(1, levels.length).mapToDouble(k -> levels[k] - levels[k - 1])
             .filter(gap -> gap > rounding).reduce(finest, Math::min);
     }
 
-    /** How many other observations share an observation's value, on average: t/n. A lower bound unless complete. */
+    /** The mean number of other observations tied with an observation; a lower bound unless {@link #complete}. */
     public double tiesPerObservation() {
         return Arrays.stream(counts).map(count -> count * (count - 1)).sum() / observations;
     }
 
-    /** Whether ties are so many that a cross-validation would take them for structure. */
+    /** Whether there are enough ties to drive cross-validation towards a bandwidth of 0. */
     public boolean many() {
-        return tiesPerObservation() > MANY_TWINS;
+        return tiesPerObservation() > MANY_TIES;
     }
 
     /** The values that occur far more often than their neighbours, the most frequent first. */
     public List<PointMass> pointMasses() {
-        return atoms;
+        return pointMasses;
     }
 
     /** Tests whether a value is one of the {@link #pointMasses}. */
     public DoublePredicate isPointMass() {
         // Adding 0 turns −0 into 0.
-        double[] sorted = atoms.stream().mapToDouble(mass -> mass.value() + 0.0).sorted().toArray();
+        double[] sorted = pointMasses.stream().mapToDouble(mass -> mass.value() + 0.0).sorted().toArray();
         return value -> Arrays.binarySearch(sorted, value + 0.0) >= 0;
     }
 
     /** Whether the column has only a few values, each seen several times on average. */
     public boolean discrete() {
-        return values.length <= MOST_LEVELS && observations >= 3 * values.length;
+        return values.length <= MAX_DISCRETE_LEVELS && observations >= MIN_REPLICATES * values.length;
     }
 
-    /** For a column whose density is estimated: a note on the atoms, and one on discreteness or rounding. */
+    /** For a column whose density is estimated: a note on point masses, and one on discreteness or rounding. */
     public List<Note> notes() {
         List<Note> notes = new ArrayList<>();
-        if (!atoms.isEmpty()) {
-            notes.add(heapNote(atoms, "; no smooth density describes such a heap well."));
+        if (!pointMasses.isEmpty()) {
+            notes.add(pointMassNote(pointMasses, "; no smooth density describes a point mass well."));
         }
-        double heapedTwins = atoms.stream().mapToDouble(atom -> atom.count() * (atom.count() - 1)).sum();
+        double tiesAtPointMasses = pointMasses.stream().mapToDouble(mass -> mass.count() * (mass.count() - 1)).sum();
         if (discrete()) {
             notes.add(discreteNote());
-        } else if (complete && tiesPerObservation() - heapedTwins / observations > MANY_TWINS) {
+        } else if (complete && tiesPerObservation() - tiesAtPointMasses / observations > MANY_TIES) {
             notes.add(new Note(Note.Code.TIES, name + " has many ties, as from rounding: " + Text.number(observations)
                 + " observations take " + values.length + " distinct values, typically "
                 + Text.number(medianGap(), 3) + " apart."));
@@ -120,12 +122,12 @@ public final class Ties {
         return notes;
     }
 
-    /** For any other column, to which rounding and small heaps do no harm: notes on large heaps and discreteness. */
+    /** For any other column, where small ties do no harm: notes on large point masses and on discreteness. */
     public List<Note> predictorNotes() {
         List<Note> notes = new ArrayList<>();
-        List<PointMass> large = atoms.stream().filter(atom -> atom.share() >= LARGE_HEAP).toList();
+        List<PointMass> large = pointMasses.stream().filter(mass -> mass.share() >= LARGE_POINT_MASS).toList();
         if (!large.isEmpty()) {
-            notes.add(heapNote(large, "."));
+            notes.add(pointMassNote(large, "."));
         }
         if (discrete()) {
             notes.add(discreteNote());
@@ -133,12 +135,12 @@ public final class Ties {
         return notes;
     }
 
-    private Note heapNote(List<PointMass> heaps, String ending) {
-        String named = heaps.stream().limit(MOST_NAMED)
-            .map(atom -> Text.exact(atom.value()) + " (" + Text.percent(atom.share()) + " of the data)")
+    private Note pointMassNote(List<PointMass> masses, String ending) {
+        String listed = masses.stream().limit(MAX_LISTED)
+            .map(mass -> Text.exact(mass.value()) + " (" + Text.percent(mass.share()) + " of the data)")
             .collect(Collectors.joining(", "));
-        return new Note(Note.Code.HEAPED, name + " has ties heaped at " + named
-            + (heaps.size() > MOST_NAMED ? " and " + (heaps.size() - MOST_NAMED) + " more" : "") + ending);
+        return new Note(Note.Code.HEAPED, name + " has ties heaped at " + listed
+            + (masses.size() > MAX_LISTED ? " and " + (masses.size() - MAX_LISTED) + " more" : "") + ending);
     }
 
     private Note discreteNote() {
@@ -147,7 +149,11 @@ public final class Ties {
             + " observations; smoothing treats it as continuous.");
     }
 
-    private boolean standsOut(int k) {
+    /**
+     * A point mass holds most of the data, or its count is at least 10, 0.2% of the data, and four times the median
+     * count of its neighbours plus six Poisson standard deviations.
+     */
+    private boolean exceedsNeighbours(int k) {
         if (counts[k] >= 3 && counts[k] > observations / 2) {
             return true;
         }
@@ -156,10 +162,10 @@ public final class Ties {
         }
         double[] around = IntStream.range(Math.max(0, k - NEIGHBOURS), Math.min(counts.length, k + NEIGHBOURS + 1))
             .filter(j -> j != k).mapToDouble(j -> counts[j]).sorted().toArray();
-        double usual = around[around.length / 2];
-        return counts[k] >= 4 * usual + 6 * Math.sqrt(usual);
+        double median = around[around.length / 2];
+        return counts[k] >= 4 * median + 6 * Math.sqrt(median);
     }
 
-    /** A value with the number of its observations and their share of the weight. */
+    /** A value, its number of observations, and their fraction of the total weight. */
     public record PointMass(double value, double count, double share) { }
 }

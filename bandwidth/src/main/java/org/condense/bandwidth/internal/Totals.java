@@ -3,7 +3,7 @@ package org.condense.bandwidth.internal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** An amount for each row, such as w·y, totalled on any nodes of one column. Rows are passed over only when needed. */
+/** Bins an amount for each row, such as w·y, on any nodes of one column. Results are cached and reused. */
 public final class Totals {
     private final Knots.Amount amount;
     private final Map<Nodes, Bins> known = new ConcurrentHashMap<>();

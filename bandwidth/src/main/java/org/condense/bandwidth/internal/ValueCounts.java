@@ -6,13 +6,15 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * How often the values of a column occur, by hashing. Of a column with very many values only some are tallied, among
- * them all the frequent ones; and a large column in which a probe finds no ties is not read any further.
+ * Counts the values of a column in a hash table. If there are very many distinct values, only some are counted,
+ * including all frequent ones. If a subsample of a large unweighted column has no ties, the rest is not read. The
+ * limits below trade time and memory against missing rare ties, and were chosen by judgement.
  */
 final class ValueCounts {
-    private static final int MOST_VALUES = 1 << 15;
-    private static final int PROBE = 4096;
-    private static final int MOST_HEAVY = 1000;
+    private static final int MAX_VALUES = 1 << 15;
+    private static final int SUBSAMPLE = 4096;
+    /** A row with at least 1/this of the total weight is counted even when the table is full. */
+    private static final int MAX_HEAVY_ROWS = 1000;
 
     private final Column column;
     private final double[] keys;
@@ -23,15 +25,13 @@ final class ValueCounts {
 
     ValueCounts(Column column) {
         this.column = column;
-        boolean large = column.size() > MOST_VALUES;
-        int slots = Integer.highestOneBit(Math.min(column.size(), MOST_VALUES)) << 2;
+        int slots = Integer.highestOneBit(Math.min(column.size(), MAX_VALUES)) << 2;
         keys = new double[slots];
         counts = new double[slots];
         weights = new double[slots];
         Arrays.fill(keys, Double.NaN);
-        if (large) {
-            boolean tied = probe();
-            if (!tied && !column.weights().given()) {
+        if (column.size() > MAX_VALUES) {
+            if (!subsampleHasTies() && !column.weights().given()) {
                 complete = false;
                 return;
             }
@@ -43,7 +43,7 @@ final class ValueCounts {
         }
     }
 
-    /** Whether every value of the column is here. */
+    /** Whether every value of the column was counted. */
     boolean complete() {
         return complete;
     }
@@ -54,19 +54,18 @@ final class ValueCounts {
             .mapToDouble(k -> keys[k]).toArray());
     }
 
-    /** The number of observations of a value. */
     double count(double value) {
         return counts[slot(value)];
     }
 
-    double share(double value) {
+    double weightFraction(double value) {
         return weights[slot(value)] / column.weights().total();
     }
 
-    /** Tallies rows picked at random, since evenly spaced rows of a sorted column would hide its ties. */
-    private boolean probe() {
+    /** Counts random rows, since evenly spaced rows of a sorted column would hide its ties. */
+    private boolean subsampleHasTies() {
         BitSet rows = new BitSet(column.size());
-        new SplittableRandom(0).ints(PROBE, 0, column.size()).forEach(rows::set);
+        new SplittableRandom(0).ints(SUBSAMPLE, 0, column.size()).forEach(rows::set);
         rows.stream().forEach(this::add);
         return size < 0.99 * rows.cardinality() || rows.stream().anyMatch(i -> count(column.values()[i]) >= 3);
     }
@@ -76,7 +75,7 @@ final class ValueCounts {
         double weight = column.weights().at(row);
         int slot = slot(value);
         if (Double.isNaN(keys[slot])) {
-            if (size >= MOST_VALUES && weight * MOST_HEAVY < column.weights().total()) {
+            if (size >= MAX_VALUES && weight * MAX_HEAVY_ROWS < column.weights().total()) {
                 complete = false;
                 return;
             }

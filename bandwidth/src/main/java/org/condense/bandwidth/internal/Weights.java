@@ -48,17 +48,16 @@ public final class Weights {
         return values == null ? 1 : values[row];
     }
 
-    /** The weight that goes when one observation of this row is left out. */
+    /** The weight that is removed when one observation of this row is left out. */
     public double observationWeight(int row) {
         return counts() ? 1 : values[row];
     }
 
-    /** Whether weights were given at all. */
     public boolean given() {
         return values != null;
     }
 
-    /** Whether each observation weighs 1, as it does without weights. */
+    /** Whether the weights are counts, so that each observation has weight 1. True also without weights. */
     public boolean counts() {
         return kind == WeightKind.COUNTS;
     }
@@ -71,17 +70,17 @@ public final class Weights {
         return total;
     }
 
-    /** How many observations there are: a row with a count is so many, and any other row is one. */
+    /** The number of observations: the total of counts, or else the number of rows. */
     public double observations() {
         return counts() ? total : rows;
     }
 
-    /** How many observations a row is. */
+    /** The number of observations in a row: its count, or else 1. */
     public double observations(int row) {
         return counts() ? at(row) : 1;
     }
 
-    /** The total of counts, or else (Σw)²/Σw². */
+    /** The effective sample size: the total of counts, or else Kish's (Σw)²/Σw². */
     public double effectiveSize() {
         return effectiveSize;
     }
@@ -102,7 +101,7 @@ public final class Weights {
         return new Weights(indices.length, values == null ? null : Ordering.pick(values, indices), kind);
     }
 
-    /** The same weights with mean 1, unless they are counts, whose size has a meaning. */
+    /** The weights scaled to mean 1. Counts are left as they are. */
     public Weights normalised() {
         return counts() ? this : new Weights(rows, Arrays.stream(values).map(w -> w / total * rows).toArray(), kind);
     }

@@ -25,11 +25,11 @@ class BinningCorrectionTest {
     @ValueSource(ints = {2000, 50_000})
     void removesMostOfTheErrorOfBinning(int size) {
         Axis axis = Column.of(Data.normal(size, 1)).axis();
-        Nodes sharp = BinningCorrection.of(axis.binned(0.05));
+        Nodes corrected = BinningCorrection.of(axis.binned(0.05));
         double exact = new KernelSums(axis.exact(), Normal::density, 10, 0.4).at(0);
         double linear = new KernelSums(axis.binned(0.05), Normal::density, 10, 0.4).at(0);
-        assertEquals(exact, new KernelSums(sharp, Normal::density, 10, 0.4).at(0), Math.abs(linear - exact) / 10);
-        assertEquals(size, Arrays.stream(sharp.mass()).sum(), 1e-7);
-        assertTrue(Arrays.stream(sharp.mass()).allMatch(mass -> mass > 0));
+        assertEquals(exact, new KernelSums(corrected, Normal::density, 10, 0.4).at(0), Math.abs(linear - exact) / 10);
+        assertEquals(size, Arrays.stream(corrected.mass()).sum(), 1e-7);
+        assertTrue(Arrays.stream(corrected.mass()).allMatch(mass -> mass > 0));
     }
 }

@@ -9,12 +9,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EqualBinsTest {
     @ParameterizedTest
     @ValueSource(doubles = {10, 1e4, 1e12})
-    void binningByCellsEqualsBinningBySearch(double perUnit) {
+    void binningWithoutASearchEqualsBinningBySearch(double perUnit) {
         double[] x = Data.map(Data.normal(50_000, 1), value -> Math.rint(perUnit * value) / perUnit);
         double[] y = Data.normal(x.length, 2);
-        EqualBins cells = new EqualBins(Column.of(x));
-        Bins searched = new Knots(cells.knots().positions()).bin(x, i -> y[i], 0, x.length);
-        Bins direct = cells.bin(i -> y[i], searched.totals().length);
+        EqualBins bins = new EqualBins(Column.of(x));
+        Bins searched = new Knots(bins.knots().positions()).bin(x, i -> y[i], 0, x.length);
+        Bins direct = bins.bin(i -> y[i], searched.totals().length);
         assertArrayEquals(searched.totals(), direct.totals(), 1e-12);
         assertArrayEquals(searched.cross(), direct.cross(), 1e-12);
     }

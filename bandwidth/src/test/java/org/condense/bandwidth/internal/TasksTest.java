@@ -16,13 +16,13 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class TasksTest {
-    private static final Executor NEW_THREAD = helper -> new Thread(helper).start();
+    private static final Executor NEW_THREAD = worker -> new Thread(worker).start();
 
-    private final Thread client = Thread.currentThread();
-    private final Semaphore helperAtWork = new Semaphore(0);
+    private final Thread caller = Thread.currentThread();
+    private final Semaphore workerStarted = new Semaphore(0);
 
     @Test
-    void aHelperThatStartsLateIsNotAwaitedAndFindsNothingToDo() {
+    void aWorkerThatStartsLateIsNotAwaitedAndFindsNothingToDo() {
         List<Runnable> queue = new ArrayList<>();
         List<Integer> done = new ArrayList<>();
         new Tasks(3, done::add).complete(queue::add, 1);
@@ -34,23 +34,23 @@ class TasksTest {
     void aPoolThatRunsOutOfMemoryFailsTheWork() {
         Error full = new OutOfMemoryError();
         Tasks tasks = new Tasks(3, i -> { });
-        assertSame(full, assertThrows(OutOfMemoryError.class, () -> tasks.complete(helper -> {
+        assertSame(full, assertThrows(OutOfMemoryError.class, () -> tasks.complete(worker -> {
             throw full;
         }, 1)));
     }
 
     @Test
-    void aFailureIsThrownOnlyWhenTheHelpersHaveLeft() {
+    void aFailureIsThrownOnlyWhenTheWorkersHaveFinished() {
         AtomicBoolean failed = new AtomicBoolean();
         AtomicBoolean left = new AtomicBoolean();
         Tasks tasks = new Tasks(2, i -> {
-            if (Thread.currentThread().equals(client)) {
-                helperAtWork.acquireUninterruptibly();
+            if (Thread.currentThread().equals(caller)) {
+                workerStarted.acquireUninterruptibly();
                 failed.set(true);
                 throw new OutOfMemoryError();
             }
-            helperAtWork.release();
-            while (!failed.get() || client.getState() == Thread.State.RUNNABLE) {
+            workerStarted.release();
+            while (!failed.get() || caller.getState() == Thread.State.RUNNABLE) {
                 Thread.yield();
             }
             left.set(true);
@@ -60,14 +60,14 @@ class TasksTest {
     }
 
     @Test
-    void anInterruptOfTheWaitingClientReachesTheHelpers() {
+    void anInterruptOfTheWaitingCallerReachesTheWorkers() {
         Tasks tasks = new Tasks(2, i -> {
-            if (Thread.currentThread().equals(client)) {
-                helperAtWork.acquireUninterruptibly();
+            if (Thread.currentThread().equals(caller)) {
+                workerStarted.acquireUninterruptibly();
                 return;
             }
-            helperAtWork.release();
-            client.interrupt();
+            workerStarted.release();
+            caller.interrupt();
             while (true) {
                 Tasks.checkInterrupt();
             }

@@ -17,22 +17,22 @@ class TiesTest {
     @ParameterizedTest
     @ValueSource(ints = {100, 100_000})
     void continuousDataHaveNone(int size) {
-        assertEquals(List.of(), Ties.of(Column.of(Data.normal(size, 1))).notes());
+        assertEquals(List.of(), new Ties(Column.of(Data.normal(size, 1))).notes());
     }
 
     @ParameterizedTest
     @ValueSource(ints = {100, 100_000})
-    void anAtomIsNamedWithItsShare(int size) {
+    void aPointMassIsNamedWithItsFraction(int size) {
         double[] values = Data.normal(size, 2);
         Arrays.fill(values, size * 4 / 5, size, 968);
-        List<Note> notes = Ties.of(Column.of(values)).notes();
+        List<Note> notes = new Ties(Column.of(values)).notes();
         assertEquals(1, notes.size());
         assertTrue(notes.get(0).message().contains("968 (20%"), notes::toString);
     }
 
     @Test
     void roundingIsFoundInALargeSortedColumn() {
-        Ties ties = Ties.of(Column.of(Ordering.sorted(Data.map(Data.normal(100_000, 3), x -> Math.rint(1000 * x)))));
+        Ties ties = new Ties(Column.of(Ordering.sorted(Data.map(Data.normal(100_000, 3), x -> Math.rint(1000 * x)))));
         assertEquals(1, ties.medianGap());
         assertNote(Note.Code.TIES, ties.notes());
     }
@@ -40,12 +40,12 @@ class TiesTest {
     @Test
     void countsAreObservations() {
         Weights counts = Weights.of(new double[] {28, 58, 18, 6}, WeightKind.COUNTS);
-        assertNote(Note.Code.DISCRETE, Ties.of(Column.of("x", new double[] {1, 2, 3, 4}, counts)).notes());
+        assertNote(Note.Code.DISCRETE, new Ties(Column.of("x", new double[] {1, 2, 3, 4}, counts)).notes());
     }
 
     @Test
     void geyserDurationsAreHeapedAtFourAndTwo() {
-        Ties ties = Ties.of(Column.of(Data.column("geyser", "duration")));
+        Ties ties = new Ties(Column.of(Data.column("geyser", "duration")));
         assertEquals(List.of(new Ties.PointMass(4, 53, 53 / 299.0), new Ties.PointMass(2, 23, 23 / 299.0)),
             ties.pointMasses());
         assertEquals(12.3, ties.tiesPerObservation(), 0.05);
