@@ -17,24 +17,25 @@ import org.condense.regression.internal.EquivalentKernel;
  * @param noiseFree whether the largest number of blocks fits exactly
  */
 record BlockedFit(int count, double variance, double curvature, double product, boolean noiseFree) {
-    /** N*. */
-    static final int DEFAULT_MOST = 5;
-    private static final int LEAST_ROWS = 20;
-    /** Up to here, sorting costs no more than binning. */
-    private static final int SORTED_ROWS = 40_000;
-    private static final int STEPS = 4000;
+    /** N* of the paper, which also allows at most one block for every 20 observations. */
+    static final int DEFAULT_MAX_BLOCKS = 5;
+    private static final int MIN_BLOCK_SIZE = 20;
+    /** Up to about this many rows, sorting costs no more than binning. */
+    private static final int MAX_ROWS_TO_SORT = 40_000;
+    /** Beyond that, these keep the error of binning small within each block. Chosen by judgement. */
+    private static final int MIN_BINS = 4000;
     private static final int NODES_IN_BLOCK = 40;
 
-    /** The fit, for local degree p, with the number of blocks that Mallows' criterion prefers. */
-    static BlockedFit of(RegressionData data, int degree, int most) {
+    /** The fit, for local degree p, with the number of blocks that minimises Mallows' C<sub>p</sub>. */
+    static BlockedFit of(RegressionData data, int degree, int maxBlocks) {
         double n = data.size();
-        int top = (int) Math.max(1, Math.min(n / LEAST_ROWS, most));
-        NodeResponse response = resolve(data, top);
+        int top = (int) Math.max(1, Math.min(n / MIN_BLOCK_SIZE, maxBlocks));
+        NodeResponse response = responseForBlocks(data, top);
         List<BlockedFit> feasible = new ArrayList<>();
         data.execution().map(top, k -> fit(data, response, degree, k + 1)).forEach(fit -> fit.ifPresent(feasible::add));
         BlockedFit finest = feasible.get(feasible.size() - 1);
         int terms = degree + 4;
-        if (finest.variance * (n - terms * finest.count) <= Guard.roundingLevel(data)) {
+        if (finest.variance * (n - terms * finest.count) <= data.roundingRss()) {
             return new BlockedFit(finest.count, finest.variance, finest.curvature, finest.product, true);
         }
         BlockedFit best = finest;
@@ -52,17 +53,17 @@ record BlockedFit(int count, double variance, double curvature, double product, 
     /** The residual sum of squares of one polynomial through all the rows. */
     static double globalRss(RegressionData data, int degree) {
         NodeResponse response = data.exact();
-        double[] gaps = new double[response.nodes().size()];
-        solve(new PolynomialFit(degree), response, 0, gaps.length, gaps);
-        return Residuals.total(response.squares(gaps));
+        double[] residuals = new double[response.nodes().size()];
+        solve(new PolynomialFit(degree), response, 0, residuals.length, residuals);
+        return Residuals.total(response.squares(residuals));
     }
 
-    /** Nodes so fine that every block gets many, however skewed x is. */
-    private static NodeResponse resolve(RegressionData data, int blocks) {
-        if (data.rows().size() <= SORTED_ROWS) {
+    /** The response on nodes so fine that every block has many, however skewed x is. */
+    private static NodeResponse responseForBlocks(RegressionData data, int blocks) {
+        if (data.rows().size() <= MAX_ROWS_TO_SORT) {
             return data.exact();
         }
-        for (double step = data.x().range() / Math.max(STEPS, NODES_IN_BLOCK * blocks); ; step /= 16) {
+        for (double step = data.x().range() / Math.max(MIN_BINS, NODES_IN_BLOCK * blocks); ; step /= 16) {
             NodeResponse response = data.at(step);
             // Rows spread evenly between two nodes have a mean t(1 − t) of 1/6.
             double between = 6 * Arrays.stream(response.nodes().cross()).max().orElseThrow();
@@ -75,37 +76,37 @@ record BlockedFit(int count, double variance, double curvature, double product, 
     private static Optional<BlockedFit> fit(RegressionData data, NodeResponse response, int degree, int count) {
         double n = data.size();
         double[] x = response.nodes().positions();
-        double[] gaps = new double[x.length];
+        double[] residuals = new double[x.length];
         PolynomialFit fit = new PolynomialFit(degree + 3);
         double curvature = 0;
         double product = 0;
-        double passed = 0;
+        double cumulative = 0;
         for (int block = 1, from = 0, to = 0; block <= count; block++, from = to) {
             int distinct = 0;
             double cut = block == count ? Double.POSITIVE_INFINITY : block * Math.floor(n / count);
-            for (; to < x.length && (passed < cut || x[to] == x[to - 1]); to++) {
-                passed += response.counts()[to];
+            for (; to < x.length && (cumulative < cut || x[to] == x[to - 1]); to++) {
+                cumulative += response.counts()[to];
                 distinct += to == from || x[to] > x[to - 1] ? 1 : 0;
             }
             if (distinct < degree + 4 || n <= (degree + 4.0) * count) {
                 return Optional.empty();
             }
-            double stretch = data.x().range() / solve(fit, response, from, to, gaps);
+            double rescale = data.x().range() / solve(fit, response, from, to, residuals);
             double[] taylor = new double[3];
             Arrays.setAll(taylor, k -> fit.coefficient(degree + 1 + k) * EquivalentKernel.factorial(degree + 1 + k)
-                * Math.pow(stretch, degree + 1));
+                * Math.pow(rescale, degree + 1));
             for (int i = 0; i < to - from; i++) {
                 double derivative = taylor[0] + fit.u[i] * (taylor[1] + fit.u[i] * taylor[2] / 2);
                 curvature += fit.weight[i] / n * derivative * derivative;
-                product += fit.weight[i] / n * derivative * taylor[2] * stretch * stretch;
+                product += fit.weight[i] / n * derivative * taylor[2] * rescale * rescale;
             }
         }
-        double rss = Math.max(0, Residuals.total(response.squares(gaps)));
+        double rss = Math.max(0, Residuals.total(response.squares(residuals)));
         return Optional.of(new BlockedFit(count, rss / (n - (degree + 4.0) * count), curvature, product, false));
     }
 
     /** Fits the nodes in [from, to), writes their residuals, and returns the length that is the unit of u. */
-    private static double solve(PolynomialFit fit, NodeResponse response, int from, int to, double[] gaps) {
+    private static double solve(PolynomialFit fit, NodeResponse response, int from, int to, double[] residuals) {
         double[] x = response.nodes().positions();
         double half = (x[to - 1] - x[from]) / 2;
         fit.resize(to - from);
@@ -115,7 +116,7 @@ record BlockedFit(int count, double variance, double curvature, double product, 
         System.arraycopy(response.nodes().mass(), from, fit.weight, 0, to - from);
         System.arraycopy(response.values(), from, fit.response, 0, to - from);
         fit.solve();
-        System.arraycopy(fit.residuals(), 0, gaps, from, to - from);
+        System.arraycopy(fit.residuals(), 0, residuals, from, to - from);
         return half;
     }
 }

@@ -7,20 +7,12 @@ import org.condense.bandwidth.internal.Nodes;
 
 /** Weighted points over which a function of the fit is averaged. */
 final class EvaluationPoints {
-    private final double[] x;
-    private final double[] weights;
+    final double[] x;
+    final double[] weights;
 
     private EvaluationPoints(double[] x, double[] weights) {
         this.x = x;
         this.weights = weights;
-    }
-
-    double[] x() {
-        return x;
-    }
-
-    double[] weights() {
-        return weights;
     }
 
     static EvaluationPoints equal(double[] x) {
@@ -30,27 +22,26 @@ final class EvaluationPoints {
     }
 
     /**
-     * The nodes in [from, to). On the binned path, neighbours are pooled until no more than about the given number of
-     * places remain. Each pool has at most its share of the weight, and stands at one of its nodes, drawn by weight so
-     * that the places cannot keep step with a periodic curve.
+     * The nodes in [from, to). With binned sums, neighbours are pooled until about maxPoints remain. Each pool is
+     * represented by one of its nodes, drawn by weight, so that the points cannot alias a periodic curve.
      */
-    static EvaluationPoints of(Nodes nodes, int from, int to, int most, Execution execution) {
+    static EvaluationPoints of(Nodes nodes, int from, int to, int maxPoints, Execution execution) {
         double[] x = Arrays.copyOfRange(nodes.positions(), from, to);
         double[] mass = Arrays.copyOfRange(nodes.mass(), from, to);
-        if (execution.exact() || x.length <= most) {
+        if (execution.exact() || x.length <= maxPoints) {
             return new EvaluationPoints(x, mass);
         }
-        double share = Residuals.total(mass) / most;
+        double maxWeight = Residuals.total(mass) / maxPoints;
         SplittableRandom random = new SplittableRandom(0);
         int count = 0;
         for (int g = 0; g < x.length; count++) {
-            double place = x[g];
+            double position = x[g];
             double pooled = mass[g++];
-            for (; g < x.length && pooled + mass[g] <= share; g++) {
+            for (; g < x.length && pooled + mass[g] <= maxWeight; g++) {
                 pooled += mass[g];
-                place = random.nextDouble() * pooled < mass[g] ? x[g] : place;
+                position = random.nextDouble() * pooled < mass[g] ? x[g] : position;
             }
-            x[count] = place;
+            x[count] = position;
             mass[count] = pooled;
         }
         return new EvaluationPoints(Arrays.copyOf(x, count), Arrays.copyOf(mass, count));

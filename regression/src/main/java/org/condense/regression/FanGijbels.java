@@ -16,11 +16,14 @@ import org.condense.bandwidth.internal.Scan;
 
 /** The residual squares criterion of Fan and Gijbels (1995), and their refinement by estimated mean squared error. */
 final class FanGijbels {
-    private static final double STEP = 1.1;
-    private static final int RISES = 3;
-    private static final int MOST_PLACES = 4000;
-    private static final int FEW_PLACES = 101;
-    private static final int CHEAP_SIZE = 10_000;
+    /** The paper's search multiplies h by 1.1, and stops after three rises in a row. */
+    private static final double EARLY_STOP_RATIO = 1.1;
+    private static final int EARLY_STOP_RISES = 3;
+    /** Bounds the cost of the mean squared error criterion. Chosen by judgement. */
+    private static final int MAX_POINTS = 4000;
+    /** The size of the paper's grid. */
+    private static final int FEW_POINTS = 101;
+    private static final int SMALL_SAMPLE = 10_000;
 
     private final RscSearch options;
 
@@ -37,44 +40,43 @@ final class FanGijbels {
         Selection first = rsc(pilot);
         double g = first.bandwidth();
         Nodes nodes = pilot.smoother().fine(g).nodes();
-        EvaluationPoints places = options.gridPoints() > 0 ? EvaluationPoints.equal(grid(problem, options.gridPoints()))
-            : EvaluationPoints.of(nodes, 0, nodes.size(), MOST_PLACES, problem.execution());
-        return mse(problem, problem.range(), places, x -> g).withDetail("g", g).withSteps(List.of(first));
+        EvaluationPoints where = options.gridPoints() > 0 ? EvaluationPoints.equal(grid(problem, options.gridPoints()))
+            : EvaluationPoints.of(nodes, 0, nodes.size(), MAX_POINTS, problem.execution());
+        return mse(problem, problem.range(), where, x -> g).withDetail("g", g).withSteps(List.of(first));
     }
 
     /** Minimises the mean of RSC over the points, or over the observations if there are none. */
     Selection rsc(RegressionProblem problem, SearchRange range, double[] points) {
         Smoother smoother = problem.smoother();
-        Scan scan = search("rsc", problem, range, (h, resolution) -> {
+        Scan scan = search("rsc", problem, range, (h, binningBandwidth) -> {
             if (points != null) {
-                NodeResponse on = needsFinerNodes(problem, points) ? smoother.forFewPoints(resolution)
-                    : smoother.coarse(resolution);
+                NodeResponse on = needsFinerNodes(problem, points) ? smoother.forFewPoints(binningBandwidth)
+                    : smoother.coarse(binningBandwidth);
                 return smoother.sum(points.length, (fit, i) -> fit.at(on, points[i], h).residualSquares())
                     / points.length;
             }
-            NodeResponse on = smoother.coarse(resolution);
+            NodeResponse on = smoother.coarse(binningBandwidth);
             return smoother.sum(on.nodes().size(), (fit, g) -> on.counts()[g]
                 * fit.at(on, on.nodes().positions()[g], h).residualSquares()) / problem.data().size();
         });
-        // The curve is given against the bandwidth that each of its points would lead to.
+        // The curve is reported against the adjusted bandwidth, the one that would be selected.
         double adjustment = problem.constants().adjustment();
         Scan adjusted = new Scan(
             scan.points().stream().map(p -> new Curve.Point(adjustment * p.bandwidth(), p.value())).toList(),
             scan.candidates().stream().map(c -> new Candidate(smoother.clamp(adjustment * c.bandwidth()), c.value(),
                 c.kind())).toList());
-        Selection selection = range.selection("rsc", adjusted, adjusted.lowest(candidate -> true))
-            .withDetail("adjustment", adjustment);
-        boolean clamped = scan.lowest(candidate -> true).filter(best -> best.kind() == Candidate.Kind.INTERIOR
+        Selection selection = range.selection("rsc", adjusted).withDetail("adjustment", adjustment);
+        boolean clamped = scan.lowest().filter(best -> best.kind() == Candidate.Kind.INTERIOR
             && adjustment * best.bandwidth() != selection.bandwidth()).isPresent();
         return clamped ? selection.withNote(Note.Code.CLAMPED,
             "The bandwidth of rsc was moved to the end of the range that the data allow.") : selection;
     }
 
-    /** Minimises the estimated mean squared error at the places, given the bandwidth of the pilot. */
-    Selection mse(RegressionProblem problem, SearchRange range, EvaluationPoints places,
+    /** Minimises the estimated mean squared error over the points, given the bandwidth of the pilot. */
+    Selection mse(RegressionProblem problem, SearchRange range, EvaluationPoints where,
             DoubleUnaryOperator pilotBandwidth) {
-        double[] points = places.x();
-        double[] weights = places.weights();
+        double[] points = where.x;
+        double[] weights = where.weights;
         Smoother smoother = problem.smoother();
         int degree = problem.degree();
         Smoother pilot = smoother.withDegree(degree + 2);
@@ -91,14 +93,14 @@ final class FanGijbels {
             return weights[i];
         });
         int order = problem.derivativeOrder();
-        Scan scan = search("mse", problem, range, (h, resolution) -> {
-            NodeResponse on = few ? smoother.forFewPoints(resolution) : smoother.coarse(resolution);
+        Scan scan = search("mse", problem, range, (h, binningBandwidth) -> {
+            NodeResponse on = few ? smoother.forFewPoints(binningBandwidth) : smoother.coarse(binningBandwidth);
             return smoother.sum(points.length, (fit, i) -> {
                 double bias = fit.at(on, points[i], h).bias(order, next[i], nextButOne[i]);
                 return weights[i] * (bias * bias + variance[i] * fit.varianceFactor(order));
             }) / total;
         });
-        return range.selection("mse", scan, scan.lowest(candidate -> true));
+        return range.selection("mse", scan);
     }
 
     static double[] grid(RegressionProblem problem, int points) {
@@ -106,9 +108,9 @@ final class FanGijbels {
         return Grid.even(x.min(), x.max(), points);
     }
 
-    /** Few points need them; but a large sample has so many intervals, of few points each, that they would be dear. */
+    /** Binning errors do not average out over few points; but in a large sample finer nodes are too expensive. */
     private static boolean needsFinerNodes(RegressionProblem problem, double[] points) {
-        return points.length <= FEW_PLACES && problem.data().size() <= CHEAP_SIZE;
+        return points.length <= FEW_POINTS && problem.data().size() <= SMALL_SAMPLE;
     }
 
     private Scan search(String name, RegressionProblem problem, SearchRange range, Criterion criterion) {
@@ -120,7 +122,7 @@ final class FanGijbels {
         Candidate best = null;
         double last = Double.POSITIVE_INFINITY;
         int rises = 0;
-        for (double h = range.low(); h <= end && rises < RISES; h *= STEP) {
+        for (double h = range.low(); h <= end && rises < EARLY_STOP_RISES; h *= EARLY_STOP_RATIO) {
             Execution.checkInterrupt();
             double value = criterion.value(h, h);
             rises = value > last ? rises + 1 : 0;
@@ -129,7 +131,7 @@ final class FanGijbels {
                 points.add(new Curve.Point(h, value));
                 if (best == null || value < best.value()) {
                     best = new Candidate(h, value, h == range.low() ? Candidate.Kind.LOWER_END
-                        : h * STEP > end ? Candidate.Kind.UPPER_END : Candidate.Kind.INTERIOR);
+                        : h * EARLY_STOP_RATIO > end ? Candidate.Kind.UPPER_END : Candidate.Kind.INTERIOR);
                 }
             }
         }

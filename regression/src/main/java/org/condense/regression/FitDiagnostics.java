@@ -6,11 +6,14 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Text;
 
-/** What the data and the residuals say against a fit. */
+/**
+ * Checks a fit for ties, interpolation, lack of signal, unequal variances and autocorrelated residuals. The thresholds
+ * were chosen by judgement, so that only gross departures get a note.
+ */
 final class FitDiagnostics {
-    private static final double ALIKE = 0.1;
-    private static final int PARTS = 4;
-    /** Residuals below this share of the variation of y are too small for their pattern to matter. */
+    private static final double MIN_CORRELATION = 0.1;
+    private static final int VARIANCE_GROUPS = 4;
+    /** An RSS below this fraction of the total sum of squares is too small for the residuals' pattern to matter. */
     private static final double NEGLIGIBLE = 1e-4;
 
     private FitDiagnostics() { }
@@ -26,44 +29,46 @@ final class FitDiagnostics {
         notes.addAll(y.ties().predictorNotes());
         double effective = y.weights().effectiveSize();
         double total = y.sd() * y.sd() * y.weights().total() * (effective - 1) / effective;
-        double used = data.size() - 1 - residuals.freedom();
-        if (residuals.freedom() < 1) {
-            notes.add(new Note(Note.Code.ASSUMPTION, "The fit all but passes through the data, so its variance and "
+        double modelFreedom = data.size() - 1 - residuals.degreesOfFreedom();
+        if (residuals.degreesOfFreedom() < 1) {
+            notes.add(new Note(Note.Code.ASSUMPTION, "The fit nearly interpolates the data, so its variance and "
                 + "intervals mean little; a larger bandwidth would smooth."));
-        } else if (used > 0 && total - residuals.rss() < residuals.variance() * (used + 3 * Math.sqrt(2 * used))) {
+        } else if (modelFreedom > 0
+                && total - residuals.rss() < residuals.variance() * (modelFreedom + 3 * Math.sqrt(2 * modelFreedom))) {
+            // The explained sum of squares is within three standard deviations of its χ² mean under no relation.
             notes.add(new Note(Note.Code.UNINFORMATIVE, "The curve explains no more of " + y.name()
                 + " than chance would, so its ups and downs may be noise."));
         }
         if (residuals.rss() > NEGLIGIBLE * total) {
             if (problem.errorVariance() == ErrorVariance.CONSTANT) {
-                addSpread(data, residuals, notes);
+                checkConstantVariance(data, residuals, notes);
             }
-            ResidualAutocorrelation likeness =
+            ResidualAutocorrelation serial =
                 ResidualAutocorrelation.of(data.rows().sorted(), data.centre(), residuals.nodes(), residuals.fitted());
-            if (likeness.significant() && likeness.correlation() > ALIKE) {
-                notes.add(new Note(Note.Code.ASSUMPTION, "Neighbouring residuals are alike (correlation "
-                    + Text.number(likeness.correlation(), 2) + "): either the curve has finer detail, which the "
-                    + "selectors cv and var_mse can follow, or the errors are not independent and intervals are too "
-                    + "narrow."));
+            if (serial.significant() && serial.correlation() > MIN_CORRELATION) {
+                notes.add(new Note(Note.Code.ASSUMPTION, "The residuals are autocorrelated in the order of "
+                    + data.x().name() + " (correlation " + Text.number(serial.correlation(), 2) + "): either the curve "
+                    + "has finer detail, which the selectors cv and var_mse can follow, or the errors are not "
+                    + "independent and intervals are too narrow."));
             }
         }
         return notes;
     }
 
-    private static void addSpread(RegressionData data, Residuals residuals, List<Note> notes) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
+    private static void checkConstantVariance(RegressionData data, Residuals residuals, List<Note> notes) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = 0;
         double freedom = Double.POSITIVE_INFINITY;
-        for (double[] part : residuals.varianceInParts(PARTS)) {
-            least = Math.min(least, part[0]);
-            most = Math.max(most, part[0]);
-            freedom = Math.min(freedom, part[1]);
+        for (double[] group : residuals.varianceInGroups(VARIANCE_GROUPS)) {
+            lowest = Math.min(lowest, group[0]);
+            highest = Math.max(highest, group[0]);
+            freedom = Math.min(freedom, group[1]);
         }
-        // Twice the standard deviation in one part as in another, with a margin for what chance does in small parts.
-        if (most > 4 * Math.exp(20 / freedom) * least) {
+        // Standard deviations must differ by a factor of 2, plus a margin for sampling error in small groups.
+        if (highest > 4 * Math.exp(20 / freedom) * lowest) {
             notes.add(new Note(Note.Code.ASSUMPTION, "The standard deviation about the curve changes with "
-                + data.x().name() + ", from about " + Text.number(Math.sqrt(least), 2) + " to "
-                + Text.number(Math.sqrt(most), 2) + "; intervals take it as constant unless the variance is set to "
+                + data.x().name() + ", from about " + Text.number(Math.sqrt(lowest), 2) + " to "
+                + Text.number(Math.sqrt(highest), 2) + "; intervals take it as constant unless the variance is set to "
                 + "heteroscedastic."));
         }
     }

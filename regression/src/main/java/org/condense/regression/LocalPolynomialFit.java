@@ -5,20 +5,21 @@ import org.condense.bandwidth.internal.Nodes;
 import org.condense.regression.internal.Widening;
 
 /**
- * The local polynomial at one point, with all that the criteria ask of it. It is the hot loop of every selector, and a
- * workspace for one thread. Coefficients are those of powers of (x − point)/L, where L is the range of x, so that
- * high derivatives neither overflow nor underflow.
+ * The local polynomial fit at one point, with the quantities that the criteria need. It is the inner loop of every
+ * selector, and a workspace for one thread. Coefficients are those of powers of (x − point)/L, where L is the range of
+ * x, so that high derivatives neither overflow nor underflow.
  */
 final class LocalPolynomialFit {
-    private static final int PIECES = 64;
+    /** With this many entries for each unit, the series in {@link #gaussian} has an error below 1e-11. */
+    private static final int TABLE_STEPS = 64;
     /** At this many ranges of x a kernel is flat over the data. Beyond it, the powers of u would underflow. */
-    private static final double FLAT = 1e8;
-    /** exp(−k/PIECES) as far as the Gaussian kernel reaches, and 0 beyond. */
-    private static final double[] DECAY = new double[51 * PIECES];
+    private static final double MAX_RELATIVE_BANDWIDTH = 1e8;
+    /** exp(−k/TABLE_STEPS) up to the Gaussian kernel's reach, u²/2 = 50, and 0 in the last entry. */
+    private static final double[] EXP_TABLE = new double[51 * TABLE_STEPS];
 
     static {
-        for (int k = 0; k < DECAY.length - 1; k++) {
-            DECAY[k] = Math.exp(-k / (double) PIECES);
+        for (int k = 0; k < EXP_TABLE.length - 1; k++) {
+            EXP_TABLE[k] = Math.exp(-k / (double) TABLE_STEPS);
         }
     }
 
@@ -28,10 +29,10 @@ final class LocalPolynomialFit {
     /** Kernel weights are relative to this, K(0). */
     private final double peak;
     /** Widening gives at least this kernel weight to each of the p + 2 nearest values. */
-    private final double leastHeight;
+    private final double minKernelWeight;
     private final boolean exact;
     private final PolynomialFit fit;
-    private double[] heights = new double[0];
+    private double[] kernelWeights = new double[0];
     private NodeResponse response;
     private int from;
     private int size;
@@ -42,7 +43,7 @@ final class LocalPolynomialFit {
         this.degree = degree;
         range = data.x().range();
         peak = kernel.density(0);
-        leastHeight = kernel.density(1 / Widening.factor(kernel)) / peak;
+        minKernelWeight = kernel.density(1 / Widening.factor(kernel)) / peak;
         exact = data.execution().exact();
         fit = new PolynomialFit(degree);
     }
@@ -53,7 +54,7 @@ final class LocalPolynomialFit {
         return this;
     }
 
-    /** The fit at a node from all the others, with the window that it would have with the node in. */
+    /** The leave-one-out fit at a node, with the window that the fit with the node would have. */
     LocalPolynomialFit without(NodeResponse on, int node, double h) {
         fill(on, on.nodes().positions()[node], h);
         fit.weight[node - from] = 0;
@@ -65,8 +66,8 @@ final class LocalPolynomialFit {
         return fit.coefficient(order) * scale(order);
     }
 
-    /** K(0) [S⁻¹]₀₀: the weight in the estimate of an observation of weight 1 at the point. */
-    double selfWeight() {
+    /** K(0) [S⁻¹]₀₀: the leverage of an observation of weight 1 at the point. */
+    double unitLeverage() {
         return fit.inverseAtOrigin();
     }
 
@@ -75,7 +76,7 @@ final class LocalPolynomialFit {
         double[] influence = fit.influence(order);
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            sum += fit.weight[i] * heights[i] * influence[i] * influence[i];
+            sum += fit.weight[i] * kernelWeights[i] * influence[i] * influence[i];
         }
         return sum * scale(2 * order);
     }
@@ -104,19 +105,19 @@ final class LocalPolynomialFit {
         double[] residuals = fit.residuals();
         double squares = 0;
         for (int i = 0; i < size; i++) {
-            squares += heights[i] * scatter[from + i] + fit.weight[i] * residuals[i] * residuals[i];
+            squares += kernelWeights[i] * scatter[from + i] + fit.weight[i] * residuals[i] * residuals[i];
         }
         for (int i = 1; i < size; i++) {
             double step = residuals[i] - residuals[i - 1];
-            squares -= 0.5 * (heights[i - 1] + heights[i]) * cross[from + i - 1] * step * step;
+            squares -= 0.5 * (kernelWeights[i - 1] + kernelWeights[i]) * cross[from + i - 1] * step * step;
         }
         double[] leverage = fit.leverage();
         double freedom = 0;
         for (int i = 0; i < size; i++) {
-            freedom += heights[i] * (counts[from + i] - Math.min(1, fit.weight[i] * leverage[i]));
+            freedom += kernelWeights[i] * (counts[from + i] - Math.min(1, fit.weight[i] * leverage[i]));
         }
         // No leverage exceeds 1, and the p + 2 nearest values leave a degree of freedom. Rounding can break both.
-        return Math.max(0, squares) / Math.max(freedom, leastHeight);
+        return Math.max(0, squares) / Math.max(freedom, minKernelWeight);
     }
 
     /** The residual squares criterion at the point. */
@@ -126,17 +127,17 @@ final class LocalPolynomialFit {
         double count = 0;
         for (int i = 0; i < size; i++) {
             weight += fit.weight[i];
-            count += heights[i] * counts[from + i];
+            count += kernelWeights[i] * counts[from + i];
         }
         return localVariance() * (1 + (degree + 1) * varianceFactor(0) * weight / count);
     }
 
-    /** exp(−u²/2) to eleven digits, from a table and four terms of its series: faster than the library's. */
-    private static double bell(double u) {
-        double place = (0.5 * PIECES) * u * u;
-        int piece = Math.min((int) place, DECAY.length - 1);
-        double rest = (piece - place) * (1.0 / PIECES);
-        return DECAY[piece] * (1 + rest * (1 + rest * (0.5 + rest * (1.0 / 6 + rest * (1.0 / 24)))));
+    /** exp(−u²/2) to eleven digits, from a table and a short series. It is faster than {@link Math#exp}. */
+    private static double gaussian(double u) {
+        double position = (0.5 * TABLE_STEPS) * u * u;
+        int entry = Math.min((int) position, EXP_TABLE.length - 1);
+        double offset = (entry - position) * (1.0 / TABLE_STEPS);
+        return EXP_TABLE[entry] * (1 + offset * (1 + offset * (0.5 + offset * (1.0 / 6 + offset * (1.0 / 24)))));
     }
 
     private double scale(int order) {
@@ -152,19 +153,20 @@ final class LocalPolynomialFit {
         Nodes nodes = on.nodes();
         double[] positions = nodes.positions();
         double needed = Widening.distance(positions, x, degree + 2);
-        bandwidth = Math.max(Math.min(h, FLAT * range), Widening.factor(kernel) * needed);
+        bandwidth = Math.max(Math.min(h, MAX_RELATIVE_BANDWIDTH * range), Widening.factor(kernel) * needed);
         double reach = kernel.reach();
         if (!exact) {
-            // Weights that are tiny beside those of the values that the fit needs matter less than binning does.
-            double beyond = 5.5 + 0.5 * degree;
-            reach = Math.min(reach, Math.sqrt(beyond * beyond + (needed / bandwidth) * (needed / bandwidth)));
+            // Cuts the kernel where weights are so small, beside those that the fit needs, that they matter less than
+            // binning does. The cutoff, by judgement, grows with the degree because high powers of u stress the tails.
+            double cutoff = 5.5 + 0.5 * degree;
+            reach = Math.min(reach, Math.sqrt(cutoff * cutoff + (needed / bandwidth) * (needed / bandwidth)));
         }
         double radius = reach * bandwidth * (1 + 1e-12);
         from = nodes.from(Math.nextDown(x - radius));
         size = nodes.to(Math.nextUp(x + radius)) - from;
         fit.resize(size);
-        if (heights.length < size) {
-            heights = new double[fit.u.length];
+        if (kernelWeights.length < size) {
+            kernelWeights = new double[fit.u.length];
         }
         System.arraycopy(on.values(), from, fit.response, 0, size);
         weigh(positions, nodes.mass(), x);
@@ -177,15 +179,15 @@ final class LocalPolynomialFit {
             double inverse = 1 / bandwidth;
             for (int i = 0; i < size; i++) {
                 u[i] = (positions[from + i] - x) * inverse;
-                heights[i] = bell(u[i]);
-                weight[i] = heights[i] * mass[from + i];
+                kernelWeights[i] = gaussian(u[i]);
+                weight[i] = kernelWeights[i] * mass[from + i];
             }
             return;
         }
         for (int i = 0; i < size; i++) {
             u[i] = (positions[from + i] - x) / bandwidth;
-            heights[i] = kernel.density(u[i]) / peak;
-            weight[i] = heights[i] * mass[from + i];
+            kernelWeights[i] = kernel.density(u[i]) / peak;
+            weight[i] = kernelWeights[i] * mass[from + i];
         }
     }
 }

@@ -20,7 +20,7 @@ import org.condense.regression.internal.LocalBandwidth;
  *
  * <p>At a point x₀ it minimises Σ w<sub>i</sub> K((x<sub>i</sub> − x₀)/h) (y<sub>i</sub> − Σ<sub>j≤p</sub>
  * β<sub>j</sub> (x<sub>i</sub> − x₀)<sup>j</sup>)², and estimates the derivative of order v by v! β<sub>v</sub>. The
- * bandwidth h is in the units of x; see {@link Kernel} for its scale. Where data are thin it is widened until p + 2
+ * bandwidth h is in the units of x; see {@link Kernel} for its scale. Where data are sparse it is widened until p + 2
  * distinct values have weight, so a fit always exists. Weights are inverse variances, unless they are counts.
  *
  * <p>With binned sums, a fit passes over the rows a few times, after which an estimate costs the same for any n. With
@@ -35,7 +35,8 @@ import org.condense.regression.internal.LocalBandwidth;
  * @see "Fan and Gijbels (1995), Data-driven bandwidth selection in local polynomial fitting, JRSS B 57, 371-394"
  */
 public final class LocalRegression {
-    private static final int MOST_DEGREE = 10;
+    /** Chosen by judgement: rounding error grows quickly with the degree, and pilot fits add two more. */
+    private static final int MAX_DEGREE = 10;
 
     private final RegressionSettings settings;
 
@@ -55,7 +56,7 @@ public final class LocalRegression {
 
     /** Returns a copy with the given degree, from 0 to 10. By default it is one more than the derivative. */
     public LocalRegression withDegree(int degree) {
-        return with(copy -> copy.degree = Arguments.between("degree", degree, 0, MOST_DEGREE));
+        return with(copy -> copy.degree = Arguments.between("degree", degree, 0, MAX_DEGREE));
     }
 
     /**
@@ -63,7 +64,7 @@ public final class LocalRegression {
      * itself. Any fit gives all the derivatives up to its degree.
      */
     public LocalRegression withDerivative(int order) {
-        return with(copy -> copy.derivative = Arguments.between("derivative", order, 0, MOST_DEGREE - 1));
+        return with(copy -> copy.derivative = Arguments.between("derivative", order, 0, MAX_DEGREE - 1));
     }
 
     /** Returns a copy with the given selector, in place of any fixed bandwidth. */
@@ -78,9 +79,9 @@ public final class LocalRegression {
     }
 
     /**
-     * Returns a copy with a fixed bandwidth that varies with x, as the steps of a variable selector give it. The range
-     * of x is cut into as many equal intervals as there are values. Each holds at the middle of its interval; between
-     * the middles the bandwidth is linear, and beyond them flat.
+     * Returns a copy with a fixed bandwidth that varies with x, such as the steps of a variable selector give. The
+     * range of x is cut into as many equal intervals as there are values, and each value applies at the midpoint of its
+     * interval. The bandwidth is linear between the midpoints, and constant beyond them.
      */
     public LocalRegression withVariableBandwidth(double... h) {
         Arguments.atLeast("the number of bandwidths", h.length, 1);
@@ -146,11 +147,11 @@ public final class LocalRegression {
         Outliers outliers = settings.outliers == OutlierRule.KEEP ? Outliers.none(rows)
             : Outliers.of(rows, settings.execution);
         RegressionData data = new RegressionData(outliers.bulk(), settings.execution);
-        if (!outliers.notes().isEmpty() && data.spacing().distinct() < degree + 3) {
-            outliers = Outliers.needed(rows);
+        if (!outliers.notes().isEmpty() && data.distinct() < degree + BuiltInSelector.EXTRA_FOR_ANY) {
+            outliers = Outliers.keptWithNote(rows);
             data = new RegressionData(rows, settings.execution);
         }
-        Guard.requireDistinct(data, degree + 2, "a local polynomial", degree);
+        data.requireDistinct(degree + 2, "a local polynomial", degree);
         RegressionProblem problem = new RegressionProblem(new Smoother(data, settings.kernel, degree),
             settings.derivative, settings.variance);
         Selection selection = Objects.requireNonNull(settings.selector.select(problem), "the selector's result");
@@ -163,7 +164,7 @@ public final class LocalRegression {
         return new LocalRegression(copy);
     }
 
-    /** Written to only before an estimator is made of it. */
+    /** Mutable only until an estimator is built from it. */
     private static final class RegressionSettings {
         Kernel kernel = Kernel.GAUSSIAN;
         /** Negative until it is set. */

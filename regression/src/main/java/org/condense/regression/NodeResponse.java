@@ -1,35 +1,38 @@
 package org.condense.regression;
 
-import java.util.function.Supplier;
+import java.util.Arrays;
+import org.condense.bandwidth.internal.Knots;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Nodes;
+import org.condense.bandwidth.internal.Weights;
 
 /**
- * The response on a set of nodes: the broken line that fits the rows best, and their scatter about it. The residual
- * sum of squares of any curve through the nodes follows from the two without cancellation, however small the noise.
+ * The response reduced to a set of nodes: the least squares linear spline with knots there, and the sum of squares of
+ * the rows about it. The residual sum of squares of any other spline on these nodes follows from the two without
+ * cancellation, however small the noise.
  */
 final class NodeResponse {
+    private final RegressionData data;
     private final Nodes nodes;
     private final double[] values;
     private final double[] counts;
-    private final Lazy<double[]> scatter;
-    private final Lazy<double[][]> heavy;
+    private final Lazy<double[]> scatter = new Lazy<>(this::computeScatter);
+    /** Each node's part of Σ w² e and of Σ w² e², where e are the residuals about the spline. */
+    private final Lazy<double[][]> squaredWeightSums =
+        new Lazy<>(() -> new double[][] {squaredWeightSum(1), squaredWeightSum(2)});
 
-    /** The heavy sums are each node's part of Σ w² e and of Σ w² e², for the residuals e about the broken line. */
-    NodeResponse(Nodes nodes, double[] values, double[] counts, Supplier<double[]> scatter,
-            Supplier<double[][]> heavy) {
+    NodeResponse(RegressionData data, Nodes nodes, double[] values, double[] counts) {
+        this.data = data;
         this.nodes = nodes;
         this.values = values;
         this.counts = counts;
-        this.scatter = new Lazy<>(scatter);
-        this.heavy = new Lazy<>(heavy);
     }
 
     Nodes nodes() {
         return nodes;
     }
 
-    /** The broken line at each node, less the centre of y. On exact nodes it is the mean response. */
+    /** The spline at each node, less the centre of y. On exact nodes it is the mean response. */
     double[] values() {
         return values;
     }
@@ -39,40 +42,78 @@ final class NodeResponse {
         return counts;
     }
 
-    /** Each node's part of the weighted sum of squares of the rows about the broken line. */
+    /** Each node's part of the weighted sum of squares of the rows about the spline. */
     double[] scatter() {
         return scatter.get();
     }
 
     /**
-     * The share of a node's weight that one of its observations has. Where they differ in weight it is averaged as
-     * cross-validation meets them: in proportion to their squared residuals about a curve this gap below the line.
+     * The fraction of a node's weight that one of its observations has. Unequal weights are averaged in proportion to
+     * the observations' squared residuals, as cross-validation weights them, about a fit this far below the spline.
      */
-    double share(int node, double gap) {
+    double observationFraction(int node, double residual) {
         double mass = nodes.mass()[node];
         if (counts == nodes.mass() || nodes.single(node)) {
             return nodes.single(node) ? 1 : 1 / mass;
         }
-        double squares = scatter()[node] + mass * gap * gap;
-        double[][] sums = heavy.get();
-        double unit = nodes.observationWeights()[node];
-        double heavier = sums[1][node] + gap * (2 * sums[0][node] + gap * mass * unit);
-        return Math.min(1, (squares > 0 ? heavier / squares : unit) / mass);
+        double squares = scatter()[node] + mass * residual * residual;
+        double[][] sums = squaredWeightSums.get();
+        double weight = nodes.observationWeights()[node];
+        double weighted = sums[1][node] + residual * (2 * sums[0][node] + residual * mass * weight);
+        return Math.min(1, (squares > 0 ? weighted / squares : weight) / mass);
     }
 
-    /** Each node's part of the residual sum of squares of a curve that lies these gaps below the broken line. */
-    double[] squares(double[] gaps) {
+    /** Each node's part of the residual sum of squares of a fit that lies this far below the spline at the nodes. */
+    double[] squares(double[] residuals) {
         double[] squares = scatter().clone();
         double[] mass = nodes.mass();
         double[] cross = nodes.cross();
-        for (int g = 0; g < gaps.length; g++) {
-            squares[g] += mass[g] * gaps[g] * gaps[g];
+        for (int g = 0; g < residuals.length; g++) {
+            squares[g] += mass[g] * residuals[g] * residuals[g];
             if (cross[g] > 0) {
-                double half = 0.5 * cross[g] * (gaps[g + 1] - gaps[g]) * (gaps[g + 1] - gaps[g]);
+                double half = 0.5 * cross[g] * (residuals[g + 1] - residuals[g]) * (residuals[g + 1] - residuals[g]);
                 squares[g] -= half;
                 squares[g + 1] -= half;
             }
         }
         return squares;
+    }
+
+    private double[] computeScatter() {
+        Knots knots = nodes.knots();
+        if (nodes.finer() != null) {
+            // This spline is also a spline on the finer nodes, so no pass over the rows is needed.
+            NodeResponse finer = data.on(nodes.finer());
+            double[] positions = finer.nodes.positions();
+            double[] residuals = new double[positions.length];
+            Arrays.setAll(residuals, g -> finer.values[g] - knots.interpolate(values, positions[g]));
+            double[] squares = finer.squares(residuals);
+            return knots.bin(positions, g -> squares[g], 0, positions.length).totals();
+        }
+        double[] sums = new double[nodes.size()];
+        double[] x = data.x().values();
+        double[] y = data.rows().response().values();
+        Weights weights = data.rows().rowWeights();
+        // With a node for each row, the spline passes through every row.
+        for (int i = 0; i < x.length && sums.length != x.length; i++) {
+            int knot = knots.locate(x[i]);
+            double t = knots.fraction(knot, x[i]);
+            int next = Math.min(knot + 1, sums.length - 1);
+            double residual = y[i] - data.centre() - values[knot] - t * (values[next] - values[knot]);
+            double square = weights.at(i) * residual * residual;
+            sums[knot] += square * (1 - t);
+            sums[next] += square * t;
+        }
+        return sums;
+    }
+
+    private double[] squaredWeightSum(int power) {
+        double[] x = data.x().values();
+        double[] y = data.rows().response().values();
+        Weights weights = data.rows().rowWeights();
+        return nodes.knots().bin(x, i -> {
+            double residual = y[i] - data.centre() - nodes.knots().interpolate(values, x[i]);
+            return weights.at(i) * weights.at(i) * (power == 1 ? residual : residual * residual);
+        }, 0, x.length).totals();
     }
 }

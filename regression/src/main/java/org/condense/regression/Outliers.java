@@ -14,33 +14,32 @@ import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
 
 /**
- * The rows of a sample, parted by {@link OutlierRule#SET_ASIDE}.
+ * The rows of a sample, split by {@link OutlierRule#SET_ASIDE}. The constants were chosen by judgement.
  *
- * @param bulk the rows that are far in neither column
- * @param withFarX those, and the rows that are far in x
- * @param low below this, the nearest row is one that is far in x
+ * @param bulk the rows that are outliers in neither column
+ * @param withFarX those, and the outliers in x
+ * @param low below this x, the nearest row is an outlier in x
  * @param high likewise, above
  */
 record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> notes) {
-    /** This many neighbouring observations that agree are a feature of the curve. */
-    private static final int WITNESSES = 3;
-    /** Far values agree if their distances from the bulk are within this ratio. */
-    private static final double AGREEMENT = 3;
-    private static final int MANY_ROWS = 50_000;
+    /** This many neighbouring outliers in y that agree are a feature of the curve, and are kept. */
+    private static final int MIN_AGREEING = 3;
+    /** Outliers agree if their distances from the centre of the bulk are within this ratio. */
+    private static final double AGREEMENT_RATIO = 3;
+    private static final int MIN_ROWS_FOR_THREADS = 50_000;
 
-    static Outliers none(Rows rows) {
-        return new Outliers(rows, rows, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
+    static Outliers none(Rows rows, Note... notes) {
+        return new Outliers(rows, rows, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, List.of(notes));
     }
 
-    /** All the rows, although some are far, since the others are too few for a fit. */
-    static Outliers needed(Rows rows) {
-        return new Outliers(rows, rows, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY,
-            List.of(new Note(Note.Code.OUTLIERS, "Some rows lie far from the others, but count like the rest, since "
-                + "too few distinct values of " + rows.predictor().name() + " would be left without them.")));
+    /** Keeps the outliers, because the other rows are too few for a fit. */
+    static Outliers keptWithNote(Rows rows) {
+        return none(rows, new Note(Note.Code.OUTLIERS, "Some rows lie far from the others, but count like the rest, "
+            + "since too few distinct values of " + rows.predictor().name() + " would be left without them."));
     }
 
     static Outliers of(Rows rows, Execution execution) {
-        List<Bulk> bulks = (rows.size() < MANY_ROWS ? execution.withThreads(1) : execution)
+        List<Bulk> bulks = (rows.size() < MIN_ROWS_FOR_THREADS ? execution.withThreads(1) : execution)
             .map(2, k -> Bulk.of(k == 0 ? rows.predictor() : rows.response()));
         Bulk inX = bulks.get(0);
         if (inX.outliers() == 0 && bulks.get(1).outliers() == 0) {
@@ -48,32 +47,32 @@ record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> no
         }
         double[] x = rows.predictor().values();
         Bulk inY = inX.outliers() == 0 ? bulks.get(1) : Bulk.of(rows.filter(i -> inX.contains(x[i])).response());
-        BitSet stray = strays(rows, inX, inY);
-        long count = Math.round(stray.stream().mapToDouble(i -> rows.rowWeights().observations(i)).sum());
+        BitSet excluded = isolatedInY(rows, inX, inY);
+        long count = Math.round(excluded.stream().mapToDouble(i -> rows.rowWeights().observations(i)).sum());
         List<Note> notes = new ArrayList<>();
-        inX.note("such rows count only in the fit out where they lie, unless you ask to keep outliers")
+        inX.note("such rows are used only for estimates near them, unless you ask to keep outliers")
             .ifPresent(notes::add);
         new Bulk(inY.name(), inY.low(), inY.high(), count)
             .note("such rows are left out of the fit, unless you ask to keep outliers").ifPresent(notes::add);
         double below = Arrays.stream(x).filter(v -> v < inX.low()).max().orElse(Double.NEGATIVE_INFINITY);
         double above = Arrays.stream(x).filter(v -> v > inX.high()).min().orElse(Double.POSITIVE_INFINITY);
-        Rows bulk = rows.filter(i -> inX.contains(x[i]) && !stray.get(i)).active();
-        return new Outliers(bulk, inX.outliers() == 0 ? bulk : rows.filter(i -> !stray.get(i)).active(),
+        Rows bulk = rows.filter(i -> inX.contains(x[i]) && !excluded.get(i)).active();
+        return new Outliers(bulk, inX.outliers() == 0 ? bulk : rows.filter(i -> !excluded.get(i)).active(),
             (below + inX.low()) / 2, (above + inX.high()) / 2, List.copyOf(notes));
     }
 
-    /** The rows that are far in y alone, and that their neighbours in x do not bear out. */
-    private static BitSet strays(Rows rows, Bulk inX, Bulk inY) {
+    /** The outliers in y alone that their neighbours in x do not confirm. */
+    private static BitSet isolatedInY(Rows rows, Bulk inX, Bulk inY) {
         double[] x = rows.predictor().values();
         double[] y = rows.response().values();
         int[] far = IntStream.range(0, x.length).filter(i -> inX.contains(x[i]) && !inY.contains(y[i])).boxed()
             .sorted(Comparator.comparingDouble(i -> x[i])).mapToInt(Integer::intValue).toArray();
-        BitSet stray = new BitSet();
-        Arrays.stream(far).forEach(stray::set);
-        if (Arrays.stream(far).mapToDouble(i -> rows.rowWeights().observations(i)).sum() < WITNESSES) {
-            return stray;
+        BitSet excluded = new BitSet();
+        Arrays.stream(far).forEach(excluded::set);
+        if (Arrays.stream(far).mapToDouble(i -> rows.rowWeights().observations(i)).sum() < MIN_AGREEING) {
+            return excluded;
         }
-        double[] places = Ordering.pick(x, far);
+        double[] farX = Ordering.pick(x, far);
         double middle = (inY.low() + inY.high()) / 2;
         double[] distinct = rows.predictor().distinct();
         double[] before = observationsBefore(rows);
@@ -82,20 +81,20 @@ record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> no
             for (int[] span : new int[][] {{0, 0}, {-2, 0}, {-1, 1}, {0, 2}}) {
                 int first = Math.max(0, rank + span[0]);
                 int last = Math.min(distinct.length - 1, rank + span[1]);
-                int end = Ordering.countUpTo(places, distinct[last]);
+                int end = Ordering.countUpTo(farX, distinct[last]);
                 double agreeing = 0;
-                for (int k = Ordering.countBelow(places, distinct[first]); k < end; k++) {
+                for (int k = Ordering.countBelow(farX, distinct[first]); k < end; k++) {
                     double ratio = (y[far[k]] - middle) / (y[row] - middle);
-                    agreeing += ratio > 1 / AGREEMENT && ratio < AGREEMENT
+                    agreeing += ratio > 1 / AGREEMENT_RATIO && ratio < AGREEMENT_RATIO
                         ? rows.rowWeights().observations(far[k]) : 0;
                 }
-                if (agreeing >= WITNESSES && 2 * agreeing > before[last + 1] - before[first]) {
-                    stray.clear(row);
+                if (agreeing >= MIN_AGREEING && 2 * agreeing > before[last + 1] - before[first]) {
+                    excluded.clear(row);
                     break;
                 }
             }
         }
-        return stray;
+        return excluded;
     }
 
     /** The number of observations below each distinct value of x, and then the number of all. */

@@ -4,7 +4,7 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.regression.internal.EquivalentKernel;
 import org.condense.regression.internal.LocalPolynomial;
 
-/** The final fit at one point, by QR. It gives derivatives, not coefficients, in the units of the data. */
+/** The final fit at one point. It gives derivatives, not coefficients, in the units of the data. */
 final class PointFit {
     private final NodeResponse response;
     private final LocalPolynomial weights;

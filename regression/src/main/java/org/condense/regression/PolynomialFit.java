@@ -10,7 +10,7 @@ final class PolynomialFit {
     /** Positions, which should be centred and scaled. */
     double[] u = new double[0];
     double[] weight = new double[0];
-    /** The response, which solving uses up. */
+    /** The response, which {@link #solve} overwrites. */
     double[] response = new double[0];
 
     private final int degree;
@@ -59,30 +59,30 @@ final class PolynomialFit {
         loadings[0] = loading / norm;
         centre /= norm;
         for (int k = 1; k <= degree; k++) {
-            centre = raise(k, centre);
+            centre = addDegree(k, centre);
         }
     }
 
-    /** Builds the polynomial of degree k from the two before it, and returns the mean of u under its square. */
-    private double raise(int k, double centre) {
+    /** Builds the polynomial of degree k by the three-term recurrence, and returns the centre for the next one. */
+    private double addDegree(int k, double centre) {
         int older = Math.max(0, k - 2);
         double ratio = k == 1 ? 0 : norms[k - 1] / norms[older];
         double[] next = basis[k];
         double[] last = basis[k - 1];
         double[] before = basis[older];
-        double taken = loadings[k - 1];
+        double lastLoading = loadings[k - 1];
         double norm = 0;
         double moment = 0;
         double loading = 0;
         for (int i = 0; i < size; i++) {
             double value = (u[i] - centre) * last[i] - ratio * before[i];
-            double left = response[i] - taken * last[i];
+            double residual = response[i] - lastLoading * last[i];
             double weighted = weight[i] * value;
             next[i] = value;
-            response[i] = left;
+            response[i] = residual;
             norm += weighted * value;
             moment += weighted * value * u[i];
-            loading += weighted * left;
+            loading += weighted * residual;
         }
         norms[k] = norm;
         loadings[k] = loading / norm;
@@ -119,7 +119,7 @@ final class PolynomialFit {
         return output;
     }
 
-    /** What each point's response is multiplied by in a coefficient, divided by its weight; in the same array. */
+    /** Each point's smoother weight in a coefficient, divided by its case weight; in the same array. */
     double[] influence(int order) {
         Arrays.fill(output, 0, size, 0);
         for (int k = order; k <= degree; k++) {

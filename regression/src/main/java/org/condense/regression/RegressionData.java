@@ -3,23 +3,27 @@ package org.condense.regression;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.condense.bandwidth.Kernel;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
-import org.condense.bandwidth.internal.Knots;
+import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Totals;
 import org.condense.bandwidth.internal.Weights;
+import org.condense.regression.internal.Widening;
 
-/** The rows that are smoothed, with their response at whatever resolution a bandwidth needs. */
+/** The rows that are smoothed, with cached summaries: the spacing of x, and the response binned at any step. */
 final class RegressionData {
-    /** Up to this many observations, a single fit is as good as free, so it is exact. */
-    private static final int FEW = 500;
-    private static final int LEAST_STEPS = 64;
-    private static final int MANY = 50_000;
-    /** In Gaussian bandwidths. */
-    private static final int LONG_AXIS = 1000;
+    /** No method needs more distinct values than this, so counting stops here. */
+    private static final int ENOUGH_DISTINCT = 48;
+    /** With binned sums, the median spacing is estimated at no more values than this, to bound the cost. */
+    static final int MAX_SPACING_POINTS = 20_000;
+    /** Residuals below 1e-12 of y, a few thousand units in the last place, are taken to be rounding error. */
+    private static final double RELATIVE_ROUNDING_RSS = 1e-24;
+    /** The size of the subsample that is tested for an exact polynomial first. It affects only speed. */
+    private static final int SUBSAMPLE = 200;
 
     private final Rows rows;
     private final Execution execution;
@@ -27,17 +31,17 @@ final class RegressionData {
     private final Totals totals;
     private final Totals counts = new Totals(row -> 1);
     private final Map<Nodes, NodeResponse> responses = new ConcurrentHashMap<>();
-    private final PredictorSpacing spacing;
+    private final Lazy<Integer> distinct = new Lazy<>(this::countDistinct);
+    private final Map<Integer, Double> medianDistances = new ConcurrentHashMap<>();
 
     RegressionData(Rows rows, Execution execution) {
         this.rows = rows;
         this.execution = execution;
         double[] y = rows.response().values();
         Weights weights = rows.rowWeights();
-        double middle = rows.response().min() + rows.response().range() / 2;
-        centre = middle;
-        totals = new Totals(row -> weights.at(row) * (y[row] - middle));
-        spacing = new PredictorSpacing(rows.predictor(), execution);
+        double midrange = rows.response().min() + rows.response().range() / 2;
+        centre = midrange;
+        totals = new Totals(row -> weights.at(row) * (y[row] - midrange));
     }
 
     Rows rows() {
@@ -52,34 +56,17 @@ final class RegressionData {
         return execution;
     }
 
-    PredictorSpacing spacing() {
-        return spacing;
-    }
-
     /** The number of observations, n. */
     double size() {
         return rows.rowWeights().observations();
     }
 
-    /** What was taken off y in every {@link NodeResponse}. */
+    /** The midrange of y, which every {@link NodeResponse} subtracts to limit rounding error. */
     double centre() {
         return centre;
     }
 
-    /** The response on nodes that are fine enough to scan a criterion at this bandwidth. */
-    NodeResponse coarse(Kernel kernel, int degree, double h) {
-        // Kinks and jumps in a kernel need finer nodes. So do higher degrees, whose small bias binning must not swamp.
-        int perBandwidth = kernel == Kernel.GAUSSIAN ? 4 : kernel == Kernel.UNIFORM ? 48 : 20;
-        // Where a long axis holds many rows, the cost counts for more than the last tenth of a percent.
-        boolean dear = size() > MANY && x().range() > LONG_AXIS * h / kernel.canonicalFactor();
-        return at(Math.min(h / perBandwidth * (dear ? 2 : degree < 2 ? 1 : 0.5), x().range() / LEAST_STEPS));
-    }
-
-    /** The response on nodes that are fine enough for an answer at this bandwidth. */
-    NodeResponse fine(Kernel kernel, int degree, double h) {
-        return size() <= FEW ? exact() : coarse(kernel, degree, h / 3);
-    }
-
+    /** The response on nodes about a step apart, or on exact nodes if sums are exact. */
     NodeResponse at(double step) {
         return on(x().axis().nodes(step, execution));
     }
@@ -88,56 +75,82 @@ final class RegressionData {
         return on(x().axis().exact());
     }
 
-    private NodeResponse on(Nodes nodes) {
+    NodeResponse on(Nodes nodes) {
         NodeResponse known = responses.get(nodes);
-        return known != null ? known : responses.computeIfAbsent(nodes, this::respond);
+        return known != null ? known : responses.computeIfAbsent(nodes, key -> new NodeResponse(this, nodes,
+            nodes.project(totals.on(nodes)), rows.rowWeights().counts() ? nodes.mass() : counts.on(nodes)));
     }
 
-    private NodeResponse respond(Nodes nodes) {
-        double[] values = nodes.project(totals.on(nodes));
-        return new NodeResponse(nodes, values, rows.rowWeights().counts() ? nodes.mass() : counts.on(nodes),
-            () -> nodes.finer() == null ? scatterOfRows(nodes, values) : scatterOfFiner(nodes, values),
-            () -> new double[][] {heavySum(nodes, values, 1), heavySum(nodes, values, 2)});
+    /** The number of distinct values of x, up to {@link #ENOUGH_DISTINCT}. It needs no sort. */
+    int distinct() {
+        return distinct.get();
     }
 
-    private double[] scatterOfRows(Nodes nodes, double[] values) {
-        double[] scatter = new double[nodes.size()];
-        if (nodes.size() == rows.size()) {
-            return scatter;
+    void requireDistinct(int least, String method, int degree) {
+        if (distinct() < least) {
+            throw new UnusableDataException(method + " needs at least " + least + " distinct values of " + x().name()
+                + " at degree " + degree + ", but got " + distinct() + "; give it more data"
+                + (degree > 0 ? " or lower the degree" : ""));
         }
-        double[] x = x().values();
-        double[] y = rows.response().values();
-        Weights weights = rows.rowWeights();
-        Knots knots = nodes.knots();
-        for (int i = 0; i < x.length; i++) {
-            int knot = knots.locate(x[i]);
-            double t = knots.fraction(knot, x[i]);
-            int next = Math.min(knot + 1, scatter.length - 1);
-            double residual = y[i] - centre - values[knot] - t * (values[next] - values[knot]);
-            double square = weights.at(i) * residual * residual;
-            scatter[knot] += square * (1 - t);
-            scatter[next] += square * t;
+    }
+
+    /** The median distance from a distinct x to its k-th nearest distinct x, itself included. This sorts. */
+    double medianDistance(int k) {
+        return medianDistances.computeIfAbsent(Math.min(k, distinct()), this::computeMedianDistance);
+    }
+
+    /** The residual sum of squares that rounding error alone can leave. */
+    double roundingRss() {
+        Column y = rows.response();
+        double sum = 0;
+        for (int i = 0; i < y.size(); i++) {
+            sum += y.weights().at(i) * (RELATIVE_ROUNDING_RSS * y.values()[i]) * y.values()[i];
         }
-        return scatter;
+        return sum;
     }
 
-    private double[] heavySum(Nodes nodes, double[] values, int power) {
-        double[] x = x().values();
-        double[] y = rows.response().values();
-        Weights weights = rows.rowWeights();
-        return nodes.knots().bin(x, i -> {
-            double residual = y[i] - centre - nodes.knots().interpolate(values, x[i]);
-            return weights.at(i) * weights.at(i) * (power == 1 ? residual : residual * residual);
-        }, 0, x.length).totals();
+    /** Whether y is a polynomial in x of at most this degree, to within rounding error. */
+    boolean isExactPolynomial(int degree) {
+        if (rows.response().range() == 0) {
+            return true;
+        }
+        double level = roundingRss();
+        if (rows.size() > 2 * SUBSAMPLE) {
+            // The RSS of a subsample is a lower bound on that of all rows, and nearly always exceeds the level.
+            RegressionData few = new RegressionData(
+                rows.pick(IntStream.range(0, SUBSAMPLE).map(k -> k * (rows.size() / SUBSAMPLE)).toArray()), execution);
+            if (few.distinct() > degree + 1 && BlockedFit.globalRss(few, degree) > level) {
+                return false;
+            }
+        }
+        return BlockedFit.globalRss(this, degree) <= level;
     }
 
-    /** The coarse broken line is also one on the finer nodes, so the rows are not needed again. */
-    private double[] scatterOfFiner(Nodes nodes, double[] values) {
-        NodeResponse finer = on(nodes.finer());
-        double[] positions = finer.nodes().positions();
-        double[] gaps = new double[positions.length];
-        Arrays.setAll(gaps, g -> finer.values()[g] - nodes.knots().interpolate(values, positions[g]));
-        double[] squares = finer.squares(gaps);
-        return nodes.knots().bin(positions, g -> squares[g], 0, positions.length).totals();
+    private double computeMedianDistance(int rank) {
+        Column x = x();
+        double[] values = x.distinct();
+        double[] distances =
+            new double[execution.exact() ? values.length : Math.min(values.length, MAX_SPACING_POINTS)];
+        double stride = (values.length - 1.0) / (distances.length - 1);
+        Arrays.setAll(distances, i -> Widening.distance(values, values[(int) Math.round(i * stride)], rank));
+        // If x has a few replicated values, shrink the distance so that a search can resolve the closest two.
+        boolean discrete = values.length < ENOUGH_DISTINCT && x.ties().discrete();
+        return (discrete ? x.ties().finestGap() / x.ties().medianGap() : 1) * Column.of(distances).quantile(0.5);
+    }
+
+    private Integer countDistinct() {
+        double[] values = x().values();
+        double[] seen = new double[ENOUGH_DISTINCT];
+        int count = 0;
+        for (int i = 0; i < values.length && count < ENOUGH_DISTINCT; i++) {
+            int k = count - 1;
+            while (k >= 0 && seen[k] != values[i]) {
+                k--;
+            }
+            if (k < 0) {
+                seen[count++] = values[i];
+            }
+        }
+        return count;
     }
 }

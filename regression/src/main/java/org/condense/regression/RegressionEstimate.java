@@ -7,14 +7,14 @@ import org.condense.bandwidth.internal.Lazy;
 
 /**
  * The estimate of the curve, or of a derivative, at one point, with its uncertainty. Immutable and thread-safe. The
- * bias and the corrected interval need a pilot fit, whose bandwidth is searched for the first time that any is asked.
+ * bias and the corrected interval need a pilot fit, whose bandwidth is selected on first use.
  */
 public final class RegressionEstimate {
     private final RegressionFit fit;
     private final double x;
     private final double value;
     private final double errorFactor;
-    private final Lazy<Double> noise;
+    private final Lazy<Double> sigma;
     private final Lazy<PointFit.Correction> correction;
 
     RegressionEstimate(RegressionFit fit, int order, double x) {
@@ -23,7 +23,7 @@ public final class RegressionEstimate {
         PointFit point = fit.pointFit(x);
         value = point.derivative(order);
         errorFactor = point.errorFactor(order);
-        noise = new Lazy<>(() -> Math.sqrt(fit.errorVariance() == ErrorVariance.CONSTANT ? fit.variance()
+        sigma = new Lazy<>(() -> Math.sqrt(fit.errorVariance() == ErrorVariance.CONSTANT ? fit.variance()
             : fit.localVariance(x)));
         correction = new Lazy<>(() -> fit.correction(order, x));
     }
@@ -40,7 +40,7 @@ public final class RegressionEstimate {
 
     /** Returns the standard error of the estimate. */
     public double standardError() {
-        return noise.get() * errorFactor;
+        return sigma.get() * errorFactor;
     }
 
     /** Returns the estimated bias, which is exact for a polynomial of two more degrees without noise. */
@@ -48,25 +48,25 @@ public final class RegressionEstimate {
         return correction.get().bias();
     }
 
-    /** Returns the standard error of the estimate less its bias, with the error of the bias counted in. */
+    /** Returns the standard error of the bias-corrected estimate, including the error in the estimated bias. */
     public double correctedStandardError() {
-        return noise.get() * correction.get().errorFactor();
+        return sigma.get() * correction.get().errorFactor();
     }
 
     /**
-     * Returns value ± t · standard error, at a level such as 0.95. It covers the smoothed curve, and so covers the true
-     * one too seldom at peaks and troughs.
+     * Returns value ± t · standard error, at a level such as 0.95. It is an interval for the expected value of the
+     * estimate, so it undercovers the true curve at peaks and troughs.
      */
     public Interval interval(double level) {
-        return around(value, fit.studentFactor(level) * standardError());
+        return around(value, fit.tQuantile(level) * standardError());
     }
 
-    /** Returns value − bias ± t · corrected standard error, at a level such as 0.95. It aims at the true curve. */
+    /** Returns value − bias ± t · corrected standard error, an interval for the true curve, at a level like 0.95. */
     public Interval correctedInterval(double level) {
-        return around(value - bias(), fit.studentFactor(level) * correctedStandardError());
+        return around(value - bias(), fit.tQuantile(level) * correctedStandardError());
     }
 
-    /** Returns what to know about this point, as {@link RegressionFit#notesAt} does. */
+    /** Returns the warnings for this point, as {@link RegressionFit#notesAt} does. */
     public List<Note> notes() {
         return fit.notesAt(x);
     }

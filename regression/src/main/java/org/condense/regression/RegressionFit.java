@@ -3,7 +3,6 @@ package org.condense.regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.condense.bandwidth.Kernel;
@@ -22,7 +21,7 @@ import org.condense.regression.internal.LocalBandwidth;
  * Degrees of freedom, variances and scores refer to the rows in use, without any that were set aside as outliers.
  */
 public final class RegressionFit {
-    private static final int MOST_LEVELS = 16;
+    private static final int MAX_CACHED_LEVELS = 16;
 
     private final Sample sample;
     private final Outliers outliers;
@@ -31,10 +30,9 @@ public final class RegressionFit {
     private final LocalBandwidth bandwidths;
     private final Lazy<Smoother> withFarX;
     private final Lazy<Residuals> residuals;
-    private final Lazy<LocalBandwidth> pilot;
-    private final boolean pilotGiven;
+    private final PilotBandwidth pilot;
     private final Lazy<List<Note>> notes = new Lazy<>(this::collectNotes);
-    private final Map<Double, Double> studentFactors = new ConcurrentHashMap<>();
+    private final Map<Double, Double> tQuantiles = new ConcurrentHashMap<>();
 
     /** The pilot is null if it is to be selected. */
     RegressionFit(Sample sample, Outliers outliers, RegressionProblem problem, Selection selection, Selection pilot) {
@@ -45,12 +43,8 @@ public final class RegressionFit {
         bandwidths = LocalBandwidth.of(selection);
         withFarX = new Lazy<>(
             () -> problem.on(new RegressionData(outliers.withFarX(), problem.execution())).smoother());
-        residuals = new Lazy<>(() -> Residuals.withFreedom(problem.smoother(), bandwidths));
-        pilotGiven = pilot != null;
-        this.pilot = new Lazy<>(() -> {
-            Guard.requireDistinct(problem.data(), degree() + 4, "an estimate of bias or local variance", degree());
-            return LocalBandwidth.of(pilotGiven ? pilot : selectPilot());
-        });
+        residuals = new Lazy<>(() -> Residuals.withDegreesOfFreedom(problem.smoother(), bandwidths));
+        this.pilot = new PilotBandwidth(problem, pilot, bandwidths.variable());
     }
 
     /** Returns the sample as it was given. */
@@ -78,17 +72,17 @@ public final class RegressionFit {
         return problem.errorVariance();
     }
 
-    /** Returns the bandwidth, with the account of its choice. */
+    /** Returns the bandwidth, with the report of how it was chosen. */
     public Selection selection() {
         return selection;
     }
 
-    /** Returns what to know before trusting the fit, the notes of the selection included. */
+    /** Returns the warnings and remarks on the fit, including those of the selection. */
     public List<Note> notes() {
         return notes.get();
     }
 
-    /** Returns what to know about one point: whether it is outside the data, or where they are thin. */
+    /** Returns the warnings for one point: whether it is outside the data, or where they are sparse. */
     public List<Note> notesAt(double x) {
         return new SparseRegions(smootherAt(x), bandwidths).notesAt(x);
     }
@@ -108,7 +102,7 @@ public final class RegressionFit {
         return bandwidths.at(Arguments.finite("x", x));
     }
 
-    /** Returns the bandwidth that the fit at x really uses, which is wider than the selected one in thin data. */
+    /** Returns the bandwidth that the fit at x uses, which is wider than the selected one where data are sparse. */
     public double widenedBandwidthAt(double x) {
         return new SparseRegions(smootherAt(x), bandwidths).bandwidthAt(x);
     }
@@ -133,7 +127,7 @@ public final class RegressionFit {
         return new RegressionEstimate(this, checkOrder(order), x);
     }
 
-    /** Returns y less the estimate for every row of the sample, in its order. */
+    /** Returns the residual, y minus the estimate, of every row of the sample, in its order. */
     public double[] residuals() {
         Rows rows = Rows.of(sample);
         double[] x = rows.predictor().values();
@@ -143,7 +137,7 @@ public final class RegressionFit {
         Knots knots = residuals.get().nodes().knots();
         double[] positions = knots.positions();
         for (int i = 0; i < x.length; i++) {
-            // Rows that took no part may lie in a gap between the nodes, or beyond them.
+            // Rows that were not used may lie in a gap between the nodes, or beyond them.
             int knot = x[i] >= positions[0] && x[i] <= positions[positions.length - 1] ? knots.locate(x[i]) : -1;
             boolean covered = knot >= 0 && (positions[knot] == x[i] || cross[knot] > 0);
             result[i] -= covered ? problem.data().centre() + knots.interpolate(fitted, x[i]) : estimate(x[i]);
@@ -151,12 +145,12 @@ public final class RegressionFit {
         return result;
     }
 
-    /** Returns ν₁ = tr H, the number of parameters that the fit is worth; H is the hat matrix. */
+    /** Returns ν₁ = tr H, the effective number of parameters; H is the hat matrix. */
     public double degreesOfFreedom() {
         return residuals.get().trace();
     }
 
-    /** Returns the ν₁ that a constant bandwidth would give on these data: the scale on which to read a search. */
+    /** Returns the ν₁ that a constant bandwidth would give on these data, a good axis for plotting a criterion. */
     public double degreesOfFreedom(double bandwidth) {
         Smoother smoother = problem.smoother();
         Arguments.positive("bandwidth", bandwidth);
@@ -165,24 +159,24 @@ public final class RegressionFit {
 
     /** Returns n − 2 tr H + tr H′H, the degrees of freedom of {@link #variance()}. */
     public double residualDegreesOfFreedom() {
-        return residuals.get().freedom();
+        return residuals.get().degreesOfFreedom();
     }
 
-    /** Returns the estimate of the variance about the curve, RSS over its degrees of freedom, at the mean weight. */
+    /** Returns the error variance at the mean weight, estimated by RSS over its degrees of freedom. */
     public double variance() {
         return residuals.get().variance();
     }
 
     /** Returns Fan and Gijbels' estimate of the variance about the curve near x, from the pilot fit. */
     public double localVariance(double x) {
-        double g = pilot.get().at(x);
+        double g = pilot.at(x);
         Smoother smoother = smootherAt(x).withDegree(degree() + 2);
         // Beyond the data, the variance is taken to be that at their end.
         double inside = Math.max(smoother.data().x().min(), Math.min(smoother.data().x().max(), x));
         return smoother.workspace().at(smoother.fine(g), inside, g).localVariance();
     }
 
-    /** Returns the mean squared error in predicting each row from the others, at this bandwidth. */
+    /** Returns the leave-one-out mean squared prediction error at this bandwidth. */
     public double crossValidationScore() {
         return residuals.get().pointwise(Penalty.GCV);
     }
@@ -196,19 +190,19 @@ public final class RegressionFit {
     PointFit.Correction correction(int order, double x) {
         Smoother smoother = smootherAt(x);
         double h = bandwidths.at(x);
-        double g = pilot.get().at(x);
+        double g = pilot.at(x);
         NodeResponse on = smoother.fine(Math.min(h, g));
         return new PointFit(smoother, on, x, h)
             .correction(order, degree(), new PointFit(smoother.withDegree(degree() + 2), on, x, g));
     }
 
-    double studentFactor(double level) {
+    double tQuantile(double level) {
         Arguments.probability("level", level);
-        if (studentFactors.size() > MOST_LEVELS) {
-            studentFactors.clear();
+        if (tQuantiles.size() > MAX_CACHED_LEVELS) {
+            tQuantiles.clear();
         }
-        // Below one degree of freedom the quantile explodes; a note says that such a fit interpolates.
-        return studentFactors.computeIfAbsent(level, key -> -new TDistribution(null,
+        // Below one degree of freedom the quantile is huge, so 1 is used; a note says that the fit interpolates.
+        return tQuantiles.computeIfAbsent(level, key -> -new TDistribution(null,
             Math.max(1, residualDegreesOfFreedom())).inverseCumulativeProbability((1 - level) / 2));
     }
 
@@ -221,30 +215,10 @@ public final class RegressionFit {
         return order;
     }
 
-    private Selection selectPilot() {
-        RegressionProblem target = problem.pilot();
-        if (problem.data().spacing().distinct() < target.degree() + 3) {
-            return Selection.of("fixed", target.smoother().highest());
-        }
-        return (bandwidths.variable() ? RegressionSelector.varRsc() : RegressionSelector.rsc()).select(target);
-    }
-
-    /** What {@link #selectPilot} does with few values, which is known without the cost of running it. */
-    private Optional<Note> pilotFallback() {
-        int distinct = problem.data().spacing().distinct();
-        int needed = degree() + 2 + Guard.SPARE;
-        if (pilotGiven || distinct < degree() + 4 || distinct >= needed) {
-            return Optional.empty();
-        }
-        return Optional.of(new Note(Note.Code.FALLBACK, "For the pilot fit behind any bias or local variance, rsc "
-            + "needs " + needed + " distinct values of " + problem.data().x().name() + ", but there are " + distinct
-            + ", so " + (distinct == degree() + 4 ? "it has the largest bandwidth." : "cv chooses its bandwidth.")));
-    }
-
     private List<Note> collectNotes() {
         List<Note> all = new ArrayList<>(outliers.notes());
         all.addAll(selection.notes());
-        pilotFallback().ifPresent(all::add);
+        pilot.fallbackNote().ifPresent(all::add);
         all.addAll(FitDiagnostics.of(problem, residuals.get()));
         all.addAll(new SparseRegions(problem.smoother(), bandwidths).notes());
         return List.copyOf(all);

@@ -48,8 +48,8 @@ public final class RegressionProblem {
     }
 
     /**
-     * Returns the bandwidths that the built-in selectors keep to. Below them a typical fit all but interpolates, and
-     * above them it is nearly one polynomial.
+     * Returns the range that the built-in selectors keep to. Below it a typical fit nearly interpolates, and above it
+     * the fit is nearly one global polynomial.
      */
     public Interval searchRange() {
         return new Interval(smoother.lowest(), smoother.highest());

@@ -2,34 +2,34 @@ package org.condense.regression;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Names;
-import org.condense.bandwidth.internal.Text;
 import org.condense.regression.internal.RegressionSelectorName;
 
 /**
- * Chooses the bandwidth {@code "h"} of a {@link LocalRegression}. If in doubt use {@link #dpi()}; for a curve with
- * much fine detail {@link #cv()}; for one whose smoothness changes {@link #varMse()}.
+ * Chooses the bandwidth {@code "h"} of a {@link LocalRegression}. If in doubt use {@link #dpi()}; for a curve with much
+ * fine detail {@link #cv()}; for one whose smoothness changes {@link #varMse()}.
  *
- * <p>Below, p is the degree, v the derivative, L the range of x, r<sub>i</sub> a residual, H the hat matrix,
- * RSS = Σ w<sub>i</sub> r<sub>i</sub>² and q = tr(H)/n. The plug-in selectors estimate
- * h = C<sub>v,p</sub> [σ² L / (n θ)]<sup>1/(2p+3)</sup>, where θ is the mean square of the derivative of order p + 1.
+ * <p>Below, p is the degree, v the derivative, L the range of x, r<sub>i</sub> a residual, H the hat matrix, RSS = Σ
+ * w<sub>i</sub> r<sub>i</sub>² and q = tr(H)/n. The plug-in selectors estimate h = C<sub>v,p</sub> [σ² L / (n
+ * θ)]<sup>1/(2p+3)</sup>, where θ is the mean square of the derivative of order p + 1.
  *
  * <p>With exact sums, each bandwidth tried costs O(n²); a search tries about 150 and a plug-in rule one or two. With
  * binned sums the rows are passed over a few times, and each bandwidth tried then costs O(L/h).
  *
  * <p>The selectors by prediction error, from {@code cv} to {@code aicc}, serve only v = 0. The others choose for degree
- * p + 1 when p − v is even, and fall back on {@code cv} when there are too few distinct x. All note what they did.
+ * p + 1 when p − v is even, and fall back on {@code cv} when there are too few distinct x, with a note.
  *
  * <p>A selector gives a variable bandwidth by adding {@linkplain Selection#steps() steps} that each have a bandwidth
  * and the detail {@code "x"}, in increasing order. The fit interpolates linearly between them.
  */
 @FunctionalInterface
 public interface RegressionSelector {
-    /** Returns the bandwidth, with the account of its choice. */
+    /** Returns the bandwidth, with the report of how it was chosen. */
     Selection select(RegressionProblem problem);
 
     /** Returns the names that {@link #named} knows. Later releases may add more. */
@@ -44,7 +44,7 @@ public interface RegressionSelector {
 
     /** Leave-one-out cross-validation: minimises Σ w<sub>i</sub> (r<sub>i</sub> / (1 − H<sub>ii</sub>))² / n. */
     static RegressionSelector cv() {
-        return Guard.ofCurve("cv", PredictionError::crossValidation);
+        return new BuiltInSelector(RegressionSelectorName.CV, "", PredictionError::crossValidation);
     }
 
     /** Generalised cross-validation (Craven and Wahba 1979): minimises (RSS/n) / (1 − q)². */
@@ -74,11 +74,11 @@ public interface RegressionSelector {
 
     /**
      * The pointwise form of a penalty P: minimises Σ w<sub>i</sub> r<sub>i</sub>² P(H<sub>ii</sub>) / n. With GCV
-     * that is cross-validation; with T a single end point can rule the choice.
+     * that is cross-validation; with T the leverage of one end point can decide the choice.
      */
     static RegressionSelector pointwise(Penalty penalty) {
         Objects.requireNonNull(penalty, "penalty");
-        return penalised(penalty, residuals -> residuals.pointwise(penalty));
+        return penalised(penalty, "pointwise", residuals -> residuals.pointwise(penalty));
     }
 
     /**
@@ -86,12 +86,12 @@ public interface RegressionSelector {
      * with the tricube kernel and the bandwidth L/20.
      */
     static RegressionSelector cp() {
-        return Guard.ofCurve("cp", PredictionError::mallows);
+        return new BuiltInSelector(RegressionSelectorName.CP, "", PredictionError::mallows);
     }
 
     /** The corrected AIC of Hurvich, Simonoff and Tsai (1998): ln(RSS/n) + 1 + 2(tr H + 1) / (n − tr H − 2). */
     static RegressionSelector aicc() {
-        return Guard.ofCurve("aicc", PredictionError::correctedAkaike);
+        return new BuiltInSelector(RegressionSelectorName.AICC, "", PredictionError::correctedAkaike);
     }
 
     /**
@@ -104,7 +104,7 @@ public interface RegressionSelector {
 
     /** {@link #rsc()} with another search. */
     static RegressionSelector rsc(RscSearch search) {
-        return Guard.ofOddOrder("rsc", new FanGijbels(Objects.requireNonNull(search, "search"))::rsc);
+        return searching(RegressionSelectorName.RSC, search, (name, problem) -> new FanGijbels(search).rsc(problem));
     }
 
     /**
@@ -117,18 +117,18 @@ public interface RegressionSelector {
 
     /** {@link #mse()} with another search. */
     static RegressionSelector mse(RscSearch search) {
-        return Guard.ofOddOrder("mse", new FanGijbels(Objects.requireNonNull(search, "search"))::mse);
+        return searching(RegressionSelectorName.MSE, search, (name, problem) -> new FanGijbels(search).mse(problem));
     }
 
     /** Fan and Gijbels' rule of thumb: σ² and θ come from one polynomial of degree p + 3. It costs O(n). */
     static RegressionSelector fgRot() {
-        return Guard.ofOddOrder("fg_rot", problem -> new RegressionPlugIn("fg_rot", problem).ruleOfThumb(1));
+        return new BuiltInSelector(RegressionSelectorName.FG_ROT, "",
+            (name, problem) -> new RegressionPlugIn(name, problem).ruleOfThumb(1));
     }
 
     /** The rule of thumb of Ruppert, Sheather and Wand (1995): {@link #rot()}, for p = 1 and v = 0 only. */
     static RegressionSelector rswRot() {
-        return Guard.ofLine("rsw_rot",
-            problem -> new RegressionPlugIn("rsw_rot", problem).ruleOfThumb(BlockedFit.DEFAULT_MOST));
+        return blocked(RegressionSelectorName.RSW_ROT, BlockedFit.DEFAULT_MAX_BLOCKS, RegressionPlugIn::ruleOfThumb);
     }
 
     /**
@@ -136,13 +136,12 @@ public interface RegressionSelector {
      * whose number Mallows' C<sub>p</sub> chooses. It costs O(n).
      */
     static RegressionSelector rot() {
-        return rot(BlockedFit.DEFAULT_MOST);
+        return rot(BlockedFit.DEFAULT_MAX_BLOCKS);
     }
 
     /** {@link #rot()} with up to this many blocks, from 1 to 1,000. A very wiggly curve needs more than five. */
     static RegressionSelector rot(int maxBlocks) {
-        checkBlocks(maxBlocks);
-        return Guard.ofOddOrder("rot", problem -> new RegressionPlugIn("rot", problem).ruleOfThumb(maxBlocks));
+        return blocked(RegressionSelectorName.ROT, maxBlocks, RegressionPlugIn::ruleOfThumb);
     }
 
     /** The iterated rule of thumb: σ² and θ come from a fit of degree p + 2 at the bandwidth of {@link #fgRot()}. */
@@ -153,8 +152,9 @@ public interface RegressionSelector {
     /** {@link #irot()} with this many pilot fits, from 1 to 3, each two degrees above the next. */
     static RegressionSelector irot(int depth) {
         Arguments.between("depth", depth, 1, 3);
-        return Guard.ofOddOrder("irot", 2 * depth + 5,
-            problem -> new RegressionPlugIn("irot", problem).iterated(depth));
+        return new BuiltInSelector(RegressionSelectorName.IROT, depth == 1 ? "" : "depth=" + depth,
+            BuiltInSelector.EXTRA_FOR_ASYMPTOTIC + 2 * (depth - 1),
+            (name, problem) -> new RegressionPlugIn(name, problem).iterated(depth));
     }
 
     /**
@@ -162,13 +162,12 @@ public interface RegressionSelector {
      * the bandwidths g and λ of two pilot fits, one of degree p + 2 for θ and one of degree p for σ².
      */
     static RegressionSelector dpi() {
-        return dpi(BlockedFit.DEFAULT_MOST);
+        return dpi(BlockedFit.DEFAULT_MAX_BLOCKS);
     }
 
     /** {@link #dpi()} with up to this many blocks, from 1 to 1,000. A very wiggly curve needs more than five. */
     static RegressionSelector dpi(int maxBlocks) {
-        checkBlocks(maxBlocks);
-        return Guard.ofOddOrder("dpi", problem -> new RegressionPlugIn("dpi", problem).direct(maxBlocks));
+        return blocked(RegressionSelectorName.DPI, maxBlocks, RegressionPlugIn::direct);
     }
 
     /**
@@ -176,22 +175,22 @@ public interface RegressionSelector {
      * when the pilot bandwidth for θ is tied to h. The root is the first met from {@link #dpi()}.
      */
     static RegressionSelector ste() {
-        return ste(BlockedFit.DEFAULT_MOST);
+        return ste(BlockedFit.DEFAULT_MAX_BLOCKS);
     }
 
     /** {@link #ste()} with up to this many blocks, from 1 to 1,000. */
     static RegressionSelector ste(int maxBlocks) {
-        checkBlocks(maxBlocks);
-        return Guard.ofOddOrder("ste", problem -> new RegressionPlugIn("ste", problem).solved(maxBlocks));
+        return blocked(RegressionSelectorName.STE, maxBlocks, RegressionPlugIn::solveTheEquation);
     }
 
     /**
      * The rule of Gasser, Kneip and Köhler (1991), in Loader's form, for p = 1 and v = 0 only: the smallest stable
      * fixed point of the plug-in formula, with θ from a local quadratic at the bandwidth h n<sup>1/10</sup>. On
-     * more than 400 rows it passes over the fixed points far below the detail of the curve, which noise makes.
+     * more than 400 rows it ignores the spurious fixed points far below the scale of the curve's detail.
      */
     static RegressionSelector gkk() {
-        return Guard.ofLine("gkk", problem -> new RegressionPlugIn("gkk", problem).fixedPoint());
+        return new BuiltInSelector(RegressionSelectorName.GKK, "",
+            (name, problem) -> new RegressionPlugIn(name, problem).fixedPoint());
     }
 
     /**
@@ -204,8 +203,8 @@ public interface RegressionSelector {
 
     /** {@link #varRsc()} with another search. */
     static RegressionSelector varRsc(RscSearch search) {
-        Objects.requireNonNull(search, "search");
-        return Guard.ofOddOrder("var_rsc", problem -> new VariableBandwidth("var_rsc", problem).rsc(search));
+        return searching(RegressionSelectorName.VAR_RSC, search,
+            (name, problem) -> new VariableBandwidth(name, problem).rsc(search));
     }
 
     /** A variable bandwidth: {@link #mse()} in each interval of {@link #varRsc()}, which also gives the pilot. */
@@ -215,24 +214,34 @@ public interface RegressionSelector {
 
     /** {@link #varMse()} with another search. */
     static RegressionSelector varMse(RscSearch search) {
-        Objects.requireNonNull(search, "search");
-        return Guard.ofOddOrder("var_mse", problem -> new VariableBandwidth("var_mse", problem).mse(search));
+        return searching(RegressionSelectorName.VAR_MSE, search,
+            (name, problem) -> new VariableBandwidth(name, problem).mse(search));
     }
 
     /** A variable bandwidth: {@link #dpi()}, with one block, on the rows of each interval of {@link #varRsc()}. */
     static RegressionSelector varDpi() {
-        return Guard.ofOddOrder("var_dpi", problem -> new VariableBandwidth("var_dpi", problem).dpi());
+        return new BuiltInSelector(RegressionSelectorName.VAR_DPI, "",
+            (name, problem) -> new VariableBandwidth(name, problem).dpi());
     }
 
     private static RegressionSelector penalised(Penalty penalty) {
-        return penalised(penalty, residuals -> residuals.penalised(penalty));
+        return penalised(penalty, "", residuals -> residuals.penalised(penalty));
     }
 
-    private static RegressionSelector penalised(Penalty penalty, ToDoubleFunction<Residuals> criterion) {
-        return Guard.ofCurve(Text.name(penalty), problem -> PredictionError.penalised(problem, penalty, criterion));
+    private static RegressionSelector penalised(Penalty penalty, String form, ToDoubleFunction<Residuals> criterion) {
+        return new BuiltInSelector(RegressionSelectorName.valueOf(penalty.name()), form,
+            (name, problem) -> PredictionError.penalised(problem, penalty, criterion));
     }
 
-    private static void checkBlocks(int maxBlocks) {
+    private static RegressionSelector searching(RegressionSelectorName id, RscSearch search,
+            BiFunction<String, RegressionProblem, Selection> method) {
+        return new BuiltInSelector(id, Objects.requireNonNull(search, "search").options(), method);
+    }
+
+    private static RegressionSelector blocked(RegressionSelectorName id, int maxBlocks,
+            BiFunction<RegressionPlugIn, Integer, Selection> rule) {
         Arguments.between("the most blocks", maxBlocks, 1, 1000);
+        return new BuiltInSelector(id, maxBlocks == BlockedFit.DEFAULT_MAX_BLOCKS ? "" : "maxBlocks=" + maxBlocks,
+            (name, problem) -> rule.apply(new RegressionPlugIn(name, problem), maxBlocks));
     }
 }

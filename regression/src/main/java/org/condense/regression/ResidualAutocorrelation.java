@@ -5,17 +5,18 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
 
 /**
- * How alike the residuals at neighbouring values of x are: the sign of detail that a curve misses. Tied rows are
- * pooled, so their order does not matter.
+ * The lag-1 autocorrelation of the residuals in the order of x, which is positive where a curve misses detail. Tied
+ * rows are pooled, so their order does not matter.
  *
- * @param score the correlation in units of its standard error, which allows for unequal variances
- * @param places the number of distinct values of x
+ * @param z the correlation divided by its standard error, which allows for unequal variances
+ * @param distinct the number of distinct values of x
  */
-record ResidualAutocorrelation(double correlation, double score, int places) {
-    private static final double SIGNIFICANT = 4;
+record ResidualAutocorrelation(double correlation, double z, int distinct) {
+    /** Chosen by judgement, so that independent errors exceed it about 3 times in 100,000. */
+    private static final double CRITICAL_Z = 4;
 
-    /** Of rows in the order of x, about the broken line that has these values, plus the centre, at the nodes. */
-    static ResidualAutocorrelation of(Rows sorted, double centre, Nodes nodes, double[] values) {
+    /** The rows must be sorted by x. The fit is the centre plus a linear interpolation of its values at the nodes. */
+    static ResidualAutocorrelation of(Rows sorted, double centre, Nodes nodes, double[] fittedAtNodes) {
         double[] x = sorted.predictor().values();
         double[] y = sorted.response().values();
         Weights weights = sorted.rowWeights();
@@ -23,34 +24,34 @@ record ResidualAutocorrelation(double correlation, double score, int places) {
         double products = 0;
         double squaredProducts = 0;
         double squares = 0;
-        double last = 0;
-        int places = 0;
-        for (int i = 0; i < x.length; places++) {
-            double place = x[i];
-            double fitted = nodes.knots().interpolate(values, place);
+        double previous = 0;
+        int distinct = 0;
+        for (int i = 0; i < x.length; distinct++) {
+            double position = x[i];
+            double fitted = nodes.knots().interpolate(fittedAtNodes, position);
             double sum = 0;
             double weight = 0;
-            for (; i < x.length && x[i] == place; i++) {
+            for (; i < x.length && x[i] == position; i++) {
                 sum += weights.at(i) * (y[i] - centre - fitted);
                 weight += weights.at(i);
             }
             double residual = weight == 1 ? sum * unit : sum * unit / Math.sqrt(weight);
-            products += residual * last;
-            squaredProducts += residual * last * residual * last;
+            products += residual * previous;
+            squaredProducts += residual * previous * residual * previous;
             squares += residual * residual;
-            last = residual;
+            previous = residual;
         }
         return squaredProducts > 0
-            ? new ResidualAutocorrelation(products / squares, products / Math.sqrt(squaredProducts), places)
-            : new ResidualAutocorrelation(0, 0, places);
+            ? new ResidualAutocorrelation(products / squares, products / Math.sqrt(squaredProducts), distinct)
+            : new ResidualAutocorrelation(0, 0, distinct);
     }
 
     boolean significant() {
-        return score > SIGNIFICANT;
+        return z > CRITICAL_Z;
     }
 
-    /** Also holds where strong detail is confined to so few rows that the score cannot be large. */
+    /** A weaker test, which also detects strong detail that is confined to too few rows for z to be large. */
     boolean suspicious() {
-        return significant() || (score > SIGNIFICANT / 2 && correlation * Math.sqrt(places) > 1.5 * SIGNIFICANT);
+        return significant() || (z > CRITICAL_Z / 2 && correlation * Math.sqrt(distinct) > 1.5 * CRITICAL_Z);
     }
 }

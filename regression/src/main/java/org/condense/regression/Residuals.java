@@ -2,77 +2,76 @@ package org.condense.regression;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.regression.internal.LocalBandwidth;
 
 /**
- * A fit at all its own observations: the residuals and the diagonal of the hat matrix. Each node is fitted from the
- * others and then put back, so that nothing cancels as the fit comes to interpolate.
+ * The residuals and leverages of a fit at its own observations. Both are derived from the leave-one-out fit at each
+ * node, which avoids cancellation when the fit nearly interpolates.
  */
 final class Residuals {
-    /** A local bandwidth this many times the least is fitted on coarser nodes. */
+    /** Where a variable bandwidth is this many times its least, coarser nodes save time. Chosen by judgement. */
     private static final double MUCH_WIDER = 4;
 
     private final NodeResponse response;
     private final double size;
-    /** The broken line less the fit. */
-    private final double[] gaps;
+    /** The response at each node minus the fit. */
+    private final double[] nodeResiduals;
     /** The weight of the other nodes in the fit at each node. */
-    private final double[] rest;
+    private final double[] weightOfOthers;
     /** Each node's part of the residual degrees of freedom, if they were asked for. */
     private final double[] freedom;
     private final double[] squares;
     private final double trace;
 
-    private Residuals(Smoother smoother, NodeResponse on, DoubleUnaryOperator bandwidth, double least, boolean all) {
+    private Residuals(Smoother smoother, NodeResponse on, DoubleUnaryOperator bandwidth, double least,
+            boolean withFreedom) {
         response = on;
         size = smoother.data().size();
         Nodes nodes = on.nodes();
-        gaps = new double[nodes.size()];
-        rest = new double[nodes.size()];
-        freedom = all ? new double[nodes.size()] : null;
+        nodeResiduals = new double[nodes.size()];
+        weightOfOthers = new double[nodes.size()];
+        freedom = withFreedom ? new double[nodes.size()] : null;
         trace = smoother.sum(nodes.size(), (fit, g) -> {
             double h = bandwidth.applyAsDouble(nodes.positions()[g]);
             NodeResponse coarser = h > MUCH_WIDER * least ? smoother.fine(h) : on;
-            return coarser.equals(on) ? putBack(fit.without(on, g, h), g)
-                : take(fit.at(coarser, nodes.positions()[g], h), g);
+            return coarser.equals(on) ? fromLeaveOneOut(fit.without(on, g, h), g)
+                : fromFullFit(fit.at(coarser, nodes.positions()[g], h), g);
         });
-        squares = on.squares(gaps);
+        squares = on.squares(nodeResiduals);
     }
 
     static Residuals of(Smoother smoother, NodeResponse on, double h) {
         return new Residuals(smoother, on, x -> h, h, false);
     }
 
-    /** Also computes what {@link #freedom} and the variances need. */
-    static Residuals withFreedom(Smoother smoother, NodeResponse on, double h) {
-        return new Residuals(smoother, on, x -> h, h, true);
-    }
-
-    static Residuals withFreedom(Smoother smoother, LocalBandwidth bandwidths) {
+    /** Also computes what {@link #degreesOfFreedom} and the variances need. */
+    static Residuals withDegreesOfFreedom(Smoother smoother, LocalBandwidth bandwidths) {
         return new Residuals(smoother, smoother.fine(bandwidths.least()), bandwidths::at, bandwidths.least(), true);
     }
 
-    /** Returns the node's own weight. */
-    private double putBack(LocalPolynomialFit others, int g) {
+    /** Stores the node's residual, and returns its leverage. */
+    private double fromLeaveOneOut(LocalPolynomialFit others, int g) {
         double mass = response.nodes().mass()[g];
-        double odds = mass * others.selfWeight();
-        rest[g] = 1 / (1 + odds);
-        gaps[g] = rest[g] * (response.values()[g] - others.coefficient(0));
+        double odds = mass * others.unitLeverage();
+        weightOfOthers[g] = 1 / (1 + odds);
+        nodeResiduals[g] = weightOfOthers[g] * (response.values()[g] - others.coefficient(0));
         if (freedom != null) {
-            freedom[g] = response.counts()[g] - 1 + rest[g] * rest[g] * (1 + mass * others.varianceFactor(0));
+            freedom[g] = response.counts()[g] - 1
+                + weightOfOthers[g] * weightOfOthers[g] * (1 + mass * others.varianceFactor(0));
         }
-        return odds * rest[g];
+        return odds * weightOfOthers[g];
     }
 
-    private double take(LocalPolynomialFit fit, int g) {
+    private double fromFullFit(LocalPolynomialFit fit, int g) {
         double mass = response.nodes().mass()[g];
-        double own = mass * fit.selfWeight();
-        rest[g] = 1 - own;
-        gaps[g] = response.values()[g] - fit.coefficient(0);
-        freedom[g] = response.counts()[g] - 2 * own + mass * fit.varianceFactor(0);
-        return own;
+        double leverage = mass * fit.unitLeverage();
+        weightOfOthers[g] = 1 - leverage;
+        nodeResiduals[g] = response.values()[g] - fit.coefficient(0);
+        freedom[g] = response.counts()[g] - 2 * leverage + mass * fit.varianceFactor(0);
+        return leverage;
     }
 
     Nodes nodes() {
@@ -81,11 +80,7 @@ final class Residuals {
 
     /** The fit at each node, less the centre of y. */
     double[] fitted() {
-        double[] fitted = response.values().clone();
-        for (int g = 0; g < fitted.length; g++) {
-            fitted[g] -= gaps[g];
-        }
-        return fitted;
+        return IntStream.range(0, squares.length).mapToDouble(g -> response.values()[g] - nodeResiduals[g]).toArray();
     }
 
     /** ν1, the trace of the hat matrix. */
@@ -98,12 +93,12 @@ final class Residuals {
     }
 
     /** ν = n − 2ν1 + ν2. */
-    double freedom() {
+    double degreesOfFreedom() {
         return total(freedom);
     }
 
     double variance() {
-        return rss() / freedom();
+        return rss() / degreesOfFreedom();
     }
 
     /** The mean of the variance over the range of x, rather than over the observations. */
@@ -117,24 +112,24 @@ final class Residuals {
             for (int g = first; g < end; g++) {
                 count += response.counts()[g];
             }
-            double share = (x[Math.min(end, x.length - 1)] - x[Math.max(first - 1, 0)]) / count;
+            double fraction = (x[Math.min(end, x.length - 1)] - x[Math.max(first - 1, 0)]) / count;
             for (int g = first; g < end; g++) {
-                sum += share * squares[g];
-                divisor += share * freedom[g];
+                sum += fraction * squares[g];
+                divisor += fraction * freedom[g];
             }
         }
         return Math.max(0, sum) / divisor;
     }
 
-    /** The variance and its degrees of freedom in each of some parts of x that hold about as many observations. */
-    double[][] varianceInParts(int parts) {
-        double[][] sums = new double[parts][2];
+    /** The variance and its degrees of freedom in groups of consecutive x with about equally many observations. */
+    double[][] varianceInGroups(int groups) {
+        double[][] sums = new double[groups][2];
         double[] x = nodes().positions();
-        double passed = 0;
-        for (int g = 0, part = 0; g < x.length; passed += response.counts()[g++]) {
-            part = g > 0 && x[g] == x[g - 1] ? part : Math.min(parts - 1, (int) (passed * parts / size));
-            sums[part][0] += squares[g];
-            sums[part][1] += freedom[g];
+        double cumulative = 0;
+        for (int g = 0, group = 0; g < x.length; cumulative += response.counts()[g++]) {
+            group = g > 0 && x[g] == x[g - 1] ? group : Math.min(groups - 1, (int) (cumulative * groups / size));
+            sums[group][0] += squares[g];
+            sums[group][1] += freedom[g];
         }
         return Arrays.stream(sums).filter(sum -> sum[1] > 0)
             .map(sum -> new double[] {Math.max(0, sum[0]) / sum[1], sum[1]}).toArray(double[][]::new);
@@ -144,9 +139,10 @@ final class Residuals {
     double pointwise(Penalty penalty) {
         double sum = 0;
         for (int g = 0; g < squares.length; g++) {
-            double share = response.share(g, gaps[g]);
-            double remainder = 1 - share + share * rest[g];
-            double factor = penalty == Penalty.GCV ? 1 / (remainder * remainder) : penalty.factor(1 - remainder);
+            double fraction = response.observationFraction(g, nodeResiduals[g]);
+            double oneMinusLeverage = 1 - fraction + fraction * weightOfOthers[g];
+            double factor = penalty == Penalty.GCV ? 1 / (oneMinusLeverage * oneMinusLeverage)
+                : penalty.factor(1 - oneMinusLeverage);
             if (Double.isInfinite(factor)) {
                 return factor;
             }

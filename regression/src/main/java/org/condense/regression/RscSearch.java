@@ -4,7 +4,7 @@ import org.condense.bandwidth.internal.Arguments;
 
 /** Where the selectors of Fan and Gijbels evaluate their criteria, and how they search. Immutable. */
 public final class RscSearch {
-    private static final int MOST_POINTS = 1_000_000;
+    private static final int MAX_POINTS = 1_000_000;
     private static final RscSearch DEFAULT = new RscSearch(0, false);
 
     private final int gridPoints;
@@ -25,7 +25,7 @@ public final class RscSearch {
 
     /** Returns a copy that averages over this many evenly spaced points. Fan and Gijbels use 101. */
     public RscSearch withGrid(int points) {
-        return new RscSearch(Arguments.between("the number of grid points", points, 2, MOST_POINTS), stopsEarly);
+        return new RscSearch(Arguments.between("the number of grid points", points, 2, MAX_POINTS), stopsEarly);
     }
 
     /**
@@ -43,5 +43,11 @@ public final class RscSearch {
 
     boolean stopsEarly() {
         return stopsEarly;
+    }
+
+    /** The settings that differ from the defaults, as a selector prints them. */
+    String options() {
+        String grid = gridPoints == 0 ? "" : "grid=" + gridPoints;
+        return !stopsEarly ? grid : grid.isEmpty() ? "earlyStop" : grid + ", earlyStop";
     }
 }

@@ -14,30 +14,31 @@ import org.condense.bandwidth.internal.Search;
 import org.condense.bandwidth.internal.Text;
 
 /**
- * The bandwidths that a search tries. On the binned path, small ones are dear, so the scan is only bound to go as far
- * down as the curve has detail: until neighbouring residuals are no longer alike.
+ * The bandwidths that a search tries. With binned sums small bandwidths are expensive, so the scan must only go down to
+ * the scale of the curve's detail: the step at which a linear spline leaves uncorrelated residuals.
  *
- * @param affordable below this, the scan goes on only while it finds lower values
+ * @param affordable below this, the scan continues only while it finds lower values
  * @param shortened whether low is above what the spacing of the data allows, to bound the cost
  */
 record SearchRange(double low, double affordable, double high, boolean shortened, Execution execution) {
-    private static final int CHEAP_BANDWIDTHS = 100;
-    private static final int MOST_BANDWIDTHS = 25_000;
+    /** In bandwidths: the range of x that is always scanned, and the longest. Chosen by judgement, for cost. */
+    private static final int CHEAP_RANGE = 100;
+    private static final int MAX_RANGE = 25_000;
 
     static SearchRange of(Smoother smoother) {
         RegressionData data = smoother.data();
         Kernel kernel = smoother.kernel();
         double lowest = smoother.lowest();
         double low = lowest;
-        double step = data.x().axis().affordable(CHEAP_BANDWIDTHS, data.execution());
+        double step = data.x().axis().affordable(CHEAP_RANGE, data.execution());
         Rows sorted = step > 0 ? data.rows().sorted() : null;
         while (step * kernel.canonicalFactor() > lowest) {
-            // A broken line follows about as much detail as a kernel of half its step.
-            NodeResponse line = data.at(2 * step);
-            if (!ResidualAutocorrelation.of(sorted, data.centre(), line.nodes(), line.values()).suspicious()) {
+            // A linear spline resolves about as much detail as a kernel whose bandwidth is half its step.
+            NodeResponse spline = data.at(2 * step);
+            if (!ResidualAutocorrelation.of(sorted, data.centre(), spline.nodes(), spline.values()).suspicious()) {
                 break;
             }
-            if (2 * line.nodes().size() > MOST_BANDWIDTHS) {
+            if (2 * spline.nodes().size() > MAX_RANGE) {
                 low = step * kernel.canonicalFactor();
                 break;
             }
@@ -48,15 +49,15 @@ record SearchRange(double low, double affordable, double high, boolean shortened
     }
 
     /**
-     * For a criterion at a few points, where small bandwidths are cheap and the detail may be local: all is scanned,
-     * down to the given least. Such searches are parts of a stage, and report no progress of their own.
+     * For a criterion at a few points, where small bandwidths are cheap and the detail may be local: the whole range is
+     * scanned, down to the given least. Such a search is part of a larger stage, and reports no progress.
      */
     static SearchRange whole(Smoother smoother, double least) {
         return new SearchRange(Math.max(least, smoother.lowest()), 0, smoother.highest(), least > smoother.lowest(),
-            smoother.data().execution().withProgress((stage, fraction) -> { }));
+            smoother.data().execution().withoutProgress());
     }
 
-    /** The range that binned sums would have, on either path: it stops where the curve has no finer detail. */
+    /** The range that binned sums would use, also for exact sums: it stops where the curve has no finer detail. */
     static SearchRange ofDetail(RegressionProblem problem) {
         Execution execution = problem.execution();
         if (!execution.exact()) {
@@ -69,6 +70,10 @@ record SearchRange(double low, double affordable, double high, boolean shortened
 
     Search search(String stage) {
         return Search.over(stage, low, high, execution).withAffordable(affordable);
+    }
+
+    Selection selection(String name, Scan scan) {
+        return selection(name, scan, scan.lowest());
     }
 
     /** The selection of a candidate, with the curve and the notes; of the highest bandwidth if there is none. */

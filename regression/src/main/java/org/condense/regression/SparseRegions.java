@@ -9,10 +9,10 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.regression.internal.LocalBandwidth;
 import org.condense.regression.internal.Widening;
 
-/** Where a fit has little data to rest on. */
+/** Finds where a fit rests on few observations or needs a wider bandwidth, and writes the notes that say so. */
 record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
-    /** Fewer observations than this within two Gaussian bandwidths are thin. */
-    private static final int FEW = 3;
+    /** Data are sparse where fewer observations lie within two Gaussian bandwidths. Chosen by judgement. */
+    private static final int MIN_NEARBY = 3;
 
     /** The bandwidth in use at x, widened if need be. */
     double bandwidthAt(double x) {
@@ -23,39 +23,40 @@ record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
 
     List<Note> notesAt(double x) {
         Column column = smoother.data().x();
-        String place = column.name() + " = " + Text.number(x);
+        String where = column.name() + " = " + Text.number(x);
         List<Note> notes = new ArrayList<>();
         if (x < column.min() || x > column.max()) {
-            notes.add(new Note(Note.Code.EXTRAPOLATION, place + " is outside the data, which run from "
+            notes.add(new Note(Note.Code.EXTRAPOLATION, where + " is outside the data, which run from "
                 + Text.number(column.min()) + " to " + Text.number(column.max()) + "."));
-        } else if (thin(x)) {
-            notes.add(new Note(Note.Code.THIN_DATA, "Fewer than " + FEW + " observations lie near " + place + "."));
+        } else if (sparse(x)) {
+            notes.add(new Note(Note.Code.THIN_DATA, "Fewer than " + MIN_NEARBY + " observations lie near "
+                + where + "."));
         }
         if (widened(x)) {
-            notes.add(new Note(Note.Code.WIDENED, "At " + place + " the bandwidth was widened to "
+            notes.add(new Note(Note.Code.WIDENED, "At " + where + " the bandwidth was widened to "
                 + Text.number(bandwidthAt(x)) + " to reach enough data."));
         }
         return List.copyOf(notes);
     }
 
-    /** Notes on the whole range, from a look at every node and at the middle of every gap. */
+    /** Notes on the whole range of x, which is checked at every node and midway between nodes. */
     List<Note> notes() {
         double[] x = smoother.fine(bandwidths.least()).nodes().positions();
-        Runs thin = new Runs();
+        Runs sparse = new Runs();
         Runs widened = new Runs();
         for (int g = 0; g < x.length; g++) {
             double next = x[Math.min(g + 1, x.length - 1)];
             double middle = x[g] + (next - x[g]) / 2;
-            thin.see(thin(x[g]), x[g], x[g]);
-            thin.see(thin(middle), x[g], next);
-            widened.see(widened(x[g]), x[g], x[g]);
-            widened.see(widened(middle), x[g], next);
+            sparse.add(sparse(x[g]), x[g], x[g]);
+            sparse.add(sparse(middle), x[g], next);
+            widened.add(widened(x[g]), x[g], x[g]);
+            widened.add(widened(middle), x[g], next);
         }
         String name = smoother.data().x().name();
         List<Note> notes = new ArrayList<>();
-        if (thin.count > 0) {
-            notes.add(new Note(Note.Code.THIN_DATA, "The fit rests on fewer than " + FEW + " nearby observations "
-                + thin.describe(name) + "."));
+        if (sparse.count > 0) {
+            notes.add(new Note(Note.Code.THIN_DATA, "The fit rests on fewer than " + MIN_NEARBY
+                + " nearby observations " + sparse.describe(name) + "."));
         }
         if (widened.count > 0) {
             notes.add(new Note(Note.Code.WIDENED, "The bandwidth is widened to reach enough data "
@@ -68,20 +69,20 @@ record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
         return bandwidthAt(x) > bandwidths.at(x);
     }
 
-    private boolean thin(double x) {
+    private boolean sparse(double x) {
         double h = bandwidths.at(x);
         NodeResponse response = smoother.fine(h);
         Nodes nodes = response.nodes();
         double radius = 2 * h / smoother.kernel().canonicalFactor();
         double count = 0;
         int end = nodes.to(x + radius);
-        for (int g = nodes.from(x - radius); g < end && count < FEW; g++) {
+        for (int g = nodes.from(x - radius); g < end && count < MIN_NEARBY; g++) {
             count += response.counts()[g];
         }
-        return count < FEW - 1e-9;
+        return count < MIN_NEARBY - 1e-9;
     }
 
-    /** Counts the unbroken stretches in which something holds, and keeps the longest. */
+    /** Counts the intervals of x in which a condition holds, and keeps the longest. */
     private static final class Runs {
         private int count;
         private boolean open;
@@ -89,7 +90,7 @@ record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
         private double from;
         private double to;
 
-        void see(boolean holds, double left, double right) {
+        void add(boolean holds, double left, double right) {
             if (holds && !open) {
                 count++;
                 start = left;

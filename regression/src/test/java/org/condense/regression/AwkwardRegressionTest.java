@@ -41,11 +41,11 @@ class AwkwardRegressionTest {
     @interface EveryRegressionSelector { }
 
     @EveryRegressionSelector
-    void aHeapIsNamedWithItsShare(String name, Summation summation) {
-        double[] heaped = new double[100];
-        Arrays.setAll(heaped, i -> i < 95 ? 968 : 900 + 7 * (i - 95));
+    void aPointMassIsNamedWithItsFraction(String name, Summation summation) {
+        double[] tied = new double[100];
+        Arrays.setAll(tied, i -> i < 95 ? 968 : 900 + 7 * (i - 95));
         double[] other = Data.normal(100, 2);
-        for (Sample sample : List.of(Sample.of(heaped, other), Sample.of(other, heaped))) {
+        for (Sample sample : List.of(Sample.of(tied, other), Sample.of(other, tied))) {
             RegressionFit fit = estimator(name, summation).fit(sample);
             assertTrue(fit.notes().toString().contains("968 (95%"), fit.notes()::toString);
             assertTrue(Double.isFinite(fit.estimate(sample.x()[0])));
@@ -137,9 +137,9 @@ class AwkwardRegressionTest {
     @EveryRegressionSelector
     void gapsSkewAndFewValuesGetSensibleFits(String name, Summation summation) {
         LocalRegression estimator = estimator(name, summation);
-        double[] parted = Data.map(X, v -> v < 0.5 ? 0.6 * v : 0.4 + 0.6 * v);
-        RegressionFit gap = estimator.fit(parted, noisy(parted, WAVE, 0.2, 7));
-        assertTrue(error(gap, WAVE, parted) < 0.17);
+        double[] withGap = Data.map(X, v -> v < 0.5 ? 0.6 * v : 0.4 + 0.6 * v);
+        RegressionFit gap = estimator.fit(withGap, noisy(withGap, WAVE, 0.2, 7));
+        assertTrue(error(gap, WAVE, withGap) < 0.17);
         assertTrue(Double.isFinite(gap.at(0.5).correctedInterval(0.9).high()));
         if (gap.bandwidthAt(0.5) < 0.1) {
             assertNote(Note.Code.THIN_DATA, gap.notes());

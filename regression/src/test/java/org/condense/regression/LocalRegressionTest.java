@@ -42,7 +42,7 @@ class LocalRegressionTest {
 
     @ParameterizedTest
     @EnumSource
-    void theHotLoopAgreesWithQr(Kernel kernel) {
+    void theSelectorsInnerLoopAgreesWithTheFinalFit(Kernel kernel) {
         double[] x = Data.map(Data.normal(60, 1), Math::exp);
         Rows rows = Rows.of(Sample.of(x, noisy(x, Math::log, 0.3, 1))
             .withWeights(Data.uniform(60, 2), WeightKind.PRECISION)).active();
@@ -113,11 +113,11 @@ class LocalRegressionTest {
 
     @ParameterizedTest
     @EnumSource
-    void gkkPassesOverTheRootsThatNoiseMakes(Summation summation) {
+    void gkkIgnoresSpuriousRoots(Summation summation) {
         double[] x = Data.normal(600, 1);
         double h = estimator("gkk", summation).withKernel(Kernel.UNIFORM)
             .fit(x, noisy(x, v -> Math.sin(2 * v), 0.4, 1)).bandwidth();
-        assertRelative(0.212, h, 0.02); // the smallest root is 0.0103;
+        assertRelative(0.212, h, 0.02); // the smallest root is 0.0103
     }
 
     @ParameterizedTest
@@ -175,7 +175,7 @@ class LocalRegressionTest {
             < 0.15);
     }
 
-    // With these seeds, the pilot's criterion in the first interval has a second, higher valley at a larger bandwidth.
+    // With these seeds, the pilot's criterion in the first interval has a second, higher minimum at a larger bandwidth.
     @ParameterizedTest
     @ValueSource(longs = {-1000, -993})
     void aVariableBandwidthFollowsTheDopplerCurve(long seed) {
@@ -190,7 +190,7 @@ class LocalRegressionTest {
     }
 
     @Test
-    void anEvenOrderBorrowsTheNextDegreeAndFewValuesFallBack() {
+    void anEvenOrderUsesTheNextDegreeAndFewValuesFallBack() {
         Selection constant = DEFAULT.withDegree(0).fit(Data.mcycle()).selection();
         assertEquals(DEFAULT.fit(Data.mcycle()).selection().bandwidth(), constant.bandwidth());
         assertNote(Note.Code.FALLBACK, constant.notes());
@@ -239,7 +239,7 @@ class LocalRegressionTest {
     }
 
     @Test
-    void aFitThatAllButInterpolatesStillHasAnInterval() {
+    void aFitThatNearlyInterpolatesStillHasAnInterval() {
         for (Kernel kernel : Kernel.values()) {
             RegressionEstimate estimate = DEFAULT.withKernel(kernel).withBandwidth(1e-9)
                 .fit(new double[] {0, 1e-7, 1}, new double[] {1, 3, 2}).at(0.5);

@@ -18,9 +18,10 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * and the constants of the bandwidth rules that follow from it. They need p − v to be odd.
  */
 public final class EquivalentKernel {
+    /** With this rule and width of panel the constants match their closed forms to 1e-10, as the tests check. */
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(20);
-    private static final double WIDEST_PANEL = 4;
-    private static final Map<String, EquivalentKernel> KNOWN = new ConcurrentHashMap<>();
+    private static final double MAX_PANEL_WIDTH = 4;
+    private static final Map<String, EquivalentKernel> CACHE = new ConcurrentHashMap<>();
 
     private final Kernel kernel;
     private final int order;
@@ -46,17 +47,17 @@ public final class EquivalentKernel {
     }
 
     public static EquivalentKernel of(Kernel kernel, int order, int degree) {
-        return KNOWN.computeIfAbsent(kernel + " " + order + " " + degree,
+        return CACHE.computeIfAbsent(kernel + " " + order + " " + degree,
             key -> new EquivalentKernel(kernel, order, degree));
     }
 
-    /** C<sub>v,p</sub>, the factor of the asymptotically best bandwidth. */
+    /** C<sub>v,p</sub>, the factor of the asymptotically optimal bandwidth. */
     public double plugInConstant() {
         return Math.pow(square(factorial(degree + 1)) * (2 * order + 1) * roughness
             / (2 * (degree + 1 - order) * square(moment(degree + 1))), 1.0 / (2 * degree + 3));
     }
 
-    /** adj<sub>v,p</sub>, which turns the minimiser of the residual squares criterion into the best bandwidth. */
+    /** adj<sub>v,p</sub>, which turns the minimiser of the residual squares criterion into the optimal h. */
     public double adjustment() {
         double unexplained = kernel.moment(2 * degree + 2);
         for (int j = 0; j <= degree; j++) {
@@ -73,7 +74,7 @@ public final class EquivalentKernel {
             / (2 * Math.abs(pilot.moment(degree + 3))), 1.0 / (2 * degree + 5));
     }
 
-    /** C3, the factor of the pilot bandwidth for the variance. It is that of order 0. */
+    /** C3, the factor of the pilot bandwidth for the variance, which does not depend on the order v. */
     public double varianceConstant() {
         return of(kernel, 0, degree).varianceConstant.get();
     }
@@ -119,7 +120,7 @@ public final class EquivalentKernel {
     }
 
     private static double integral(DoubleUnaryOperator function, double from, double to) {
-        int panels = (int) Math.ceil((to - from) / WIDEST_PANEL);
+        int panels = (int) Math.ceil((to - from) / MAX_PANEL_WIDTH);
         double sum = 0;
         for (int k = 0; k < panels; k++) {
             double half = (to - from) / (2 * panels);

@@ -8,21 +8,21 @@ import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Knots;
 
-/** The bandwidth as a function of x: a broken line that is flat beyond its ends, or a constant. */
+/** The bandwidth as a function of x: a constant, or piecewise linear and constant beyond its ends. */
 public final class LocalBandwidth {
-    /** The detail by which a step of a selection says where its bandwidth holds. */
+    /** The detail in which a step of a selection gives the x of its bandwidth, as {@code RegressionSelector} says. */
     public static final String PLACE = "x";
 
-    private final Knots places;
+    private final Knots knots;
     private final double[] values;
     private final double least;
 
-    private LocalBandwidth(double[] places, double[] values) {
-        for (int k = 1; k < places.length; k++) {
-            Arguments.require(places[k] > places[k - 1], "the place of each bandwidth", "above the one before",
-                places[k]);
+    private LocalBandwidth(double[] knots, double[] values) {
+        for (int k = 1; k < knots.length; k++) {
+            Arguments.require(knots[k] > knots[k - 1], "the x of each bandwidth", "above the one before",
+                knots[k]);
         }
-        this.places = new Knots(places);
+        this.knots = new Knots(knots);
         this.values = values;
         least = Arrays.stream(values).min().orElseThrow();
     }
@@ -38,7 +38,7 @@ public final class LocalBandwidth {
                 local.stream().mapToDouble(Selection::bandwidth).toArray());
     }
 
-    /** The selection of one bandwidth for each of some equal intervals of x. Its own is their median. */
+    /** Joins the selections for equal intervals of x into one, whose own bandwidth is their median. */
     public static Selection join(String name, Column x, List<Selection> local) {
         double median = Column.of(local.stream().mapToDouble(Selection::bandwidth).toArray()).quantile(0.5);
         return Selection.of(name, median).withSteps(IntStream.range(0, local.size())
@@ -54,7 +54,7 @@ public final class LocalBandwidth {
     }
 
     public double at(double x) {
-        double[] positions = places.positions();
-        return places.interpolate(values, Math.max(positions[0], Math.min(positions[values.length - 1], x)));
+        double[] positions = knots.positions();
+        return knots.interpolate(values, Math.max(positions[0], Math.min(positions[values.length - 1], x)));
     }
 }

@@ -4,8 +4,8 @@ import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Nodes;
 
 /**
- * The weights of Nadaraya and Watson. Gaussian weights are formed relative to the nearest node, so no point gives 0/0.
- * A compact kernel whose window is empty is widened just past the nearest node.
+ * Nadaraya-Watson weights. Gaussian weights are computed relative to the nearest node, so that they cannot all
+ * underflow. A compact kernel whose window is empty is widened just past the nearest node.
  */
 public final class LocalConstant extends LocalWeights {
     private final double reach;
@@ -24,12 +24,12 @@ public final class LocalConstant extends LocalWeights {
     }
 
     @Override
-    void others(int node, double h) {
+    void leaveOneOut(int node, double h) {
         double x = nodes.positions()[node];
         double nearest = Math.min(distance(x, node - 1), distance(x, node + 1));
         double scale = fill(x, h, Double.isFinite(nearest) ? nearest : 0, node);
         double total = scale * normalise();
-        rest = total / (total + nodes.mass()[node] * kernel.density(0));
+        weightOfOthers = total / (total + nodes.mass()[node] * kernel.density(0));
     }
 
     /** Writes the kernel weights of all nodes but one, and returns the factor that was taken out of them. */

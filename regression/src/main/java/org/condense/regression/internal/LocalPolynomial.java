@@ -7,8 +7,8 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 
 /**
- * The weights of a local polynomial fit, by QR. The bandwidth is widened until degree + 2 distinct values have real
- * weight, so a fit always exists.
+ * The weights of a local polynomial fit. {@link Widening} enlarges the bandwidth so that a fit always exists. It uses
+ * QR, which on a very skewed x loses about a digit less than the orthogonal polynomials of the selectors.
  */
 public final class LocalPolynomial extends LocalWeights {
     private final int degree;
@@ -64,10 +64,10 @@ public final class LocalPolynomial extends LocalWeights {
     }
 
     @Override
-    void others(int node, double h) {
+    void leaveOneOut(int node, double h) {
         at(nodes.positions()[node], h);
         weights[node - from] = 0;
-        rest = normalise();
+        weightOfOthers = normalise();
     }
 
     private void decompose() {

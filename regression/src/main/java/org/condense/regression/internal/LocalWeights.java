@@ -15,8 +15,8 @@ public abstract sealed class LocalWeights permits LocalConstant, LocalPolynomial
     int from;
     int to;
     double bandwidth;
-    double rest;
-    private double remainder;
+    double weightOfOthers;
+    private double oneMinusLeverage;
 
     LocalWeights(Nodes nodes, Kernel kernel) {
         this.nodes = nodes;
@@ -32,24 +32,25 @@ public abstract sealed class LocalWeights permits LocalConstant, LocalPolynomial
     public abstract void at(double x, double h);
 
     /**
-     * Computes the fit at a node in two parts: {@link #weightOfOthers()} times the fit from the other nodes, whose
-     * weights sum to 1, plus 1 − rest times the node's own mean. Residuals formed from these parts do not cancel as a
-     * fit comes to interpolate.
+     * Computes the fit at a node in two parts: the leave-one-out fit, whose weights sum to 1, times {@link
+     * #weightOfOthers()}, plus the node's own mean times the remaining weight. Residuals formed from these parts do not
+     * suffer cancellation when the fit nearly interpolates.
      */
     public final void atNode(int node, double h) {
-        others(node, h);
+        leaveOneOut(node, h);
         double[] mass = nodes.mass();
         double[] cross = nodes.cross();
-        // A row shared between nodes reaches itself through both of them.
+        // Binning splits a row between two nodes, and both parts add to its leverage.
         double below = node == 0 ? 0 : cross[node - 1];
-        double share = nodes.single(node) ? 1 : nodes.observationWeights()[node] / mass[node];
-        double kept = share * (1 - (below + cross[node]) / mass[node]);
-        double viaNeighbours = share * rest * (viaNeighbour(node - 1, below) + viaNeighbour(node + 1, cross[node]));
-        remainder = (1 - kept) + kept * rest - viaNeighbours;
+        double fraction = nodes.single(node) ? 1 : nodes.observationWeights()[node] / mass[node];
+        double kept = fraction * (1 - (below + cross[node]) / mass[node]);
+        double viaNeighbours =
+            fraction * weightOfOthers * (viaNeighbour(node - 1, below) + viaNeighbour(node + 1, cross[node]));
+        oneMinusLeverage = (1 - kept) + kept * weightOfOthers - viaNeighbours;
     }
 
-    /** Sets the normalised weights of the other nodes, and {@link #rest}. */
-    abstract void others(int node, double h);
+    /** Sets the weights of the leave-one-out fit, and {@link #weightOfOthers}. */
+    abstract void leaveOneOut(int node, double h);
 
     public final Nodes nodes() {
         return nodes;
@@ -77,12 +78,12 @@ public abstract sealed class LocalWeights permits LocalConstant, LocalPolynomial
 
     /** After {@link #atNode}: the total weight of the other nodes. */
     public final double weightOfOthers() {
-        return rest;
+        return weightOfOthers;
     }
 
     /** After {@link #atNode}: 1 − H<sub>ii</sub>, averaged over the node's observations. */
     public final double oneMinusLeverage() {
-        return remainder;
+        return oneMinusLeverage;
     }
 
     /** The weighted sum of a value for each node. */
@@ -94,7 +95,7 @@ public abstract sealed class LocalWeights permits LocalConstant, LocalPolynomial
         return sum;
     }
 
-    /** After {@link #at}: the sum of the squared weights of the observations, whose inverse is the local size. */
+    /** After {@link #at}: Σ l² over the observations, the inverse of the effective sample size. */
     public final double sumOfSquares() {
         double sum = 0;
         for (int j = from; j < to; j++) {

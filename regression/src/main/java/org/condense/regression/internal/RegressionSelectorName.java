@@ -1,5 +1,6 @@
 package org.condense.regression.internal;
 
+import java.util.EnumSet;
 import org.condense.regression.RegressionSelector;
 
 /** The selectors as users name them, in the library and on the command line. */
@@ -36,14 +37,17 @@ public enum RegressionSelectorName {
 
     /** Whether it is defined for this degree and derivative. */
     public boolean suits(int degree, int derivative) {
-        return switch (this) {
-            case RSW_ROT, GKK -> degree == 1 && derivative == 0;
-            case CV, GCV, SHI, AIC, FPE, T, CP, AICC -> derivative == 0;
-            default -> true;
-        };
+        if (this == RSW_ROT || this == GKK) {
+            return degree == 1 && derivative == 0;
+        }
+        return derivative == 0 || !minimisesPredictionError();
     }
 
-    /** About how many times exact sums visit every pair of rows, with the fit itself. */
+    public boolean minimisesPredictionError() {
+        return EnumSet.of(CV, GCV, SHI, AIC, FPE, T, CP, AICC).contains(this);
+    }
+
+    /** A rough count of the passes that exact sums make over all pairs of rows, for predicting the running time. */
     public double exactSweeps() {
         return switch (this) {
             case ROT, RSW_ROT, FG_ROT, VAR_DPI -> 1;

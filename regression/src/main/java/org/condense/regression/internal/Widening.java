@@ -4,16 +4,18 @@ import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Ordering;
 
-/** How wide a window must be for a local polynomial to exist: degree + 2 distinct values need real weight. */
+/** The least bandwidth at which a local polynomial exists: degree + 2 distinct x need non-negligible weight. */
 public final class Widening {
     private Widening() { }
 
-    /** The least bandwidth, as a multiple of the distance to the farthest value that a fit needs. */
+    /**
+     * The least bandwidth over the distance to the farthest value that a fit needs. By judgement, that value may lie 5
+     * standard deviations out in a Gaussian kernel, or just inside the support of another.
+     */
     public static double factor(Kernel kernel) {
         return kernel == Kernel.GAUSSIAN ? 0.2 : 1.05;
     }
 
-    /** The least bandwidth of a fit at x. */
     public static double least(double[] positions, Kernel kernel, int degree, double x) {
         return factor(kernel) * distance(positions, x, degree + 2);
     }

@@ -1,0 +1,47 @@
+package org.condense.regression;
+
+import java.util.Optional;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Lazy;
+import org.condense.regression.internal.LocalBandwidth;
+
+/** The bandwidth of the fit of degree p + 2 that estimates biases and local variances. It is selected on first use. */
+final class PilotBandwidth {
+    private final RegressionProblem pilot;
+    private final Selection given;
+    private final Lazy<LocalBandwidth> bandwidth;
+
+    /** If none is given, rsc selects it, or var_rsc for a fit whose own bandwidth is variable. */
+    PilotBandwidth(RegressionProblem problem, Selection given, boolean variable) {
+        pilot = problem.pilot();
+        this.given = given;
+        bandwidth = new Lazy<>(() -> {
+            problem.data().requireDistinct(pilot.degree() + 2, "an estimate of bias or local variance",
+                problem.degree());
+            return LocalBandwidth.of(given != null ? given
+                : !selectable() ? Selection.of("fixed", pilot.smoother().highest())
+                : (variable ? RegressionSelector.varRsc() : RegressionSelector.rsc()).select(pilot));
+        });
+    }
+
+    double at(double x) {
+        return bandwidth.get().at(x);
+    }
+
+    /** Says if there are too few distinct x for rsc, without the cost of selecting the bandwidth. */
+    Optional<Note> fallbackNote() {
+        int distinct = pilot.data().distinct();
+        int needed = pilot.degree() + BuiltInSelector.EXTRA_FOR_ASYMPTOTIC;
+        if (given != null || distinct < pilot.degree() + 2 || distinct >= needed) {
+            return Optional.empty();
+        }
+        return Optional.of(new Note(Note.Code.FALLBACK, "For the pilot fit behind any bias or local variance, rsc "
+            + "needs " + needed + " distinct values of " + pilot.data().x().name() + ", but there are " + distinct
+            + ", so " + (selectable() ? "cv chooses its bandwidth." : "it has the largest bandwidth.")));
+    }
+
+    private boolean selectable() {
+        return pilot.data().distinct() >= pilot.degree() + BuiltInSelector.EXTRA_FOR_ANY;
+    }
+}
