@@ -19,17 +19,17 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Lazy;
+import org.condense.charts.internal.AtomicFile;
+import org.condense.charts.internal.AxisScale;
 import org.condense.charts.internal.Figure;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Page;
+import org.condense.charts.internal.PageSize;
 import org.condense.charts.internal.Panel;
 import org.condense.charts.internal.Pdf;
 import org.condense.charts.internal.Plot;
 import org.condense.charts.internal.Png;
-import org.condense.charts.internal.Scale;
-import org.condense.charts.internal.Size;
 import org.condense.charts.internal.Svg;
-import org.condense.charts.internal.WholeFile;
 import org.knowm.xchart.XYChart;
 
 /**
@@ -43,20 +43,20 @@ import org.knowm.xchart.XYChart;
  * {@link UncheckedIOException} that names the packages to install.
  */
 public final class Chart {
-    private final Content content;
+    private final LazyFigure content;
     private final String subtitle;
     private final Consumer<Plot> styling;
-    private final Size size;
+    private final PageSize size;
 
     Chart(Function<Notation, Figure> source) {
         this((notation, execution) -> source.apply(notation));
     }
 
     Chart(BiFunction<Notation, Execution, Figure> source) {
-        this(new Content(source, Notation.NUMBERS, Execution.DEFAULT), null, plot -> { }, Size.DEFAULT);
+        this(new LazyFigure(source, Notation.NUMBERS, Execution.DEFAULT), null, plot -> { }, PageSize.DEFAULT);
     }
 
-    private Chart(Content content, String subtitle, Consumer<Plot> styling, Size size) {
+    private Chart(LazyFigure content, String subtitle, Consumer<Plot> styling, PageSize size) {
         this.content = content;
         this.subtitle = subtitle;
         this.styling = styling;
@@ -103,17 +103,17 @@ public final class Chart {
     public Chart withXAsDates(int predictor, ChronoUnit unit) {
         Arguments.atLeast("the index of the predictor", predictor, 0);
         Notation dates = content.notation.dated(predictor, switch (unit) {
-            case DAYS -> Scale.Spacing.DAYS;
-            case SECONDS -> Scale.Spacing.SECONDS;
-            case MILLIS -> Scale.Spacing.MILLIS;
+            case DAYS -> AxisScale.Type.DAYS;
+            case SECONDS -> AxisScale.Type.SECONDS;
+            case MILLIS -> AxisScale.Type.MILLIS;
             default -> throw new IllegalArgumentException("unit must be Days, Seconds or Millis, but was " + unit);
         });
-        return new Chart(new Content(content.source, dates, content.execution), subtitle, styling, size);
+        return new Chart(new LazyFigure(content.source, dates, content.execution), subtitle, styling, size);
     }
 
     /** Returns a copy that uses at most this many threads. The picture does not depend on it. */
     public Chart withThreads(int threads) {
-        return new Chart(new Content(content.source, content.notation, content.execution.withThreads(threads)),
+        return new Chart(new LazyFigure(content.source, content.notation, content.execution.withThreads(threads)),
             subtitle, styling, size);
     }
 
@@ -133,8 +133,8 @@ public final class Chart {
     }
 
     /**
-     * Returns a copy that hands the XChart chart of each panel to this code before it is drawn. Series are named as in
-     * the legend, and may be changed, added or removed; annotations may be added. Of the styler, these count: fonts,
+     * Returns a copy that passes the XChart chart of each panel to this code before drawing it. Series are named as in
+     * the legend, and may be changed, added or removed; annotations may be added. These styler settings apply: fonts,
      * colours, strokes, padding, marker size, what is visible, the limits of the axes, logarithmic axes, and decimal
      * patterns or functions for tick labels. The legend always stands above the panels.
      */
@@ -142,7 +142,7 @@ public final class Chart {
         return styled(Objects.requireNonNull(style, "style"));
     }
 
-    /** Returns what to know about the picture: at present, that no installed font has some of its characters. */
+    /** Returns warnings about the picture. The only one is that no installed font has some of its characters. */
     public List<Note> notes() {
         Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
         Set<String> missing = page().paint(g).missing();
@@ -157,7 +157,7 @@ public final class Chart {
         return Png.image(page());
     }
 
-    /** Returns the chart as an {@code svg} element, which can be a file or stand beside others in an HTML page. */
+    /** Returns the chart as an {@code svg} element, to save as a file or to embed with others in an HTML page. */
     public String toSvg() {
         return Svg.of(page());
     }
@@ -172,14 +172,14 @@ public final class Chart {
     }
 
     /**
-     * Saves the chart in the format that the extension names. An existing file is replaced only by a whole new one.
+     * Saves the chart in the format that the extension names. An existing file is replaced atomically.
      *
      * @throws IllegalArgumentException if the extension is not png, svg or pdf
      */
     public void save(Path file) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         write(bytes, ChartFormat.of(file));
-        WholeFile.write(file, bytes::writeTo);
+        AtomicFile.write(file, bytes::writeTo);
     }
 
     Page page() {
@@ -206,22 +206,15 @@ public final class Chart {
         return new Chart(content, subtitle, styling.andThen(more), size);
     }
 
-    private Chart sized(Size newSize) {
+    private Chart sized(PageSize newSize) {
         return new Chart(content, subtitle, styling, newSize);
     }
 
-    /** What is shown. It is computed on first use, and shared by the copies that differ only in looks. */
-    private static final class Content {
-        private final BiFunction<Notation, Execution, Figure> source;
-        private final Notation notation;
-        private final Execution execution;
-        private final Lazy<Figure> figure;
-
-        Content(BiFunction<Notation, Execution, Figure> source, Notation notation, Execution execution) {
-            this.source = source;
-            this.notation = notation;
-            this.execution = execution;
-            figure = new Lazy<>(() -> source.apply(notation, execution));
+    /** The figure, computed on first use and shared by the copies of a chart that differ only in style or size. */
+    private record LazyFigure(BiFunction<Notation, Execution, Figure> source, Notation notation, Execution execution,
+            Lazy<Figure> figure) {
+        LazyFigure(BiFunction<Notation, Execution, Figure> source, Notation notation, Execution execution) {
+            this(source, notation, execution, new Lazy<>(() -> source.apply(notation, execution)));
         }
     }
 }

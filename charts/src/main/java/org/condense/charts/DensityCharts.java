@@ -9,17 +9,17 @@ import java.util.function.Function;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
+import org.condense.charts.internal.AxisScale;
+import org.condense.charts.internal.DensityCurve;
 import org.condense.charts.internal.DensityPlot;
 import org.condense.charts.internal.DiagnosticPlots;
 import org.condense.charts.internal.Figure;
-import org.condense.charts.internal.Method;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Overlay;
 import org.condense.charts.internal.Panel;
-import org.condense.charts.internal.Scale;
+import org.condense.charts.internal.Polyline;
 import org.condense.charts.internal.Scatter;
-import org.condense.charts.internal.Silhouette;
-import org.condense.charts.internal.Trace;
+import org.condense.charts.internal.Subtitle;
 import org.condense.density.Distribution;
 import org.condense.density.univariate.DensityCriterion;
 import org.condense.density.univariate.DensityFit;
@@ -31,18 +31,18 @@ public final class DensityCharts {
     /** Returns the density with a rug, its modes, and its highest density regions: by default 50%, 90% and 99%. */
     public static Chart density(DensityFit fit, double... levels) {
         Objects.requireNonNull(fit, "fit");
-        double[] shaded = Silhouette.descending(levels);
+        double[] shaded = DensityCurve.regionLevels(levels);
         return new Chart(notation -> {
             Panel panel = DensityPlot.panel(fit.distribution(), axis(fit, List.of(fit), notation), shaded,
                 DensityPlot.RUG_ROOM, notation);
-            String caption = Scatter.rug(panel, column(fit), panel.up().low() / 2);
+            String caption = Scatter.rug(panel, column(fit), panel.yAxis().low() / 2);
             return Figure.of("Density of " + name(fit), method(fit, notation), panel, caption);
         });
     }
 
     /** Returns any distribution, such as that of y at one x, with its modes and regions. */
     public static Chart distribution(Distribution distribution, String variable, double... levels) {
-        double[] shaded = Silhouette.descending(levels);
+        double[] shaded = DensityCurve.regionLevels(levels);
         Objects.requireNonNull(distribution, "distribution");
         Objects.requireNonNull(variable, "variable");
         return new Chart(notation -> Figure.of("Density of " + variable, "", DensityPlot.panel(distribution,
@@ -54,19 +54,19 @@ public final class DensityCharts {
         Map<String, DensityFit> all = Overlay.copyOf(fits);
         DensityFit first = all.values().iterator().next();
         return new Chart(notation -> {
-            Scale axis = axis(first, all.values(), notation);
-            Map<String, Trace> curves = new LinkedHashMap<>();
-            all.forEach((name, fit) -> curves.put(name + " (" + Method.bandwidths(fit.selection(), notation) + ")",
-                new Silhouette(fit.distribution(), axis).curve(0, 1)));
-            Scale up = Scale.around("density", curves.values().stream().map(Trace::y).toArray(double[][]::new));
-            Panel panel = Overlay.draw(new Panel(axis, up.including(0).padded(DensityPlot.RUG_ROOM, 0.05)), curves);
-            String caption = Scatter.rug(panel, column(first), panel.up().low() / 2);
+            AxisScale axis = axis(first, all.values(), notation);
+            Map<String, Polyline> curves = new LinkedHashMap<>();
+            all.forEach((name, fit) -> curves.put(name + " (" + Subtitle.bandwidths(fit.selection(), notation) + ")",
+                new DensityCurve(fit.distribution(), axis).curve(0, 1)));
+            Panel panel = Overlay.densities(axis, curves, DensityPlot.RUG_ROOM);
+            String caption = Scatter.rug(panel, column(first), panel.yAxis().low() / 2);
             return Figure.of("Density of " + name(first) + ", by selector",
-                Method.of(estimator(first), first.kernel(), all.size() + " selectors", first.sample()), panel, caption);
+                Subtitle.of(estimator(first), first.kernel(), all.size() + " selectors", first.sample()), panel,
+                caption);
         });
     }
 
-    /** Returns the number of modes against the bandwidth. A count that holds over a long stretch is a robust one. */
+    /** Returns the number of modes against the bandwidth. A count that holds over a wide range is robust. */
     public static Chart modeCounts(DensityFit fit) {
         return chart("Modes of ", fit,
             notation -> List.of(DiagnosticPlots.modeCounts(fit.diagnostics().modeCounts(), fit.bandwidth())));
@@ -85,7 +85,7 @@ public final class DensityCharts {
             notation -> List.of(DiagnosticPlots.pilot(fit.diagnostics().pilotPlot())));
     }
 
-    /** Returns Loader's third diagnostic: deviance residuals and their smooth, in which a bump is a flattened peak. */
+    /** Returns Loader's third diagnostic: smoothed deviance residuals, in which a bump shows an oversmoothed peak. */
     public static Chart residuals(DensityFit fit) {
         return chart("Deviance residuals of ", fit,
             notation -> List.of(DiagnosticPlots.residuals(fit.diagnostics().residuals(), name(fit), notation)));
@@ -94,10 +94,10 @@ public final class DensityCharts {
     /** Returns Loader's three diagnostics and the number of modes in one figure, 7 by 6.5 inches. */
     public static Chart diagnostics(DensityFit fit) {
         return chart("Diagnostics for the density of ", fit, notation -> List.of(
-            DiagnosticPlots.profile(fit, DensityCriterion.LSCV).headed("Criterion"),
-            DiagnosticPlots.pilot(fit.diagnostics().pilotPlot()).headed("Pilot"),
-            DiagnosticPlots.residuals(fit.diagnostics().residuals(), name(fit), notation).headed("Residuals"),
-            DiagnosticPlots.modeCounts(fit.diagnostics().modeCounts(), fit.bandwidth()).headed("Modes")))
+            DiagnosticPlots.profile(fit, DensityCriterion.LSCV).withHeading("Criterion"),
+            DiagnosticPlots.pilot(fit.diagnostics().pilotPlot()).withHeading("Pilot"),
+            DiagnosticPlots.residuals(fit.diagnostics().residuals(), name(fit), notation).withHeading("Residuals"),
+            DiagnosticPlots.modeCounts(fit.diagnostics().modeCounts(), fit.bandwidth()).withHeading("Modes")))
             .withSize(7, 6.5);
     }
 
@@ -107,17 +107,17 @@ public final class DensityCharts {
             notation.caption()));
     }
 
-    private static Scale axis(DensityFit first, Collection<DensityFit> fits, Notation notation) {
-        Scale data = Scatter.extent(column(first));
-        Scale axis = data;
+    private static AxisScale axis(DensityFit first, Collection<DensityFit> fits, Notation notation) {
+        AxisScale data = Scatter.extent(column(first));
+        AxisScale axis = data;
         for (DensityFit fit : fits) {
-            axis = Silhouette.widened(axis, fit.distribution(), data, DensityPlot.TAIL);
+            axis = DensityCurve.widened(axis, fit.distribution(), data, DensityPlot.TAIL);
         }
         return notation.applied(axis.padded(0.03));
     }
 
     private static String method(DensityFit fit, Notation notation) {
-        return Method.of(estimator(fit), fit.kernel(), Method.of(fit.selection(), notation), fit.sample());
+        return Subtitle.of(estimator(fit), fit.kernel(), Subtitle.of(fit.selection(), notation), fit.sample());
     }
 
     private static String estimator(DensityFit fit) {

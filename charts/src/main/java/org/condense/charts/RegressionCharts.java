@@ -12,25 +12,25 @@ import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Rows;
-import org.condense.bandwidth.internal.Text;
+import org.condense.charts.internal.AxisScale;
+import org.condense.charts.internal.DataGaps;
 import org.condense.charts.internal.DensityPlot;
 import org.condense.charts.internal.Figure;
-import org.condense.charts.internal.Gaps;
-import org.condense.charts.internal.Method;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Overlay;
 import org.condense.charts.internal.Panel;
-import org.condense.charts.internal.Scale;
+import org.condense.charts.internal.Polyline;
 import org.condense.charts.internal.Scatter;
+import org.condense.charts.internal.Subtitle;
 import org.condense.charts.internal.Theme;
-import org.condense.charts.internal.Trace;
 import org.condense.regression.RegressionEstimate;
 import org.condense.regression.RegressionFit;
 
 /** Charts of a fitted curve. For how its bandwidth was chosen, see {@link SelectionCharts}. */
 public final class RegressionCharts {
+    /** The range of the number of points on a curve: more follow a small bandwidth, and each costs a local fit. */
     private static final int POINTS = 301;
-    private static final int MOST_POINTS = 1501;
+    private static final int MAX_POINTS = 1501;
     private static final List<String> DEGREES = List.of("local constant", "local linear", "local quadratic",
         "local cubic");
 
@@ -38,9 +38,9 @@ public final class RegressionCharts {
 
     /** Which pointwise confidence interval a band shows. */
     public enum Band {
-        /** That of {@link RegressionEstimate#interval}, about the estimate. It covers the smoothed curve. */
+        /** {@link RegressionEstimate#interval}: centred on the estimate, so it ignores the smoothing bias. */
         PLAIN,
-        /** That of {@link RegressionEstimate#correctedInterval}, less the bias. It aims at the true curve. */
+        /** {@link RegressionEstimate#correctedInterval}: centred on the estimate minus its estimated bias. */
         BIAS_CORRECTED,
         /** No band is drawn. */
         NONE
@@ -69,7 +69,7 @@ public final class RegressionCharts {
         return new Chart(notation -> curve(fit, order, level, band, notation));
     }
 
-    /** Returns the residuals along x. A pattern means bias; a fan, a variance that changes. */
+    /** Returns the residuals along x. A trend indicates bias, and a fan shape indicates heteroscedasticity. */
     public static Chart residuals(RegressionFit fit) {
         Objects.requireNonNull(fit, "fit");
         return new Chart(notation -> {
@@ -77,32 +77,33 @@ public final class RegressionCharts {
             Panel panel = new Panel(along(fit, notation).padded(0.015),
                 Scatter.extent(rows.response()).including(0).padded(0.05));
             String caption = Scatter.draw(panel, rows.predictor(), rows.response());
-            panel.line("", Trace.segment(panel.across().low(), 0, panel.across().high(), 0), Theme.BLUE,
+            panel.line("", Polyline.segment(panel.xAxis().low(), 0, panel.xAxis().high(), 0), Theme.BLUE,
                 Theme.solid(1.4));
             return Figure.of("Residuals of " + subject(fit), method(fit, notation), panel, caption);
         });
     }
 
-    /** Returns the bandwidth along x: the selected one, and where data are thin the wider one that is used. */
+    /** Returns the selected bandwidth along x, and the wider one that is used where the data are sparse. */
     public static Chart bandwidth(RegressionFit fit) {
         Objects.requireNonNull(fit, "fit");
         return new Chart(notation -> {
             double[] x = along(fit, notation).grid(POINTS);
             double[] selected = Arrays.stream(x).map(fit::bandwidthAt).toArray();
             double[] used = Arrays.stream(x).map(fit::widenedBandwidthAt).toArray();
-            Scale up = Scale.around("bandwidth h", selected, used).including(0).padded(DensityPlot.RUG_ROOM, 0.1);
-            Panel panel = new Panel(along(fit, notation).padded(0.015), up);
-            panel.line("selected", Trace.of(x, selected), Theme.BLUE, Theme.solid(2));
+            AxisScale yAxis = AxisScale.around("bandwidth h", selected, used).including(0)
+                .padded(DensityPlot.RUG_ROOM, 0.1);
+            Panel panel = new Panel(along(fit, notation).padded(0.015), yAxis);
+            panel.line("selected", Polyline.of(x, selected), Theme.BLUE, Theme.solid(2));
             if (IntStream.range(0, POINTS).anyMatch(k -> used[k] > 1.001 * selected[k])) {
-                panel.line("used, after widening in thin data", Trace.of(x, used), Theme.ORANGE, Theme.dash(1, 1.5));
+                panel.line("used, after widening in thin data", Polyline.of(x, used), Theme.ORANGE, Theme.dash(1, 1.5));
             }
-            String caption = Scatter.rug(panel, rows(fit).predictor(), up.low() / 2);
+            String caption = Scatter.rug(panel, rows(fit).predictor(), yAxis.low() / 2);
             return Figure.of("Bandwidth for " + subject(fit), method(fit, notation), panel, caption,
                 notation.caption());
         });
     }
 
-    /** Returns several fits of one sample overlaid, each under its name: the curves, or the derivatives they seek. */
+    /** Returns several fits of one sample overlaid and named: their curves, or the derivative they were tuned for. */
     public static Chart comparison(Map<String, RegressionFit> fits) {
         Map<String, RegressionFit> all = Overlay.copyOf(fits);
         RegressionFit first = all.values().iterator().next();
@@ -110,18 +111,18 @@ public final class RegressionCharts {
         return new Chart(notation -> {
             double[] x = all.values().stream().map(RegressionCharts::grid)
                 .max(Comparator.comparingInt(grid -> grid.length)).orElseThrow();
-            Gaps gaps = gaps(first);
-            Map<String, Trace> curves = new LinkedHashMap<>();
+            DataGaps gaps = gaps(first);
+            Map<String, Polyline> curves = new LinkedHashMap<>();
             all.forEach((name, fit) -> curves.put(name + " (" + (fit.hasVariableBandwidth() ? "h varies"
-                : Method.bandwidths(fit.selection(), notation)) + ")",
-                Trace.of(x, gaps.blanked(x, Arrays.stream(x).map(at -> fit.derivative(order, at)).toArray()))));
+                : Subtitle.bandwidths(fit.selection(), notation)) + ")",
+                Polyline.of(x, gaps.blanked(x, Arrays.stream(x).map(at -> fit.derivative(order, at)).toArray()))));
             double[] values = curves.values().stream().flatMapToDouble(curve -> Arrays.stream(curve.y())).toArray();
             Panel panel = new Panel(along(first, notation).padded(0.015), vertical(first, order, values, values));
             String caption = order > 0 ? "" : Scatter.draw(panel, rows(first).predictor(), rows(first).response());
             Overlay.draw(panel, curves);
             return Figure.of(title(first, order) + ", by selector",
-                Method.of(estimator(first), first.kernel(), all.size() + " selectors", first.sample()), panel, caption,
-                gaps.caption(), order > 0 ? notation.caption() : "");
+                Subtitle.of(estimator(first), first.kernel(), all.size() + " selectors", first.sample()), panel,
+                caption, gaps.caption(), order > 0 ? notation.caption() : "");
         });
     }
 
@@ -134,36 +135,34 @@ public final class RegressionCharts {
                 case BIAS_CORRECTED -> estimate.correctedInterval(level);
                 case NONE -> new Interval(estimate.value(), estimate.value());
             }).toList();
-        Gaps gaps = gaps(fit);
+        DataGaps gaps = gaps(fit);
         double[] value = gaps.blanked(x, estimates.stream().mapToDouble(RegressionEstimate::value).toArray());
         double[] low = gaps.blanked(x, intervals.stream().mapToDouble(Interval::low).toArray());
         double[] high = gaps.blanked(x, intervals.stream().mapToDouble(Interval::high).toArray());
         Panel panel = new Panel(along(fit, notation).padded(0.015),
             vertical(fit, order, value, DoubleStream.concat(Arrays.stream(low), Arrays.stream(high)).toArray()));
-        String name = Text.number(100 * level, 6) + "% pointwise confidence band"
-            + (band == Band.PLAIN ? "" : ", corrected for bias");
-        panel.area(name, band == Band.NONE ? new Trace() : Trace.between(x, low, high), Theme.BLUES.at(0.45));
+        String name = Notation.bandName(level) + (band == Band.PLAIN ? "" : ", corrected for bias");
+        panel.area(name, band == Band.NONE ? new Polyline() : Polyline.between(x, low, high), Theme.BLUES.at(0.45));
         String caption = "";
         if (order == 0) {
             caption = Scatter.draw(panel, rows(fit).predictor(), rows(fit).response());
-            panel.line("", Trace.of(x, value), Theme.faded(Color.WHITE, 0.7), Theme.solid(3.6));
+            panel.line("", Polyline.of(x, value), Theme.faded(Color.WHITE, 0.7), Theme.solid(3.6));
         } else {
             panel.level(0);
         }
-        panel.line("estimate", Trace.of(x, value), Theme.BLUE, Theme.solid(2));
+        panel.line("estimate", Polyline.of(x, value), Theme.BLUE, Theme.solid(2));
         return Figure.of(title(fit, order), method(fit, notation), panel, caption, gaps.caption(),
             order > 0 ? notation.caption() : "");
     }
 
-    /** An axis for the data or the derivative. Where a band flares, as it does in thin data, it runs off the frame. */
-    private static Scale vertical(RegressionFit fit, int order, double[] values, double[] band) {
+    /** The y axis for the data or a derivative. A band that flares in sparse data is cut off by the frame. */
+    private static AxisScale vertical(RegressionFit fit, int order, double[] values, double[] band) {
         double[] finite = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         String y = fit.sample().names().get(1);
-        Scale core = order == 0 ? Scatter.extent(rows(fit).response())
-            : Scale.linear((order == 1 ? "slope" : "derivative " + order) + " of " + y, finite[finite.length / 50],
+        AxisScale core = order == 0 ? Scatter.extent(rows(fit).response())
+            : AxisScale.linear((order == 1 ? "slope" : "derivative " + order) + " of " + y, finite[finite.length / 50],
                 finite[finite.length - 1 - finite.length / 50]).including(0);
-        return core.including(Arrays.stream(band).filter(core.padded(order == 0 ? 0.25 : 0.6)::contains).toArray())
-            .padded(0.04);
+        return core.includingNear(order == 0 ? 0.25 : 0.6, Arrays.stream(band)).padded(0.04);
     }
 
     private static String title(RegressionFit fit, int order) {
@@ -180,28 +179,29 @@ public final class RegressionCharts {
     }
 
     private static String method(RegressionFit fit, Notation notation) {
-        Scale h = Scale.around("", Arrays.stream(along(fit, notation).grid(POINTS)).map(fit::bandwidthAt).toArray());
-        String selection = !fit.hasVariableBandwidth() ? Method.of(fit.selection(), notation) : "selector "
+        AxisScale h = AxisScale.around("",
+            Arrays.stream(along(fit, notation).grid(POINTS)).map(fit::bandwidthAt).toArray());
+        String selection = !fit.hasVariableBandwidth() ? Subtitle.of(fit.selection(), notation) : "selector "
             + fit.selection().selector() + ": h from " + notation.width(h.low()) + " to " + notation.width(h.high());
-        return Method.of(estimator(fit), fit.kernel(), selection, fit.sample());
+        return Subtitle.of(estimator(fit), fit.kernel(), selection, fit.sample());
     }
 
-    /** Enough points to follow the turns that the bandwidth allows. */
+    /** The x values of a curve: four for each bandwidth, within the limits on their number. */
     private static double[] grid(RegressionFit fit) {
-        Scale along = along(fit, Notation.NUMBERS);
+        AxisScale along = along(fit, Notation.NUMBERS);
         double h = Arrays.stream(along.grid(POINTS)).map(fit::bandwidthAt).min().orElseThrow();
-        return along.grid((int) Math.max(POINTS, Math.min(MOST_POINTS, 4 * (along.high() - along.low()) / h)));
+        return along.grid((int) Math.max(POINTS, Math.min(MAX_POINTS, 4 * (along.high() - along.low()) / h)));
     }
 
-    private static Gaps gaps(RegressionFit fit) {
-        return Gaps.of(rows(fit).predictor(), along(fit, Notation.NUMBERS));
+    private static DataGaps gaps(RegressionFit fit) {
+        return DataGaps.of(rows(fit).predictor(), along(fit, Notation.NUMBERS));
     }
 
     private static Rows rows(RegressionFit fit) {
         return Rows.of(fit.sample()).active();
     }
 
-    private static Scale along(RegressionFit fit, Notation notation) {
+    private static AxisScale along(RegressionFit fit, Notation notation) {
         return notation.applied(Scatter.extent(rows(fit).predictor()));
     }
 }

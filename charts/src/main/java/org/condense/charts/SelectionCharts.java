@@ -7,18 +7,20 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Selection;
+import org.condense.charts.internal.AxisScale;
 import org.condense.charts.internal.CriterionPlot;
 import org.condense.charts.internal.Figure;
-import org.condense.charts.internal.Method;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Panel;
-import org.condense.charts.internal.Scale;
+import org.condense.charts.internal.Subtitle;
 import org.condense.charts.internal.SurfacePlot;
 
 /** Charts of how bandwidths were chosen. They take the selection of any fit. */
 public final class SelectionCharts {
-    private static final int MOST_PANELS = 8;
-    private static final String PLACE = "x";
+    /** A variable bandwidth has a search for each interval of x; more panels than this would be too small. */
+    private static final int MAX_PANELS = 8;
+    /** The detail of a selection that gives the x at which a local bandwidth applies. */
+    private static final String X_DETAIL = "x";
 
     private SelectionCharts() { }
 
@@ -36,7 +38,7 @@ public final class SelectionCharts {
     }
 
     /**
-     * Returns the criteria of several selections side by side. Those that searched none are left out.
+     * Returns the criteria of several selections side by side. A selection without a criterion is left out.
      *
      * @throws IllegalArgumentException if none searched a criterion
      */
@@ -49,8 +51,8 @@ public final class SelectionCharts {
             throw new IllegalArgumentException("none of the selectors searches a criterion, so there is none to draw; "
                 + "add one that does, such as cross-validation");
         }
-        return roomy(new Chart(notation -> Figure.of("Choice of bandwidth, by selector", "",
-            found.stream().map(step -> searchPanel(step).headed(heading(step, found, notation))).toList(),
+        return tallEnough(new Chart(notation -> Figure.of("Choice of bandwidth, by selector", "",
+            found.stream().map(step -> searchPanel(step).withHeading(heading(step, found, notation))).toList(),
             caption(found, notation))), found.size());
     }
 
@@ -67,7 +69,7 @@ public final class SelectionCharts {
     }
 
     /**
-     * Returns the steps of a selection, in order, each with its criterion and the bandwidths it left.
+     * Returns the steps of a selection, in order, each with its criterion and the bandwidths that result.
      *
      * @throws IllegalArgumentException if no step searched a criterion
      */
@@ -75,47 +77,47 @@ public final class SelectionCharts {
         List<Selection> steps = selection.steps();
         require(steps.stream().anyMatch(SelectionCharts::searched), selection, "has no steps that search",
             "combination");
-        return roomy(new Chart(notation -> {
+        return tallEnough(new Chart(notation -> {
             List<Panel> panels = new ArrayList<>();
             List<String> formulas = new ArrayList<>();
             for (int k = 0; k < steps.size(); k++) {
                 Selection step = steps.get(k);
                 String result = heading(step, steps, notation);
                 if (searched(step)) {
-                    panels.add(searchPanel(step).headed((k + 1) + ". " + result));
+                    panels.add(searchPanel(step).withHeading((k + 1) + ". " + result));
                 } else {
                     formulas.add("Step " + (k + 1) + " needs no search; " + result + ".");
                 }
             }
             formulas.add(caption(steps, notation));
-            return Figure.of("Steps to the bandwidths", Method.of(selection, notation), panels,
+            return Figure.of("Steps to the bandwidths", Subtitle.of(selection, notation), panels,
                 formulas.toArray(String[]::new));
         }), steps.stream().filter(SelectionCharts::searched).count());
     }
 
     private static Chart chart(String title, Selection selection, List<Selection> found,
             Function<Selection, Panel> draw) {
-        int count = Math.min(found.size(), MOST_PANELS);
+        int count = Math.min(found.size(), MAX_PANELS);
         List<Selection> shown = IntStream.range(0, count).mapToObj(k -> found.get(k * found.size() / count)).toList();
-        return roomy(new Chart(notation -> Figure.of(title, Method.of(selection, notation),
-            shown.stream().map(step -> draw.apply(step).headed(count == 1 ? "" : heading(step, found, notation)))
+        return tallEnough(new Chart(notation -> Figure.of(title, Subtitle.of(selection, notation),
+            shown.stream().map(step -> draw.apply(step).withHeading(count == 1 ? "" : heading(step, found, notation)))
                 .toList(),
             count == found.size() ? "" : count + " of the " + found.size() + " searches are shown.",
             caption(shown, notation))), count);
     }
 
-    /** The chart, tall enough for two panels in each row. */
-    private static Chart roomy(Chart chart, long panels) {
+    /** Makes the chart tall enough for its panels, at two in each row. */
+    private static Chart tallEnough(Chart chart, long panels) {
         return panels <= 2 ? chart : chart.withSize(7, Math.min(50, 1.2 + 2.2 * Math.ceil(panels / 2.0)));
     }
 
-    /** The selector and its bandwidths, and for a part of a variable bandwidth the place where it holds. */
+    /** Names the selector and its bandwidths and, for a local bandwidth, the x at which it applies. */
     private static String heading(Selection step, List<Selection> among, Notation notation) {
-        Scale places = Scale.around("", among.stream()
-            .mapToDouble(each -> each.details().getOrDefault(PLACE, Double.NaN)).toArray());
-        String where = step.details().containsKey(PLACE)
-            ? " near x\u00a0=\u00a0" + notation.value(step.details().get(PLACE), places) : "";
-        return step.selector() + where + ": " + Method.bandwidths(step, notation);
+        AxisScale range = AxisScale.around("", among.stream()
+            .mapToDouble(each -> each.details().getOrDefault(X_DETAIL, Double.NaN)).toArray());
+        String where = step.details().containsKey(X_DETAIL)
+            ? " near x\u00a0=\u00a0" + notation.value(step.details().get(X_DETAIL), range) : "";
+        return step.selector() + where + ": " + Subtitle.bandwidths(step, notation);
     }
 
     private static String caption(List<Selection> shown, Notation notation) {

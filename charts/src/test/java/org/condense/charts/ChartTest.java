@@ -24,7 +24,7 @@ import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.condense.charts.internal.WholeFile;
+import org.condense.charts.internal.AtomicFile;
 import org.condense.fixtures.Data;
 import org.condense.regression.LocalRegression;
 import org.junit.jupiter.api.Test;
@@ -106,7 +106,7 @@ class ChartTest {
     @Test
     void aFailedSaveLeavesTheOldFileAndNoDraft() throws IOException {
         Path file = Files.writeString(folder.resolve("old.SVG"), "old");
-        assertThrows(IOException.class, () -> WholeFile.write(file, out -> {
+        assertThrows(IOException.class, () -> AtomicFile.write(file, out -> {
             out.write('n');
             throw new IOException("disk full");
         }));

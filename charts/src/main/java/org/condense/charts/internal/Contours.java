@@ -3,13 +3,13 @@ package org.condense.charts.internal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Where a field on a grid is at least some level, as closed outlines, by marching squares. */
+/** Finds the closed outlines of the region where a gridded function is at least some level, by marching squares. */
 final class Contours {
     private final double[] x;
     private final double[] y;
     private final double[][] field;
     private final double level;
-    /** From each crossed edge of the grid to the next along its outline. */
+    /** Maps each grid edge that an outline crosses to the next edge on that outline. */
     private final Map<Integer, Integer> next = new LinkedHashMap<>();
 
     private Contours(double[] x, double[] y, double[][] field, double level) {
@@ -20,7 +20,7 @@ final class Contours {
     }
 
     /** The outlines of {field ≥ level}, where {@code field[i][j]} is the value at {@code (x[i], y[j])}. */
-    static Trace above(double[] x, double[] y, double[][] field, double level) {
+    static Polyline above(double[] x, double[] y, double[][] field, double level) {
         Contours contours = new Contours(x, y, field, level);
         // The cells beyond the grid count as below the level, which closes every outline.
         for (int i = -1; i < x.length; i++) {
@@ -50,8 +50,8 @@ final class Contours {
         }
     }
 
-    private Trace follow() {
-        Trace outlines = new Trace();
+    private Polyline follow() {
+        Polyline outlines = new Polyline();
         while (!next.isEmpty()) {
             Integer edge = next.keySet().iterator().next();
             double[] kept = null;
@@ -65,23 +65,23 @@ final class Contours {
                 held = point;
                 edge = next.remove(edge);
             }
-            outlines.add(at(x, held[0]), at(y, held[1])).lift();
+            outlines.add(at(x, held[0]), at(y, held[1])).endPiece();
         }
         return outlines;
     }
 
     /** Where the level crosses an edge, in fractional indices of the grid. */
     private double[] crossing(int edge) {
-        int up = edge % 2;
+        int vertical = edge % 2;
         int i = edge / 2 / (y.length + 2) - 1;
         int j = edge / 2 % (y.length + 2) - 1;
         double from = value(i, j);
-        double to = value(i + 1 - up, j + up);
-        double share = Double.isNaN(from) ? 1 : Double.isNaN(to) ? 0 : (level - from) / (to - from);
-        return new double[] {i + share * (1 - up), j + share * up};
+        double to = value(i + 1 - vertical, j + vertical);
+        double fraction = Double.isNaN(from) ? 1 : Double.isNaN(to) ? 0 : (level - from) / (to - from);
+        return new double[] {i + fraction * (1 - vertical), j + fraction * vertical};
     }
 
-    /** Whether the middle point adds nothing that could be seen; leaving such points out keeps files small. */
+    /** Whether b is within 0.03 cells of the line from a to c. Such points are dropped to keep files small. */
     private static boolean straight(double[] a, double[] b, double[] c) {
         double twiceArea = Math.abs((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
         double onward = (b[0] - a[0]) * (c[0] - b[0]) + (b[1] - a[1]) * (c[1] - b[1]);
@@ -97,8 +97,8 @@ final class Contours {
         return ((corners >> (k % 4)) & 1) == 1;
     }
 
-    private int edge(int i, int j, int up) {
-        return 2 * ((i + 1) * (y.length + 2) + j + 1) + up;
+    private int edge(int i, int j, int vertical) {
+        return 2 * ((i + 1) * (y.length + 2) + j + 1) + vertical;
     }
 
     private boolean inside(int i, int j) {

@@ -10,10 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Ticks at round moments of the calendar, in UTC. */
+/** Ticks at round dates and times, in UTC. */
 final class DateTicks {
+    /** Seconds from 1970 beyond which values are written as numbers: about 6,000 years. */
     private static final double LIMIT = 2e11;
-    private static final long DAY = 86_400;
+    static final long DAY = 86_400;
     private static final long[] SECONDS = {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800,
         21_600, 43_200, DAY, 2 * DAY, 4 * DAY, 7 * DAY, 14 * DAY};
     private static final int[] MONTHS = {1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000};
@@ -22,29 +23,29 @@ final class DateTicks {
 
     private DateTicks() { }
 
-    /** At most so many ticks; none where the axis spans less than seconds or leaves the calendar. */
-    static Optional<List<Ticks.Tick>> of(Scale scale, int most) {
-        double unit = seconds(scale.spacing());
-        return inSeconds(Scale.linear("", scale.low() * unit, scale.high() * unit), most)
+    /** Returns at most {@code max} ticks, or nothing if the axis spans under 2 seconds or passes the limit. */
+    static Optional<List<Ticks.Tick>> of(AxisScale scale, int max) {
+        double unit = seconds(scale.type());
+        return inSeconds(AxisScale.linear("", scale.low() * unit, scale.high() * unit), max)
             .map(ticks -> ticks.stream().map(tick -> new Ticks.Tick(tick.value() / unit, tick.label())).toList());
     }
 
-    /** The length of the unit in which dates are counted. */
-    static double seconds(Scale.Spacing unit) {
-        return unit == Scale.Spacing.DAYS ? (double) DAY : unit == Scale.Spacing.MILLIS ? 1e-3 : 1;
+    /** The number of seconds in a unit of dates. */
+    static double seconds(AxisScale.Type unit) {
+        return unit == AxisScale.Type.DAYS ? (double) DAY : unit == AxisScale.Type.MILLIS ? 1e-3 : 1;
     }
 
-    private static Optional<List<Ticks.Tick>> inSeconds(Scale scale, int most) {
+    private static Optional<List<Ticks.Tick>> inSeconds(AxisScale scale, int max) {
         double span = scale.high() - scale.low();
         if (span < 2 || !inCalendar(scale.low()) || !inCalendar(scale.high())) {
             return Optional.empty();
         }
         for (long step : SECONDS) {
-            if (span / step <= most) {
+            if (span / step <= max) {
                 return Optional.of(bySeconds(scale, step));
             }
         }
-        return Arrays.stream(MONTHS).filter(step -> span / (step * 30.44 * DAY) <= most)
+        return Arrays.stream(MONTHS).filter(step -> span / (step * 30.44 * DAY) <= max)
             .mapToObj(step -> byMonths(scale, step)).findFirst();
     }
 
@@ -56,7 +57,7 @@ final class DateTicks {
         return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(moment(seconds));
     }
 
-    private static List<Ticks.Tick> bySeconds(Scale scale, long step) {
+    private static List<Ticks.Tick> bySeconds(AxisScale scale, long step) {
         List<Ticks.Tick> ticks = new ArrayList<>();
         String clock = step < 60 ? "HH:mm:ss" : "HH:mm";
         long first = MONDAY + step * (long) Math.ceil((scale.low() - MONDAY) / step);
@@ -69,7 +70,7 @@ final class DateTicks {
         return ticks;
     }
 
-    private static List<Ticks.Tick> byMonths(Scale scale, int step) {
+    private static List<Ticks.Tick> byMonths(AxisScale scale, int step) {
         List<Ticks.Tick> ticks = new ArrayList<>();
         for (int month = Math.floorDiv(12 * moment(scale.low()).getYear(), step) * step; ; month += step) {
             double t = (double) LocalDate.of(Math.floorDiv(month, 12), Math.floorMod(month, 12) + 1, 1).toEpochDay()

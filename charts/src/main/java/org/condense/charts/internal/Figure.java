@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 /**
  * Everything that a chart shows.
  *
- * @param caption small print on what was left out or rescaled; may be empty
+ * @param caption a footnote on what was left out or rescaled; may be empty
  */
 public record Figure(String title, String subtitle, List<Panel> panels, String caption) {
     public static Figure of(String title, String subtitle, Panel panel, String... captions) {

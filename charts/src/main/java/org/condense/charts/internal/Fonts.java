@@ -51,12 +51,12 @@ public final class Fonts {
         }
     }
 
-    /** The text on one line, with accents composed and without what XML cannot hold. */
+    /** Puts the text on one line, composes its accents, and removes the characters that XML cannot hold. */
     static String clean(String text) {
         return Normalizer.normalize(UNPRINTABLE.matcher(text).replaceAll(" "), Normalizer.Form.NFC).strip();
     }
 
-    /** The font itself, or the machine's own where it lacks a character of the text. */
+    /** Returns the font if it has every character of the text, or else the system's sans-serif font. */
     static Font covering(Font font, String text) {
         return font.canDisplayUpTo(text) < 0 ? font
             : new Font(Font.SANS_SERIF, font.getStyle(), 1).deriveFont(font.getSize2D());
@@ -71,11 +71,11 @@ public final class Fonts {
         return 1.3 * font.getSize2D();
     }
 
-    /** Breaks the text into at most so many lines; the last loses its middle if it is still too long. */
-    static List<String> wrap(Font font, String text, double width, int mostLines) {
+    /** Breaks the text into at most {@code maxLines} lines, and shortens the last if it is still too long. */
+    static List<String> wrap(Font font, String text, double width, int maxLines) {
         List<String> lines = new ArrayList<>();
         String rest = clean(text);
-        while (lines.size() < mostLines - 1 && width(font, rest) > width && !rest.isEmpty()) {
+        while (lines.size() < maxLines - 1 && width(font, rest) > width && !rest.isEmpty()) {
             int end = Math.max(rest.offsetByCodePoints(0, 1), fitting(font, rest, width));
             int space = rest.lastIndexOf(' ', end);
             end = space > 0 ? space : end;
@@ -88,7 +88,7 @@ public final class Fonts {
         return lines;
     }
 
-    /** The end stays, because that is where a unit, a value or a group stands. */
+    /** Replaces the middle by an ellipsis. The end is kept because it often holds a unit, a value or a group. */
     private static String shortened(Font font, String text, double width) {
         String head = text.substring(0, fitting(font, text, 0.35 * width)).strip() + "…";
         int start = text.length();
@@ -99,7 +99,7 @@ public final class Fonts {
         return head + text.substring(start).strip();
     }
 
-    /** The length of the longest start of the text that fits. */
+    /** The length of the longest prefix that fits in the width. */
     private static int fitting(Font font, String text, double width) {
         int end = 0;
         while (end < text.length() && width(font, text.substring(0, text.offsetByCodePoints(end, 1))) <= width) {

@@ -13,36 +13,36 @@ import java.util.stream.Stream;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
 
-/** The legend of some plots, in rows that stand above them, where it can cover no data. */
+/** The legend of one or more plots, laid out in rows above them so that it covers no data. */
 final class Legend {
     private static final double SPACE = 14;
     private static final double GAP = 5;
 
-    private final XYStyler look;
-    private final List<Entry> entries = new ArrayList<>();
+    private final XYStyler styler;
+    private final List<LegendItem> entries = new ArrayList<>();
 
-    private record Entry(XYSeries series, String text, double x, int row) { }
+    private record LegendItem(XYSeries series, String text, double x, int row) { }
 
     Legend(List<Plot> plots, double width) {
-        look = plots.get(0).getStyler();
+        styler = plots.get(0).getStyler();
         Map<String, XYSeries> listed = new LinkedHashMap<>();
         plots.stream().flatMap(Legend::listed).forEach(series -> listed.putIfAbsent(series.getLabel(), series));
         double x = 0;
         int row = 0;
         for (XYSeries series : listed.values()) {
             double key = keyWidth(series) + GAP;
-            String text = String.join("", Fonts.wrap(look.getLegendFont(), series.getLabel(), width - key, 1));
-            double length = key + Fonts.width(look.getLegendFont(), text);
+            String text = String.join("", Fonts.wrap(styler.getLegendFont(), series.getLabel(), width - key, 1));
+            double length = key + Fonts.width(styler.getLegendFont(), text);
             if (x > 0 && x + length > width) {
                 x = 0;
                 row++;
             }
-            entries.add(new Entry(series, text, x, row));
+            entries.add(new LegendItem(series, text, x, row));
             x += length + SPACE;
         }
     }
 
-    /** Whether each of several plots has entries and shares none, so that each is best given its own legend. */
+    /** Whether each plot should get its own legend: each has several entries, and no entry is shared. */
     static boolean separate(List<Plot> plots) {
         List<String> labels = plots.stream().flatMap(Legend::listed).map(XYSeries::getLabel).toList();
         return plots.size() > 1 && plots.stream().allMatch(plot -> listed(plot).count() > 1)
@@ -53,18 +53,18 @@ final class Legend {
         return entries.isEmpty() ? 0 : (entries.get(entries.size() - 1).row() + 1) * line();
     }
 
-    void paint(Pen pen, double left, double top) {
-        for (Entry entry : entries) {
+    void paint(TextPainter writer, double left, double top) {
+        for (LegendItem entry : entries) {
             double y = top + (entry.row() + 0.5) * line();
             double key = keyWidth(entry.series());
-            paintKey(pen.graphics(), entry.series(), left + entry.x(), y, key, look.getMarkerSize());
-            pen.write(entry.text(), look.getLegendFont(), look.getChartFontColor(), left + entry.x() + key + GAP, y,
-                Pen.LEFT);
+            paintKey(writer.graphics(), entry.series(), left + entry.x(), y, key, styler.getMarkerSize());
+            writer.write(entry.text(), styler.getLegendFont(), styler.getChartFontColor(), left + entry.x() + key + GAP,
+                y, TextPainter.LEFT);
         }
     }
 
     private double line() {
-        return Fonts.lineHeight(look.getLegendFont()) + 2;
+        return Fonts.lineHeight(styler.getLegendFont()) + 2;
     }
 
     private static Stream<XYSeries> listed(Plot plot) {

@@ -8,42 +8,42 @@ import org.condense.bandwidth.internal.Text;
 /**
  * How the values of x are written: as numbers, or as the dates they stand for.
  *
- * @param spacings of the predictors that are dates, by their index
+ * @param dateUnits the unit of each predictor that holds dates, by its index
  */
-public record Notation(Map<Integer, Scale.Spacing> spacings) {
+public record Notation(Map<Integer, AxisScale.Type> dateUnits) {
     public static final Notation NUMBERS = new Notation(Map.of());
-    private static final double DAY = 86_400;
+    private static final double DAY = (double) DateTicks.DAY;
 
-    /** The same, with this predictor as dates in the given unit. */
-    public Notation dated(int predictor, Scale.Spacing unit) {
-        Map<Integer, Scale.Spacing> all = new HashMap<>(spacings);
+    /** Returns a copy in which this predictor holds dates in the given unit. */
+    public Notation dated(int predictor, AxisScale.Type unit) {
+        Map<Integer, AxisScale.Type> all = new HashMap<>(dateUnits);
         all.put(predictor, unit);
         return new Notation(Map.copyOf(all));
     }
 
-    /** The notation of one predictor. The other methods are about the first. */
+    /** The notation of one predictor. All other methods apply to the first predictor. */
     Notation of(int predictor) {
-        return spacings.containsKey(predictor) ? NUMBERS.dated(0, spacings.get(predictor)) : NUMBERS;
+        return dateUnits.containsKey(predictor) ? NUMBERS.dated(0, dateUnits.get(predictor)) : NUMBERS;
     }
 
     /** Names the unit of dates, for a chart with an axis that depends on it. */
     public String caption() {
         return !dates() ? "" : "Bandwidths and slopes on the axes count time in "
-            + (spacing() == Scale.Spacing.MILLIS ? "milliseconds" : Text.name(spacing())) + ".";
+            + (type() == AxisScale.Type.MILLIS ? "milliseconds" : Text.name(type())) + ".";
     }
 
-    /** The axis, ticked in this notation. */
-    public Scale applied(Scale x) {
-        return x.spaced(spacing());
+    /** Returns the axis with date ticks if x holds dates. */
+    public AxisScale applied(AxisScale x) {
+        return x.withType(type());
     }
 
     public boolean dates() {
-        return spacing() != Scale.Spacing.LINEAR;
+        return type() != AxisScale.Type.LINEAR;
     }
 
-    /** A value of x, with the digits that tell it from others on the axis. */
-    public String value(double x, Scale axis) {
-        double unit = DateTicks.seconds(spacing());
+    /** Formats a value of x, with enough digits to distinguish it from others on the axis. */
+    public String value(double x, AxisScale axis) {
+        double unit = DateTicks.seconds(type());
         double span = (axis.high() - axis.low()) * unit;
         if (dates() && DateTicks.inCalendar(x * unit)) {
             return DateTicks.format(x * unit, span > 30 * DAY || x * unit % DAY == 0 ? "d MMM uuuu"
@@ -54,9 +54,9 @@ public record Notation(Map<Integer, Scale.Spacing> spacings) {
         return Ticks.minus(Text.number(x, (int) Math.min(17, Math.max(3, digits))));
     }
 
-    /** A distance along x. */
+    /** Formats a distance along x, such as a bandwidth. */
     public String width(double distance) {
-        double seconds = distance * DateTicks.seconds(spacing());
+        double seconds = distance * DateTicks.seconds(type());
         return !dates() ? number(distance) : seconds >= 2 * DAY ? number(seconds / DAY) + " days"
             : seconds >= 7200 ? number(seconds / 3600) + " hours" : number(seconds) + " seconds";
     }
@@ -66,11 +66,20 @@ public record Notation(Map<Integer, Scale.Spacing> spacings) {
         return Ticks.minus(Math.abs(value) >= 1000 ? Text.number(value) : Text.number(value, 3));
     }
 
+    /** A probability as a percentage, with all the digits that a user is likely to have given. */
+    static String percent(double p) {
+        return Text.number(100 * p, 6) + "%";
+    }
+
+    public static String bandName(double level) {
+        return percent(level) + " pointwise confidence band";
+    }
+
     public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
-    private Scale.Spacing spacing() {
-        return spacings.getOrDefault(0, Scale.Spacing.LINEAR);
+    private AxisScale.Type type() {
+        return dateUnits.getOrDefault(0, AxisScale.Type.LINEAR);
     }
 }

@@ -12,51 +12,61 @@ import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** What one pair of axes shows, from the back to the front. It is built once, and from then on only read. */
+/** The layers drawn on one pair of axes, from back to front. It is not changed after it has been built. */
 public final class Panel {
-    private final Scale across;
-    private final Scale up;
+    private final AxisScale xAxis;
+    private final AxisScale yAxis;
     private final List<Layer> layers = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
     private String heading = "";
     private ColourBar colourBar;
     private boolean transposed;
     private double highestTick = Double.POSITIVE_INFINITY;
-    private double[] bases = new double[0];
+    private double[] baselines = new double[0];
 
     /** Text beside a point. It is left out where it would cover a line or other text. */
     record Label(String text, double x, double y, Color colour) { }
 
-    /** The key to filled contours: colour k lies between the k-th and the next of the even steps of the scale. */
-    public record ColourBar(Scale scale, List<Color> colours) { }
+    /** The key to filled contours: the scale is cut into equal steps, with one colour for each. */
+    public record ColourBar(AxisScale scale, List<Color> colours) { }
 
-    private record Layer(String name, Trace trace, Consumer<XYSeries> style) { }
+    private record Layer(String name, Polyline trace, Consumer<XYSeries> style) { }
 
-    public Panel(Scale across, Scale up) {
-        this.across = across;
-        this.up = up;
+    public Panel(AxisScale xAxis, AxisScale yAxis) {
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
     }
 
-    /** Adds a line. The legend lists each name once, and no name that is empty. */
-    public Panel line(String name, Trace trace, Color colour, BasicStroke stroke) {
+    /** Adds a line. The legend lists each name once, and omits empty names. */
+    public Panel line(String name, Polyline trace, Color colour, BasicStroke stroke) {
         return add(name, trace, series -> series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Line)
             .setMarker(SeriesMarkers.NONE).setLineColor(colour).setLineStyle(stroke));
     }
 
-    /** Fills what the pieces of the outline enclose; a piece within a piece is a hole. */
-    public Panel area(String name, Trace outline, Color colour) {
+    /** Adds a filled area. A piece of the outline that lies inside another is a hole. */
+    public Panel area(String name, Polyline outline, Color colour) {
         return add(name, outline, series -> series.setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea)
             .setMarker(SeriesMarkers.NONE).setLineStyle(SeriesLines.NONE).setFillColor(colour));
     }
 
-    public Panel dots(String name, Trace points, Color colour, Dot dot) {
+    public Panel dots(String name, Polyline points, Color colour, PointMarker dot) {
         return add(name, points, series -> series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter)
             .setMarker(dot).setMarkerColor(colour).setLineStyle(SeriesLines.NONE));
     }
 
-    /** Adds a thin horizontal line to compare with. */
+    /** Marks the local minima, or the roots, of a criterion. */
+    Panel minima(String name, Polyline points) {
+        return dots(name, points, Theme.INK, new PointMarker(PointMarker.Symbol.HOLLOW, 7));
+    }
+
+    /** Marks the chosen bandwidth. */
+    Panel chosen(double x, double y) {
+        return dots("chosen", new Polyline().add(x, y), Theme.ORANGE, new PointMarker(PointMarker.Symbol.DIAMOND, 10));
+    }
+
+    /** Adds a thin horizontal reference line. */
     public Panel level(double y) {
-        return line("", Trace.segment(across.low(), y, across.high(), y), Theme.MUTED, Theme.solid(0.8));
+        return line("", Polyline.segment(xAxis.low(), y, xAxis.high(), y), Theme.MUTED, Theme.solid(0.8));
     }
 
     public Panel label(String text, double x, double y, Color colour) {
@@ -64,53 +74,53 @@ public final class Panel {
         return this;
     }
 
-    public Panel headed(String text) {
+    public Panel withHeading(String text) {
         heading = text;
         return this;
     }
 
-    public Panel keyed(ColourBar bar) {
+    public Panel withColourBar(ColourBar bar) {
         colourBar = bar;
         return this;
     }
 
-    /** Says that x runs upward and y across, so that labels given for them follow. */
+    /** Records that the predictor is on the vertical axis, so that the user's axis labels are swapped too. */
     public Panel transposed() {
         transposed = true;
         return this;
     }
 
-    /** Leaves the vertical axis without ticks above a value, and asks for ticks on some of these bases. */
-    Panel ticked(double highest, double[] on) {
+    /** For stacked densities: omits y ticks above a value, and prefers ticks that fall on these baselines. */
+    Panel withBaselines(double highest, double[] on) {
         highestTick = highest;
-        bases = on;
+        baselines = on;
         return this;
     }
 
-    boolean hasBases() {
-        return bases.length > 0;
+    boolean hasBaselines() {
+        return baselines.length > 0;
     }
 
-    /** Whether the ticks among the bases all stand on one, or each base has a tick. */
-    boolean onBases(List<Ticks.Tick> ticks) {
-        Scale span = Scale.around("", bases);
+    /** Whether every tick in the range of the baselines falls on one, or every baseline has a tick. */
+    boolean onBaselines(List<Ticks.Tick> ticks) {
+        AxisScale span = AxisScale.around("", baselines);
         double tiny = 1e-6 * (span.high() - span.low());
         double[] among = ticks.stream().mapToDouble(Ticks.Tick::value).filter(span.padded(1e-6)::contains).toArray();
         long met = Arrays.stream(among)
-            .filter(tick -> Arrays.stream(bases).anyMatch(base -> Math.abs(base - tick) < tiny)).count();
-        return met > 1 && (met == among.length || met == bases.length);
+            .filter(tick -> Arrays.stream(baselines).anyMatch(base -> Math.abs(base - tick) < tiny)).count();
+        return met > 1 && (met == among.length || met == baselines.length);
     }
 
     double highestTick() {
         return highestTick;
     }
 
-    public Scale across() {
-        return across;
+    public AxisScale xAxis() {
+        return xAxis;
     }
 
-    public Scale up() {
-        return up;
+    public AxisScale yAxis() {
+        return yAxis;
     }
 
     public boolean isTransposed() {
@@ -129,7 +139,7 @@ public final class Panel {
         return Optional.ofNullable(colourBar);
     }
 
-    /** A new XChart chart of this panel, in the theme. */
+    /** Builds a new XChart chart of this panel, styled by the theme. */
     public Plot plot() {
         Plot plot = new Plot(this);
         for (Layer layer : layers) {
@@ -142,7 +152,7 @@ public final class Panel {
         return plot;
     }
 
-    private Panel add(String name, Trace trace, Consumer<XYSeries> style) {
+    private Panel add(String name, Polyline trace, Consumer<XYSeries> style) {
         if (!trace.isEmpty()) {
             layers.add(new Layer(name, trace, style));
         }

@@ -1,5 +1,9 @@
 package org.condense.charts.internal;
 
+import static org.condense.charts.internal.TextPainter.CENTRE;
+import static org.condense.charts.internal.TextPainter.LEFT;
+import static org.condense.charts.internal.TextPainter.RIGHT;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -18,8 +22,8 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.style.XYStyler;
 
 /**
- * Frames a plot with its grid, axes and colour bar. XChart's own axes turn text into outlines and read dollar signs as
- * TeX, so only its styler is consulted here.
+ * Paints a plot with its grid, axes and colour bar. XChart's own axes turn text into outlines and read dollar signs as
+ * TeX, so the axes are painted here, following XChart's styler.
  */
 final class PanelPainter {
     private static final double GAP = 4;
@@ -27,28 +31,28 @@ final class PanelPainter {
     private static final double BAR_GAP = 12;
 
     private final Plot plot;
-    private final XYStyler look;
+    private final XYStyler styler;
     private final Font tickFont;
     private final Font titleFont;
     private final int headingLines;
-    private final int acrossLines;
+    private final int xTitleLines;
 
-    /** The room is about the width that the frame will have; it settles how many lines the titles get. */
+    /** {@code room} is the approximate width of the frame, which decides how many lines the titles take. */
     PanelPainter(Plot plot, double room) {
         this.plot = plot;
-        look = plot.getStyler();
-        tickFont = look.getAxisTickLabelsFont();
-        titleFont = look.getAxisTitleFont();
+        styler = plot.getStyler();
+        tickFont = styler.getAxisTickLabelsFont();
+        titleFont = styler.getAxisTitleFont();
         headingLines = Fonts.wrap(titleFont, plot.panel().heading(), room, 2).size();
-        acrossLines = Fonts.wrap(titleFont, acrossTitle(), room, 2).size();
+        xTitleLines = Fonts.wrap(titleFont, xTitle(), room, 2).size();
     }
 
-    String acrossTitle() {
-        return look.isXAxisTitleVisible() ? plot.across().title() : "";
+    String xTitle() {
+        return styler.isXAxisTitleVisible() ? plot.xAxis().title() : "";
     }
 
-    String upTitle() {
-        return look.isYAxisTitleVisible() ? plot.up().title() : "";
+    String yTitle() {
+        return styler.isYAxisTitleVisible() ? plot.yAxis().title() : "";
     }
 
     double top() {
@@ -56,13 +60,13 @@ final class PanelPainter {
     }
 
     double bottom(boolean titled) {
-        return look.getAxisTickMarkLength() + GAP + tickFont.getSize2D()
-            + (titled && acrossLines > 0 ? GAP + acrossLines * Fonts.lineHeight(titleFont) : 0);
+        return styler.getAxisTickMarkLength() + GAP + tickFont.getSize2D()
+            + (titled && xTitleLines > 0 ? GAP + xTitleLines * Fonts.lineHeight(titleFont) : 0);
     }
 
     double left(boolean titled, double height) {
-        return look.getAxisTickMarkLength() + GAP + widest(upTicks(height))
-            + (titled ? upTitleLines(height).size() * Fonts.lineHeight(titleFont) + 1.5 * GAP : 0);
+        return styler.getAxisTickMarkLength() + GAP + widest(yTicks(height))
+            + (titled ? yTitleLines(height).size() * Fonts.lineHeight(titleFont) + 1.5 * GAP : 0);
     }
 
     double right(double height) {
@@ -70,79 +74,79 @@ final class PanelPainter {
             + barTitleLines(bar, height).size() * Fonts.lineHeight(titleFont)).orElse(2 * GAP);
     }
 
-    /** Paints the plot in the frame, and around it what belongs to it, within the cell. */
-    void paint(Pen pen, Rectangle frame, Rectangle2D cell, boolean acrossTitled, boolean upTitled) {
-        Graphics2D g = pen.graphics();
+    /** Paints the data inside the frame, and the axes and titles around it, within the cell. */
+    void paint(TextPainter writer, Rectangle frame, Rectangle2D cell, boolean xTitled, boolean yTitled) {
+        Graphics2D g = writer.graphics();
         SeriesPainter series = new SeriesPainter(plot, frame);
-        List<Ticks.Tick> acrossTicks = acrossTicks(frame.width);
-        List<Ticks.Tick> upTicks = upTicks(frame.height);
-        g.setColor(look.getPlotBackgroundColor());
+        List<Ticks.Tick> xTicks = xTicks(frame.width);
+        List<Ticks.Tick> yTicks = yTicks(frame.height);
+        g.setColor(styler.getPlotBackgroundColor());
         g.fill(frame);
         Path2D grid = new Path2D.Float();
         Path2D axes = new Path2D.Float();
-        double mark = look.isAxisTicksMarksVisible() ? look.getAxisTickMarkLength() : 0;
-        double reach = look.getAxisTickMarkLength() + GAP;
-        for (Ticks.Tick tick : acrossTicks) {
+        double mark = styler.isAxisTicksMarksVisible() ? styler.getAxisTickMarkLength() : 0;
+        double reach = styler.getAxisTickMarkLength() + GAP;
+        for (Ticks.Tick tick : xTicks) {
             double x = series.x(tick.value());
-            add(grid, look.isPlotGridVerticalLinesVisible(), x, frame.y, x, frame.getMaxY());
+            add(grid, styler.isPlotGridVerticalLinesVisible(), x, frame.y, x, frame.getMaxY());
             add(axes, true, x, frame.getMaxY(), x, frame.getMaxY() + mark);
             double half = Fonts.width(tickFont, tick.label()) / 2;
-            pen.write(tick.label(), tickFont, look.getXAxisTickLabelsColor(),
+            writer.write(tick.label(), tickFont, styler.getXAxisTickLabelsColor(),
                 Math.max(cell.getX() + half, Math.min(x, cell.getMaxX() + 2 * GAP - half)),
-                frame.getMaxY() + reach + tickFont.getSize2D() / 2, Pen.CENTRE);
+                frame.getMaxY() + reach + tickFont.getSize2D() / 2, CENTRE);
         }
-        for (Ticks.Tick tick : upTicks) {
+        for (Ticks.Tick tick : yTicks) {
             double y = series.y(tick.value());
-            add(grid, look.isPlotGridHorizontalLinesVisible(), frame.x, y, frame.getMaxX(), y);
+            add(grid, styler.isPlotGridHorizontalLinesVisible(), frame.x, y, frame.getMaxX(), y);
             add(axes, true, frame.x - mark, y, frame.x, y);
-            pen.write(tick.label(), tickFont, look.getYAxisTickLabelsColor(), frame.x - reach, y, Pen.RIGHT);
+            writer.write(tick.label(), tickFont, styler.getYAxisTickLabelsColor(), frame.x - reach, y, RIGHT);
         }
-        add(axes, look.isAxisTicksLineVisible(), frame.x, frame.y, frame.x, frame.getMaxY());
-        add(axes, look.isAxisTicksLineVisible(), frame.x, frame.getMaxY(), frame.getMaxX(), frame.getMaxY());
-        stroke(g, grid, look.getPlotGridLinesColor(), look.getPlotGridLinesStroke());
+        add(axes, styler.isAxisTicksLineVisible(), frame.x, frame.y, frame.x, frame.getMaxY());
+        add(axes, styler.isAxisTicksLineVisible(), frame.x, frame.getMaxY(), frame.getMaxX(), frame.getMaxY());
+        stroke(g, grid, styler.getPlotGridLinesColor(), styler.getPlotGridLinesStroke());
         series.paint(g);
-        stroke(g, axes, look.getAxisTickMarksColor(), look.getAxisTickMarksStroke());
-        if (look.isPlotBorderVisible()) {
-            stroke(g, frame, look.getPlotBorderColor(), look.getAxisTickMarksStroke());
+        stroke(g, axes, styler.getAxisTickMarksColor(), styler.getAxisTickMarksStroke());
+        if (styler.isPlotBorderVisible()) {
+            stroke(g, frame, styler.getPlotBorderColor(), styler.getAxisTickMarksStroke());
         }
-        paintTitles(pen, frame, cell, acrossTitled, upTitled);
-        plot.panel().colourBar().ifPresent(bar -> paintBar(pen, bar, frame));
-        plot.panel().labels().forEach(label -> paintLabel(pen, label, series, frame));
+        paintTitles(writer, frame, cell, xTitled, yTitled);
+        plot.panel().colourBar().ifPresent(bar -> paintBar(writer, bar, frame));
+        plot.panel().labels().forEach(label -> paintLabel(writer, label, series, frame));
     }
 
-    private void paintTitles(Pen pen, Rectangle frame, Rectangle2D cell, boolean acrossTitled, boolean upTitled) {
-        Color ink = look.getChartFontColor();
+    private void paintTitles(TextPainter writer, Rectangle frame, Rectangle2D cell, boolean xTitled, boolean yTitled) {
+        Color ink = styler.getChartFontColor();
         double line = Fonts.lineHeight(titleFont);
-        pen.writeLines(Fonts.wrap(titleFont, plot.panel().heading(), cell.getMaxX() - frame.x, headingLines),
-            titleFont, ink, frame.x, cell.getY() + GAP / 2, Pen.LEFT);
-        pen.writeLines(Fonts.wrap(titleFont, acrossTitled ? acrossTitle() : "", frame.width, acrossLines), titleFont,
-            ink, frame.getCenterX(), frame.getMaxY() + bottom(false) + GAP, Pen.CENTRE);
+        writer.writeLines(Fonts.wrap(titleFont, plot.panel().heading(), cell.getMaxX() - frame.x, headingLines),
+            titleFont, ink, frame.x, cell.getY() + GAP / 2, LEFT);
+        writer.writeLines(Fonts.wrap(titleFont, xTitled ? xTitle() : "", frame.width, xTitleLines), titleFont,
+            ink, frame.getCenterX(), frame.getMaxY() + bottom(false) + GAP, CENTRE);
         double x = frame.x - left(true, frame.height) + titleFont.getSize2D() / 2;
-        for (String text : upTitled ? upTitleLines(frame.height) : List.<String>of()) {
-            pen.writeUpward(text, titleFont, ink, x, frame.getCenterY());
+        for (String text : yTitled ? yTitleLines(frame.height) : List.<String>of()) {
+            writer.writeUpward(text, titleFont, ink, x, frame.getCenterY());
             x += line;
         }
     }
 
-    private void paintBar(Pen pen, Panel.ColourBar bar, Rectangle frame) {
-        Graphics2D g = pen.graphics();
+    private void paintBar(TextPainter writer, Panel.ColourBar bar, Rectangle frame) {
+        Graphics2D g = writer.graphics();
         double left = frame.getMaxX() + BAR_GAP;
         int count = bar.colours().size();
         for (int k = 0; k < count; k++) {
-            // Each colour reaches the top, so that no seam shows between two.
+            // Paint each colour up to the top of the bar, so that no seam shows between neighbours.
             g.setColor(bar.colours().get(k));
             g.fill(new Rectangle2D.Double(left, frame.y, BAR_WIDTH, frame.height * (1 - (double) k / count)));
         }
         stroke(g, new Rectangle2D.Double(left, frame.y, BAR_WIDTH, frame.height), Theme.GUIDE, Theme.solid(0.7));
         for (Ticks.Tick tick : barTicks(bar, frame.height)) {
-            double y = frame.getMaxY() - frame.height * bar.scale().place(tick.value());
+            double y = frame.getMaxY() - frame.height * bar.scale().position(tick.value());
             stroke(g, new Line2D.Double(left + BAR_WIDTH, y, left + BAR_WIDTH + 2.5, y), Theme.MUTED, Theme.solid(0.7));
-            pen.write(tick.label(), tickFont, look.getYAxisTickLabelsColor(), left + BAR_WIDTH + GAP, y, Pen.LEFT);
+            writer.write(tick.label(), tickFont, styler.getYAxisTickLabelsColor(), left + BAR_WIDTH + GAP, y, LEFT);
         }
         double x = frame.getMaxX() + right(frame.height) - titleFont.getSize2D() / 2;
         List<String> lines = barTitleLines(bar, frame.height);
         for (int k = 0; k < lines.size(); k++) {
-            pen.writeUpward(lines.get(k), titleFont, look.getChartFontColor(),
+            writer.writeUpward(lines.get(k), titleFont, styler.getChartFontColor(),
                 x - (lines.size() - 1 - k) * Fonts.lineHeight(titleFont), frame.getCenterY());
         }
     }
@@ -151,42 +155,42 @@ final class PanelPainter {
         return Fonts.wrap(titleFont, bar.scale().title(), height, 2);
     }
 
-    private void paintLabel(Pen pen, Panel.Label label, SeriesPainter series, Rectangle frame) {
+    private void paintLabel(TextPainter writer, Panel.Label label, SeriesPainter series, Rectangle frame) {
         double x = series.x(label.x());
         double y = series.y(label.y());
         double rise = tickFont.getSize2D();
-        // The first place around the point that is inside the frame, and free of text and lines.
-        double[][] places = {{0, -1.1 * rise, Pen.CENTRE}, {0, 1.1 * rise, Pen.CENTRE}, {GAP, -rise, Pen.LEFT},
-            {-GAP, -rise, Pen.RIGHT}, {GAP, rise, Pen.LEFT}, {-GAP, rise, Pen.RIGHT}, {2 * GAP, 0, Pen.LEFT},
-            {-2 * GAP, 0, Pen.RIGHT}};
+        // Use the first offset at which the label is inside the frame and covers no text or line.
+        double[][] places = {{0, -1.1 * rise, CENTRE}, {0, 1.1 * rise, CENTRE}, {GAP, -rise, LEFT},
+            {-GAP, -rise, RIGHT}, {GAP, rise, LEFT}, {-GAP, rise, RIGHT}, {2 * GAP, 0, LEFT}, {-2 * GAP, 0, RIGHT}};
         for (double[] place : places) {
-            Rectangle2D box = Pen.box(label.text(), tickFont, x + place[0], y + place[1], place[2]);
-            if (frame.contains(box) && pen.isFree(box) && !series.crosses(box)) {
-                pen.write(label.text(), tickFont, label.colour(), x + place[0], y + place[1], place[2]);
+            Rectangle2D box = TextPainter.box(label.text(), tickFont, x + place[0], y + place[1], place[2]);
+            if (frame.contains(box) && writer.isFree(box) && !series.crosses(box)) {
+                writer.write(label.text(), tickFont, label.colour(), x + place[0], y + place[1], place[2]);
                 return;
             }
         }
     }
 
-    private List<String> upTitleLines(double height) {
-        return Fonts.wrap(titleFont, upTitle(), height, 2);
+    private List<String> yTitleLines(double height) {
+        return Fonts.wrap(titleFont, yTitle(), height, 2);
     }
 
-    /** A ridge is read off the axis, so more or fewer ticks are taken if those stand on the ridges. */
+    /** Ticks for stacked densities: varies their number until they fall on the baselines, if any number does. */
     private List<Ticks.Tick> ridgeTicks(double height) {
         int usual = rows(height);
         int densest = (int) Math.min(2 * usual, height / (1.2 * Fonts.lineHeight(tickFont)));
         return IntStream.rangeClosed(2, densest)
-            .boxed().sorted(Comparator.comparingInt(most -> most >= usual ? most : 4 * usual - most))
-            .map(most -> Ticks.of(plot.up(), most)).filter(plot.panel()::onBases).findFirst()
-            .orElseGet(() -> Ticks.of(plot.up(), usual));
+            .boxed().sorted(Comparator.comparingInt(max -> max >= usual ? max : 4 * usual - max))
+            .map(max -> Ticks.of(plot.yAxis(), max)).filter(plot.panel()::onBaselines).findFirst()
+            .orElseGet(() -> Ticks.of(plot.yAxis(), usual));
     }
 
-    private List<Ticks.Tick> upTicks(double height) {
-        List<Ticks.Tick> ticks = plot.panel().hasBases() ? ridgeTicks(height) : Ticks.of(plot.up(), rows(height));
+    private List<Ticks.Tick> yTicks(double height) {
+        List<Ticks.Tick> ticks = plot.panel().hasBaselines() ? ridgeTicks(height)
+            : Ticks.of(plot.yAxis(), rows(height));
         return relabelled(ticks.stream()
-            .filter(tick -> look.isYAxisTicksVisible() && tick.value() <= plot.panel().highestTick()).toList(),
-            look.getYAxisTickLabelsFormattingFunction(), look.getYAxisDecimalPattern());
+            .filter(tick -> styler.isYAxisTicksVisible() && tick.value() <= plot.panel().highestTick()).toList(),
+            styler.getYAxisTickLabelsFormattingFunction(), styler.getYAxisDecimalPattern());
     }
 
     private List<Ticks.Tick> barTicks(Panel.ColourBar bar, double height) {
@@ -198,32 +202,33 @@ final class PanelPainter {
     }
 
     /** As many ticks as leave a clear space between their labels. */
-    private List<Ticks.Tick> acrossTicks(double width) {
-        if (!look.isXAxisTicksVisible()) {
+    private List<Ticks.Tick> xTicks(double width) {
+        if (!styler.isXAxisTicksVisible()) {
             return List.of();
         }
-        Scale scale = plot.across();
-        for (int most = (int) Math.max(4, Math.min(10, width / 42)); ; most--) {
-            List<Ticks.Tick> ticks = relabelled(Ticks.of(scale, most), look.getXAxisTickLabelsFormattingFunction(),
-                look.getXAxisDecimalPattern());
+        AxisScale scale = plot.xAxis();
+        for (int max = (int) Math.max(4, Math.min(10, width / 42)); ; max--) {
+            List<Ticks.Tick> ticks = relabelled(Ticks.of(scale, max), styler.getXAxisTickLabelsFormattingFunction(),
+                styler.getXAxisDecimalPattern());
             double room = IntStream.range(1, ticks.size()).mapToDouble(k -> width
-                * (scale.place(ticks.get(k).value()) - scale.place(ticks.get(k - 1).value()))).min().orElse(width);
+                * (scale.position(ticks.get(k).value()) - scale.position(ticks.get(k - 1).value())))
+                .min().orElse(width);
             if (room >= 1.25 * widest(ticks) + 2 * GAP) {
                 return ticks;
             }
-            if (most == 2) {
+            if (max == 2) {
                 return ticks.subList(0, Math.min(1, ticks.size()));
             }
         }
     }
 
     private List<Ticks.Tick> relabelled(List<Ticks.Tick> ticks, Function<Double, String> format, String axisPattern) {
-        String pattern = axisPattern == null ? look.getDecimalPattern() : axisPattern;
+        String pattern = axisPattern == null ? styler.getDecimalPattern() : axisPattern;
         if (format == null && pattern == null) {
             return ticks;
         }
         Function<Double, String> label = format != null ? format
-            : new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(look.getLocale()))::format;
+            : new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(styler.getLocale()))::format;
         return ticks.stream().map(tick -> new Ticks.Tick(tick.value(), label.apply(tick.value()))).toList();
     }
 

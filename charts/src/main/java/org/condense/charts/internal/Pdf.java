@@ -23,14 +23,14 @@ public final class Pdf {
     private Pdf() { }
 
     public static void write(Page page, OutputStream out) throws IOException {
-        Size size = page.size();
+        PageSize size = page.size();
         float scale = (float) (POINTS_PER_INCH * size.inches(1));
         try (PDDocument document = new PDDocument(); InputStream file = Fonts.open()) {
             PDPage sheet = new PDPage(new PDRectangle((float) size.width() * scale, (float) size.height() * scale));
             document.addPage(sheet);
             document.getDocumentInformation().setTitle(page.title());
             document.getDocumentInformation().setCreator("Condense");
-            // Otherwise the clock goes into the file, and no two runs give the same bytes.
+            // Without a fixed id PDFBox derives one from the time, and two runs would give different bytes.
             document.setDocumentId((long) page.title().hashCode() + page.subtitle().hashCode());
             PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, (float) size.width(), (float) size.height());
             PDFont embedded = PDType0Font.load(document, file);

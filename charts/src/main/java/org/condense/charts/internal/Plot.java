@@ -18,39 +18,39 @@ public final class Plot extends XYChart {
     Plot(Panel panel) {
         super(672, 432);
         this.panel = panel;
-        XYStyler look = getStyler();
-        Theme.apply(look);
-        setXAxisTitle(panel.across().title());
-        setYAxisTitle(panel.up().title());
-        look.setXAxisMin(panel.across().low()).setXAxisMax(panel.across().high())
-            .setYAxisMin(panel.up().low()).setYAxisMax(panel.up().high())
-            .setXAxisLogarithmic(panel.across().spacing() == Scale.Spacing.LOG)
-            .setYAxisLogarithmic(panel.up().spacing() == Scale.Spacing.LOG);
+        XYStyler styler = getStyler();
+        Theme.apply(styler);
+        setXAxisTitle(panel.xAxis().title());
+        setYAxisTitle(panel.yAxis().title());
+        styler.setXAxisMin(panel.xAxis().low()).setXAxisMax(panel.xAxis().high())
+            .setYAxisMin(panel.yAxis().low()).setYAxisMax(panel.yAxis().high())
+            .setXAxisLogarithmic(panel.xAxis().type() == AxisScale.Type.LOG)
+            .setYAxisLogarithmic(panel.yAxis().type() == AxisScale.Type.LOG);
     }
 
     public Panel panel() {
         return panel;
     }
 
-    /** The horizontal axis, as it stands after restyling. */
-    Scale across() {
-        XYStyler look = getStyler();
-        return restyled(panel.across(), getXAxisTitle(), look.getXAxisMin(), look.getXAxisMax(),
-            look.isXAxisLogarithmic());
+    /** The horizontal axis after the user's restyling. */
+    AxisScale xAxis() {
+        XYStyler styler = getStyler();
+        return restyled(panel.xAxis(), getXAxisTitle(), styler.getXAxisMin(), styler.getXAxisMax(),
+            styler.isXAxisLogarithmic());
     }
 
-    /** The vertical axis, as it stands after restyling. */
-    Scale up() {
-        XYStyler look = getStyler();
-        return restyled(panel.up(), getYAxisTitle(), look.getYAxisMin(), look.getYAxisMax(),
-            look.isYAxisLogarithmic());
+    /** The vertical axis after the user's restyling. */
+    AxisScale yAxis() {
+        XYStyler styler = getStyler();
+        return restyled(panel.yAxis(), getYAxisTitle(), styler.getYAxisMin(), styler.getYAxisMax(),
+            styler.isYAxisLogarithmic());
     }
 
     List<Annotation> addedAnnotations() {
         return annotations.stream().map(Annotation.class::cast).toList();
     }
 
-    /** Gives the series that users added what XChart would give them by default. */
+    /** Fills in default colours, strokes and markers for the series that the user added. */
     void completeStyles() {
         Color[] colours = getStyler().getSeriesColors();
         int next = 1;
@@ -66,13 +66,13 @@ public final class Plot extends XYChart {
         }
     }
 
-    private static Scale restyled(Scale scale, String title, Double min, Double max, boolean log) {
+    private static AxisScale restyled(AxisScale scale, String title, Double min, Double max, boolean log) {
         double low = Objects.requireNonNullElse(min, scale.low());
         double high = Objects.requireNonNullElse(max, scale.high());
         Arguments.require(high > low && Double.isFinite(high - low), "the maximum of an axis", "above its minimum",
             high);
         Arguments.require(!log || low > 0, "the minimum of a logarithmic axis", "positive", low);
-        Scale.Spacing unlogged = scale.spacing() == Scale.Spacing.LOG ? Scale.Spacing.LINEAR : scale.spacing();
-        return new Scale(Objects.requireNonNullElse(title, ""), low, high, log ? Scale.Spacing.LOG : unlogged);
+        AxisScale.Type unlogged = scale.type() == AxisScale.Type.LOG ? AxisScale.Type.LINEAR : scale.type();
+        return new AxisScale(Objects.requireNonNullElse(title, ""), low, high, log ? AxisScale.Type.LOG : unlogged);
     }
 }

@@ -21,7 +21,7 @@ public final class Png {
     private Png() { }
 
     public static BufferedImage image(Page page) {
-        Size size = page.size();
+        PageSize size = page.size();
         size.checkBitmap();
         boolean opaque = page.plots().get(0).getStyler().getChartBackgroundColor().getAlpha() == 255;
         BufferedImage image = new BufferedImage((int) Math.round(size.pixels(size.width())),

@@ -9,56 +9,58 @@ import org.condense.density.Mode;
 
 /** Highest density regions along x, with the modes and the data. */
 public final class RegionPlot {
+    /** The grid of the contours. A column costs a conditional distribution; a row costs little. */
     private static final int COLUMNS = 121;
     private static final int ROWS = 400;
+    /** Modes are marked only in every third column, so that their markers do not overlap. */
     private static final int COLUMNS_PER_MODE = 3;
 
     private RegionPlot() { }
 
-    public static Figure figure(Sweep sweep, double[] levels) {
-        double[] x = sweep.along().grid(COLUMNS);
-        List<Distribution> slices = sweep.slices(x);
-        Panel panel = new Panel(sweep.along().padded(0.015),
-            sweep.yAxis(slices, (1 - levels[0]) / 2).padded(0.04));
-        double[] y = panel.up().grid(ROWS);
+    public static Figure figure(FitAlongX alongX, double[] levels) {
+        double[] x = alongX.xAxis().grid(COLUMNS);
+        List<Distribution> slices = alongX.slices(x);
+        Panel panel = new Panel(alongX.xAxis().padded(0.015),
+            alongX.yAxis(slices, (1 - levels[0]) / 2).padded(0.04));
+        double[] y = panel.yAxis().grid(ROWS);
         for (int k = 0; k < levels.length; k++) {
             double level = levels[k];
-            double[][] depth = sweep.execution().map(COLUMNS, i -> depth(slices.get(i).highestDensityRegion(level), y))
-                .toArray(double[][]::new);
-            panel.area(Silhouette.regionName(level), Contours.above(x, y, sweep.gaps().blanked(x, depth), 0),
+            double[][] distances = alongX.execution().map(COLUMNS,
+                i -> signedDistance(slices.get(i).highestDensityRegion(level), y)).toArray(double[][]::new);
+            panel.area(DensityCurve.regionName(level), Contours.above(x, y, alongX.gaps().blanked(x, distances), 0),
                 Theme.BLUES.step(k, levels.length));
         }
-        String caption = Scatter.draw(panel, sweep.x(), sweep.y());
-        Trace modes = new Trace();
+        String caption = Scatter.draw(panel, alongX.x(), alongX.y());
+        Polyline modes = new Polyline();
         List<Distribution> marked = new ArrayList<>();
         for (int i = 0; i < COLUMNS; i += COLUMNS_PER_MODE) {
-            if (sweep.gaps().contains(x[i])) {
+            if (alongX.gaps().contains(x[i])) {
                 continue;
             }
             marked.add(slices.get(i));
-            for (Mode mode : Silhouette.chiefModes(slices.get(i))) {
+            for (Mode mode : DensityCurve.prominentModes(slices.get(i))) {
                 modes.add(x[i], mode.location());
             }
         }
-        panel.dots("mode", modes, Theme.ORANGE, new Dot(Dot.Form.DIAMOND, 6));
-        return sweep.figure("Highest density regions of", List.of(panel), caption, Silhouette.unmarked(marked));
+        panel.dots("mode", modes, Theme.ORANGE, new PointMarker(PointMarker.Symbol.DIAMOND, 6));
+        return alongX.figure("Highest density regions of", List.of(panel), caption, DensityCurve.modesCaption(marked));
     }
 
     /**
-     * How far each y lies inside the region, or outside it if negative. The zero contour of this passes through the
-     * exact ends of the intervals, and joins them from one x to the next however they split and merge.
+     * The signed distance from each y to the edge of the region, positive inside. Its zero contour passes through the
+     * exact ends of the intervals, and joins them from one x to the next even where they split or merge.
      */
-    private static double[] depth(List<Interval> region, double[] y) {
+    private static double[] signedDistance(List<Interval> region, double[] y) {
         double step = y[1] - y[0];
-        double[] depth = new double[y.length];
-        Arrays.fill(depth, y[0] - y[y.length - 1]);
+        double[] signedDistance = new double[y.length];
+        Arrays.fill(signedDistance, y[0] - y[y.length - 1]);
         for (Interval interval : region) {
             double middle = (interval.low() + interval.high()) / 2;
             double half = Math.max(interval.high() - middle, 0.6 * step);
             for (int j = 0; j < y.length; j++) {
-                depth[j] = Math.max(depth[j], half - Math.abs(y[j] - middle));
+                signedDistance[j] = Math.max(signedDistance[j], half - Math.abs(y[j] - middle));
             }
         }
-        return depth;
+        return signedDistance;
     }
 }

@@ -20,32 +20,32 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
  * Paints the series of a plot into a rectangle. XChart paints markers, steps, error bars and annotations. Lines and
- * polygons are painted here as whole paths, because XChart strokes each segment alone, which breaks dashes, and knows
- * no holes.
+ * polygons are painted here as whole paths, because XChart strokes each segment alone, which breaks dashes, and cannot
+ * fill a polygon with holes.
  */
 final class SeriesPainter {
     private static final Color CLEAR = new Color(0, true);
-    /** How many frames away a point may lie before it is moved in; renderers choke on huge coordinates. */
-    private static final double REACH = 50;
+    /** Positions are clamped to this many frame lengths, because renderers fail on huge coordinates. */
+    private static final double MAX_POSITION = 50;
 
     private final Plot plot;
     private final Rectangle frame;
-    private final Scale across;
-    private final Scale up;
+    private final AxisScale xAxis;
+    private final AxisScale yAxis;
 
     SeriesPainter(Plot plot, Rectangle frame) {
         this.plot = plot;
         this.frame = frame;
-        across = plot.across();
-        up = plot.up();
+        xAxis = plot.xAxis();
+        yAxis = plot.yAxis();
     }
 
     double x(double value) {
-        return frame.x + frame.width * near(across.place(value));
+        return frame.x + frame.width * clamp(xAxis.position(value));
     }
 
     double y(double value) {
-        return frame.y + frame.height * (1 - near(up.place(value)));
+        return frame.y + frame.height * (1 - clamp(yAxis.position(value)));
     }
 
     void paint(Graphics2D g) {
@@ -57,13 +57,13 @@ final class SeriesPainter {
             }
         }
         if (!plot.addedAnnotations().isEmpty()) {
-            XYChart bare = bare(across, up);
-            bare.addSeries("frame", new double[] {across.low()}, new double[] {up.low()}).setEnabled(false);
-            XYStyler look = plot.getStyler();
-            bare.getStyler().setAnnotationLineColor(look.getAnnotationLineColor())
-                .setAnnotationLineStroke(look.getAnnotationLineStroke())
-                .setAnnotationTextFont(look.getAnnotationTextFont())
-                .setAnnotationTextFontColor(look.getAnnotationTextFontColor());
+            XYChart bare = bare(xAxis, yAxis);
+            bare.addSeries("frame", new double[] {xAxis.low()}, new double[] {yAxis.low()}).setEnabled(false);
+            XYStyler styler = plot.getStyler();
+            bare.getStyler().setAnnotationLineColor(styler.getAnnotationLineColor())
+                .setAnnotationLineStroke(styler.getAnnotationLineStroke())
+                .setAnnotationTextFont(styler.getAnnotationTextFont())
+                .setAnnotationTextFontColor(styler.getAnnotationTextFontColor());
             for (Annotation annotation : plot.addedAnnotations()) {
                 bare.addAnnotation(annotation);
             }
@@ -98,9 +98,7 @@ final class SeriesPainter {
                 g.fill(path);
             }
             if (hasLine(series)) {
-                g.setColor(series.getLineColor());
-                g.setStroke(series.getLineStyle());
-                g.draw(path);
+                PanelPainter.stroke(g, path, series.getLineColor(), series.getLineStyle());
             }
         }
         if (!whole || series.getMarker() != SeriesMarkers.NONE || series.getExtraValues() != null) {
@@ -108,14 +106,15 @@ final class SeriesPainter {
         }
     }
 
-    /** XChart gets places in the frame, so that no magnitude of the data can upset its own axes. */
+    /** Passes XChart positions from 0 to 1 in place of values, since very large or small values break its axes. */
     private void paintByXChart(Graphics2D g, XYSeries series, XYSeriesRenderStyle style) {
-        double zero = up.spacing() == Scale.Spacing.LOG ? 0 : near(up.place(0));
-        XYChart bare = bare(Scale.linear("", 0, 1), Scale.linear("", -zero, 1 - zero));
-        double[] x = Arrays.stream(series.getXData()).map(v -> near(across.place(v))).toArray();
-        double[] y = Arrays.stream(series.getYData()).map(v -> near(up.place(v)) - zero).toArray();
+        double zero = yAxis.type() == AxisScale.Type.LOG ? 0 : clamp(yAxis.position(0));
+        XYChart bare = bare(AxisScale.linear("", 0, 1), AxisScale.linear("", -zero, 1 - zero));
+        double[] x = Arrays.stream(series.getXData()).map(v -> clamp(xAxis.position(v))).toArray();
+        double[] y = Arrays.stream(series.getYData()).map(v -> clamp(yAxis.position(v)) - zero).toArray();
         double[] errors = series.getExtraValues() == null ? null : IntStream.range(0, y.length)
-            .mapToDouble(i -> up.place(series.getYData()[i] + series.getExtraValues()[i]) - zero - y[i]).toArray();
+            .mapToDouble(i -> yAxis.position(series.getYData()[i] + series.getExtraValues()[i]) - zero - y[i])
+            .toArray();
         bare.addSeries("series", x, y, errors).setXYSeriesRenderStyle(style).setSmooth(series.isSmooth())
             .setMarker(series.getMarker()).setMarkerColor(series.getMarkerColor())
             .setLineColor(series.getLineColor()).setLineStyle(series.getLineStyle())
@@ -123,15 +122,14 @@ final class SeriesPainter {
         paintBare(g, bare);
     }
 
-    /** A chart that is all plot: no margin, axis, grid or background. */
-    private XYChart bare(Scale x, Scale y) {
+    /** An XChart chart with only the plot area: no margin, axis, grid or background. */
+    private XYChart bare(AxisScale x, AxisScale y) {
         XYChart bare = new XYChart(frame.width, frame.height);
-        XYStyler look = bare.getStyler();
-        look.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotMargin(0).setPlotGridLinesVisible(false)
+        XYStyler styler = bare.getStyler();
+        styler.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotMargin(0).setPlotGridLinesVisible(false)
             .setPlotTicksMarksVisible(false).setErrorBarsColor(plot.getStyler().getErrorBarsColor())
             .setXAxisMin(x.low()).setXAxisMax(x.high()).setYAxisMin(y.low()).setYAxisMax(y.high())
-            .setXAxisLogarithmic(x.spacing() == Scale.Spacing.LOG)
-            .setYAxisLogarithmic(y.spacing() == Scale.Spacing.LOG)
+            .setXAxisLogarithmic(x.type() == AxisScale.Type.LOG).setYAxisLogarithmic(y.type() == AxisScale.Type.LOG)
             .setLegendVisible(false).setChartTitleVisible(false).setChartPadding(0).setPlotContentSize(1)
             .setPlotBorderVisible(false).setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR)
             .setMarkerSize(plot.getStyler().getMarkerSize());
@@ -162,7 +160,7 @@ final class SeriesPainter {
         return path;
     }
 
-    private static double near(double place) {
-        return Math.max(-REACH, Math.min(REACH, place));
+    private static double clamp(double place) {
+        return Math.max(-MAX_POSITION, Math.min(MAX_POSITION, place));
     }
 }

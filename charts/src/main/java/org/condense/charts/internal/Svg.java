@@ -19,14 +19,14 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
-/** Encodes a page as an SVG element whose text is text. It refers to nothing outside itself. */
+/** Encodes a page as a self-contained SVG element, with editable text in place of outlines. */
 public final class Svg {
     private static final String NAMESPACE = "http://www.w3.org/2000/svg";
     private static final String FAMILIES = "'" + Fonts.FAMILY + "', Arial, Helvetica, sans-serif";
 
     private Svg() { }
 
-    /** The element. Its ids come from its content, so that several can share one HTML page. */
+    /** Returns the element. Its ids include a hash of its content, so that several can share one HTML page. */
     public static String of(Page page) {
         try {
             Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
@@ -77,7 +77,7 @@ public final class Svg {
     }
 
     private static void describe(Element root, Page page) {
-        Size size = page.size();
+        PageSize size = page.size();
         root.setAttribute("width", Text.number(96 * size.inches(size.width()), 6));
         root.setAttribute("height", Text.number(96 * size.inches(size.height()), 6));
         root.setAttribute("viewBox", "0 0 " + Text.number(size.width(), 6) + " " + Text.number(size.height(), 6));
@@ -90,7 +90,7 @@ public final class Svg {
         }
     }
 
-    /** Names fonts that stand in for the theme's, and moves a clip that all children share to their group. */
+    /** Adds fallback fonts, and moves a clip or a stroke that all children share to their group, to save space. */
     private static void tidy(Element element) {
         if (element.getAttribute("font-family").contains(Fonts.FAMILY)) {
             element.setAttribute("font-family", FAMILIES);

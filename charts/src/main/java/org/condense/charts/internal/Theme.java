@@ -6,8 +6,8 @@ import java.util.List;
 import org.knowm.xchart.style.XYStyler;
 
 /**
- * The look that all charts share. Hues are Okabe and Ito's, which colour-blind readers can tell apart; whatever
- * differs in hue also differs in lightness, dash or shape, so that it survives in grey.
+ * The style of all charts. The hues are Okabe and Ito's, which colour-blind readers can tell apart. Whatever differs in
+ * hue also differs in lightness, dash or shape, so that charts can be printed in grey.
  */
 public final class Theme {
     public static final Color INK = new Color(0x1c2530);
@@ -22,6 +22,8 @@ public final class Theme {
     public static final Ramp ORANGES = new Ramp(0xfdeedd, 0xf9c78f, 0xec8a35);
     /** Fills for a surface, falling steadily in lightness. */
     public static final Ramp HEAT = new Ramp(0xffffff, 0xf3f8c8, 0xbfe5b8, 0x72c6bd, 0x35a1c2, 0x2570b0, 0x24418f);
+
+    static final int MARKER_SIZE = 8;
 
     private static final Color GRID = new Color(0xe9ecef);
     private static final List<Color> HUES = List.of(BLUE, ORANGE, new Color(0x009e73), INK, new Color(0xcc79a7),
@@ -65,11 +67,11 @@ public final class Theme {
         styler.setPlotBorderVisible(false);
         styler.setPlotGridLinesColor(GRID);
         styler.setPlotGridLinesStroke(solid(0.7));
-        styler.setMarkerSize(8);
+        styler.setMarkerSize(MARKER_SIZE);
         styler.setSeriesColors(HUES.toArray(Color[]::new));
     }
 
-    /** Colours that run evenly through some stops. */
+    /** A colour gradient through evenly spaced RGB stops. */
     public static final class Ramp {
         private final int[] stops;
 
@@ -77,20 +79,20 @@ public final class Theme {
             this.stops = stops;
         }
 
-        /** The colour at a place from 0 to 1. */
-        public Color at(double place) {
-            double position = place * (stops.length - 1);
-            int k = Math.min(stops.length - 2, (int) position);
+        /** The colour at a position from 0 to 1. */
+        public Color at(double position) {
+            double index = position * (stops.length - 1);
+            int k = Math.min(stops.length - 2, (int) index);
             int rgb = 0;
             for (int shift = 0; shift <= 16; shift += 8) {
                 int from = (stops[k] >> shift) & 255;
                 int to = (stops[k + 1] >> shift) & 255;
-                rgb |= (int) Math.round(from + (position - k) * (to - from)) << shift;
+                rgb |= (int) Math.round(from + (index - k) * (to - from)) << shift;
             }
             return new Color(rgb);
         }
 
-        /** The k-th of so many colours that span the ramp. */
+        /** The k-th of {@code count} evenly spaced colours. */
         public Color step(int k, int count) {
             return at(count == 1 ? 0.5 : (double) k / (count - 1));
         }

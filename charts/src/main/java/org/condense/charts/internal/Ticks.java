@@ -16,12 +16,12 @@ public final class Ticks {
     /** A value and its label. */
     public record Tick(double value, String label) { }
 
-    /** At most so many ticks. */
-    public static List<Tick> of(Scale scale, int most) {
-        return switch (scale.spacing()) {
-            case DAYS, SECONDS, MILLIS -> DateTicks.of(scale, most).orElseGet(() -> linear(scale, most));
-            case LOG -> scale.high() / scale.low() < 4 ? linear(scale, most) : logarithmic(scale, most);
-            case LINEAR, WHOLE -> linear(scale, most);
+    /** Returns at most {@code max} ticks. */
+    public static List<Tick> of(AxisScale scale, int max) {
+        return switch (scale.type()) {
+            case DAYS, SECONDS, MILLIS -> DateTicks.of(scale, max).orElseGet(() -> linear(scale, max));
+            case LOG -> scale.high() / scale.low() < 4 ? linear(scale, max) : logarithmic(scale, max);
+            case LINEAR, WHOLE -> linear(scale, max);
         };
     }
 
@@ -37,11 +37,11 @@ public final class Ticks {
         }
     }
 
-    private static List<Tick> linear(Scale scale, int most) {
-        double least = (scale.high() - scale.low()) / (most + 1);
-        BigDecimal step = roundStep(scale.spacing() == Scale.Spacing.WHOLE ? Math.max(1, least) : least);
+    private static List<Tick> linear(AxisScale scale, int max) {
+        double least = (scale.high() - scale.low()) / (max + 1);
+        BigDecimal step = roundStep(scale.type() == AxisScale.Type.WHOLE ? Math.max(1, least) : least);
         List<BigDecimal> values = multiples(scale, step);
-        while (values.size() > most) {
+        while (values.size() > max) {
             BigDecimal wider = roundStep(1.5 * step.doubleValue());
             if (multiples(scale, wider).size() < 2) {
                 break;
@@ -57,7 +57,7 @@ public final class Ticks {
             scientific ? scientific(v, power) : plain(v.setScale(decimals, RoundingMode.HALF_EVEN), power))).toList();
     }
 
-    private static List<BigDecimal> multiples(Scale scale, BigDecimal step) {
+    private static List<BigDecimal> multiples(AxisScale scale, BigDecimal step) {
         List<BigDecimal> values = new ArrayList<>();
         BigDecimal high = BigDecimal.valueOf(scale.high());
         BigDecimal value = BigDecimal.valueOf(scale.low()).divide(step, 0, RoundingMode.CEILING).multiply(step);
@@ -68,7 +68,7 @@ public final class Ticks {
         return values;
     }
 
-    private static List<Tick> logarithmic(Scale scale, int most) {
+    private static List<Tick> logarithmic(AxisScale scale, int max) {
         int first = (int) Math.floor(Math.log10(scale.low()));
         int last = (int) Math.ceil(Math.log10(scale.high()));
         boolean scientific = first < -5 || last > 7;
@@ -85,13 +85,13 @@ public final class Ticks {
                     }
                 }
             }
-            if (ticks.size() <= most) {
+            if (ticks.size() <= max) {
                 return ticks;
             }
         }
     }
 
-    /** Four digits stay ungrouped, since they may be a year. */
+    /** Groups thousands only from five digits on, since four digits may be a year. */
     private static String plain(BigDecimal value, int power) {
         return minus(power >= 4 ? String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value)
             : value.toPlainString());

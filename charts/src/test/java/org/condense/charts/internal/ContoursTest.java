@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ContoursTest {
-    private static final double[] GRID = Scale.linear("", -2, 2).grid(81);
+    private static final double[] GRID = AxisScale.linear("", -2, 2).grid(81);
 
     @Test
     void aRingHasAnOutlineAndAHoleAtTheRightRadii() {
-        Trace ring = Contours.above(GRID, GRID, field((x, y) -> -Math.abs(Math.hypot(x, y) - 1)), -0.3);
+        Polyline ring = Contours.above(GRID, GRID, field((x, y) -> -Math.abs(Math.hypot(x, y) - 1)), -0.3);
         double[] x = ring.x();
         double[] y = ring.y();
         assertEquals(2, Arrays.stream(y).filter(Double::isNaN).count());
@@ -35,7 +35,7 @@ class ContoursTest {
     }
 
     /** By the shoelace formula; a hole runs the other way round. */
-    private static double area(Trace outline) {
+    private static double area(Polyline outline) {
         double[] x = outline.x();
         double[] y = outline.y();
         double twice = 0;

@@ -20,8 +20,8 @@ class TicksTest {
         "0.04; 3; LOG; 0.05|0.1|0.2|0.5|1|2", "1e-12; 1; LOG; 1e−12|1e−9|1e−6|1e−3|1e0",
         "17532; 17896; DAYS; Jan 2018|Mar|May|Jul|Sep|Nov", "0; 7305; DAYS; 1970|1975|1980|1985|1990",
         "1699995600; 1700013600; SECONDS; 14 Nov 21:00|22:00|23:00|15 Nov|01:00|02:00"})
-    void areRoundAtAnyMagnitude(double low, double high, Scale.Spacing spacing, String labels) {
-        assertEquals(labels, Ticks.of(new Scale("", low, high, spacing), 6).stream().map(Ticks.Tick::label)
+    void areRoundAtAnyMagnitude(double low, double high, AxisScale.Type type, String labels) {
+        assertEquals(labels, Ticks.of(new AxisScale("", low, high, type), 6).stream().map(Ticks.Tick::label)
             .collect(Collectors.joining("|")));
     }
 
@@ -32,7 +32,7 @@ class TicksTest {
         for (int run = 0; run < 300; run++) {
             double span = Math.pow(10, random.nextDouble(-100, 100));
             double low = span * random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(10));
-            Scale scale = Scale.linear("", low, low + span);
+            AxisScale scale = AxisScale.linear("", low, low + span);
             List<Ticks.Tick> ticks = Ticks.of(scale, 6);
             assertTrue(ticks.size() >= 2 && ticks.size() <= 6, scale + " " + ticks);
             assertTrue(ticks.stream().allMatch(tick -> scale.contains(tick.value())), scale + " " + ticks);

@@ -3,7 +3,7 @@ package org.condense.cli.output;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.condense.charts.internal.WholeFile;
+import org.condense.charts.internal.AtomicFile;
 
 /** Writes a file whole or not at all, with errors in the words of the command line. */
 public final class OutputFile {
@@ -11,14 +11,14 @@ public final class OutputFile {
 
     /** Refuses a path that cannot be written. */
     public static void check(String option, Path file) {
-        WholeFile.fault(file).ifPresent(fault -> {
+        AtomicFile.whyUnwritable(file).ifPresent(fault -> {
             throw new IllegalArgumentException(option + " cannot write " + file + ", since " + fault);
         });
     }
 
-    public static void write(Path file, WholeFile.Content content) {
+    public static void write(Path file, AtomicFile.Body content) {
         try {
-            WholeFile.write(file, content);
+            AtomicFile.write(file, content);
         } catch (IOException e) {
             throw new UncheckedIOException(file + " could not be written (" + e.getMessage()
                 + "); check the path and the free space", e);

@@ -67,7 +67,8 @@ public final class ConditionalPlots extends PlotOptions {
     private Optional<String> obstacle(Kind chart, int predictors, int points) {
         return switch (chart) {
             case STACKED, HDR, HEATMAP, QUANTILES, MODES -> Optional.empty();
-            case SLICES -> points <= SlicePlot.MOST ? Optional.empty() : Optional.of("has room for " + SlicePlot.MOST
+            case SLICES -> points <= SlicePlot.MAX_PANELS ? Optional.empty()
+                : Optional.of("has room for " + SlicePlot.MAX_PANELS
                 + " points, but --at has " + points + "; give fewer");
             case CALIBRATION -> given("--test") ? Optional.empty()
                 : Optional.of("needs held-out rows; add --test FILE");

@@ -12,7 +12,7 @@ import org.condense.bandwidth.Note;
 import org.condense.charts.Chart;
 import org.condense.charts.ChartFormat;
 import org.condense.charts.internal.Fonts;
-import org.condense.charts.internal.Size;
+import org.condense.charts.internal.PageSize;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.OutputFile;
 
@@ -30,7 +30,7 @@ record Easel(Path file, String size, Integer dpi, String title, String subtitle,
             throw new IllegalArgumentException("--dpi has no effect on " + format + ", which has no dots; leave it "
                 + "out, or use PNG");
         }
-        Size page = size == null ? Size.DEFAULT : sized(Size.DEFAULT::inInches, Size.DEFAULT::inPixels);
+        PageSize page = size == null ? PageSize.DEFAULT : sized(PageSize.DEFAULT::inInches, PageSize.DEFAULT::inPixels);
         if (format == ChartFormat.PNG) {
             (dpi == null ? page : page.at(dpi)).checkBitmap();
         }

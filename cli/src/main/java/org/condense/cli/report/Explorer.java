@@ -11,23 +11,23 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.condense.bandwidth.Interval;
+import org.condense.charts.internal.AxisScale;
+import org.condense.charts.internal.DensityCurve;
+import org.condense.charts.internal.FitAlongX;
 import org.condense.charts.internal.Notation;
-import org.condense.charts.internal.Scale;
-import org.condense.charts.internal.Silhouette;
-import org.condense.charts.internal.Sweep;
+import org.condense.charts.internal.Polyline;
 import org.condense.charts.internal.Ticks;
-import org.condense.charts.internal.Trace;
 import org.condense.density.conditional.ConditionalDistribution;
 
 /** The distributions at the stops of the slider, and what the page's script needs to draw them. */
 final class Explorer {
     private static final int MOST_STOPS = 100;
-    private static final double[] LEVELS = Silhouette.descending(new double[0]);
+    private static final double[] LEVELS = DensityCurve.regionLevels(new double[0]);
     /** How many times lower than the usual peak a slice may be before it gets a scale of its own. */
     private static final double UNEVEN = 3;
     private static final double HEADROOM = 1.12;
 
-    private final Sweep sweep;
+    private final FitAlongX alongX;
     private final BigDecimal first;
     private final BigDecimal step;
     private final double[] stops;
@@ -44,15 +44,15 @@ final class Explorer {
 
     private record Drawing(List<Mark> ticks, List<Slice> slices) { }
 
-    Explorer(Sweep sweep) {
-        this.sweep = sweep;
-        Scale along = sweep.along();
-        boolean whole = Arrays.stream(sweep.x().values()).allMatch(x -> x == Math.rint(x));
+    Explorer(FitAlongX alongX) {
+        this.alongX = alongX;
+        AxisScale along = alongX.xAxis();
+        boolean whole = Arrays.stream(alongX.x().values()).allMatch(x -> x == Math.rint(x));
         step = Ticks.roundStep(Math.max(whole ? 1 : 0, (along.high() - along.low()) / MOST_STOPS));
         first = BigDecimal.valueOf(along.low()).divide(step, 0, RoundingMode.CEILING).multiply(step);
         int count = BigDecimal.valueOf(along.high()).subtract(first).divide(step, 0, RoundingMode.FLOOR).intValue() + 1;
         stops = IntStream.range(0, Math.max(1, count)).mapToDouble(k -> exactly(k).doubleValue()).toArray();
-        slices = sweep.execution().map(stops.length, k -> sweep.fit().given(stops[k]));
+        slices = alongX.execution().map(stops.length, k -> alongX.fit().given(stops[k]));
     }
 
     int size() {
@@ -65,7 +65,7 @@ final class Explorer {
 
     /** The k-th stop as a person reads it. */
     String label(int k) {
-        return sweep.notation().value(stops[k], sweep.along());
+        return alongX.notation().value(stops[k], alongX.xAxis());
     }
 
     ConditionalDistribution slice(int k) {
@@ -79,7 +79,7 @@ final class Explorer {
 
     /** The stop at which the page opens. */
     int start() {
-        return nearest(sweep.x().quantile(0.5));
+        return nearest(alongX.x().quantile(0.5));
     }
 
     /** The attributes of the slider. */
@@ -98,20 +98,20 @@ final class Explorer {
             : Words.list(region.stream().map(part -> Words.y(part.low(), slice) + " to " + Words.y(part.high(), slice))
                 .toList());
         long rows = Math.max(1, Math.round(slice.localSampleSize()));
-        return "At " + sweep.naming(stops[k]) + ", " + sweep.y().name() + " has " + Words.modesOf(slice)
+        return "At " + alongX.xLabel(stops[k]) + ", " + alongX.y().name() + " has " + Words.modesOf(slice)
             + ". Its 90% region is " + stretches + ". This rests on " + (slice.notes().isEmpty() ? "" : "only ")
             + "about " + Notation.count(rows) + (rows == 1 ? " row." : " rows.");
     }
 
     /** The data of the script, as JSON in which no character can end a script element. */
     Html json() {
-        Scale axis = sweep.yAxis(List.copyOf(slices), 0.005).padded(0.02);
-        List<Silhouette> shapes = sweep.execution().map(size(), k -> new Silhouette(slices.get(k), axis));
-        double[] peaks = shapes.stream().mapToDouble(Silhouette::peak).sorted().toArray();
+        AxisScale axis = alongX.yAxis(List.copyOf(slices), 0.005).padded(0.02);
+        List<DensityCurve> shapes = alongX.execution().map(size(), k -> new DensityCurve(slices.get(k), axis));
+        double[] peaks = shapes.stream().mapToDouble(DensityCurve::peak).sorted().toArray();
         // Most slices share one scale, so that heights can be compared as the slider moves.
         double usual = peaks[peaks.length * 4 / 5];
-        List<Slice> drawn = sweep.execution().map(size(), k -> draw(k, shapes.get(k), axis,
-            Scale.linear("", 0, HEADROOM * height(shapes.get(k).peak(), usual))));
+        List<Slice> drawn = alongX.execution().map(size(), k -> draw(k, shapes.get(k), axis,
+            AxisScale.linear("", 0, HEADROOM * height(shapes.get(k).peak(), usual))));
         return new Html(new Gson().toJson(new Drawing(marks(axis, 8), drawn)));
     }
 
@@ -119,9 +119,9 @@ final class Explorer {
         return peak == 0 || (peak <= usual && UNEVEN * peak >= usual) ? usual : peak;
     }
 
-    private Slice draw(int k, Silhouette shape, Scale axis, Scale up) {
+    private Slice draw(int k, DensityCurve shape, AxisScale axis, AxisScale up) {
         ConditionalDistribution slice = slices.get(k);
-        Trace curve = shape.curve(0, 1);
+        Polyline curve = shape.curve(0, 1);
         List<List<List<Double>>> regions = Arrays.stream(LEVELS).mapToObj(level -> slice.highestDensityRegion(level)
             .stream().filter(part -> part.high() > axis.low() && part.low() < axis.high())
             .map(part -> DoubleStream.of(Math.max(part.low(), axis.low()), Math.min(part.high(), axis.high()))
@@ -134,16 +134,16 @@ final class Explorer {
             marks(up, 5));
     }
 
-    private static List<Mark> marks(Scale axis, int most) {
+    private static List<Mark> marks(AxisScale axis, int most) {
         return Ticks.of(axis, most).stream().map(tick -> new Mark(place(axis, tick.value()), tick.label())).toList();
     }
 
-    private static List<Double> places(Scale axis, double[] values) {
+    private static List<Double> places(AxisScale axis, double[] values) {
         return Arrays.stream(values).mapToObj(value -> place(axis, value)).toList();
     }
 
-    private static double place(Scale axis, double value) {
-        return Math.rint(1e4 * axis.place(value)) / 1e4;
+    private static double place(AxisScale axis, double value) {
+        return Math.rint(1e4 * axis.position(value)) / 1e4;
     }
 
     private BigDecimal exactly(int k) {

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Names;
 import org.condense.bandwidth.internal.Text;
-import org.condense.charts.internal.Method;
+import org.condense.charts.internal.FitAlongX;
 import org.condense.charts.internal.Notation;
-import org.condense.charts.internal.Sweep;
+import org.condense.charts.internal.Subtitle;
 import org.condense.density.conditional.ConditionalComparison;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalEstimator;
@@ -30,8 +30,9 @@ final class MethodSection {
      * @param asked its selector, which may have fallen back on another that has a row of its own
      * @param base the same without any choice of estimator or selector
      */
-    static Html of(Sweep sweep, ConditionalDensity density, SelectorName asked, ConditionalDensity base, long seed) {
-        ConditionalFit fit = sweep.fit();
+    static Html of(FitAlongX alongX, ConditionalDensity density, SelectorName asked, ConditionalDensity base,
+            long seed) {
+        ConditionalFit fit = alongX.fit();
         boolean blend = fit.estimator() == ConditionalEstimator.BLEND;
         String used = Text.name(fit.estimator() == ConditionalEstimator.KERNEL ? asked : fit.estimator());
         Map<String, ConditionalDensity> methods = new LinkedHashMap<>(Map.of(used, density));
@@ -42,28 +43,27 @@ final class MethodSection {
             }
         }
         return Html.join(Html.element("p", "The bandwidth a says how far the estimate reaches across "
-                + sweep.x().name() + ", and b how far it smooths along " + sweep.y().name() + ". Here the selector "
+                + alongX.x().name() + ", and b how far it smooths along " + alongX.y().name() + ". Here the selector "
                 + fit.selection().selector() + " chose them, for " + (blend ? "each part of a blend:"
                     : "this estimator:")),
             Html.element("ul", Html.join(fit.components().stream().map(part -> Html.element("li",
                 (blend ? Words.percent(part.share()) + " " : "") + Text.name(part.estimator()) + " ("
-                    + Method.bandwidths(part.selection(), sweep.notation()) + "): " + part.estimator().meaning()
+                    + Subtitle.bandwidths(part.selection(), alongX.notation()) + "): " + part.estimator().meaning()
                     + ".")))),
-            table(sweep, methods, used, seed));
+            table(alongX, methods, used, seed));
     }
 
-    private static Html table(Sweep sweep, Map<String, ConditionalDensity> methods, String used, long seed) {
+    private static Html table(FitAlongX alongX, Map<String, ConditionalDensity> methods, String used, long seed) {
         ConditionalComparison comparison;
         try {
-            comparison = ConditionalComparison.crossValidated(methods, sweep.fit().sample(), FOLDS, seed);
+            comparison = ConditionalComparison.crossValidated(methods, alongX.fit().sample(), FOLDS, seed);
         } catch (IllegalArgumentException e) {
             return Html.element("p", "The selectors could not be compared: " + e.getMessage() + ".");
         }
         Html head = Html.join(Stream.of("Selector", "a", "b", "Score", "Behind the best")
             .map(name -> Html.element("th scope=\"col\"", name)));
         Html rows = Html.join(comparison.entries().stream().map(entry -> Html.element("tr", Html.join(
-            Html.element("th scope=\"row\"", name(entry, used)),
-            cells(entry, comparison.best(), sweep.notation())))));
+            Html.element("th scope=\"row\"", name(entry, used)), cells(entry, comparison.best(), alongX.notation())))));
         Html table = Html.element("table", Html.join(Html.element("caption", "The selectors side by side, each with "
             + "the kernel estimator. The score is the mean log density of held-out rows, so higher is better; ± is one "
             + "standard error. For the blend, a and b are those of its largest part."),

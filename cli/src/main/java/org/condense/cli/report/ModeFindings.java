@@ -15,8 +15,8 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Text;
+import org.condense.charts.internal.FitAlongX;
 import org.condense.charts.internal.ModalPlot;
-import org.condense.charts.internal.Sweep;
 import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
@@ -31,7 +31,7 @@ final class ModeFindings {
     private static final double LEAST_SHARE = 0.08;
     private static final Set<Note.Code> TIES = Set.of(Note.Code.TIES, Note.Code.HEAPED, Note.Code.DISCRETE);
 
-    private final Sweep sweep;
+    private final FitAlongX alongX;
     private final Explorer explorer;
     private final ModalCurves curves;
     private final long seed;
@@ -50,12 +50,12 @@ final class ModeFindings {
         }
     }
 
-    ModeFindings(Sweep sweep, Explorer explorer, long seed) {
-        this.sweep = sweep;
+    ModeFindings(FitAlongX alongX, Explorer explorer, long seed) {
+        this.alongX = alongX;
         this.explorer = explorer;
         this.seed = seed;
-        curves = ModalPlot.curves(sweep);
-        Column x = sweep.x();
+        curves = ModalPlot.curves(alongX);
+        Column x = alongX.x();
         shares = new double[explorer.size()];
         for (int i = 0; i < x.size(); i++) {
             shares[explorer.nearest(x.values()[i])] += x.weights().at(i) / x.weights().total();
@@ -73,9 +73,9 @@ final class ModeFindings {
             .filter(k -> count(k) == stretch.modes()).toArray();
         String span = stretch.from() == stretch.to() ? explorer.label(stretch.from())
             : explorer.label(stretch.from()) + " to " + explorer.label(stretch.to());
-        String where = only ? "Over the whole range of " + sweep.x().name()
-            : "Where " + sweep.x().name() + " is " + span + " (" + Words.percent(share(stretch)) + " of the rows)";
-        return where + ", " + sweep.y().name()
+        String where = only ? "Over the whole range of " + alongX.x().name()
+            : "Where " + alongX.x().name() + " is " + span + " (" + Words.percent(share(stretch)) + " of the rows)";
+        return where + ", " + alongX.y().name()
             + (agreeing.length > stretch.to() - stretch.from() ? " has " : " mostly has ")
             + (stretch.modes() == MANY ? "three or more modes" : Words.modes(stretch.modes())) + ". "
             + example(quantile(agreeing, 0.5)) + " " + evidence(agreeing, stretch.modes());
@@ -99,10 +99,10 @@ final class ModeFindings {
         boolean tied = false;
         for (int k : DoubleStream.of(1, 3, 5).mapToInt(sixths -> quantile(stops, sixths / 6)).distinct().toArray()) {
             try {
-                ModeTest test = sweep.fit().modeTest(hypothesis, explorer.stop(k));
+                ModeTest test = alongX.fit().modeTest(hypothesis, explorer.stop(k));
                 double p = test.pValue();
-                tied |= p <= 0.05 && Stream.concat(test.notes().stream(), sweep.fit().notes().stream())
-                    .anyMatch(note -> TIES.contains(note.code()) && note.message().contains(sweep.y().name()));
+                tied |= p <= 0.05 && Stream.concat(test.notes().stream(), alongX.fit().notes().stream())
+                    .anyMatch(note -> TIES.contains(note.code()) && note.message().contains(alongX.y().name()));
                 places.computeIfAbsent(p <= 0.01 ? Strength.STRONG : p <= 0.05 ? Strength.SOME : Strength.NONE,
                     strength -> new ArrayList<>())
                     .add(explorer.label(k) + " (p\u00a0=\u00a0" + Text.number(p, 2) + ")");
@@ -118,7 +118,7 @@ final class ModeFindings {
             + (modes > 1 && places.containsKey(Strength.NONE)
                 ? ", where a further mode may be chance, or too far out in a tail for the test." : ".")
             + (modes > 1 || places.keySet().equals(Set.of(Strength.NONE)) ? ""
-                : tied ? " Tied values of " + sweep.y().name() + " can cause that."
+                : tied ? " Tied values of " + alongX.y().name() + " can cause that."
                 : " The estimate may have smoothed a mode away.");
     }
 

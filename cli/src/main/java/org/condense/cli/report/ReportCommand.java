@@ -87,7 +87,7 @@ public final class ReportCommand extends DataCommand {
             ConditionalFit fit = density.fit(data.sample());
             ReportPage page = new ReportPage(data, fit, execution(), seed.seed());
             SelectorName asked = selector != null ? selector : SelectorName.defaultFor(fit.estimator(), 1);
-            Html html = page.html(title, MethodSection.of(page.sweep(), density, asked, base(), seed.seed()),
+            Html html = page.html(title, MethodSection.of(page.alongX(), density, asked, base(), seed.seed()),
                 Stream.concat(input.notes().stream(), fit.notes().stream()).distinct().toList(), arguments());
             byte[] bytes = html.markup().getBytes(StandardCharsets.UTF_8);
             tell(fit.notes());

@@ -9,9 +9,9 @@ import org.condense.bandwidth.internal.Execution;
 import org.condense.charts.Chart;
 import org.condense.charts.ConditionalCharts;
 import org.condense.charts.DensityCharts;
+import org.condense.charts.internal.AxisScale;
+import org.condense.charts.internal.FitAlongX;
 import org.condense.charts.internal.Notation;
-import org.condense.charts.internal.Scale;
-import org.condense.charts.internal.Sweep;
 import org.condense.cli.frame.Dataset;
 import org.condense.density.conditional.ConditionalFit;
 
@@ -23,37 +23,37 @@ final class ReportPage {
 
     private final Dataset data;
     private final ConditionalFit fit;
-    private final Sweep sweep;
+    private final FitAlongX alongX;
     private final long seed;
 
     ReportPage(Dataset data, ConditionalFit fit, Execution execution, long seed) {
         this.data = data;
         this.fit = fit;
         this.seed = seed;
-        sweep = Sweep.of(fit, data.scale().dates() ? Notation.NUMBERS.dated(0, Scale.Spacing.DAYS) : Notation.NUMBERS,
-            execution);
+        alongX = FitAlongX.of(fit, data.scale().dates() ? Notation.NUMBERS.dated(0, AxisScale.Type.DAYS)
+            : Notation.NUMBERS, execution);
     }
 
-    Sweep sweep() {
-        return sweep;
+    FitAlongX alongX() {
+        return alongX;
     }
 
     /** The whole page; the title is null for the usual one. */
     Html html(String title, Html method, List<Note> notes, List<String> arguments) {
-        Explorer explorer = new Explorer(sweep);
+        Explorer explorer = new Explorer(alongX);
         Html script = Html.resource("report.js");
-        String heading = title != null ? title : "How " + sweep.y().name() + " depends on " + sweep.x().name();
+        String heading = title != null ? title : "How " + alongX.y().name() + " depends on " + alongX.x().name();
         Map<String, Html> slots = new HashMap<>(explorer.slider());
         slots.put("title", Html.text(heading + data.group().map(group -> " (" + group + ")").orElse("")));
         slots.put("source", Html.text(Notation.count(fit.sample().size()) + " rows of " + data.file()
             + (data.dropped() == 0 ? "" : "; " + Notation.count(data.dropped()) + " left out for missing values")
             + ". Made by Condense."));
-        slots.put("x", Html.text(sweep.x().name()));
-        slots.put("y", Html.text(sweep.y().name()));
+        slots.put("x", Html.text(alongX.x().name()));
+        slots.put("y", Html.text(alongX.y().name()));
         slots.put("findings", findings(explorer));
-        slots.put("still", figure(DensityCharts.distribution(explorer.slice(explorer.start()), sweep.y().name())
-            .withTitle("Density of " + sweep.y().name() + " at " + sweep.naming(explorer.stop(explorer.start())))
-            .withSize(7, 3.4), 3.2, "With scripts on, a slider here moves along " + sweep.x().name() + "."));
+        slots.put("still", figure(DensityCharts.distribution(explorer.slice(explorer.start()), alongX.y().name())
+            .withTitle("Density of " + alongX.y().name() + " at " + alongX.xLabel(explorer.stop(explorer.start())))
+            .withSize(7, 3.4), 3.2, "With scripts on, a slider here moves along " + alongX.x().name() + "."));
         slots.put("reading", Html.text(explorer.reading(explorer.start())));
         slots.put("slices", explorer.json());
         slots.put("charts", charts());
@@ -68,8 +68,8 @@ final class ReportPage {
     }
 
     private Html findings(Explorer explorer) {
-        Trends trends = new Trends(sweep, explorer);
-        return Html.element("dl", Html.join(finding("Modes", new ModeFindings(sweep, explorer, seed).paragraphs()),
+        Trends trends = new Trends(alongX, explorer);
+        return Html.element("dl", Html.join(finding("Modes", new ModeFindings(alongX, explorer, seed).paragraphs()),
             finding("Centre", List.of(trends.centre())), finding("Spread", List.of(trends.spread())),
             finding("Thin data", trends.thinness().stream().toList())));
     }
@@ -80,8 +80,8 @@ final class ReportPage {
     }
 
     private Html charts() {
-        String x = sweep.x().name();
-        String y = sweep.y().name();
+        String x = alongX.x().name();
+        String y = alongX.y().name();
         return Html.join(
             alongX(ConditionalCharts.stacked(fit), "Each curve is the density of " + y + " at the value of " + x
                 + " that it stands on. A mode is a peak."),
@@ -94,8 +94,8 @@ final class ReportPage {
     }
 
     private Html alongX(Chart chart, String caption) {
-        Chart dated = sweep.notation().dates() ? chart.withXAsDates(ChronoUnit.DAYS) : chart;
-        return figure(dated.withThreads(sweep.execution().threads()), NARROW_HEIGHT, caption);
+        Chart dated = alongX.notation().dates() ? chart.withXAsDates(ChronoUnit.DAYS) : chart;
+        return figure(dated.withThreads(alongX.execution().threads()), NARROW_HEIGHT, caption);
     }
 
     /** The chart twice, laid out for a desk and for a phone; the style sheet shows one. */

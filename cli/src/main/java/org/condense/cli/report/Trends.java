@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Text;
+import org.condense.charts.internal.FitAlongX;
 import org.condense.charts.internal.Notation;
-import org.condense.charts.internal.Sweep;
 
 /** How the centre and the spread of y change along x, in sentences. The outer 5% of x at each end are left aside. */
 final class Trends {
@@ -28,12 +28,12 @@ final class Trends {
     private final int from;
     private final int to;
 
-    Trends(Sweep sweep, Explorer explorer) {
+    Trends(FitAlongX alongX, Explorer explorer) {
         this.explorer = explorer;
-        x = sweep.x().name();
-        y = sweep.y().name();
-        from = explorer.nearest(sweep.x().quantile(0.05));
-        to = explorer.nearest(sweep.x().quantile(0.95));
+        x = alongX.x().name();
+        y = alongX.y().name();
+        from = explorer.nearest(alongX.x().quantile(0.05));
+        to = explorer.nearest(alongX.x().quantile(0.95));
     }
 
     String centre() {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.condense.charts.internal.AxisScale;
+import org.condense.charts.internal.DensityCurve;
 import org.condense.charts.internal.Notation;
-import org.condense.charts.internal.Scale;
-import org.condense.charts.internal.Silhouette;
 import org.condense.density.Distribution;
 import org.condense.density.Mode;
 
@@ -34,7 +34,7 @@ final class Words {
 
     /** A value of y, with the digits that matter within this distribution. */
     static String y(double value, Distribution slice) {
-        Scale middle = Scale.linear("", slice.quantile(0.25), slice.quantile(0.75));
+        AxisScale middle = AxisScale.linear("", slice.quantile(0.25), slice.quantile(0.75));
         boolean zero = Math.abs(value) < (middle.high() - middle.low()) / 200;
         return Notation.NUMBERS.value(zero ? 0 : value, middle.padded(2));
     }
@@ -42,13 +42,13 @@ final class Words {
     /** Such as "two modes, near 1.96 (53% of the probability) and 4.06 (47%)". */
     static String modesOf(Distribution slice) {
         int count = slice.modes().size();
-        int told = Silhouette.chiefModes(slice).size();
+        int told = DensityCurve.prominentModes(slice).size();
         return modes(count) + (count > told ? ", the most prominent " : ", ") + places(slice, told);
     }
 
     /** Where so many of the most prominent modes lie; if those are all, also their probabilities. */
     static String places(Distribution slice, int count) {
-        List<Mode> chief = Silhouette.chiefModes(slice).stream().limit(count)
+        List<Mode> chief = DensityCurve.prominentModes(slice).stream().limit(count)
             .sorted(Comparator.comparingDouble(Mode::location)).toList();
         boolean masses = count > 1 && count == slice.modes().size();
         return "near " + list(IntStream.range(0, chief.size()).mapToObj(k -> y(chief.get(k).location(), slice)

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Execution;
+import org.condense.charts.internal.FitAlongX;
 import org.condense.charts.internal.Notation;
-import org.condense.charts.internal.Sweep;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
@@ -30,8 +30,8 @@ class TrendsTest {
 
     private static String centreOfWave(double period) {
         double[] x = IntStream.rangeClosed(0, 1000).mapToDouble(i -> i / 10.0).toArray();
-        Sweep sweep = Sweep.of(ConditionalDensity.kernel().withBandwidths(1, 0.1)
+        FitAlongX alongX = FitAlongX.of(ConditionalDensity.kernel().withBandwidths(1, 0.1)
             .fit(x, Data.map(x, at -> Math.sin(2 * Math.PI * at / period))), Notation.NUMBERS, Execution.DEFAULT);
-        return new Trends(sweep, new Explorer(sweep)).centre();
+        return new Trends(alongX, new Explorer(alongX)).centre();
     }
 }

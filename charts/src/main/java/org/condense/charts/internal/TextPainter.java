@@ -10,8 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Writes text on a surface, and remembers where, and which characters no font could show. */
-public final class Pen {
+/** Draws text, and records the boxes that it occupies and the characters that no font has. */
+public final class TextPainter {
     static final double LEFT = 0;
     static final double CENTRE = 0.5;
     static final double RIGHT = 1;
@@ -20,7 +20,7 @@ public final class Pen {
     private final Set<String> missing = new LinkedHashSet<>();
     private final List<Rectangle2D> taken = new ArrayList<>();
 
-    Pen(Graphics2D graphics) {
+    TextPainter(Graphics2D graphics) {
         this.graphics = graphics;
     }
 
@@ -33,12 +33,12 @@ public final class Pen {
         return missing;
     }
 
-    /** The room that each piece of text took. */
+    /** The bounding box of each piece of text. */
     public List<Rectangle2D> taken() {
         return taken;
     }
 
-    /** Writes one line, with its middle at y and the given share of its width to the left of x. */
+    /** Writes one line, centred vertically on y, with the fraction {@code anchor} of its width to the left of x. */
     void write(String text, Font font, Color colour, double x, double y, double anchor) {
         Rectangle2D box = box(text, font, x, y, anchor);
         taken.add(box);

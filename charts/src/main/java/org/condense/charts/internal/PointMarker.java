@@ -8,26 +8,24 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import org.knowm.xchart.style.markers.Marker;
 
-/** A marker with a size of its own, which grows and shrinks with the chart's marker size. */
-public final class Dot extends Marker {
-    private static final double USUAL_SIZE = 8;
-
-    private final Form form;
+/** A marker whose size is its own, scaled by the chart's marker size relative to the theme's. */
+public final class PointMarker extends Marker {
+    private final Symbol symbol;
     private final double size;
 
-    /** How a dot is drawn. */
-    public enum Form { PLAIN, HALOED, HOLLOW, DIAMOND, RUG }
+    /** The marker's shape. HALOED has a white rim, to show on a dark background. */
+    public enum Symbol { PLAIN, HALOED, HOLLOW, DIAMOND, RUG }
 
-    public Dot(Form form, double size) {
-        this.form = form;
+    public PointMarker(Symbol symbol, double size) {
+        this.symbol = symbol;
         this.size = size;
     }
 
     @Override
     public void paint(Graphics2D g, double x, double y, int markerSize) {
-        double r = size * markerSize / USUAL_SIZE / 2;
+        double r = size * markerSize / Theme.MARKER_SIZE / 2;
         Color colour = g.getColor();
-        switch (form) {
+        switch (symbol) {
             case PLAIN -> g.fill(disc(x, y, r));
             case RUG -> g.fill(new Rectangle2D.Double(x - 0.4, y - r, 0.8, 2 * r));
             case HOLLOW -> {
@@ -38,9 +36,9 @@ public final class Dot extends Marker {
             case HALOED, DIAMOND -> {
                 double halo = Math.min(1, r / 3);
                 g.setColor(Color.WHITE);
-                g.fill(form == Form.DIAMOND ? diamond(x, y, r + 1.4 * halo) : disc(x, y, r + halo));
+                g.fill(symbol == Symbol.DIAMOND ? diamond(x, y, r + 1.4 * halo) : disc(x, y, r + halo));
                 g.setColor(colour);
-                g.fill(form == Form.DIAMOND ? diamond(x, y, r) : disc(x, y, r));
+                g.fill(symbol == Symbol.DIAMOND ? diamond(x, y, r) : disc(x, y, r));
             }
         }
         g.setColor(colour);

@@ -9,12 +9,12 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Optional;
 
-/** Writes a file whole or not at all. It needs no other class of this module, so the command line shares it. */
-public final class WholeFile {
-    private WholeFile() { }
+/** Writes a file atomically, so that a failure never leaves half a file. The command line uses it too. */
+public final class AtomicFile {
+    private AtomicFile() { }
 
-    /** Why the path cannot be written, and the remedy; nothing if it can. */
-    public static Optional<String> fault(Path file) {
+    /** Returns the reason why the path cannot be written, with a remedy, or nothing if it can be. */
+    public static Optional<String> whyUnwritable(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         if (Files.isDirectory(file)) {
             return Optional.of("it is a folder; name a file");
@@ -28,9 +28,9 @@ public final class WholeFile {
         return Optional.empty();
     }
 
-    /** Writes a draft beside the file, and then moves it into place. A device or a pipe is written directly. */
-    public static void write(Path file, Content content) throws IOException {
-        Optional<String> fault = fault(file);
+    /** Writes a temporary file in the same folder, then renames it. A device or a pipe is written directly. */
+    public static void write(Path file, Body content) throws IOException {
+        Optional<String> fault = whyUnwritable(file);
         if (fault.isPresent()) {
             throw new IOException("cannot write " + file + ", since " + fault.get());
         }
@@ -43,19 +43,19 @@ public final class WholeFile {
         }
     }
 
-    private static void replace(Path file, Content content) throws IOException {
-        Path draft = file.resolveSibling(".condense-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
-        draft.toFile().deleteOnExit();
+    private static void replace(Path file, Body content) throws IOException {
+        Path temporary = file.resolveSibling(".condense-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+        temporary.toFile().deleteOnExit();
         try {
-            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+            try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
                 if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
                 }
                 content.writeTo(out);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
         }
     }
 
@@ -64,9 +64,9 @@ public final class WholeFile {
             || file.startsWith("/dev/stderr") || file.startsWith("/dev/fd"));
     }
 
-    /** What goes into the file. */
+    /** Writes the content of the file. */
     @FunctionalInterface
-    public interface Content {
+    public interface Body {
         void writeTo(OutputStream out) throws IOException;
     }
 }

@@ -6,61 +6,62 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
-import org.condense.bandwidth.internal.Text;
 import org.condense.density.Distribution;
 import org.condense.density.Mode;
 
-/** The outline of one density, with its highest density regions shaded and its modes marked. */
-public final class Silhouette {
+/** One density evaluated along an axis, with the outlines of its highest density regions and its modes. */
+public final class DensityCurve {
     /** The regions that are shaded unless others are asked for. */
     private static final double[] LEVELS = {0.5, 0.9, 0.99};
-    private static final int MOST_MODES = 3;
+    /** Where many densities share a chart, marking every mode of a rough estimate would hide the curves. */
+    private static final int MAX_MODES = 3;
+    /** The points across the axis, and the extra ones within a narrow density. More are smoother but slower. */
     private static final int EVEN_POINTS = 240;
-    private static final int CLOSE_POINTS = 120;
+    private static final int EXTRA_POINTS = 120;
 
     private final Distribution distribution;
-    private final Scale axis;
+    private final AxisScale axis;
     private final double[] at;
     private final double[] density;
 
-    public Silhouette(Distribution distribution, Scale axis) {
+    public DensityCurve(Distribution distribution, AxisScale axis) {
         this.distribution = distribution;
         this.axis = axis;
         at = grid(distribution, axis);
         density = Arrays.stream(at).map(distribution::density).toArray();
     }
 
-    /** Even points across the axis, and more where the mass is, so that a narrow peak keeps its shape. */
-    public static double[] grid(Distribution distribution, Scale axis) {
+    /** Evenly spaced points, the modes, and extra points where the mass is, so that a narrow peak keeps its shape. */
+    public static double[] grid(Distribution distribution, AxisScale axis) {
         double low = Math.max(axis.low(), distribution.bounds().low());
         double high = Math.min(axis.high(), distribution.bounds().high());
         double from = distribution.quantile(0.01);
         double to = distribution.quantile(0.99);
         DoubleStream close = to - from > (high - low) / 3 ? DoubleStream.empty()
-            : Arrays.stream(Scale.linear("", from, to).padded(0.2).grid(CLOSE_POINTS));
+            : Arrays.stream(AxisScale.linear("", from, to).padded(0.2).grid(EXTRA_POINTS));
         DoubleStream peaks = distribution.modes().stream().mapToDouble(Mode::location);
         return DoubleStream.concat(DoubleStream.concat(close, peaks),
-            Arrays.stream(Scale.linear("", low, high).grid(EVEN_POINTS)))
+            Arrays.stream(AxisScale.linear("", low, high).grid(EVEN_POINTS)))
             .filter(y -> y >= low && y <= high).sorted().distinct().toArray();
     }
 
-    /** The axis, lengthened to hold all but a tail at each end, but by no more than half the data's range. */
-    public static Scale widened(Scale axis, Distribution distribution, Scale data, double tail) {
-        Scale limit = data.padded(0.5);
-        // The tails are counted from the limits, so that the mass of a far outlier does not draw the axis out to them.
+    /** Extends the axis to leave out only this probability in each tail, but by at most half the data's range. */
+    public static AxisScale widened(AxisScale axis, Distribution distribution, AxisScale data, double tail) {
+        AxisScale limit = data.padded(0.5);
+        // Measure the tails from the limits, so that the mass at a far outlier does not stretch the axis to them.
         double from = distribution.cdf(limit.low()) + tail;
         double to = distribution.cdf(limit.high()) - tail;
         return from < to ? axis.including(distribution.quantile(from), distribution.quantile(to)) : axis;
     }
 
-    /** The levels from the widest region to the narrowest, as they are painted. None means the usual. */
-    public static double[] descending(double[] levels) {
+    /** The levels in painting order, from the widest region to the narrowest; the defaults if there are none. */
+    public static double[] regionLevels(double[] levels) {
         return Arrays.stream(levels.length == 0 ? LEVELS : levels).map(p -> -Arguments.probability("level", p))
             .sorted().distinct().map(p -> -p).toArray();
     }
 
     public static String regionName(double level) {
-        return Text.number(100 * level, 6) + "% region";
+        return Notation.percent(level) + " region";
     }
 
     public Distribution distribution() {
@@ -71,45 +72,45 @@ public final class Silhouette {
         return Arrays.stream(density).max().orElse(0);
     }
 
-    /** The curve, raised to stand on the base and stretched by the factor. */
-    public Trace curve(double base, double factor) {
-        return Trace.of(at, Arrays.stream(density).map(f -> base + factor * f).toArray());
+    /** The curve of base + factor × density. */
+    public Polyline curve(double base, double factor) {
+        return Polyline.of(at, Arrays.stream(density).map(f -> base + factor * f).toArray());
     }
 
-    /** All the room under the curve. */
-    public Trace body(double base, double factor) {
+    /** The outline of the whole area under the curve. */
+    public Polyline area(double base, double factor) {
         return under(new Interval(axis.low(), axis.high()), base, factor);
     }
 
-    /** The room under the curve within the highest density region of this level. */
-    public Trace region(double level, double base, double factor) {
-        Trace outline = new Trace();
+    /** The outline of the area under the curve within the highest density region of this level. */
+    public Polyline region(double level, double base, double factor) {
+        Polyline outline = new Polyline();
         distribution.highestDensityRegion(level).forEach(interval -> outline.add(under(interval, base, factor)));
         return outline;
     }
 
-    /** The modes to mark where many densities share a picture, which a rough estimate would bury under dots. */
-    public static List<Mode> chiefModes(Distribution distribution) {
+    /** The most prominent modes. */
+    public static List<Mode> prominentModes(Distribution distribution) {
         return distribution.modes().stream().sorted(Comparator.comparingDouble(mode -> -mode.prominence()))
-            .limit(MOST_MODES).toList();
+            .limit(MAX_MODES).toList();
     }
 
-    /** Says that modes are left unmarked, if any are. */
-    public static String unmarked(List<Distribution> slices) {
-        return slices.stream().allMatch(slice -> slice.modes().size() <= MOST_MODES) ? ""
-            : "Of more than " + MOST_MODES + " modes, the most prominent are marked.";
+    /** The caption to show if some modes are not marked, or else the empty string. */
+    public static String modesCaption(List<Distribution> slices) {
+        return slices.stream().allMatch(slice -> slice.modes().size() <= MAX_MODES) ? ""
+            : "Of more than " + MAX_MODES + " modes, the most prominent are marked.";
     }
 
-    /** The tops of these modes. */
-    public Trace summits(List<Mode> modes, double base, double factor) {
-        Trace points = new Trace();
+    /** The points of the curve at these modes. */
+    public Polyline modePoints(List<Mode> modes, double base, double factor) {
+        Polyline points = new Polyline();
         modes.stream().filter(mode -> axis.contains(mode.location()))
             .forEach(mode -> points.add(mode.location(), base + factor * mode.density()));
         return points;
     }
 
-    private Trace under(Interval interval, double base, double factor) {
-        Trace outline = new Trace();
+    private Polyline under(Interval interval, double base, double factor) {
+        Polyline outline = new Polyline();
         if (at.length == 0 || interval.low() >= at[at.length - 1] || interval.high() <= at[0]) {
             return outline;
         }

@@ -7,11 +7,11 @@ import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Text;
 
-/** The subtitle that says how an estimate was made. */
-public final class Method {
+/** Builds the subtitle, which names the estimator, the selector and the bandwidths. */
+public final class Subtitle {
     private static final String SEPARATOR = " · ";
 
-    private Method() { }
+    private Subtitle() { }
 
     /** The selector and its bandwidths. */
     public static String of(Selection selection, Notation notation) {
@@ -19,7 +19,7 @@ public final class Method {
             + bandwidths(selection, notation);
     }
 
-    /** The estimator, the kernel unless it is the usual one, the selection, and the number of rows. */
+    /** The estimator, the kernel unless it is Gaussian, the selection, and the number of rows. */
     public static String of(String estimator, Kernel kernel, String selection, Sample sample) {
         return estimator + (kernel == Kernel.GAUSSIAN ? "" : ", " + Text.name(kernel) + " kernel") + SEPARATOR
             + selection + SEPARATOR + "n\u00a0=\u00a0" + Notation.count(sample.size())
