@@ -1,6 +1,7 @@
 package org.condense.bandwidth;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.condense.bandwidth.internal.Rows;
@@ -20,9 +21,29 @@ public interface Sample {
         return of(new double[][] {x}, y);
     }
 
-    /** Returns a sample with several predictors; {@code x[k]} is the whole column of predictor k. */
+    /** Returns a sample with several predictors; {@code x[k]} is all of predictor k. See also {@link #ofRows}. */
     static Sample of(double[][] x, double[] y) {
         return Rows.copyOf(x, Objects.requireNonNull(y, "y"));
+    }
+
+    /**
+     * Returns a sample from rows, as most tables and matrices hold them: {@code rows[i]} has the predictors of
+     * observation i, and {@code y[i]} is its response.
+     *
+     * @throws IllegalArgumentException if there are no rows, they differ in length, or y has another length
+     */
+    static Sample ofRows(double[][] rows, double[] y) {
+        return Rows.wrap(Rows.transpose(rows), Objects.requireNonNull(y, "y").clone());
+    }
+
+    /**
+     * Returns a sample of the named response and predictors of a table. Notes, errors and charts use these names. The
+     * table's other columns are ignored.
+     *
+     * @throws IllegalArgumentException if a name is not in the table, no x is named, or the columns differ in length
+     */
+    static Sample ofColumns(Map<String, double[]> columns, String y, String... x) {
+        return Rows.copyOf(columns, y, List.of(x));
     }
 
     /** Returns a copy with a weight for each row. Estimators ignore rows of weight 0. */

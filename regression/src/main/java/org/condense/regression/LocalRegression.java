@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Progress;
 import org.condense.bandwidth.Sample;
@@ -13,6 +14,7 @@ import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
 import org.condense.regression.internal.LocalBandwidth;
 
 /**
@@ -74,8 +76,7 @@ public final class LocalRegression {
 
     /** Returns a copy with a fixed bandwidth, in place of any selector. */
     public LocalRegression withBandwidth(double h) {
-        Selection fixed = Selection.of("fixed", Arguments.positive("bandwidth", h));
-        return withSelector(problem -> fixed);
+        return withVariableBandwidth(Arguments.positive("bandwidth", h));
     }
 
     /**
@@ -85,9 +86,7 @@ public final class LocalRegression {
      */
     public LocalRegression withVariableBandwidth(double... h) {
         Arguments.atLeast("the number of bandwidths", h.length, 1);
-        List<Selection> local = Arrays.stream(h).mapToObj(value -> Selection.of("fixed", value)).toList();
-        return local.size() == 1 ? withBandwidth(h[0])
-            : withSelector(problem -> LocalBandwidth.join("fixed", problem.data().x(), local));
+        return withSelector(new FixedBandwidth(Arrays.stream(h).mapToObj(v -> Selection.of("fixed", v)).toList()));
     }
 
     /**
@@ -136,7 +135,7 @@ public final class LocalRegression {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public RegressionFit fit(Sample sample) {
-        int degree = settings.degree < 0 ? settings.derivative + 1 : settings.degree;
+        int degree = degree();
         Arguments.require(settings.derivative <= degree, "derivative", "at most the degree, " + degree,
             settings.derivative);
         Rows rows = Rows.of(sample).active();
@@ -158,10 +157,39 @@ public final class LocalRegression {
         return new RegressionFit(sample, outliers, problem, selection, settings.pilot);
     }
 
+    /** Returns the main settings, and any others that change a result. Its wording may change between releases. */
+    @Override
+    public String toString() {
+        return "LocalRegression[degree=" + degree() + ", kernel=" + Text.name(settings.kernel)
+            + ", selector=" + (settings.selector.getClass().isSynthetic() ? "custom" : settings.selector)
+            + (settings.derivative == 0 ? "" : ", derivative=" + settings.derivative)
+            + (settings.pilot == null ? "" : ", pilotBandwidth=" + Text.exact(settings.pilot.bandwidth()))
+            + (settings.variance == ErrorVariance.CONSTANT ? "" : ", variance=" + Text.name(settings.variance))
+            + (settings.outliers == OutlierRule.SET_ASIDE ? "" : ", outliers=" + Text.name(settings.outliers))
+            + (settings.execution.exact() ? ", summation=exact]" : "]");
+    }
+
+    private int degree() {
+        return settings.degree < 0 ? settings.derivative + 1 : settings.degree;
+    }
+
     private LocalRegression with(Consumer<RegressionSettings> change) {
         RegressionSettings copy = settings.copy();
         change.accept(copy);
         return new LocalRegression(copy);
+    }
+
+    /** One given bandwidth, or one for each of several equal intervals of x. */
+    private record FixedBandwidth(List<Selection> local) implements RegressionSelector {
+        @Override
+        public Selection select(RegressionProblem problem) {
+            return local.size() == 1 ? local.get(0) : LocalBandwidth.join("fixed", problem.data().x(), local);
+        }
+
+        @Override
+        public String toString() {
+            return local.stream().map(h -> Text.exact(h.bandwidth())).collect(Collectors.joining(", ", "fixed(", ")"));
+        }
     }
 
     /** Mutable only until an estimator is built from it. */

@@ -14,6 +14,7 @@ import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Knots;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
 import org.condense.regression.internal.LocalBandwidth;
 
 /**
@@ -117,6 +118,19 @@ public final class RegressionFit {
         return pointFit(x).derivative(checkOrder(order));
     }
 
+    /** Returns the estimate of the mean of y at each x. The points are shared among the estimator's threads. */
+    public double[] estimates(double... x) {
+        return derivatives(0, x);
+    }
+
+    /** Returns the estimate of the derivative of the given order, from 0 to the degree, at each x. */
+    public double[] derivatives(int order, double[] x) {
+        checkOrder(order);
+        double[] values = new double[x.length];
+        problem.execution().forEach(x.length, i -> values[i] = derivative(order, x[i]));
+        return values;
+    }
+
     /** Returns the estimate of the mean of y at x, with its standard error, bias and intervals. */
     public RegressionEstimate at(double x) {
         return derivativeAt(0, x);
@@ -179,6 +193,14 @@ public final class RegressionFit {
     /** Returns the leave-one-out mean squared prediction error at this bandwidth. */
     public double crossValidationScore() {
         return residuals.get().pointwise(Penalty.GCV);
+    }
+
+    /** Returns a summary for people, which computes nothing. Its wording may change between releases. */
+    @Override
+    public String toString() {
+        return "RegressionFit[degree=" + degree() + ", kernel=" + Text.name(kernel()) + ", selector="
+            + selection.selector() + (hasVariableBandwidth() ? ", median bandwidth=" : ", bandwidth=")
+            + Text.number(bandwidth()) + ", " + sample + "]";
     }
 
     PointFit pointFit(double x) {

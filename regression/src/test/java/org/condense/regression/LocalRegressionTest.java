@@ -1,10 +1,12 @@
 package org.condense.regression;
 
 import static org.condense.fixtures.Checks.assertNote;
+import static org.condense.fixtures.Checks.assertRefused;
 import static org.condense.fixtures.Checks.assertRelative;
 import static org.condense.regression.SelectorCases.error;
 import static org.condense.regression.SelectorCases.estimator;
 import static org.condense.regression.SelectorCases.noisy;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Summation;
@@ -222,6 +225,43 @@ class LocalRegressionTest {
         RegressionSelector own = problem -> Selection.of("own", Stream.of(0.5, 1.5, 5.0).min((a, b) ->
             Double.compare(problem.fit(a).crossValidationScore(), problem.fit(b).crossValidationScore())).get());
         assertEquals(1.5, DEFAULT.withSelector(own).fit(Data.mcycle()).bandwidthAt(0));
+    }
+
+    @Test
+    void estimatesAtManyPointsEqualThoseAtEach() {
+        double[] x = Data.uniform(2000, 14);
+        double[] y = noisy(x, WAVE, 0.3, 14);
+        double[] at = Data.normal(300, 15);
+        RegressionFit fit = DEFAULT.withThreads(3).fit(x, y);
+        RegressionFit other = DEFAULT.withThreads(1).fit(x, y);
+        assertArrayEquals(Data.map(at, other::estimate), fit.estimates(at));
+        assertArrayEquals(Data.map(at, v -> other.derivative(1, v)), fit.derivatives(1, at));
+        assertEquals(0, fit.estimates().length);
+        assertRefused(() -> fit.estimates(0.5, Double.NaN), "x", "NaN");
+        assertRefused(() -> fit.derivatives(2, new double[0]), "derivative", "degree");
+    }
+
+    @Test
+    void selectorsPrintTheirNamesAndOptions() {
+        assertEquals(RegressionSelector.names(), names().map(RegressionSelector::named).map(Object::toString).toList());
+        RscSearch early = RscSearch.withDefaults().withEarlyStop();
+        assertEquals("[dpi(maxBlocks=9), irot(depth=2), t(pointwise), rsc(earlyStop), var_mse(grid=101, earlyStop)]",
+            List.of(RegressionSelector.dpi(9), RegressionSelector.irot(2), RegressionSelector.pointwise(Penalty.T),
+                RegressionSelector.rsc(early), RegressionSelector.varMse(early.withGrid(101))).toString());
+    }
+
+    @Test
+    void estimatorsAndFitsPrintTheirSettings() {
+        assertEquals("LocalRegression[degree=1, kernel=gaussian, selector=dpi]", DEFAULT.toString());
+        assertEquals("LocalRegression[degree=2, kernel=tricube, selector=fixed(1.5, 4), derivative=1, "
+            + "pilotBandwidth=6, variance=heteroscedastic, outliers=keep, summation=exact]",
+            DEFAULT.withDerivative(1).withKernel(Kernel.TRICUBE).withVariableBandwidth(1.5, 4).withPilotBandwidth(6)
+                .withErrorVariance(ErrorVariance.HETEROSCEDASTIC).withOutliers(OutlierRule.KEEP)
+                .withSummation(Summation.EXACT).toString());
+        assertTrue(DEFAULT.withSelector(problem -> Selection.of("own", 1)).toString().contains("selector=custom"));
+        assertEquals("RegressionFit[degree=1, kernel=gaussian, selector=dpi, bandwidth=1.629, "
+            + "Sample[rows=133, x=[times], y=accel]]", DEFAULT.fit(Data.mcycle()).toString());
+        assertTrue(DEFAULT.withVariableBandwidth(1, 3).fit(Data.mcycle()).toString().contains("median bandwidth=2,"));
     }
 
     @Test

@@ -1,10 +1,13 @@
 package org.condense.bandwidth.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,17 +39,46 @@ public final class Rows implements Sample {
         return wrap(copies, y == null ? null : y.clone());
     }
 
+    public static Rows copyOf(Map<String, double[]> table, String y, List<String> x) {
+        Function<String, double[]> column = name -> {
+            if (table.get(name) == null) {
+                throw new IllegalArgumentException("a column's name " + Names.refusal(name, table.keySet()));
+            }
+            return table.get(name).clone();
+        };
+        return wrap(x::get, x.stream().map(column).toArray(double[][]::new), y,
+            column.apply(Objects.requireNonNull(y, "y")));
+    }
+
     /** Checks the columns and keeps the arrays without copying them. */
     public static Rows wrap(double[][] x, double[] y) {
+        return wrap(k -> x.length == 1 ? "x" : "x" + (k + 1), x, "y", y);
+    }
+
+    private static Rows wrap(IntFunction<String> xNames, double[][] x, String yName, double[] y) {
         Arguments.atLeast("the number of columns x", x.length, 1);
         Weights ones = Weights.ones(x[0].length);
-        List<Column> columns = new ArrayList<>();
-        for (int k = 0; k < x.length; k++) {
-            String name = x.length == 1 ? "x" : "x" + (k + 1);
-            checkLength(name, x[k], x[0].length);
-            columns.add(Column.of(name, x[k], ones));
+        BiFunction<String, double[], Column> column =
+            (name, values) -> Column.of(name, checkLength(name, values, xNames.apply(0), x[0].length), ones);
+        return new Rows(IntStream.range(0, x.length).mapToObj(k -> column.apply(xNames.apply(k), x[k])).toList(),
+            y == null ? null : column.apply(yName, y));
+    }
+
+    /** The columns of a table that is given by rows, which must all have the same length. */
+    public static double[][] transpose(double[][] rows) {
+        Arguments.atLeast("the number of rows", rows.length, 1);
+        int width = Objects.requireNonNull(rows[0], "row").length;
+        double[][] columns = new double[width][rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            if (Objects.requireNonNull(rows[i], "row").length != width) {
+                throw new UnusableDataException(i, "every row must have the length of the first, " + width
+                    + ", but this one has length " + rows[i].length);
+            }
+            for (int k = 0; k < width; k++) {
+                columns[k][i] = rows[i][k];
+            }
         }
-        return new Rows(columns, y == null ? null : Column.of("y", checkLength("y", y, x[0].length), ones));
+        return columns;
     }
 
     public List<Column> predictorColumns() {
@@ -135,7 +167,7 @@ public final class Rows implements Sample {
 
     @Override
     public Rows withWeights(double[] weights, WeightKind kind) {
-        checkLength("weights", Objects.requireNonNull(weights, "weights"), size());
+        checkLength("weights", Objects.requireNonNull(weights, "weights"), predictor().name(), size());
         return withWeights(Weights.of(weights.clone(), Objects.requireNonNull(kind, "kind")));
     }
 
@@ -182,10 +214,17 @@ public final class Rows implements Sample {
         return Stream.concat(x.stream(), Stream.ofNullable(y)).map(Column::name).toList();
     }
 
-    private static double[] checkLength(String name, double[] values, int length) {
+    @Override
+    public String toString() {
+        return "Sample[rows=" + size() + ", x=" + x.stream().map(Column::name).toList()
+            + (y == null ? "" : ", y=" + y.name()) + weightKind().map(kind -> ", weights=" + Text.name(kind)).orElse("")
+            + "]";
+    }
+
+    private static double[] checkLength(String name, double[] values, String first, int length) {
         if (values.length != length) {
-            throw new IllegalArgumentException(name + " must have the length of x, " + length + ", but had length "
-                + values.length);
+            throw new IllegalArgumentException(name + " must have the length of " + first + ", " + length
+                + ", but had length " + values.length);
         }
         return values;
     }
