@@ -22,7 +22,7 @@ record Processes(Path folder) {
         }
     }
 
-    /** Writes six decimals, as measurements have: R reads numbers of full precision several times more slowly. */
+    /** Writes six decimals, like real measurements: R reads numbers of full precision several times more slowly. */
     String write(String name, Workload data) throws IOException {
         Path file = folder.resolve(name);
         try (BufferedWriter out = Files.newBufferedWriter(file)) {

@@ -3,6 +3,7 @@ package org.condense.examples.benchmarks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.internal.Grid;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConditionalSelector;
@@ -15,6 +16,7 @@ import org.condense.regression.RegressionFit;
 
 /** The work that is timed, from plain arrays to an answer, on Bashtannyk and Hyndman's Example 2. */
 final class Workload {
+    /** The fixed bandwidth of the local linear fit, and the size of its grid, which is KernSmooth's default. */
     static final double BANDWIDTH = 0.02;
     static final int POINTS = 401;
 
@@ -76,10 +78,10 @@ final class Workload {
     }
 
     private static double[] grid() {
-        return IntStream.range(0, POINTS).mapToDouble(k -> 2.0 * k / (POINTS - 1)).toArray();
+        return Grid.even(0, 2, POINTS);
     }
 
-    /** A fit puts some work off until it is first asked a question, so one is asked. */
+    /** A fit defers some work until its first query, so one query is included in the time. */
     private ConditionalFit ready(ConditionalDensity estimator) {
         ConditionalFit fit = estimator.fit(x, y);
         fit.given(1);

@@ -16,8 +16,8 @@ import org.condense.density.conditional.ConditionalFit;
 /**
  * A known conditional density, and how to draw from it.
  *
- * @param across the stretch of x over which errors are averaged
- * @param along the stretch of y that holds all the mass there
+ * @param across the interval of x over which errors are averaged
+ * @param along an interval of y that holds nearly all the probability at those x
  */
 public record ConditionalDesign(String name, ToDoubleFunction<SplittableRandom> x, ResponseSampler y,
         DoubleBinaryOperator density, Interval across, Interval along) {
@@ -31,6 +31,7 @@ public record ConditionalDesign(String name, ToDoubleFunction<SplittableRandom> 
         (x, y) -> (normal(y - 2 * Math.sin(Math.PI * x), 0, 0.3) + normal(y - 2 * Math.sin(Math.PI * x), x, 0.3)) / 2,
         new Interval(0.1, 1.9), new Interval(-4, 4.5));
 
+    /** The numbers of values of x and of y in the numerical integral of the error. */
     private static final int SLICES = 19;
     private static final int STEPS = 300;
 

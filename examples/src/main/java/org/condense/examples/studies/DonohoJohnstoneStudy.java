@@ -24,15 +24,17 @@ public final class DonohoJohnstoneStudy {
     private static final int SAMPLES = 4;
     private static final int SIZE = 2048;
     private static final double[] X = Grid.even(1.0 / SIZE, 1, SIZE);
-    private static final double[] PLACES = {.10, .13, .15, .23, .25, .40, .44, .65, .76, .78, .81};
+    /** The paper's positions of the jumps of Blocks and of the peaks of Bumps, with their sizes and widths. */
+    private static final double[] POSITIONS = {.10, .13, .15, .23, .25, .40, .44, .65, .76, .78, .81};
     private static final double[] STEPS = {4, -5, 3, -4, 5, -4.2, 2.1, 4.3, -3.1, 2.1, -4.2};
     private static final double[] HEIGHTS = {4, 5, 3, 4, 5, 4.2, 2.1, 4.3, 3.1, 5.1, 4.2};
     private static final double[] WIDTHS = {.005, .005, .006, .01, .01, .03, .01, .01, .005, .008, .005};
     private static final List<RegressionDesign> DESIGNS = List.of(
         new RegressionDesign("Doppler", x -> 24 * Math.sqrt(x * (1 - x)) * Math.sin(2.1 * Math.PI / (x + 0.05)), 1),
-        scaled("Blocks", x -> IntStream.range(0, PLACES.length).mapToDouble(j -> x > PLACES[j] ? STEPS[j] : 0).sum()),
-        scaled("Bumps", x -> IntStream.range(0, PLACES.length)
-            .mapToDouble(j -> HEIGHTS[j] * Math.pow(1 + Math.abs(x - PLACES[j]) / WIDTHS[j], -4)).sum()),
+        scaled("Blocks",
+            x -> IntStream.range(0, POSITIONS.length).mapToDouble(j -> x > POSITIONS[j] ? STEPS[j] : 0).sum()),
+        scaled("Bumps", x -> IntStream.range(0, POSITIONS.length)
+            .mapToDouble(j -> HEIGHTS[j] * Math.pow(1 + Math.abs(x - POSITIONS[j]) / WIDTHS[j], -4)).sum()),
         scaled("HeaviSine", x -> 4 * Math.sin(4 * Math.PI * x) - Math.signum(x - 0.3) - Math.signum(0.72 - x)));
 
     private DonohoJohnstoneStudy() { }

@@ -40,16 +40,16 @@ public final class FanGijbelsStudy {
             out.printf(Locale.ROOT, "| %d | %.4f / %.4f | %.4f / %.4f |%n", degree, EPANECHNIKOV[degree - 1],
                 adjustment(Kernel.EPANECHNIKOV, degree), GAUSSIAN[degree - 1], adjustment(Kernel.GAUSSIAN, degree));
         }
-        out.println("\nThe share of good bandwidths, independent prototype / ours; " + SAMPLES + " samples of " + SIZE
-            + ".\n");
+        out.println("\nThe fraction of good bandwidths, independent prototype / ours; " + SAMPLES + " samples of "
+            + SIZE + ".\n");
         out.println("| curve | good | rsc | mse |");
         out.println("|---|---|---|---|");
         RscSearch search = RscSearch.withDefaults().withGrid(101).withEarlyStop();
         for (Example example : EXAMPLES) {
             out.printf(Locale.ROOT, "| %s | %s | %.2f / %.2f | %.2f / %.2f |%n", example.design.name(),
                 Double.isFinite(example.best) ? "within 20% of " + example.best : "above 0.8",
-                example.rsc, example.share(RegressionSelector.rsc(search)),
-                example.mse, example.share(RegressionSelector.mse(search)));
+                example.rsc, example.fractionGood(RegressionSelector.rsc(search)),
+                example.mse, example.fractionGood(RegressionSelector.mse(search)));
         }
     }
 
@@ -64,9 +64,9 @@ public final class FanGijbelsStudy {
         return Math.exp(-sharpness * x * x);
     }
 
-    /** A design, the bandwidth of least mean integrated squared error, and the prototype's shares. */
+    /** A design, its MISE-optimal bandwidth, and the prototype's fractions of good bandwidths. */
     private record Example(RegressionDesign design, double best, double rsc, double mse) {
-        double share(RegressionSelector selector) {
+        double fractionGood(RegressionSelector selector) {
             LocalRegression estimator = LocalRegression.withDefaults().withKernel(Kernel.EPANECHNIKOV)
                 .withSelector(selector).withOutliers(OutlierRule.KEEP).withThreads(1);
             double[] chosen = IntStream.range(0, SAMPLES).parallel()

@@ -40,8 +40,8 @@ public final class LoaderStudy {
             new Scenario("ten-modal",
                 NormalMixture.around(IntStream.range(0, 10).mapToDouble(k -> 10 * k + 5).toArray(), 1), 100, "0.809",
                 2, "LSCV always finds the modes, BCV in 0.3%, SJ and GKK never"));
-        out.println("\nMedian bandwidths of " + RUNS + " samples. In brackets, the share that shows the fine structure:"
-            + " below 0.2 for the claw, below 2 for the ten modes.\n");
+        out.println("\nMedian bandwidths of " + RUNS + " samples. In brackets, the fraction small enough to show"
+            + " the fine structure: below 0.2 for the claw, below 2 for the ten modes.\n");
         out.println("| design | n | best h, Loader | best h, ours | " + String.join(" | ", SELECTORS)
             + " | Loader's finding |\n|---|---|---|---|---|---|---|---|---|");
         for (int d = 0; d < designs.size(); d++) {
@@ -63,7 +63,7 @@ public final class LoaderStudy {
             .bandwidth(), 3) + " |");
     }
 
-    /** Bandwidths below {@code fine} show the structure; 0 where there is no such line to draw. */
+    /** Bandwidths below {@code fine} show the fine structure of the density; it is 0 if there is no such threshold. */
     private record Scenario(String name, NormalMixture truth, int size, String published, double fine, String finding) {
         String row(long seed) {
             List<double[]> chosen = Execution.DEFAULT.map(RUNS, run -> {
@@ -78,18 +78,18 @@ public final class LoaderStudy {
                 + " | " + finding + " |";
         }
 
-        /** The local minima of the exact error. */
+        /** The local minima of the exact mean integrated squared error. */
         private String best() {
             return Search.over("error", 0.02, fine > 1 ? fine : 1, Execution.DEFAULT)
-                .minima((h, resolution) -> truth.error(size, h)).candidates().stream()
+                .minima((h, binningBandwidth) -> truth.error(size, h)).candidates().stream()
                 .filter(minimum -> minimum.kind() == Candidate.Kind.INTERIOR)
                 .map(minimum -> Text.number(minimum.bandwidth(), 3)).collect(Collectors.joining(", "));
         }
 
         private String summary(double[] bandwidths) {
-            double share = (double) Arrays.stream(bandwidths).filter(h -> h < fine).count() / bandwidths.length;
+            double fraction = (double) Arrays.stream(bandwidths).filter(h -> h < fine).count() / bandwidths.length;
             return Text.number(Column.of(bandwidths).quantile(0.5), 3)
-                + (fine > 0 ? " (" + Text.number(100 * share, 2) + "%)" : "");
+                + (fine > 0 ? " (" + Text.number(100 * fraction, 2) + "%)" : "");
         }
     }
 }

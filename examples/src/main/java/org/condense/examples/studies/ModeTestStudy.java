@@ -22,7 +22,7 @@ public final class ModeTestStudy {
 
     private ModeTestStudy() { }
 
-    /** Prints the shares of samples rejected beside the share that should be. */
+    /** Prints the rejection rates beside those that a correct test would have. */
     public static void run(PrintStream out) {
         out.println("Rejections of one mode at level 0.05, in " + RUNS + " samples with " + CENTRAL.resamples()
             + " resamples each. The standard error at 5% is 1 point.\n");

@@ -21,7 +21,7 @@ public final class RuppertSheatherWandStudy {
         new RegressionDesign("sin 10πx", x -> Math.sin(10 * Math.PI * x), 0.5));
     private static final List<RegressionSelector> SELECTORS =
         List.of(RegressionSelector.rswRot(), RegressionSelector.dpi(), RegressionSelector.ste());
-    /** The mean bandwidth times 100, for each selector. */
+    /** The paper's mean bandwidth times 100: a row for each size and curve, a column for each selector. */
     private static final double[][] PUBLISHED = {{3.89, 4.33, 3.49}, {2.34, 3.05, 2.57}, {1.34, 1.87, 1.60},
         {2.89, 3.22, 2.75}, {1.86, 2.30, 2.12}, {1.06, 1.44, 1.37}};
     private static final double[] INTERIOR = Grid.even(0.1, 0.9, 33);
