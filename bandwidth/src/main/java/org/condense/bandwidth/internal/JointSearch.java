@@ -13,9 +13,12 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 
-/** {@link Search} for two or more bandwidths at once: a coarse scan in their logarithms, then Powell's BOBYQA. */
+/**
+ * {@link Search} for two or more bandwidths at once: a coarse scan in their logarithms, then Powell's BOBYQA. The
+ * constants, BOBYQA's settings among them, trade time against thoroughness and were chosen by judgement.
+ */
 public record JointSearch(String stage, List<Range> ranges, JointCriterion criterion, Execution execution) {
-    /** The most grid minima that are refined. Like the limits below, it trades time for thoroughness by judgement. */
+    /** The most local minima of the grid that are refined. */
     private static final int MAX_STARTS = 3;
     private static final int MAX_RESTARTS = 20;
     private static final double BIN_REFINEMENT = 1.3;

@@ -36,7 +36,7 @@ public record Search(String stage, double low, double high, double ratio, double
     /** Values this close, in relative terms, differ by rounding alone. */
     private static final double ROUNDING = 1e-13;
 
-    /** A search of [low, high] in steps of at most 5%. */
+    /** A search of [low, high] in steps of at most 5%, which by judgement is fine enough to separate minima. */
     public static Search over(String stage, double low, double high, Execution execution) {
         return new Search(stage, Math.min(low, high), high, 1.05, 0, 1e-7, execution);
     }
