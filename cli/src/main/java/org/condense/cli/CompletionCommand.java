@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 
 /** Prints the script that teaches a shell the commands, options and method names. */
 @Command(name = "completion", description = "Prints a script for tab completion in bash and zsh.",
-    footer = {"", "Example:", "  source <(condense completion)"})
+    footer = {"", "Example:", "  eval \"$(condense completion)\""})
 final class CompletionCommand implements Action {
     /** Without this, zsh ends the name of a folder with a space, not a slash. */
     private static final String ZSH_FOLDERS = """

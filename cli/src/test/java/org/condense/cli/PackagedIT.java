@@ -102,7 +102,8 @@ class PackagedIT {
     @DisabledOnOs(OS.WINDOWS)
     void bashCompletesCommandsAndChoices() throws Exception {
         Files.writeString(folder.resolve("script"), run(jar("completion")).succeeds().out());
-        Run run = run(shell("source ./script; try() { COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); COMP_LINE=\"$*\"; "
+        Run run = run(shell("eval \"$(cat script)\"; "
+            + "try() { COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); COMP_LINE=\"$*\"; "
             + "_complete_condense; echo \"${COMPREPLY[*]}\"; }; try condense reg; try condense density --kernel ep; "
             + "try condense density gey; try condense density --selector pa; "
             + "try condense compare density --selector hs; try condense conditional --mean-selector var_m"));
@@ -116,7 +117,7 @@ class PackagedIT {
         assumeTrue(run(shell("type zsh")).status() == 0, "zsh is not installed");
         Files.writeString(folder.resolve("script"), run(jar("completion")).succeeds().out());
         // With -u, the start-up does not depend on who owns zsh's folders.
-        Run run = run(jar().command("zsh", "-fc", "autoload compinit; compinit -u -D; source ./script; "
+        Run run = run(jar().command("zsh", "-fc", "autoload compinit; compinit -u -D; eval \"$(cat script)\"; "
             + "print -r -- $_comps[condense]"));
         assertEquals("_bash_complete -F _complete_condense -o default -o filenames", run.succeeds().out().strip());
     }

@@ -63,6 +63,13 @@ public final class Dataset {
         return names.size() > rows.predictors() ? names.get(rows.predictors()) + " given " + x : x;
     }
 
+    /** The name of a column with the unit that the file gives for it, such as "WSPD (m/s)". Other text is unchanged. */
+    public String withUnit(String name) {
+        int column = columns.names().indexOf(name);
+        String unit = column < 0 || !columns.scale(column).numeric() ? "" : columns.unit(column);
+        return unit.isEmpty() || unit.equalsIgnoreCase(name) ? name : name + " (" + unit + ")";
+    }
+
     /** Whether the first x holds numbers, dates or times of day. */
     public ColumnScale scale() {
         return scale(0);

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.cli.table.ReadOptions;
@@ -49,7 +51,9 @@ final class InputOptions {
                 + "sampling");
         }
         WeightKind kind = weightKind == null && variables.precision() ? WeightKind.PRECISION : weightKind;
-        return new Input(Table.open(file, reading, stdin, execution), variables, weights, kind, group);
+        List<String> askedFor = Stream.concat(variables.typedNames().stream(), Stream.of(weights, group))
+            .filter(Objects::nonNull).toList();
+        return new Input(Table.open(file, reading, askedFor, stdin, execution), variables, weights, kind, group);
     }
 
     void requireReadable(String other) {

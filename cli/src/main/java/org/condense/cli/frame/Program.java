@@ -11,6 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** Parses a command line and runs its command. Only the command named is set up, since each costs start-up time. */
@@ -86,7 +87,7 @@ public final class Program {
                 parent.addSubcommand(words[words.length - 1], prepared(entry.getValue()));
             }
         }
-        return top.setExpandAtFiles(false);
+        return top.setExpandAtFiles(false).setAllowOptionsAsOptionParameters(true);
     }
 
     private static CommandLine prepared(Object command) {
@@ -98,7 +99,31 @@ public final class Program {
             .description("Shows the version.").build());
         spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24).width(100)
             .parameterListHeading("%n").commandListHeading("%nCommands:%n");
+        spec.preprocessor((args, parsed, argument, info) -> {
+            requireValues(parsed, List.copyOf(args));
+            return false;
+        });
         Conversions.register(line);
         return line;
+    }
+
+    /**
+     * Values may begin with a dash, as in --title '-V shaped'. But if the next word is exactly an option, the value
+     * was forgotten. The arguments come last first, as picocli stacks them.
+     */
+    private static void requireValues(CommandSpec command, List<String> reversed) {
+        for (int i = reversed.size() - 1; i > 0 && !reversed.get(i).equals("--"); i--) {
+            OptionSpec option = command.optionsMap().get(reversed.get(i));
+            // --header alone means yes.
+            if (option == null || option.arity().min() == 0 || option.longestName().equals("--header")) {
+                continue;
+            }
+            String value = reversed.get(--i);
+            if (command.optionsMap().containsKey(value.split("=", -1)[0])) {
+                throw new ParameterException(command.commandLine(), option.longestName() + " needs a value, but "
+                    + value + " follows it; give one, or if that is the value, write " + option.longestName() + "="
+                    + value);
+            }
+        }
     }
 }

@@ -1,7 +1,9 @@
 package org.condense.cli.frame;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
@@ -51,7 +53,17 @@ public final class Variables {
         return precision;
     }
 
-    /** Returns the columns of each x and then of y. Those taken serve another purpose. */
+    /** The names that were typed for x and y. A value of --x counts both whole and split at its commas. */
+    List<String> typedNames() {
+        Set<String> names = new LinkedHashSet<>(x);
+        x.forEach(typed -> names.addAll(List.of(typed.split(",", -1))));
+        if (y != null) {
+            names.add(y);
+        }
+        return List.copyOf(names);
+    }
+
+    /** Returns the columns of each x and then of y. Columns that are {@code taken} are never a default. */
     List<Integer> locate(Table table, List<Integer> taken, List<Note> notes) {
         List<Integer> columns = new ArrayList<>();
         for (String typed : x) {

@@ -39,7 +39,7 @@ record Easel(Path file, String size, Integer dpi, String title, String subtitle,
 
     /** Saves the chart to the file of this group, and returns what there is to say about it. */
     List<Note> save(Chart plain, Dataset data) {
-        Chart chart = plain.withThreads(threads);
+        Chart chart = AxisUnits.addTo(plain, data).withThreads(threads);
         for (int k = 0; k < data.sample().predictors(); k++) {
             chart = data.scale(k).dates() ? chart.withXAsDates(k, ChronoUnit.DAYS) : chart;
         }

@@ -13,6 +13,7 @@ import org.condense.charts.internal.AxisScale;
 import org.condense.charts.internal.FitAlongX;
 import org.condense.charts.internal.Notation;
 import org.condense.cli.frame.Dataset;
+import org.condense.cli.plot.AxisUnits;
 import org.condense.density.conditional.ConditionalFit;
 
 /** Fills the report's template from a fit. */
@@ -99,7 +100,8 @@ final class ReportPage {
     }
 
     /** The chart twice, laid out for a desk and for a phone; the style sheet shows one. */
-    private static Html figure(Chart chart, double narrowHeight, String caption) {
+    private Html figure(Chart plain, double narrowHeight, String caption) {
+        Chart chart = AxisUnits.addTo(plain, data);
         return Html.element("figure", Html.join(Html.element("div class=\"wide\"", new Html(chart.toSvg())),
             Html.element("div class=\"narrow\"", new Html(chart.withSize(NARROW_WIDTH, narrowHeight).toSvg())),
             Html.element("figcaption", caption)));

@@ -1,6 +1,6 @@
 package org.condense.cli.table;
 
-/** Something wrong at a line of a file, raised by code that does not know the file's name. */
+/** An error at a line of a file. {@link Table} adds the file's name to the message. */
 final class BadLineException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,14 +1,15 @@
 package org.condense.cli.table;
 
-/** What a cell looks like. */
+/** The type of a cell, judged by its text alone. CLOCK is a time of day or a duration. */
 enum CellType {
     MISSING, NUMBER, DATE, CLOCK, WORD;
 
+    /** The order is that of --date-format, or null; with one, digits such as 20200403 are a date. */
     static CellType of(String cell, DateOrder order) {
-        if (NumberParser.missing(cell)) {
+        if (MissingValues.marker(cell)) {
             return MISSING;
         }
-        // A dash beside a currency is a zero.
+        // Without a digit, only a dash beside a currency sign can be a number: the zero of accounts.
         if (!hasDigit(cell) && cell.indexOf('-') < 0) {
             return WORD;
         }

@@ -10,12 +10,14 @@ import java.util.BitSet;
  */
 final class ChunkParser {
     private static final int NOT_PLAIN = -1;
+    /** Over twice the length of a double at full precision. Longer numbers go to the general reader. */
     private static final int LONGEST_NUMBER = 64;
 
     private final byte delimiter;
     private final boolean spaced;
     private final int[] slots;
     private final byte[] marks;
+    private final MissingValues declared;
     private final double[][] values;
     private final BitSet incomplete = new BitSet();
     private final byte[] scratch = new byte[LONGEST_NUMBER];
@@ -23,12 +25,13 @@ final class ChunkParser {
     private int end;
     private int missing;
 
-    /** The marks are the decimal marks of the columns; a digit allows only whole numbers. */
-    ChunkParser(char delimiter, int[] slots, byte[] marks) {
+    /** The marks are the decimal marks of the columns. If one is not known yet, a digit allows whole numbers only. */
+    ChunkParser(char delimiter, int[] slots, byte[] marks, MissingValues declared) {
         this.delimiter = (byte) delimiter;
         this.spaced = delimiter == Dialect.SPACES;
         this.slots = slots;
         this.marks = marks;
+        this.declared = declared;
         this.values = new double[marks.length][1 << 12];
     }
 
@@ -90,10 +93,11 @@ final class ChunkParser {
         at = skipSpaces(bytes, at);
         at += bytes[at] == delimiter && delimiter != '\n' ? 1 : 0;
         at += bytes[at] == '\r' ? 1 : 0;
-        // A row with no value may be blank, which is for the general reader to say.
+        // A row with empty fields and no value may be blank, which the general reader must decide.
         return bytes[at] == '\n' && (missing < marks.length || empty == 0) ? at + 1 : NOT_PLAIN;
     }
 
+    /** Passes over a field that is not wanted, and returns its end. */
     private int other(byte[] bytes, int from) {
         int at = from;
         if (bytes[at] == '"') {
@@ -140,6 +144,10 @@ final class ChunkParser {
             scratch[mark - from] = '.';
         }
         double value = JavaDoubleParser.parseDouble(comma ? scratch : bytes, comma ? 0 : from, at - from);
+        if (declared.declared(value)) {
+            value = Double.NaN;
+            missing++;
+        }
         values[slot][rows] = value;
         return Double.isInfinite(value) ? NOT_PLAIN : at;
     }

@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 
 /** The names of a table's columns, and how what a user types is matched with them. */
 final class ColumnNames {
-    private static final int LISTED = 30;
-
     private final String label;
     private final TableLayout layout;
     private final List<String> names;
@@ -30,11 +28,10 @@ final class ColumnNames {
     }
 
     String list() {
-        return names.stream().limit(LISTED).map(Excerpt::shorten).collect(Collectors.joining(", "))
-            + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
+        return Excerpt.list(names);
     }
 
-    /** The columns of that name: exactly, or else but for case, spaces and underscores. */
+    /** The columns of that name: the exact matches, or if there are none, those with the same {@link #key}. */
     List<Integer> matches(String name) {
         List<Integer> exact = IntStream.range(0, names.size()).filter(k -> names.get(k).equals(name)).boxed().toList();
         if (!exact.isEmpty()) {
@@ -49,7 +46,7 @@ final class ColumnNames {
         List<Integer> matches = matches(name);
         if (matches.size() > 1) {
             throw new IllegalArgumentException("'" + name + "' is ambiguous, as " + label + " has that name in columns "
-                + matches.stream().limit(LISTED).map(k -> Integer.toString(k + 1)).collect(Collectors.joining(" and "))
+                + matches.stream().limit(2).map(k -> Integer.toString(k + 1)).collect(Collectors.joining(" and "))
                 + "; give " + option + " the number of one");
         }
         if (matches.size() == 1) {
@@ -66,7 +63,8 @@ final class ColumnNames {
             + (line > 0 ? ", or give --header " + line + " if line " + line + " holds the names" : ""));
     }
 
-    private static String key(String name) {
+    /** A name without the differences that do not matter: letter case, spacing and a leading #. */
+    static String key(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)
             .replaceAll("[\\s\\p{Cf}_]+", " ").replaceFirst("^#(?=.)", "").strip();
     }

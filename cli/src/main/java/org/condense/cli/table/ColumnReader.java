@@ -6,16 +6,21 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Reads the cells of one column. A cell with two meanings, such as 1,234 or 03/04/2020, waits with both until some
- * other cell shows which convention the column follows.
+ * Reads the cells of one column. An ambiguous cell, such as 1,234 or 03/04/2020, is kept with both its values until
+ * another cell shows which convention the column follows.
  */
 final class ColumnReader {
+    static final String UNSAVED_FORMULA = "is a formula without a saved value; open the file in a spreadsheet and save "
+        + "it again";
+
     private final String name;
     private final boolean mayHoldDates;
     private final ReadOptions options;
     private final DateOrder order;
+    private final MissingValues missing;
     private final DoubleList values = new DoubleList();
     private final ParsedCell parsed = new ParsedCell();
+    /** The rows of the ambiguous cells, and their values under the second convention. */
     private final BitSet waiting = new BitSet();
     private final DoubleList alternatives = new DoubleList();
     private final List<String> remarks = new ArrayList<>();
@@ -27,24 +32,27 @@ final class ColumnReader {
     private boolean mixedSigns;
     private boolean storedPercent;
     private boolean wholeNumbers;
-    private boolean keptZero;
+    private boolean trailingZero;
     private boolean shortYears;
     private boolean zoned;
     private boolean unzoned;
     private boolean timed;
+    private long flags;
+    private String firstFlag;
 
-    /** The kind is that of the first rows. */
+    /** The type is that of the first rows, or null. */
     ColumnReader(String name, CellType type, boolean mayHoldDates, ReadOptions options) {
         this.name = name.startsWith("column ") ? name.substring("column ".length()) : name;
         this.mayHoldDates = mayHoldDates;
         this.options = options;
         this.order = mayHoldDates ? options.dateOrder() : null;
+        this.missing = options.missing();
         if (type != null && type != CellType.MISSING) {
             begin(type);
         }
     }
 
-    /** What follows the word "column" in a message. */
+    /** The name or number of the column, for messages. */
     String name() {
         return name;
     }
@@ -54,7 +62,7 @@ final class ColumnReader {
         return convention;
     }
 
-    /** What the column holds; null while it has shown nothing. */
+    /** What the column holds; null while all its cells have been missing. */
     CellType type() {
         return type;
     }
@@ -76,14 +84,17 @@ final class ColumnReader {
         return values;
     }
 
-    /** Takes what the first rows show, so that bare numbers can be read without this class. False if they cannot. */
+    /** Settles the decimal mark from the first rows. Returns whether the column suits the parallel parser. */
     boolean prepareForParallel(List<PreviewRow> rows, int column, boolean noCommas, char delimiter) {
         boolean pointed = false;
         for (int i = 0; type == CellType.NUMBER && i < rows.size(); i++) {
             String cell = rows.get(i).cell(column);
-            if (!NumberParser.missing(cell)) {
+            if (!MissingValues.marker(cell) && !missing.declared(cell)) {
                 if (!NumberParser.read(cell.toCharArray(), 0, cell.length(), parsed) || parsed.sign != 0) {
                     return false;
+                }
+                if (declaredMissing()) {
+                    continue;
                 }
                 sign = 0;
                 wholeNumbers |= parsed.first == parsed.second;
@@ -101,18 +112,16 @@ final class ColumnReader {
 
     /** Adds the cell's value, and returns false if it is missing. */
     boolean add(RowBuffer cells, int column) {
-        boolean read = type == CellType.NUMBER
-            && NumberParser.read(cells.chars(), cells.from(column), cells.to(column), parsed);
-        if (!read && !readText(cells, column)) {
+        if (!parse(cells, column)) {
             values.add(Double.NaN);
             return false;
         }
         if (type == CellType.NUMBER) {
             mixedSigns |= sign >= 0 && sign != parsed.sign && parsed.first != 0;
             sign = parsed.first == 0 ? sign : parsed.sign;
-            if (cells.stored(column)) {
-                storedPercent |= parsed.sign == '%';
-                parsed.set(parsed.first, parsed.first);
+            storedPercent |= parsed.sign == '%' && cells.stored(column);
+            if (parsed.flagged && flags++ == 0) {
+                firstFlag = Excerpt.quote(cells.text(column)) + " in line " + cells.line();
             }
         }
         if (Double.isInfinite(parsed.first) || Double.isInfinite(parsed.second)) {
@@ -123,8 +132,8 @@ final class ColumnReader {
     }
 
     /**
-     * Gives the waiting cells their meaning, by what the rest of the file shows (or null) and by its delimiter.
-     * Refuses to guess.
+     * Resolves the ambiguous cells by the convention that the rest of the file shows (or null) and by its delimiter.
+     * Refuses the file if neither decides.
      */
     void resolveAmbiguousCells(Convention elsewhere, char delimiter) {
         if (ambiguous == null) {
@@ -133,16 +142,15 @@ final class ColumnReader {
         String cell = Excerpt.quote(ambiguous.text()) + " in column " + name;
         if (type == CellType.DATE) {
             if (elsewhere == null && ambiguous.sign() != '.') {
-                throw new BadLineException(ambiguous.line(), cell
-                    + " is ambiguous, as no date shows whether the day or the month "
-                    + "comes first; give --date-format dmy or --date-format mdy");
+                throw new BadLineException(ambiguous.line(), cell + " is ambiguous, as no date shows whether the day "
+                    + "or the month comes first; give --date-format dmy or --date-format mdy");
             }
             settle(Objects.requireNonNullElse(elsewhere, Convention.FIRST), "the rows above");
             return;
         }
         boolean comma = ambiguous.text().contains(",");
-        // Who writes 950 for a whole number would not write 1,200 for 1.2.
-        boolean grouped = wholeNumbers && keptZero;
+        // A file that has 950 without decimals would not pad 1.2 to 1,200, so that comma separates thousands.
+        boolean grouped = wholeNumbers && trailingZero;
         if (elsewhere == null && (comma ? !grouped || delimiter != ',' : grouped && delimiter == ';')) {
             throw new BadLineException(ambiguous.line(), cell + " is ambiguous, as its " + (comma ? "comma" : "point")
                 + " may mark decimals or thousands; give --decimal point or --decimal comma");
@@ -169,6 +177,10 @@ final class ColumnReader {
             all.add("has numbers with different signs of percent or currency, or none, in column " + name
                 + "; each counts as typed");
         }
+        if (flags > 0) {
+            all.add("has a flag after " + (flags == 1 ? "a number" : flags + " numbers") + " in column " + name
+                + (flags == 1 ? ", " : ", such as ") + firstFlag + "; flagged numbers count like the others");
+        }
         if (storedPercent) {
             all.add("has percentages in column " + name + ", which count as typed: 12% is 12");
         }
@@ -190,9 +202,35 @@ final class ColumnReader {
         }
     }
 
+    /** Parses the cell, and returns false if it is missing. */
+    private boolean parse(RowBuffer cells, int column) {
+        if (missing.anyDeclared() && missing.declared(cells.text(column))) {
+            return false;
+        }
+        boolean read = type == CellType.NUMBER
+            && NumberParser.read(cells.chars(), cells.from(column), cells.to(column), parsed);
+        if (!read && !readText(cells, column)) {
+            return false;
+        }
+        if (type == CellType.NUMBER && cells.stored(column)) {
+            parsed.set(parsed.first, parsed.first);
+        }
+        return type != CellType.NUMBER || !missing.anyDeclared() || !declaredMissing();
+    }
+
+    /**
+     * Whether the parsed number is a code of --missing. While the convention is open, -9,999 and 999,900 may each be
+     * one, but -9.999 is not taken for -9999.
+     */
+    private boolean declaredMissing() {
+        Convention known = parsed.onlyConvention() != null ? parsed.onlyConvention() : convention;
+        return missing.declared(parsed.under(known))
+            || (known == null && Math.abs(parsed.second) < Math.abs(parsed.first) && missing.declared(parsed.second));
+    }
+
     private boolean readText(RowBuffer cells, int column) {
         String text = cells.text(column);
-        if (NumberParser.missing(text)) {
+        if (MissingValues.marker(text)) {
             return false;
         }
         if (type == null) {
@@ -215,15 +253,15 @@ final class ColumnReader {
     }
 
     private String complaint(String text) {
+        if (text.startsWith("=")) {
+            return UNSAVED_FORMULA;
+        }
         if (type == CellType.DATE) {
             return "is not a date" + (order == null ? "" : " in the order of --date-format")
                 + "; correct it, or write dates as 2020-12-31";
         }
         if (type == CellType.CLOCK) {
             return "is not a time of day; correct it, or leave the cell empty";
-        }
-        if (text.startsWith("=")) {
-            return "is a formula without a saved value; open the file in a spreadsheet and save it again";
         }
         CellType seen = CellType.of(text, null);
         if (mayHoldDates && seen == CellType.WORD
@@ -233,9 +271,10 @@ final class ColumnReader {
         }
         return !mayHoldDates && (seen == CellType.DATE || seen == CellType.CLOCK)
             ? "is a date or a time, which only --x may hold; choose a numeric column, or correct the cell"
-            : "is not a number; correct it, or leave the cell empty to drop the row";
+            : "is not a number; correct it, or if it marks a missing value, give it to --missing";
     }
 
+    /** The value of the parsed cell under the column's convention, which this cell may be the first to show. */
     private double choose(RowBuffer cells, int column) {
         if (parsed.first == parsed.second) {
             wholeNumbers = true;
@@ -247,7 +286,7 @@ final class ColumnReader {
         if (convention == null) {
             ambiguous = ambiguous != null ? ambiguous : new AmbiguousCell(cells.line(), cells.text(column),
                 parsed.sign);
-            keptZero |= Math.max(Math.abs(parsed.first), Math.abs(parsed.second)) % 10 == 0;
+            trailingZero |= Math.max(Math.abs(parsed.first), Math.abs(parsed.second)) % 10 == 0;
             waiting.set(values.size());
             alternatives.add(parsed.second);
             return parsed.first;
@@ -261,6 +300,7 @@ final class ColumnReader {
         return parsed.under(convention);
     }
 
+    /** Fixes the convention, and gives the ambiguous cells so far their values under it. */
     private void settle(Convention shown, String why) {
         convention = shown;
         reason = why;
@@ -278,6 +318,6 @@ final class ColumnReader {
             + complaint);
     }
 
-    /** The first cell with two meanings. */
+    /** The first ambiguous cell, which messages quote. */
     private record AmbiguousCell(long line, String text, char sign) { }
 }

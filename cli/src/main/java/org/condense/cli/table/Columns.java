@@ -11,6 +11,7 @@ import org.condense.bandwidth.internal.Ordering;
 public final class Columns {
     private final String label;
     private final List<String> names;
+    private final List<String> units;
     private final List<ColumnScale> scales;
     private final double[][] values;
     private final long dropped;
@@ -18,10 +19,11 @@ public final class Columns {
     private final GroupIndex groups;
     private final String group;
 
-    Columns(String label, List<String> names, List<ColumnScale> scales, double[][] values, long dropped,
-            IntFunction<String> places, GroupIndex groups) {
+    Columns(String label, List<String> names, List<String> units, List<ColumnScale> scales, double[][] values,
+            long dropped, IntFunction<String> places, GroupIndex groups) {
         this.label = label;
         this.names = names;
+        this.units = units;
         this.scales = scales;
         this.values = values;
         this.dropped = dropped;
@@ -34,6 +36,7 @@ public final class Columns {
         IntFunction<String> allPlaces = all.places;
         this.label = all.label;
         this.names = all.names;
+        this.units = all.units;
         this.scales = all.scales;
         this.values = Arrays.stream(all.values).map(column -> Ordering.pick(column, rows)).toArray(double[][]::new);
         this.dropped = all.groups.dropped(index);
@@ -42,7 +45,7 @@ public final class Columns {
         this.group = all.groups.name(index);
     }
 
-    /** The file's name for people. */
+    /** The file's name as messages show it. */
     public String label() {
         return label;
     }
@@ -51,11 +54,16 @@ public final class Columns {
         return names;
     }
 
+    /** The unit that the file's header gives for the column, or "". */
+    public String unit(int column) {
+        return units.get(column);
+    }
+
     public ColumnScale scale(int column) {
         return scales.get(column);
     }
 
-    /** The array itself. */
+    /** The values, not copied. */
     public double[] values(int column) {
         return values[column];
     }
@@ -73,7 +81,7 @@ public final class Columns {
         return places.apply(row);
     }
 
-    /** The text that all these rows share, after a split. */
+    /** The group of these rows, if they come from {@link #split}. */
     public Optional<String> group() {
         return Optional.ofNullable(group);
     }

@@ -1,6 +1,9 @@
 package org.condense.cli.table;
 
-/** The two ways to read a cell: with a decimal point or a decimal comma; with the day or the month first. */
+/** The two ways to read an ambiguous number or date. */
 enum Convention {
-    FIRST, SECOND
+    /** A decimal point; the day before the month. */
+    FIRST,
+    /** A decimal comma; the month before the day. */
+    SECOND
 }

@@ -8,10 +8,11 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Dates as days since 1970 and times of day as hours, in ISO form and as spreadsheets write them. */
+/** Parses dates to days since 1970 and times of day to hours, in ISO form and as spreadsheets write them. */
 final class DateParser {
     static final double DAY = 86_400;
 
+    /** Longer than a date with weekday, month name, nanoseconds and zone; it bounds the time that matching takes. */
     private static final int LONGEST = 64;
     /** Years of two digits lie from 1969 to 2068, as in POSIX. */
     private static final int PIVOT = 69;
@@ -34,7 +35,7 @@ final class DateParser {
         return parsed.set(hours, hours);
     }
 
-    /** Reads a date with the day first (first) and the month first (second). A given order fixes both. */
+    /** Reads a date under both conventions, day first and month first. If an order is given, both follow it. */
     static boolean read(String text, DateOrder order, ParsedCell parsed) {
         Matcher date = DATE.matcher(order == null ? normalised(text) : unpacked(normalised(text)));
         if (!date.matches()) {
@@ -65,8 +66,9 @@ final class DateParser {
         String b = date.group("b");
         String c = date.group("c");
         if (c != null) {
-            // "1 2.25" is two numbers.
-            boolean numbers = parsed.sign == ' ' && !date.group("gap2").equals(" ") && !named(a) && !named(b);
+            // "1 2.25" and "2.5 20" are two numbers each, and not dates.
+            boolean spaceSecond = date.group("gap2").equals(" ");
+            boolean numbers = parsed.sign == (spaceSecond ? '.' : ' ') && !named(a) && !named(b);
             return numbers ? Double.NaN : day(a, b, c, order, parsed);
         }
         // A month of a year. "2020.10" and "1 2020" are numbers, unless the user says that they are dates.
@@ -126,6 +128,7 @@ final class DateParser {
         return 3600.0 * (half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0)) + 60.0 * minute + second;
     }
 
+    /** The text in lower case, with plain spaces, and with dashes for the Chinese and Japanese date signs. */
     private static String normalised(String text) {
         if (text.length() > LONGEST) {
             return "";

@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Dates, in days since 1970. The order is that of the file, or null; {@code timed} says whether it has times. */
+/** Dates, in days since 1970. The order is that of the file, or null; {@code timed} is whether any has a time. */
 record DateScale(DateOrder order, boolean timed) implements ColumnScale {
     private static final long DAY_MILLIS = 86_400_000;
+    /** The mean length of a month: 365.25 / 12. */
     private static final double MONTH_DAYS = 30.44;
+    /** Round steps, from a month to a thousand years. */
     private static final int[] STEP_MONTHS = {1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000};
 
     @Override
@@ -42,6 +44,7 @@ record DateScale(DateOrder order, boolean timed) implements ColumnScale {
 
     @Override
     public String format(double value, double spread) {
+        // Among values that are ten or more days apart, the time of day is noise.
         if (spread >= 10) {
             return LocalDate.ofEpochDay(timed ? (long) Math.floor(value) : Math.round(value)).toString();
         }
@@ -54,6 +57,7 @@ record DateScale(DateOrder order, boolean timed) implements ColumnScale {
     @Override
     public double[] roundValues(double low, double high, int count) {
         double months = (high - low) / count / MONTH_DAYS;
+        // 0.65 months lies midway, on a log scale, between two weeks and one month.
         if (months < 0.65) {
             return TimeScale.roundTimes(low, high, timed ? count : (int) Math.max(1, Math.min(count, high - low)),
                 DateParser.DAY);

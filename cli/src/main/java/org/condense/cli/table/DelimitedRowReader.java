@@ -11,8 +11,11 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import org.condense.bandwidth.UnusableDataException;
 
-/** Rows whose fields are parted by one character and may be quoted. */
+/** Reads rows whose fields are separated by one character and may be quoted. */
 final class DelimitedRowReader extends CsvCallbackHandler<RowBuffer> implements RowReader {
+    static final String BAD_QUOTE = "a quote is misplaced or not closed; put quotes only around a whole field, and "
+        + "double any quote within it";
+
     private final Iterator<RowBuffer> rows;
     private final long linesBefore;
     private RowBuffer target;
@@ -24,6 +27,10 @@ final class DelimitedRowReader extends CsvCallbackHandler<RowBuffer> implements 
             .skipEmptyLines(false).extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE).allowUnclosedQuote(false)
             .trimWhitespacesAroundQuotes(padded).maxBufferSize(2 * Limits.FIELD).build(this, reader).iterator();
+    }
+
+    static BadLineException badQuote(long line) {
+        return new BadLineException(line, BAD_QUOTE);
     }
 
     @Override
@@ -38,9 +45,7 @@ final class DelimitedRowReader extends CsvCallbackHandler<RowBuffer> implements 
                 throw (RuntimeException) e.getCause();
             }
             throw (e.getMessage() + e.getCause()).contains("buffer size") ? RowBuffer.longField(cells.line())
-                : new BadLineException(cells.line(),
-                "a quote is not closed, or text follows it; close it at the end of its "
-                    + "field, and double any quote within");
+                : badQuote(cells.line());
         }
     }
 
@@ -66,7 +71,7 @@ final class DelimitedRowReader extends CsvCallbackHandler<RowBuffer> implements 
 
     @Override
     protected void setComment(char[] buffer, int offset, int length) {
-        throw new IllegalStateException("comments are told from data later, so none is expected here");
+        throw new IllegalStateException("comments are recognised later, so none is expected here");
     }
 
     @Override

@@ -6,40 +6,47 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A way to cut text into fields: at a delimiter, at runs of spaces, or not at all. */
+/** A way to split text into fields: at a delimiter, at runs of spaces, or not at all. */
 record Dialect(char delimiter, boolean padded) {
     static final char SPACES = ' ';
     /** Two or more spaces, or a tab, as in aligned text whose names have several words. */
     static final char WIDE_SPACES = '\r';
+    /** No delimiter: each line is one field. */
     static final char NONE = '\n';
 
-    /** In order of trust: a semicolon in every row hardly occurs in a file parted by commas, but the reverse does. */
+    /** In order of preference: commas often occur within the fields of a semicolon file, but hardly the reverse. */
     private static final char[] CANDIDATES = {'\t', ';', '|', ',', SPACES, WIDE_SPACES, NONE};
+    /** A preamble has fewer lines with stray quotes than this; with more, the dialect is wrong or the data are bad. */
     private static final int MOST_BAD_QUOTES = 20;
 
+    /** The dialect is {@code padded} if the text has spaces next to quotes. */
     static Dialect of(char delimiter, String text) {
         return new Dialect(delimiter, text.contains(delimiter + " \"") || text.contains("\" " + delimiter)
             || text.contains("  \"") || text.contains("\"  ") || text.contains("\" \n") || text.contains("\" \r"));
     }
 
     /** Finds the dialect under which the start of a file looks most like a table of numbers. */
-    static DialectTrial detect(String text, long firstLine, boolean whole, DateOrder order) throws IOException {
+    static DialectTrial detect(String text, long firstLine, boolean whole, ReadOptions options) throws IOException {
         DialectTrial best = null;
         DialectTrial fallback = null;
         BadLineException error = null;
+        long badQuote = 0;
         for (char delimiter : CANDIDATES) {
             if (!occurs(delimiter, text)) {
                 continue;
             }
             DialectTrial trial;
             try {
-                trial = of(delimiter, text).attempt(text, firstLine, whole, order);
+                trial = of(delimiter, text).attempt(text, firstLine, whole, options);
             } catch (BadLineException e) {
                 error = error == null ? e : error;
                 continue;
             }
             TablePreview preview = trial.preview();
-            boolean table = delimiter == NONE || preview.regular();
+            boolean table = delimiter == NONE || preview.severalColumns();
+            if (trial.badQuoteInTable() > 0 && badQuote == 0) {
+                badQuote = trial.badQuoteInTable();
+            }
             if (table && fallback == null) {
                 fallback = trial;
             }
@@ -50,8 +57,8 @@ record Dialect(char delimiter, boolean padded) {
                 }
             }
         }
-        if (best == null && error != null) {
-            throw error;
+        if (best == null && (error != null || (badQuote > 0 && !fallback.cleanlyDelimited()))) {
+            throw error != null ? error : DelimitedRowReader.badQuote(badQuote);
         }
         return best != null ? best : fallback;
     }
@@ -74,47 +81,67 @@ record Dialect(char delimiter, boolean padded) {
             : new DelimitedRowReader(reader, delimiter, padded, firstLine);
     }
 
-    /** Reads the start of a file. A line with a stray quote may be a title, so it is passed over for now. */
-    DialectTrial attempt(String text, long firstLine, boolean whole, DateOrder order) throws IOException {
+    /** Reads the start of a file. A line with a stray quote may be a title, so it is set aside and not yet refused. */
+    DialectTrial attempt(String text, long firstLine, boolean whole, ReadOptions options) throws IOException {
         List<PreviewRow> lines = new ArrayList<>();
+        List<BadQuote> badQuotes = new ArrayList<>();
         long line = firstLine;
-        long lastBadQuote = 0;
         boolean ended = false;
-        for (int errors = 0; errors <= MOST_BAD_QUOTES; errors++) {
+        while (badQuotes.size() <= MOST_BAD_QUOTES) {
             try {
                 Reader rest = new StringReader(text.substring(TextFile.startOfLine(text, line - firstLine)));
                 ended = rowReader(rest, line).preview(lines);
                 break;
             } catch (BadLineException e) {
-                if (!e.getMessage().startsWith("a quote")) {
+                if (!e.getMessage().equals(DelimitedRowReader.BAD_QUOTE)) {
                     throw e;
                 }
+                String bad = text.substring(TextFile.startOfLine(text, e.line() - firstLine),
+                    TextFile.startOfLine(text, e.line() + 1 - firstLine));
+                badQuotes.add(new BadQuote(e.line(), 1 + bad.chars().filter(c -> c == delimiter).count()));
                 RowBuffer title = new RowBuffer();
                 title.begin(e.line());
-                title.add("\"");
-                lines.add(title.snapshot());
-                // The text may end within a quoted field.
-                lastBadQuote = whole || errors > 0 ? e.line() : 0;
+                title.add("\"" + bad.replaceFirst("^\"", ""));
+                lines.add(title.snapshot(""));
                 line = e.line() + 1;
             }
         }
-        return new DialectTrial(this, new TablePreview(lines, ended && whole, spaced(delimiter), order), lastBadQuote);
+        // If the text is only the start of the file, it may simply end within a quoted field.
+        boolean cutOff = !whole && badQuotes.size() == 1 && badQuotes.get(0).line() > firstLine + 1;
+        return new DialectTrial(this, new TablePreview(lines, ended && whole, spaced(delimiter), options),
+            cutOff ? List.of() : badQuotes);
     }
 
-    /** What a dialect makes of the start of a file. */
-    record DialectTrial(Dialect dialect, TablePreview preview, long lastBadQuote) {
+    /** A line with a misplaced quote, and the number of fields that it would have without quotes. */
+    record BadQuote(long line, long fields) { }
+
+    /** The start of a file as one dialect reads it. */
+    record DialectTrial(Dialect dialect, TablePreview preview, List<BadQuote> badQuotes) {
+        /** Whether a header fits the columns, with no misplaced quote below it. */
         boolean named() {
-            return preview.namesFit() && preview.lines().get(preview.header()).number() > lastBadQuote;
+            return preview.namesFit() && (badQuotes.isEmpty()
+                || preview.lines().get(preview.wordRow()).number() > badQuotes.get(badQuotes.size() - 1).line());
         }
 
-        /** Whether to prefer this to a more trusted dialect, under which the names do not fit the columns. */
+        /** The first line with a misplaced quote that has the fields of a row and stands below any header; or 0. */
+        long badQuoteInTable() {
+            long header = preview.wordRow() < 0 ? 0 : preview.lines().get(preview.wordRow()).number();
+            return badQuotes.stream().filter(bad -> bad.line() > header && bad.fields() >= Math.max(2, preview.width()))
+                .mapToLong(BadQuote::line).findFirst().orElse(0);
+        }
+
+        boolean cleanlyDelimited() {
+            return badQuotes.isEmpty() && !spaced(dialect.delimiter) && dialect.delimiter != NONE;
+        }
+
+        /** Whether this is better than a dialect that is preferred in general, but under which no header fits. */
         boolean beats(DialectTrial other) {
             if (!named()) {
                 return preview.wordFraction() == 0 && (other.preview.wordFraction() > 0
                     || other.preview.splitAtDecimalComma());
             }
             if (dialect.delimiter == NONE && !spaced(other.dialect.delimiter)
-                    && preview.lines().get(preview.header()).cell(0).indexOf(other.dialect.delimiter) >= 0) {
+                    && preview.lines().get(preview.wordRow()).cell(0).indexOf(other.dialect.delimiter) >= 0) {
                 return false;
             }
             return preview.wordFraction() <= other.preview.wordFraction()

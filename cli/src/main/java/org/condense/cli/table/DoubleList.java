@@ -6,6 +6,7 @@ import java.util.List;
 
 /** A growing column, kept in blocks so that nothing is copied until its length is known. */
 final class DoubleList {
+    /** Blocks of 64 kB waste little on a short column, and a long one needs few of them. */
     private static final int SHIFT = 13;
     private static final int BLOCK = 1 << SHIFT;
 
@@ -40,7 +41,7 @@ final class DoubleList {
         blocks.get(index >> SHIFT)[index % BLOCK] = value;
     }
 
-    /** Returns the values but for those left out, and empties the column. */
+    /** Returns the values without those left out, and empties the column. */
     double[] drain(BitSet leftOut) {
         double[] values = new double[size - leftOut.cardinality()];
         int filled = 0;
@@ -64,7 +65,7 @@ final class DoubleList {
         size = 0;
     }
 
-    /** The free places in the last block, which is a new one if need be. */
+    /** Adds a block if the last is full, and returns the number of free places in the last block. */
     private int room() {
         if (size % BLOCK == 0) {
             last = new double[BLOCK];

@@ -14,7 +14,7 @@ final class GroupIndex {
     private short[] members = new short[1024];
     private int size;
 
-    /** Counts a row as kept or as dropped. Returns false if its group would be one too many. */
+    /** Counts a row as kept or as dropped. Returns false if a new group would exceed the limit. */
     boolean add(String name, boolean kept) {
         Integer index = indices.get(name);
         if (index == null) {

@@ -11,16 +11,17 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.zip.GZIPInputStream;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Execution;
 
 /** Opens a file or standard input, unpacks it, and tells text from workbooks by content, whatever the name. */
 final class InputFiles {
+    /** The length of the longest signature below. */
     private static final int MAGIC = 8;
     private static final String GZIP = "\037\213";
     private static final String ZIP = "PK\003\004";
     private static final String OLD_WORKBOOK = "\320\317\021\340";
+    /** The signatures of PDF, PNG, JPEG, bzip2, xz, Zstandard, 7z, Parquet, Arrow, and gzip within gzip. */
     private static final List<String> FOREIGN = List.of("%PDF-", "\211PNG", "\377\330\377", "BZh91AY", "\3757zXZ",
         "(\265/\375", "7z\274\257", "PAR1\025", "ARROW1\0", GZIP);
 
@@ -52,7 +53,7 @@ final class InputFiles {
         }
     }
 
-    /** A second file may be of another kind than the first, so options that do not suit it are no error. */
+    /** A second file may have another format than the first, so options that do not apply to it are no error. */
     static RowSource open(String file, ReadOptions options, boolean second, InputStream stdin, Execution execution)
             throws IOException {
         requireReadable(file);
@@ -68,7 +69,7 @@ final class InputFiles {
             PushbackInputStream in = new PushbackInputStream(raw, MAGIC);
             boolean packed = magic(in).startsWith(GZIP);
             if (packed) {
-                in = new PushbackInputStream(new CountingStream(new GZIPInputStream(in, 1 << 14),
+                in = new PushbackInputStream(new CountingStream(new GzipStream(in),
                     count -> Limits.checkUnpacked(label, raw.count, count, Limits.UNPACKED_TEXT)), MAGIC);
             }
             String magic = magic(in);
@@ -119,12 +120,6 @@ final class InputFiles {
             count += Math.max(0, read);
             listener.accept(count);
             return read;
-        }
-
-        /** GZIPInputStream would take a pause in a pipe for the end of a file with several members. */
-        @Override
-        public int available() {
-            return 1;
         }
     }
 }

@@ -2,17 +2,19 @@ package org.condense.cli.table;
 
 import org.condense.bandwidth.UnusableDataException;
 
-/** The sizes past which a file is refused, all far above real use. */
+/** The sizes past which a file is refused, to protect the machine. All are far above real use. */
 final class Limits {
     static final int FIELD = 1_000_000;
     static final int LINE = 4_000_000;
     static final int COLUMNS = 100_000;
+    /** Just below the longest Java array. */
     static final int ROWS = 2_000_000_000;
     static final int GROUPS = 1000;
     static final long UNPACKED_TEXT = 16L << 30;
     static final long UNPACKED_WORKBOOK = 2L << 30;
-    /** How many times its packed size a file may grow, once it is past {@link #ALWAYS_UNPACKED} bytes. */
+    /** The most that a file may grow in unpacking. Tables grow about 3 to 30 times, and deflate allows 1,032. */
     static final int EXPANSION = 250;
+    /** Up to this size any growth is allowed, since small files can be very repetitive. */
     static final long ALWAYS_UNPACKED = 16L << 20;
 
     private Limits() { }

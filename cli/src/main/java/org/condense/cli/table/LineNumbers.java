@@ -3,7 +3,7 @@ package org.condense.cli.table;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The line of each row, kept only where the lines jump; and which rows are dropped. */
+/** Maps rows to their lines, for messages, and marks dropped rows. To save memory it stores only the jumps. */
 final class LineNumbers {
     private final BitSet dropped = new BitSet();
     private int[] rows = new int[4];
@@ -36,7 +36,7 @@ final class LineNumbers {
         return dropped;
     }
 
-    /** The line of a row, which is counted among those not dropped. */
+    /** The line of the row that has this index among the rows that were kept. */
     long of(int kept) {
         int row = dropped.nextClearBit(0);
         for (int i = 0; i < kept; i++) {

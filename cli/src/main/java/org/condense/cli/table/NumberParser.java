@@ -1,39 +1,26 @@
 package org.condense.cli.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Numbers as people write them, and the marks for a missing one. */
+/** Parses numbers as people and spreadsheets write them. */
 final class NumberParser {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "#n/a", "null", "<na>", "\\n");
-    /** Marks that would be ordinary values in a column of text. */
-    private static final Set<String> NO_NUMBER = Set.of("none", "nil", "nat", "-nan", "#na", "n.a.", "#nv", "#n/d",
-        "#n/b", "#н/д", ".", "..", "?", "-", "--", "–", "—");
-    private static final int LONGEST_MARK = 4;
+    /** A double written out in full has up to 1,074 decimals. */
     private static final int LONGEST_NUMBER = 1100;
 
     private NumberParser() { }
 
-    static boolean missingText(String text) {
-        return text.length() <= LONGEST_MARK && MISSING.contains(text.toLowerCase(Locale.ROOT));
-    }
-
-    static boolean missing(String text) {
-        return missingText(text)
-            || (text.length() <= LONGEST_MARK && NO_NUMBER.contains(text.toLowerCase(Locale.ROOT)));
-    }
-
     /** Reads a number with a decimal point (first) and with a decimal comma (second). Returns false if it is none. */
     static boolean read(char[] text, int from, int to, ParsedCell parsed) {
         parsed.sign = 0;
+        parsed.flagged = false;
         return to - from <= LONGEST_NUMBER && (plain(text, from, to, parsed) || FormattedNumber.read(text, from, to,
             parsed));
     }
 
-    /** Digits with a sign, one decimal mark and an exponent at most. */
+    /** Reads the common case without regular expressions: a sign, digits, one decimal mark and an exponent. */
     private static boolean plain(char[] text, int from, int to, ParsedCell parsed) {
         int start = from < to && (text[from] == '-' || text[from] == '+') ? from + 1 : from;
         int mark = digits(text, start, to);
@@ -69,8 +56,16 @@ final class NumberParser {
         return end;
     }
 
-    /** Numbers with thousands separators, signs of currency or percent, and the accountant's ways to negate. */
+    /** Numbers with thousands separators, currency or percent signs, flags, and the negative forms of accounts. */
     private static final class FormattedNumber {
+        /** Far longer than any formatted number; it bounds the time that matching takes. */
+        private static final int LONGEST = 100;
+        /**
+         * Footnote symbols, and the letters of statistical offices for estimated, provisional, revised and the like.
+         * Letters that may change the value, such as k, M, S and W, are not flags.
+         */
+        private static final Pattern FLAG = Pattern.compile("(?<=[\\d%])(?: ?[*#†‡§]{1,3}| ?[eprEPR]| [bdepru]{1,3}"
+            + "| ?[(\\[][a-fpruEPR][)\\]])$");
         private static final String UNIT = "(%|[A-Z]{0,3}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN"
             + "|kr\\.?|zł|Kč)";
         private static final Pattern FORM = Pattern.compile("([-+(]?) ?" + UNIT + "? ?([-+(]?) ?"
@@ -87,9 +82,11 @@ final class NumberParser {
         }
 
         static boolean read(char[] text, int from, int to, ParsedCell parsed) {
-            String normalised = normalised(text, from, to);
+            Matcher flag = FLAG.matcher(normalised(text, from, to));
+            parsed.flagged = flag.find();
+            String normalised = flag.replaceFirst("");
             Matcher form = FORM.matcher(ZERO.matcher(normalised).matches() ? "0" : normalised);
-            if (normalised.length() > 100 || !form.matches() || (form.group(2) != null && form.group(7) != null)) {
+            if (normalised.length() > LONGEST || !form.matches() || (form.group(2) != null && form.group(7) != null)) {
                 return false;
             }
             String signs = form.group(1) + form.group(3) + "n" + form.group(6) + form.group(8);
@@ -102,7 +99,7 @@ final class NumberParser {
             String power = form.group(5) == null ? "" : "e" + form.group(5).substring(1);
             double point = sign * value(WITH_POINT, form.group(4), power);
             double comma = sign * value(WITH_COMMA, form.group(4), power);
-            // Where "$1,234" is written, the comma parts thousands.
+            // Where "$1,234" is written, the comma separates thousands.
             boolean english = form.group(2) != null && "$£¥".contains(form.group(2))
                 && Math.abs(point) > Math.abs(comma);
             return parsed.set(point, english ? Double.NaN : comma);
@@ -121,7 +118,7 @@ final class NumberParser {
         /** The text in ASCII digits and signs, without the wrappers that make a spreadsheet keep it as text. */
         private static String normalised(char[] text, int from, int to) {
             StringBuilder normalised = new StringBuilder();
-            for (int i = from; i < to && normalised.length() <= 100; i++) {
+            for (int i = from; i < to && normalised.length() <= 2 * LONGEST; i++) {
                 char c = text[i] >= 0xff01 && text[i] <= 0xff5e ? (char) (text[i] - 0xfee0) : text[i];
                 if (Character.getType(c) != Character.FORMAT) {
                     normalised.append(Character.isDigit(c) ? (char) ('0' + Character.digit(c, 10))

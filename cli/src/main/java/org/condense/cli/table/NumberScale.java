@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.stream.LongStream;
 import org.condense.bandwidth.internal.Text;
 
-/** Plain numbers. */
+/** The scale of plain numbers. */
 final class NumberScale implements ColumnScale {
     @Override
     public boolean numeric() {
@@ -51,6 +51,7 @@ final class NumberScale implements ColumnScale {
         }
         BigDecimal unit = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(rough)));
         double ratio = rough / unit.doubleValue();
+        // The step is 1, 2, 5 or 10 units; the thresholds are about the geometric means of neighbouring choices.
         BigDecimal step = unit.multiply(BigDecimal.valueOf(ratio < 1.5 ? 1 : ratio < 3.2 ? 2 : ratio < 7.1 ? 5 : 10));
         double size = step.doubleValue();
         return LongStream.rangeClosed((long) Math.floor(low / size), (long) Math.ceil(high / size))

@@ -9,11 +9,13 @@ import java.util.List;
 import org.condense.bandwidth.internal.Execution;
 
 /**
- * The fast way through a large file: stretches of bytes are parsed on several threads, for as long as every row is
- * plain. The first row that is not, and always the last rows, are left to the general reader, which is the definition.
+ * Reads a large file quickly, by parsing chunks of bytes on several threads for as long as every row is plain (see
+ * {@link ChunkParser}). From the first other row on, the general reader takes over; both give the same values.
  */
 final class ParallelRowParser {
+    /** Small enough for a core's cache, and large enough to outweigh the cost of a task. */
     private static final int CHUNK_BYTES = 1 << 17;
+    /** Chunks parsed at once: one for each core of a usual machine. */
     private static final int CHUNKS = 16;
     /** The bytes at the end that are always left, so that a row of totals is seen by the general reader. */
     private static final int TAIL = 1 << 10;
@@ -21,14 +23,17 @@ final class ParallelRowParser {
     private final List<ColumnReader> columns;
     private final int[] slots;
     private final LineNumbers lines;
+    private final MissingValues missing;
     private final Execution execution;
     private long line;
 
     /** Each field has a slot: the index of its column among those read, or −1. */
-    ParallelRowParser(List<ColumnReader> columns, int[] slots, LineNumbers lines, Execution execution) {
+    ParallelRowParser(List<ColumnReader> columns, int[] slots, LineNumbers lines, MissingValues missing,
+            Execution execution) {
         this.columns = columns;
         this.slots = slots;
         this.lines = lines;
+        this.missing = missing;
         this.execution = execution;
     }
 
@@ -44,7 +49,7 @@ final class ParallelRowParser {
             }
         }
         ChunkParser[] chunks = new ChunkParser[CHUNKS];
-        Arrays.setAll(chunks, k -> new ChunkParser(delimiter, slots, marks));
+        Arrays.setAll(chunks, k -> new ChunkParser(delimiter, slots, marks, missing));
         byte[] bytes = new byte[CHUNK_BYTES * CHUNKS];
         int length = 0;
         while (true) {
@@ -82,7 +87,7 @@ final class ParallelRowParser {
         }
     }
 
-    /** The bounds of the stretches, each after a line feed. */
+    /** The bounds of the chunks, each after a line feed. */
     private static int[] cut(byte[] bytes, int length) {
         int[] ends = new int[CHUNKS + 1];
         for (int k = 1; k <= CHUNKS; k++) {

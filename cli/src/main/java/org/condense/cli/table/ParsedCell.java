@@ -1,15 +1,17 @@
 package org.condense.cli.table;
 
-/** What a cell means under each {@link Convention}, or NaN where it means nothing. One object serves many cells. */
+/** The value of a cell under each {@link Convention}, or NaN where it has none. It is reused from cell to cell. */
 final class ParsedCell {
     double first;
     double second;
     /** The sign of a number, such as % or $; for a date, the character between its parts. */
     char sign;
+    /** Whether a flag, such as the * of an estimate, follows the number. */
+    boolean flagged;
     boolean shortYear;
     boolean zoned;
 
-    /** Returns whether the cell means anything. */
+    /** Returns whether the cell has a value under either convention. */
     boolean set(double underFirst, double underSecond) {
         first = underFirst;
         second = underSecond;
@@ -20,7 +22,7 @@ final class ParsedCell {
         return convention == Convention.SECOND ? second : first;
     }
 
-    /** The only convention under which the cell means something, or null. */
+    /** The only convention under which the cell has a value, or null. */
     Convention onlyConvention() {
         return Double.isNaN(second) ? Convention.FIRST : Double.isNaN(first) ? Convention.SECOND : null;
     }

@@ -11,13 +11,13 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** The options that settle what a file leaves open. Each accessor gives null for a matter left to the file. */
+/** The options that settle what a file leaves open. An accessor returns null if its option is not given. */
 public final class ReadOptions {
     private static final List<String> YES = List.of("yes", "true");
     private static final List<String> NO = List.of("no", "false", "none", "0");
 
     @Option(names = "--delimiter", paramLabel = "CHAR", order = 110,
-        description = "What parts the fields: one character, or comma, semicolon, tab, pipe or space.")
+        description = "What separates the fields: one character, or comma, semicolon, tab, pipe or space.")
     private String delimiter;
 
     @Option(names = "--decimal", paramLabel = "MARK", order = 111, description = "The decimal mark: point or comma.")
@@ -42,7 +42,12 @@ public final class ReadOptions {
         description = "The sheet of a workbook, by name or number (default: the first with numbers).")
     private String sheet;
 
-    /** Refuses values that mean nothing. */
+    @Option(names = "--missing", paramLabel = "VALUE", split = ",", order = 117,
+        description = "Codes or words that stand for a missing value, such as -9999,999.9. Empty cells, NA and the "
+            + "like need not be given.")
+    private List<String> missing;
+
+    /** Refuses invalid values before the file is opened. */
     void check() {
         Arguments.atLeast("--skip", skip, 0);
         if (Character.valueOf('.').equals(delimiter()) && decimal() != Convention.SECOND) {
@@ -56,7 +61,7 @@ public final class ReadOptions {
         }
     }
 
-    /** The options for a second file, whose layout is its own. */
+    /** The options for a second file, without --skip and --header, since its layout is detected anew. */
     ReadOptions withoutLayout() {
         ReadOptions copy = new ReadOptions();
         copy.delimiter = delimiter;
@@ -64,6 +69,7 @@ public final class ReadOptions {
         copy.encoding = encoding;
         copy.dateFormat = dateFormat;
         copy.sheet = sheet;
+        copy.missing = missing;
         return copy;
     }
 
@@ -146,6 +152,10 @@ public final class ReadOptions {
                 default -> throw refusal("--date-format", dateFormat, "dmy, mdy, ymd or a pattern such as dd/MM/yyyy");
             };
         };
+    }
+
+    MissingValues missing() {
+        return missing == null ? MissingValues.NONE_DECLARED : new MissingValues(missing);
     }
 
     String sheet() {

@@ -2,16 +2,16 @@ package org.condense.cli.table;
 
 import java.util.List;
 
-/** A stretch of rows with all their cells, and the values of some columns; a missing value is NaN. */
+/** Consecutive rows with all their cells, and the values of some columns; a missing value is NaN. */
 public final class RowBatch {
     private final List<String[]> cells;
     private final double[][] values;
-    private final int text;
+    private final List<String> labels;
 
-    RowBatch(List<String[]> cells, double[][] values, int text) {
+    RowBatch(List<String[]> cells, double[][] values, List<String> labels) {
         this.cells = cells;
         this.values = values;
-        this.text = text;
+        this.labels = labels;
     }
 
     public int size() {
@@ -26,9 +26,9 @@ public final class RowBatch {
         return values[column];
     }
 
-    /** The row's cell in the text column, or "" if none was asked for. */
+    /** The row's trimmed cell in the text column, or "" if none was asked for. */
     public String text(int row) {
-        return text < 0 ? "" : cells.get(row)[text];
+        return labels.isEmpty() ? "" : labels.get(row);
     }
 
     public boolean complete(int row) {

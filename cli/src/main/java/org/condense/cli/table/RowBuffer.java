@@ -1,24 +1,36 @@
 package org.condense.cli.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The cells of one row, trimmed, in a buffer that serves row after row. Cells past the last are empty. */
+/** The cells of one row, in a buffer that is reused for every row. Cells are trimmed; those past the last are empty. */
 final class RowBuffer {
-    /** Such as #N/A and #DIV/0!, in the languages of Excel. */
+    /** The error values of Excel in its various languages, such as #N/A and #DIV/0!. */
     private static final Pattern ERROR_VALUE =
         Pattern.compile("(?iu)#(NA|NV|N/A .*|\\p{L}/\\p{L}|[¡¿]?[\\p{L}_/0]+[!?])");
 
     private char[] chars = new char[256];
     private int[] ends = new int[17];
     private final BitSet stored = new BitSet();
+    /** The text before trimming, for the few cells that trimming changed. */
+    private final List<PaddedCell> padded = new ArrayList<>();
     private int count;
     private int filled;
     private long length;
     private long line;
     private boolean quotedStart;
+    private boolean multiline;
+    private boolean keepPadding;
+
+    private record PaddedCell(int column, String text, boolean quoted) { }
+
+    /** Makes {@link #originalTexts} work for the rows that follow, at some cost in time. */
+    void keepPadding() {
+        keepPadding = true;
+    }
 
     void begin(long newLine) {
         line = newLine;
@@ -26,15 +38,16 @@ final class RowBuffer {
         filled = 0;
         length = 0;
         quotedStart = false;
+        multiline = false;
         stored.clear();
+        padded.clear();
     }
 
     void add(char[] text, int offset, int size, boolean quoted) {
         length += size + 1;
         if (size > Limits.FIELD || length > Limits.LINE || count == Limits.COLUMNS) {
             throw size > Limits.FIELD ? longField(line) : length > Limits.LINE ? longLine(line)
-                : new BadLineException(line, "there are more columns than the limit of " + Limits.COLUMNS
-                + "; keep fewer");
+                : manyColumns(line);
         }
         int from = offset;
         int to = offset + size;
@@ -43,6 +56,12 @@ final class RowBuffer {
         }
         while (to > from && blank(text[to - 1])) {
             to--;
+        }
+        if (keepPadding && to - from < size) {
+            padded.add(new PaddedCell(count, new String(text, offset, size), quoted));
+        }
+        for (int i = from; quoted && i < to; i++) {
+            multiline |= text[i] == '\n';
         }
         int start = ends[count];
         if (start + to - from > chars.length) {
@@ -61,10 +80,10 @@ final class RowBuffer {
         add(text.toCharArray(), 0, text.length(), false);
     }
 
-    /** Adds a number that was stored as one, so that its point is a decimal point whatever the file's convention. */
-    void addStored(String number) {
-        stored.set(count);
-        add(number);
+    /** Adds a cell of a workbook. In a stored number, the point is a decimal point whatever --decimal says. */
+    void addSheetCell(String text, boolean isStored) {
+        stored.set(count, isStored);
+        add(text);
     }
 
     long line() {
@@ -86,6 +105,16 @@ final class RowBuffer {
 
     boolean stored(int cell) {
         return stored.get(cell);
+    }
+
+    /** Whether the cell is a workbook's formula that was saved without its value. */
+    boolean unsavedFormula(int cell) {
+        return stored(cell) && chars[from(cell)] == '=';
+    }
+
+    /** Whether a quoted field holds a line break. */
+    boolean multiline() {
+        return multiline;
     }
 
     char[] chars() {
@@ -110,14 +139,31 @@ final class RowBuffer {
         return texts;
     }
 
-    /** Whether the row starts with a # that is neither a spreadsheet's error value nor its cell too narrow to show. */
+    /** The cells to copy to the output. Text keeps its spaces; unquoted values lose those that only aligned them. */
+    String[] originalTexts(int width) {
+        String[] texts = texts(width);
+        for (PaddedCell cell : padded) {
+            if (cell.column() < width && (cell.quoted() || CellType.of(texts[cell.column()], null) == CellType.WORD)) {
+                texts[cell.column()] = cell.text();
+            }
+        }
+        return texts;
+    }
+
+    /** Whether the row starts with #, other than in an error value or in the ##### of a column that was too narrow. */
     boolean commented() {
         return to(0) > 0 && chars[0] == '#' && !quotedStart && !ERROR_VALUE.matcher(text(0)).matches()
             && !(text(0).matches("#{5,}") && CellType.of(text(1), null).value());
     }
 
-    PreviewRow snapshot() {
-        return new PreviewRow(line, List.of(texts(count)), filled, quotedStart, commented(), (BitSet) stored.clone());
+    PreviewRow snapshot(String text) {
+        return new PreviewRow(line, List.of(texts(count)), filled, quotedStart, commented(), (BitSet) stored.clone(),
+            text);
+    }
+
+    static BadLineException manyColumns(long line) {
+        return new BadLineException(line, "there are more columns than the limit of " + Limits.COLUMNS
+            + "; keep fewer");
     }
 
     static BadLineException longField(long line) {

@@ -3,16 +3,22 @@ package org.condense.cli.table;
 import java.io.IOException;
 import java.util.List;
 
-/** The rows of a file, blank ones included. */
+/** Reads the rows of a file one by one, including blank rows and comments. */
 interface RowReader {
-    /** The rows, other than comments, from which the layout is worked out. */
+    /** The layout is worked out from this many rows, not counting comments: several times any usual preamble. */
     int PREVIEW_ROWS = 300;
+    /** Ends the preview of a very wide table early, at about 20 MB of strings. */
     int PREVIEW_CELLS = 300_000;
 
-    /** Fills the cells with the next row, or returns false at the end. */
+    /** Fills the buffer with the next row, or returns false at the end. */
     boolean next(RowBuffer cells) throws IOException;
 
-    /** Adds the first rows to the list, which keeps them if a later one is at fault. Returns true at the end. */
+    /** The line that was read last, if the positions of its fields can matter; otherwise "". */
+    default String lineText() {
+        return "";
+    }
+
+    /** Adds the first rows to the list, where they stay if a later row is refused. Returns true if the file ended. */
     default boolean preview(List<PreviewRow> lines) throws IOException {
         RowBuffer cells = new RowBuffer();
         int rows = 0;
@@ -21,9 +27,10 @@ interface RowReader {
             if (!next(cells)) {
                 return true;
             }
-            PreviewRow line = cells.snapshot();
+            PreviewRow line = cells.snapshot(lineText());
             lines.add(line);
-            rows += line.blank() || line.commented() ? 0 : 1;
+            rows += line.ordinary() ? 1 : 0;
+            // Even an empty row takes about as much memory as four cells.
             size += Math.max(4, cells.count());
         }
         return false;

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
-/** Where the rows of a table come from: text, or a sheet. */
+/** Where the rows of a table come from: a text file, or a sheet of a workbook. */
 interface RowSource extends Closeable {
     /** What the first rows show. */
     TablePreview preview();
@@ -12,8 +12,8 @@ interface RowSource extends Closeable {
     /** The character between fields; 0 in a sheet. */
     char delimiter();
 
-    /** The rows from the given line on. It is called once. The plain rows, if not null, may take some first. */
-    RowReader rowReader(long firstLine, ParallelRowParser plain) throws IOException;
+    /** Called once, for the rows from this line on. The parallel parser, if not null, may consume some first. */
+    RowReader rowReader(long firstLine, ParallelRowParser parallel) throws IOException;
 
     /** How a message names a line. */
     String place(long line);

@@ -1,125 +1,128 @@
 package org.condense.cli.table;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.condense.cli.table.CellDecoder.SheetCell;
 
-/** The rows of a sheet as text, with dates in ISO form and percentages as they were typed. */
+/** Streams the rows of a sheet. A cell that is merged downwards gives its value to every row that it covers. */
 final class SheetRowReader implements RowReader {
-    private static final long DAY_MILLIS = 86_400_000;
-    private static final int LAST_SERIAL = 2_958_465;
-    private static final int FALSE_LEAP_DAY = 60;
+    private static final Pattern RANGE = Pattern.compile("\\$?([A-Z]+)\\$?(\\d{1,9}):\\$?[A-Z]+\\$?(\\d{1,9})");
+    /** The rows of a sheet in Excel. A longer run of empty rows is a damaged row number. */
+    private static final int LONGEST_GAP = 1 << 20;
+    /** Rows lie in worksheet/sheetData. The anchors of buttons have deeper elements of the same name. */
+    private static final int ROW_DEPTH = 3;
 
-    private final Iterator<Row> rows;
-    private final boolean from1904;
-    private final Map<Integer, NumberStyle> styles = new HashMap<>();
+    private final XmlCursor xml;
+    private final CellDecoder decoder;
+    private final Map<Long, List<MergedRange>> mergesByFirstRow = new HashMap<>();
+    private final Map<Integer, MergedValue> mergesByColumn = new HashMap<>();
+    private final List<SheetCell> row = new ArrayList<>();
+    /** The number of the row that was read last. It is ahead of {@link #line} while empty rows are being returned. */
+    private long rowNumber;
     private long line;
-    private Row waiting;
 
-    private enum NumberStyle {
-        NUMBER, PERCENT, DATE, CLOCK, DURATION
-    }
+    private record MergedRange(int column, long lastRow) { }
 
-    SheetRowReader(Sheet sheet, boolean from1904, long firstLine) throws IOException {
-        try {
-            this.rows = sheet.openStream().iterator();
-        } catch (RuntimeException e) {
-            throw damaged(e);
-        }
-        this.from1904 = from1904;
+    private record MergedValue(SheetCell cell, long lastRow) { }
+
+    SheetRowReader(WorkbookArchive archive, String part, CellDecoder decoder, long firstLine) throws IOException {
+        this.decoder = decoder;
         this.line = firstLine;
-    }
-
-    /** The library reports a damaged workbook by all sorts of unchecked exceptions. */
-    static IOException damaged(Exception cause) {
-        return new IOException("the workbook is damaged", cause);
+        if (archive.mayHaveMergedCells(part)) {
+            // The ranges are listed after the rows, so they need a reading of their own.
+            readMerges(archive.open(part));
+        }
+        this.xml = archive.open(part);
     }
 
     @Override
     public boolean next(RowBuffer cells) throws IOException {
-        try {
-            while (waiting == null || waiting.getRowNum() < line) {
-                if (!rows.hasNext()) {
-                    return false;
-                }
-                waiting = rows.next();
+        while (rowNumber < line) {
+            if (!xml.find("row")) {
+                return false;
             }
-        } catch (RuntimeException e) {
-            throw damaged(e);
+            if (xml.depth() == ROW_DEPTH) {
+                readRow();
+                fillMerges();
+            }
         }
         cells.begin(line);
         // A sheet leaves out its empty rows.
-        for (int k = 0; waiting.getRowNum() == line && k < waiting.getCellCount(); k++) {
-            add(waiting.getCell(k), cells);
+        for (int k = 0; rowNumber == line && k < row.size(); k++) {
+            cells.addSheetCell(row.get(k).text(), row.get(k).stored());
         }
         line++;
         return true;
     }
 
-    private void add(Cell cell, RowBuffer cells) {
-        Object value = cell == null ? null : cell.getValue();
-        if (value instanceof BigDecimal number) {
-            add(number, style(cell), cells);
-        } else if (value instanceof Boolean flag) {
-            cells.add(flag ? "TRUE" : "FALSE");
-        } else if (value != null) {
-            cells.add(value.toString());
-        } else if (cell != null && cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
-            // No value was saved with it, and it must not pass for an empty cell.
-            cells.add("=" + cell.getFormula());
-        } else {
-            cells.add(cell == null || cell.getRawValue() == null ? "" : cell.getRawValue());
+    /** A row or a cell without a reference follows the one before. */
+    private void readRow() throws IOException {
+        int number = xml.number("r", (int) rowNumber + 1);
+        if (number <= rowNumber || number - rowNumber > LONGEST_GAP) {
+            throw XmlCursor.damaged(null);
+        }
+        rowNumber = number;
+        row.clear();
+        int column = -1;
+        for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+            if (xml.is("c")) {
+                String reference = xml.attribute("r");
+                column = reference == null || reference.isEmpty() ? column + 1 : column(reference);
+                put(column, decoder.read(xml));
+            }
         }
     }
 
-    private void add(BigDecimal number, NumberStyle style, RowBuffer cells) {
-        double serial = number.doubleValue();
-        if (style == NumberStyle.PERCENT) {
-            cells.addStored(number.scaleByPowerOfTen(2) + "%");
-        } else if (style == NumberStyle.NUMBER || !(serial >= 0 && serial <= LAST_SERIAL)) {
-            cells.addStored(number.toString());
-        } else if (style == NumberStyle.DURATION || (style == NumberStyle.CLOCK && serial < 4)) {
-            cells.add(TimeScale.time(Math.round(serial * DAY_MILLIS)));
-        } else {
-            LocalDate epoch = from1904 ? LocalDate.of(1904, 1, 1)
-                : LocalDate.of(1899, 12, serial < FALSE_LEAP_DAY ? 31 : 30);
-            cells.add(new DateScale(null, true).format((double) epoch.toEpochDay() + serial));
+    private void readMerges(XmlCursor sheet) throws IOException {
+        while (sheet.find("mergeCell")) {
+            Matcher range = RANGE.matcher(String.valueOf(sheet.attribute("ref")));
+            if (range.matches() && !range.group(2).equals(range.group(3))) {
+                mergesByFirstRow.computeIfAbsent(Long.valueOf(range.group(2)), first -> new ArrayList<>())
+                    .add(new MergedRange(column(range.group(1)), Long.parseLong(range.group(3))));
+            }
         }
     }
 
-    private NumberStyle style(Cell cell) {
-        Integer id = cell.getDataFormatId();
-        return id == null ? NumberStyle.NUMBER
-            : styles.computeIfAbsent(id, key -> style(key, cell.getDataFormatString()));
+    /** Rows with nothing else in them stay empty, so that a tall title or footnote is not repeated. */
+    private void fillMerges() {
+        if (mergesByFirstRow.isEmpty()) {
+            return;
+        }
+        mergesByColumn.values().removeIf(merge -> merge.lastRow() < rowNumber);
+        if (row.stream().anyMatch(cell -> !cell.text().isEmpty())) {
+            mergesByColumn.forEach((column, merge) -> put(column, merge.cell()));
+        }
+        for (MergedRange range : mergesByFirstRow.getOrDefault(rowNumber, List.of())) {
+            if (range.column() < row.size()) {
+                mergesByColumn.put(range.column(), new MergedValue(row.get(range.column()), range.lastRow()));
+            }
+        }
     }
 
-    /** By the format's letters, or for a built-in format that has none here, by its number in ECMA-376. */
-    private static NumberStyle style(int id, String format) {
-        if (format == null) {
-            return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
-                ? NumberStyle.DATE
-                : id == 46 ? NumberStyle.DURATION : (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? NumberStyle.CLOCK
-                : id == 9 || id == 10 ? NumberStyle.PERCENT : NumberStyle.NUMBER;
+    private void put(int column, SheetCell cell) {
+        if (column >= Limits.COLUMNS) {
+            throw RowBuffer.manyColumns(rowNumber);
         }
-        String codes = format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]", "")
-            .replace("general", "");
-        if (codes.contains("%")) {
-            return NumberStyle.PERCENT;
+        while (row.size() <= column) {
+            row.add(SheetCell.EMPTY);
         }
-        if (codes.contains("[")) {
-            return NumberStyle.DURATION;
+        row.set(column, cell);
+    }
+
+    /** The column, from 0, of a reference such as AB12. */
+    private static int column(String reference) throws IOException {
+        int number = 0;
+        for (int i = 0; i < reference.length() && reference.charAt(i) > '9' && number <= Limits.COLUMNS; i++) {
+            number = 26 * number + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
         }
-        if (codes.matches("[^#?]*[dy][^#?]*|[^hs0#]*mmm[^hs0#]*") && !codes.startsWith("0")) {
-            return NumberStyle.DATE;
+        if (number < 1) {
+            throw XmlCursor.damaged(null);
         }
-        return codes.matches("[^#?0]*[hs][^#?]*") ? NumberStyle.CLOCK : NumberStyle.NUMBER;
+        return number - 1;
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 
-/** Rows whose fields are parted by runs of spaces and tabs, which CSV libraries do not read; or not parted at all. */
+/** Reads rows whose fields are separated by runs of spaces, which CSV libraries cannot do, or that have one field. */
 final class SpacedRowReader implements RowReader {
     private final Reader reader;
     private final char delimiter;
@@ -39,12 +39,18 @@ final class SpacedRowReader implements RowReader {
                 at++;
             } else if (text[at] == '#' && cells.count() > 0 && !cells.commented() && gap(at + 1)
                     && delimiter == Dialect.SPACES) {
+                // The rest of the line is a comment.
                 break;
             } else {
                 at = field(at, cells);
             }
         }
         return true;
+    }
+
+    @Override
+    public String lineText() {
+        return new String(text, 0, length);
     }
 
     private int field(int start, RowBuffer cells) {
@@ -62,7 +68,7 @@ final class SpacedRowReader implements RowReader {
         return end;
     }
 
-    /** The place of the quote that ends the field, or −1. */
+    /** The position of the quote that ends the field, or −1. */
     private int closingQuote(int open) {
         for (int at = open + 1; at < length; at++) {
             if (text[at] == '"' && text[at - 1] != '\\') {

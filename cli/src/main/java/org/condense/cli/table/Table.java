@@ -11,7 +11,7 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Execution;
 
-/** An open table, whose layout is known and whose rows can be read once. */
+/** An open table: its layout is known, and its rows can be read once. */
 public final class Table implements AutoCloseable {
     private final String label;
     private final RowSource source;
@@ -23,7 +23,8 @@ public final class Table implements AutoCloseable {
     private final Table first;
     private TableScan scan;
 
-    private Table(String file, ReadOptions options, InputStream stdin, Execution execution, Table first) {
+    private Table(String file, ReadOptions options, InputStream stdin, Execution execution, Table first,
+            List<String> expected) {
         this.label = InputFiles.label(file);
         this.options = options;
         this.stdin = stdin;
@@ -31,8 +32,7 @@ public final class Table implements AutoCloseable {
         this.first = first;
         this.source = withFileName(() -> InputFiles.open(file, options, first != null, stdin, execution));
         try {
-            this.layout = withFileName(() -> new TableLayout(source, options,
-                first == null ? List.of() : first.layout.names()));
+            this.layout = withFileName(() -> new TableLayout(source, options, expected, first != null));
             if (layout.names().isEmpty() || (layout.rows().isEmpty() && first == null)) {
                 throw noRows();
             }
@@ -43,22 +43,26 @@ public final class Table implements AutoCloseable {
         this.header = new ColumnNames(label, layout);
     }
 
-    /** Opens a file, or standard input for "-". */
-    public static Table open(String file, ReadOptions options, InputStream stdin, Execution execution) {
+    /**
+     * Opens a file, or standard input for "-". The names that the user asked for show which row of a header with
+     * several rows holds the names.
+     */
+    public static Table open(String file, ReadOptions options, List<String> askedFor, InputStream stdin,
+            Execution execution) {
         options.check();
-        return new Table(file, options, stdin, execution, null);
+        return new Table(file, options, stdin, execution, null, askedFor);
     }
 
     public static void requireReadable(String file) {
         InputFiles.requireReadable(file);
     }
 
-    /** Opens a second file. What it leaves ambiguous is read as this one was. */
+    /** Opens a second file. Its ambiguous numbers and dates are read by the conventions of this one. */
     public Table openSecond(String file) {
-        return new Table(file, options.withoutLayout(), stdin, execution, this);
+        return new Table(file, options.withoutLayout(), stdin, execution, this, layout.names());
     }
 
-    /** The file's name for people. */
+    /** The file's name as messages show it. */
     public String label() {
         return label;
     }
@@ -85,12 +89,12 @@ public final class Table implements AutoCloseable {
         return header.find(option, name);
     }
 
-    /** Whether this second file has a column of the first. */
+    /** For a second file: whether it has this column of the first file. */
     public boolean shares(int column) {
         return (named() && first.named()) ? has(first.names().get(column)) : names().size() == first.names().size();
     }
 
-    /** Where this second file has columns of the first: by name, or without names by position. */
+    /** For a second file: finds these columns of the first file by name, or by position if names are lacking. */
     public List<Integer> counterparts(List<Integer> columns) {
         boolean byName = named() && first.named() && !names().equals(first.names());
         if (!byName && names().size() == first.names().size()) {
@@ -112,7 +116,7 @@ public final class Table implements AutoCloseable {
         return found;
     }
 
-    /** The columns that hold numbers, or may yet; row names aside. */
+    /** The columns that hold numbers, other than row names. Those that are empty so far may hold some later. */
     public List<Integer> numericColumns() {
         return IntStream.range(layout.rowNames() ? 1 : 0, names().size()).filter(k -> layout.type(k) == CellType.NUMBER
             || (layout.type(k) == CellType.MISSING && !layout.preview().whole() && !layout.names().get(k).isEmpty()))
@@ -144,7 +148,7 @@ public final class Table implements AutoCloseable {
         return withFileName(scan::batch);
     }
 
-    /** What there is to say about how the file has been read. */
+    /** Notes on how the file has been read so far. */
     public List<Note> notes() {
         List<String> remarks = new ArrayList<>(source.remarks());
         remarks.addAll(layout.remarks());
@@ -166,6 +170,7 @@ public final class Table implements AutoCloseable {
             ? " after line " + options.skip() + "; skip fewer lines" : "; give a table with numbers"));
     }
 
+    /** Runs a step of reading, and adds the file's name to any error. */
     private <T> T withFileName(IoAction<T> step) {
         try {
             return step.run();

@@ -5,52 +5,46 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.condense.cli.table.TablePreview.RowRole;
 
-/** Where a table starts in its file, and what its columns are called. Whatever is passed over is noted. */
+/**
+ * Where the data of a table start, and the names and units of its columns. They are found from the data upwards: the
+ * {@link TablePreview} finds the data, this class finds a row above them that fits the columns, and the
+ * {@link HeaderBlock} around that row tells names from units. Whatever is passed over is noted.
+ */
 final class TableLayout {
+    /** What R, readr and pandas call a first column that only labels the rows. */
     private static final Set<String> ROW_NAMES = Set.of("", "#", "rownames", "row.names", "unnamed: 0", "...1");
-    private static final String UNIT = "(?i)|[(\\[].*[)\\]]|:?[-=]+:?|%|°.?|deg\\w*|units?|[kmcµn]?[msgwvalj]|h|hz|kwh"
-        + "|min(s|utes?)?|sec(s|onds?)?|hours?|days?|years?|[km]?pa|hpa|[a-z]{1,4}/[a-z]{1,3}[2²]?|mph|usd|eur|[$€£]"
-        + "|deg [cf]|pp[mb]|rpm|kn|m?bar|psi|db|lux|volts?|[wm]/m\\^2";
-    private static final int MOST_UNIT_ROWS = 2;
 
     private final TablePreview preview;
     private final List<PreviewRow> lines;
     private final List<String> remarks = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
+    private final List<String> units = new ArrayList<>();
     private final List<PreviewRow> rows;
     private final CellType[] types;
-    private int header = -1;
+    /** Null if the table has no header. */
+    private final HeaderBlock header;
     private int start;
 
-    /** The expected names are those of the file that this one follows, if any. */
-    TableLayout(RowSource source, ReadOptions options, List<String> expected) {
+    /** The expected names are those that the user typed, or for a second file those of the first. */
+    TableLayout(RowSource source, ReadOptions options, List<String> expected, boolean second) {
         this.preview = source.preview();
         this.lines = preview.lines();
-        Boolean hasHeader = options.header();
-        if (hasHeader == null) {
-            detect(expected);
-        } else if (options.headerLine() > 0 && !lines.isEmpty() && !lines.get(0).blank()) {
-            header = 0;
-            start = 1;
-        } else {
-            start = next(0);
-            if (hasHeader) {
-                header = start > 0 && lines.get(0).commented() && !namesAt(start) ? commentedHeader(start) : -1;
-                header = header < 0 ? start : header;
-                start = header + 1;
-            }
-        }
-        if (header >= 0 && header < lines.size()) {
-            skipUnits(hasHeader != null);
-        }
+        header = options.header() == null ? detect(expected, second) : asTold(options, expected);
+        start = header == null ? start : Math.max(start, header.end());
         List<PreviewRow> below = lines.subList(Math.min(start, lines.size()), lines.size());
-        List<PreviewRow> plain = below.stream().filter(line -> !line.blank() && !line.commented()).toList();
-        rows = plain.isEmpty() ? below.stream().filter(line -> !line.blank()).toList() : plain;
-        name(source.delimiter() == ',');
+        List<PreviewRow> ordinary = below.stream().filter(PreviewRow::ordinary).toList();
+        rows = ordinary.isEmpty() ? below.stream().filter(line -> !line.blank()).toList() : ordinary;
+        nameColumns(source.delimiter() == ',');
         types = new CellType[names.size()];
+        if (options.header() == null) {
+            noteTitle();
+        }
+        if (header != null) {
+            noteHeader(options.header() == null);
+        }
     }
 
     /** The names as the file has them; "" where it has none. */
@@ -58,8 +52,13 @@ final class TableLayout {
         return names;
     }
 
+    /** The unit that the header gives for a column, or "". */
+    String unit(int column) {
+        return column < units.size() ? units.get(column) : "";
+    }
+
     boolean named() {
-        return header >= 0;
+        return header != null;
     }
 
     /** The first rows of data. */
@@ -94,86 +93,109 @@ final class TableLayout {
             && rows.stream().allMatch(row -> whole(row.cell(0)));
     }
 
-    /** The number of a line above the data that has this cell, or 0. */
+    /** The number of a line above the data that would give a column this name if it were the header, or 0. */
     long lineAboveWith(String name) {
-        return lines.stream().limit(named() ? start : start + 1L)
-            .filter(line -> line.cells().stream().anyMatch(name::equalsIgnoreCase))
-            .mapToLong(PreviewRow::number).findFirst().orElse(0);
+        return lines.stream().limit(named() ? start : start + 1L).map(line -> HeaderRow.of(line, preview))
+            .filter(row -> HeaderBlock.matches(row.commented() || preview.spaced() ? row.cells() : row.words(),
+                List.of(name)) > 0)
+            .mapToLong(row -> row.line().number()).findFirst().orElse(0);
     }
 
-    private void detect(List<String> expected) {
-        header = preview.header();
-        int first = next(0);
-        if (first < lines.size() && !expected.isEmpty() && lines.get(first).cells().equals(expected)) {
-            header = first;
-        } else if (preview.firstData() < 0) {
-            header = first;
-            while (header < lines.size() - 1 && lines.get(header).cells().size() < preview.width()) {
-                header = next(header + 1);
+    private HeaderBlock asTold(ReadOptions options, List<String> expected) {
+        if (options.headerLine() > 0 && !lines.isEmpty() && !lines.get(0).blank()) {
+            return HeaderBlock.namedAt(preview, 0);
+        }
+        start = nextOrdinary(0);
+        if (!options.header() || start == lines.size()) {
+            return null;
+        }
+        HeaderBlock above = preview.role(lines.get(start)) == RowRole.NAMES ? null : headerAbove(expected);
+        return above != null ? above : HeaderBlock.namedAt(preview, start);
+    }
+
+    private HeaderBlock detect(List<String> expected, boolean second) {
+        int first = nextOrdinary(0);
+        if (second && first < lines.size() && lines.get(first).cells().equals(expected)) {
+            return HeaderBlock.around(preview, first, expected);
+        }
+        if (preview.firstData() < 0) {
+            // A table of words only: its first full row names the columns.
+            while (first < lines.size() - 1 && lines.get(first).cells().size() < preview.width()) {
+                first = nextOrdinary(first + 1);
             }
-        } else if (header > 0 && namesAt(header - 1) && (units(lines.get(header)) || loneName(header - 1))) {
-            header--;
-        } else if (header < 0) {
-            findStartWithoutNames(expected.isEmpty());
+            start = first;
+            return first < lines.size() ? HeaderBlock.around(preview, first, expected) : null;
         }
-        start = header < 0 ? start : header + 1;
-        List<PreviewRow> above = lines.subList(0, Math.min(lines.size(), header < 0 ? start : header)).stream()
-            .filter(line -> !line.blank() && !line.commented()).toList();
-        if (!above.isEmpty()) {
-            remarks.add("has " + (above.size() == 1 ? "a line" : above.size() + " lines") + " above the table, from "
-                + Excerpt.quote(above.get(0).firstText()) + " on, taken as a title; --skip and --header say otherwise");
-        }
-        if (header < 0) {
-            remarks.add("has no header, so its columns go by number; --header says otherwise");
-        }
+        return preview.wordRow() >= 0 ? HeaderBlock.around(preview, preview.wordRow(), expected)
+            : detectWithoutWordRow(expected, second);
     }
 
-    /** One word above a single column names it, so that a word below it is a stray one and not the header. */
-    private boolean loneName(int index) {
-        return preview.width() == 1 && !lines.get(index).cell(0).contains(" ");
-    }
-
-    private void findStartWithoutNames(boolean firstFile) {
+    /** The header may still be in comments, have numbers for names, or have another number of fields than the data. */
+    private HeaderBlock detectWithoutWordRow(List<String> expected, boolean second) {
         start = preview.firstData();
         for (int i = start - 1; i >= 0; i--) {
             RowRole role = preview.role(lines.get(i));
-            if (role == RowRole.TITLE || (role == RowRole.MIXED && lines.get(i + 1).blank())) {
+            if (role == RowRole.TITLE || role == RowRole.RULE || (role == RowRole.MIXED && lines.get(i + 1).blank())) {
                 break;
             }
             start = role == RowRole.BLANK || role == RowRole.COMMENT ? start : i;
         }
         PreviewRow first = lines.get(start);
+        String row = "the row " + Excerpt.quote(String.join(" | ", first.cells()));
         if (numberedNames(first)) {
-            header = start;
-        } else if (firstFile && mayCountColumns(first)) {
-            throw new BadLineException(first.number(), "the row " + Excerpt.quote(String.join(" | ", first.cells()))
-                + " is ambiguous, as it may be data or the names that pandas gives to columns; give --header yes or "
-                + "--header no");
-        } else if (preview.role(first) == RowRole.MIXED) {
-            throw new BadLineException(first.number(), "the row " + Excerpt.quote(String.join(" | ", first.cells()))
-                + " has both words and numbers, so it is ambiguous whether it holds names or data; give --header yes, "
-                + "--header no or --skip " + first.number());
-        } else if (start > 0 && !preview.spaced() && lines.get(start - 1).filled() > 1
-                && !lines.get(start - 1).commented()) {
-            // Too few names are still names: rows that unquoted commas have widened must not pass for a wider table.
-            header = start - 1;
-        } else {
-            header = commentedHeader(start);
+            return HeaderBlock.around(preview, start, expected);
         }
+        if (!second && mayCountColumns(first)) {
+            throw new BadLineException(first.number(), row + " is ambiguous, as it may be data or the names that "
+                + "pandas gives to columns; give --header yes or --header no");
+        }
+        if (preview.role(first) == RowRole.MIXED) {
+            throw new BadLineException(first.number(), row + " has both words and numbers, so it is ambiguous whether "
+                + "it holds names or data; give --header yes, --header no or --skip " + first.number());
+        }
+        if (start > 0 && !preview.spaced() && preview.role(lines.get(start - 1)) == RowRole.TITLE
+                && lines.get(start - 1).filled() > 1) {
+            // Too few names are still names: rows that unquoted commas have widened must not pass for a wider table.
+            return HeaderBlock.around(preview, start - 1, expected);
+        }
+        return headerAbove(expected);
+    }
+
+    /** The header at the row just above the data if that fits the columns, or at a comment with expected names. */
+    private HeaderBlock headerAbove(List<String> expected) {
+        int found = -1;
+        long most = 0;
+        boolean adjacent = true;
+        for (int i = start - 1; i >= 0 && (adjacent || !expected.isEmpty()); i--) {
+            HeaderRow row = HeaderRow.of(lines.get(i), preview);
+            if (row.decoration()) {
+                continue;
+            }
+            if (row.mayName() && (row.commented() || (adjacent && row.aligned()))) {
+                long count = HeaderBlock.matches(row.cells(), expected);
+                if (adjacent || count > most) {
+                    found = i;
+                    most = count;
+                }
+                adjacent = false;
+            }
+            adjacent &= row.annotation();
+        }
+        return found < 0 ? null : HeaderBlock.around(preview, found, expected);
     }
 
     /** Whether a row with numbers names the columns all the same: by years, or by 0, 1, ... as pandas does. */
     private boolean numberedNames(PreviewRow line) {
         List<PreviewRow> below = lines.subList(start + 1, lines.size());
         int years = 0;
-        boolean counted = line.cell(0).isEmpty() && !below.isEmpty() && counts(line, 1) && (line.filled() > 2
+        boolean counted = line.cell(0).isEmpty() && !below.isEmpty() && countsFrom(line, 1) && (line.filled() > 2
             || below.get(0).cell(0).equals("0") || CellType.of(below.get(0).cell(0), null) != CellType.NUMBER);
         for (int k = 0; k < line.filled(); k++) {
             int column = k;
             if (year(line.cell(k)) && below.stream().noneMatch(row -> year(row.cell(column)))) {
                 years++;
             } else if (CellType.of(line.cell(k), null).value()) {
-                years = Integer.MIN_VALUE;
+                return counted;
             }
         }
         return counted || (below.size() > 2 && years >= (preview.role(line) == RowRole.MIXED ? 1 : 2));
@@ -182,69 +204,26 @@ final class TableLayout {
     /** Whether the row is 0, 1, ... above rows with no whole number, as pandas writes it without an index. */
     private boolean mayCountColumns(PreviewRow line) {
         List<PreviewRow> below = lines.subList(start + 1, lines.size());
-        return !preview.spaced() && counts(line, 0) && below.size() > 4
+        return !preview.spaced() && countsFrom(line, 0) && below.size() > 4
             && below.stream().flatMap(row -> row.cells().stream()).noneMatch(TableLayout::whole);
     }
 
-    private static boolean counts(PreviewRow line, int from) {
-        return line.filled() > from
-            && IntStream.range(from, line.filled()).allMatch(k -> line.cell(k).equals(Integer.toString(k - from)));
-    }
-
-    /** The last comment above the data, if it has a name for each column, as NumPy writes it; or −1. */
-    private int commentedHeader(int data) {
-        if (data == 0 || !lines.get(data - 1).commented()) {
-            return -1;
-        }
-        List<String> cells = uncommented(lines.get(data - 1));
-        boolean fits = cells.size() == preview.width()
-            || (!preview.spaced() && data < lines.size() && cells.size() == lines.get(data).cells().size());
-        return fits && cells.stream().noneMatch(cell -> CellType.of(cell, null).value()) ? data - 1 : -1;
-    }
-
-    private List<String> uncommented(PreviewRow line) {
-        List<String> cells = new ArrayList<>(line.cells().subList(0, line.filled()));
-        if (line.commented() && !line.cell(0).equals("#")) {
-            cells.set(0, line.cell(0).substring(1).strip());
-        } else if (line.commented() && preview.spaced() && cells.size() != preview.width()) {
-            cells.remove(0);
-        }
-        return cells;
-    }
-
-    /** Below names that the user pointed out, or below known units, any row of words describes the columns. */
-    private void skipUnits(boolean told) {
-        while (start < lines.size() - 1 && start <= header + MOST_UNIT_ROWS && (units(lines.get(start))
-                || ((told || start > header + 1) && preview.width() > 1 && words(lines.get(start))))) {
-            remarks.add("has units or a rule in line " + lines.get(start).number() + ", which was passed over");
-            start++;
-        }
-    }
-
-    /** Campbell's loggers start their units with TS and RN, and psql draws a rule that has no delimiter. */
-    private boolean units(PreviewRow line) {
-        return (words(line) && line.cells().stream().allMatch(cell -> cell.matches(UNIT)))
-            || (line.cell(0).equals("TS") && line.cell(1).equals("RN"))
-            || (line.filled() == 1 && line.cell(0).matches("-++(\\+-++)++"));
-    }
-
-    private boolean words(PreviewRow line) {
-        return preview.role(line) == RowRole.NAMES || preview.role(line) == RowRole.SOME_NAMES;
-    }
-
-    private void name(boolean commas) {
+    private void nameColumns(boolean commas) {
         int filled = rows.stream().mapToInt(PreviewRow::filled).max().orElse(0);
-        if (header >= 0 && header < lines.size()) {
-            PreviewRow line = lines.get(header);
-            names.addAll(uncommented(line));
-            if (line.cells().size() == preview.width() - 1 && names.size() == preview.width() - 1
-                    && labelsRows(commas)) {
+        if (header != null) {
+            names.addAll(header.names());
+            units.addAll(header.units());
+            HeaderRow row = header.nameRows().get(0);
+            if (!row.commented() && row.line().cells().size() == preview.width() - 1
+                    && names.size() == preview.width() - 1 && labelsRows(commas)) {
+                units.add(units.size() == names.size() ? 0 : units.size(), "");
                 names.add(0, "");
                 remarks.add("has one name fewer than columns, so the first column was taken as the names of the rows");
             }
-            filled = line.commented() ? 0 : Math.min(filled, line.cells().size());
+            filled = row.commented() || row.aligned() ? 0 : Math.min(filled, row.line().cells().size());
         } else {
-            filled = Math.min(filled, Math.max(preview.width(), rows.isEmpty() ? 0 : rows.get(0).cells().size()));
+            int first = rows.isEmpty() || preview.spaced() ? 0 : rows.get(0).cells().size();
+            filled = Math.min(filled, Math.max(preview.width(), first));
         }
         while (names.size() < filled) {
             names.add("");
@@ -267,23 +246,63 @@ final class TableLayout {
         return true;
     }
 
-    private boolean namesAt(int index) {
-        return index < lines.size() && preview.role(lines.get(index)) == RowRole.NAMES;
+    private void noteTitle() {
+        long top = header != null ? header.nameRows().get(0).line().number() : lines.isEmpty() ? 0 : firstLine();
+        List<PreviewRow> above = lines.stream()
+            .filter(line -> line.number() < top && line.ordinary() && !HeaderWords.rule(line.cells())).toList();
+        if (!above.isEmpty()) {
+            remarks.add(0, "has " + (above.size() == 1 ? "a line" : above.size() + " lines") + " above the table, from "
+                + Excerpt.quote(above.get(0).firstText()) + " on, taken as a title; --skip and --header say otherwise");
+        }
+        if (header == null) {
+            remarks.add("has no header, so its columns go by number; --header says otherwise");
+        }
+    }
+
+    private void noteHeader(boolean detected) {
+        List<PreviewRow> named = header.nameRows().stream().map(HeaderRow::line).toList();
+        long last = named.get(named.size() - 1).number();
+        boolean amongComments = named.get(0).commented() && lines.stream().limit(start)
+            .filter(line -> line.commented() && !named.contains(line)).map(line -> HeaderRow.of(line, preview))
+            .anyMatch(row -> !row.decoration() && !row.annotation());
+        if (detected && (named.size() > 1 || amongComments)) {
+            remarks.add("was read with the names in " + lineNumbers(named) + " ("
+                + Excerpt.list(new ColumnNames("", this).names()) + "); --header says otherwise");
+        }
+        List<PreviewRow> passed = lines.stream().limit(header.end())
+            .filter(line -> line.number() > last && line.ordinary()).toList();
+        if (!passed.isEmpty()) {
+            remarks.add("has units, types or a rule in " + lineNumbers(passed) + ", which "
+                + (passed.size() == 1 ? "was" : "were") + " passed over");
+        }
     }
 
     /** The first index from this one on of a line that is neither blank nor a comment. */
-    private int next(int from) {
+    private int nextOrdinary(int from) {
         int index = from;
-        while (index < lines.size() && (lines.get(index).blank() || lines.get(index).commented())) {
+        while (index < lines.size() && !lines.get(index).ordinary()) {
             index++;
         }
         return index;
     }
 
-    private static boolean year(String cell) {
-        return cell.length() == 4 && whole(cell) && (cell.startsWith("19") || cell.startsWith("20"));
+    private static String lineNumbers(List<PreviewRow> some) {
+        return some.stream().map(line -> Long.toString(line.number()))
+            .collect(Collectors.joining(" and ", some.size() == 1 ? "line " : "lines ", ""));
     }
 
+    /** Whether the cells are 0, 1, ... from this column on. */
+    private static boolean countsFrom(PreviewRow line, int from) {
+        return line.filled() > from
+            && IntStream.range(from, line.filled()).allMatch(k -> line.cell(k).equals(Integer.toString(k - from)));
+    }
+
+    /** Whether the cell is a year from 1900 to 2099. It may have a flag, as in 2020p. */
+    private static boolean year(String cell) {
+        return (cell.startsWith("19") || cell.startsWith("20")) && cell.matches("\\d{4}(?![.,])\\D{0,4}");
+    }
+
+    /** Whether the cell is a whole number that fits a long. */
     private static boolean whole(String cell) {
         return !cell.isEmpty() && cell.length() < 18 && cell.chars().allMatch(c -> c >= '0' && c <= '9');
     }

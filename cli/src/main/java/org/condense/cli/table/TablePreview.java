@@ -4,38 +4,40 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * What the first rows of a file show: how wide the table is, what its columns hold, and which row names them. The
- * later of those rows are taken as typical, since titles and notes stand above a table.
+ * Measures a table from the first rows of its file: its width, the type of each column and where the data begin. The
+ * later of those rows are taken as typical, because titles and headers stand above the data.
  */
 final class TablePreview {
+    /** Enough rows that a few stray cells cannot win the vote on a column's type. */
     private static final int TYPICAL_ROWS = 24;
-    /** How far below a row of numbers the names may still come, if a blank line sets them off. */
+    /** A row of numbers is metadata if a blank line and a header follow within this many rows, a usual preamble. */
     private static final int PREAMBLE_ROWS = 12;
 
     private final List<PreviewRow> lines;
     private final boolean whole;
     private final boolean spaced;
     private final DateOrder order;
+    private final MissingValues missing;
     private final List<PreviewRow> typical;
     private final int width;
     private final CellType[] types;
-    private int header = -1;
+    /** The numbers of fields that a row may have. Where spaces separate them, words at the end may come and go. */
+    private int leastWidth;
+    private int mostWidth;
+    private int wordRow = -1;
     private int firstData = -1;
 
-    /** What a row may be. */
-    enum RowRole {
-        BLANK, COMMENT, TITLE, SOME_NAMES, NAMES, MIXED, SOME_DATA, DATA
-    }
-
-    TablePreview(List<PreviewRow> lines, boolean whole, boolean spaced, DateOrder order) {
+    TablePreview(List<PreviewRow> lines, boolean whole, boolean spaced, ReadOptions options) {
         this.lines = lines;
         this.whole = whole;
         this.spaced = spaced;
-        this.order = order;
-        List<PreviewRow> rows = lines.stream().filter(line -> !line.blank() && !line.commented()).toList();
+        this.order = options.dateOrder();
+        this.missing = options.missing();
+        List<PreviewRow> rows = lines.stream().filter(PreviewRow::ordinary).toList();
         if (rows.size() < 2) {
             rows = lines.stream().filter(line -> !line.blank()).toList();
         }
@@ -45,11 +47,24 @@ final class TablePreview {
         for (int column = 0; column < width; column++) {
             types[column] = type(column, typical);
         }
-        findRows();
+        leastWidth = width;
+        mostWidth = width;
+        for (PreviewRow row : rows) {
+            if (spaced && row.filled() != width && onlyTrailingWordsDiffer(row)) {
+                leastWidth = Math.min(leastWidth, row.filled());
+                mostWidth = row.filled() > width ? width + 1 : mostWidth;
+            }
+        }
+        findFirstData();
     }
 
     List<PreviewRow> lines() {
         return lines;
+    }
+
+    /** Rows that are taken to be data. */
+    List<PreviewRow> typical() {
+        return typical;
     }
 
     /** Whether the lines are all that the file has. */
@@ -57,6 +72,7 @@ final class TablePreview {
         return whole;
     }
 
+    /** Whether runs of spaces separate the fields. */
     boolean spaced() {
         return spaced;
     }
@@ -65,9 +81,14 @@ final class TablePreview {
         return width;
     }
 
-    /** The index among the lines of the best row of names, or −1. */
-    int header() {
-        return header;
+    /** Whether so many fields can be one for each column. */
+    boolean fits(int fields) {
+        return fields >= leastWidth && (!spaced || fields <= mostWidth);
+    }
+
+    /** The index of the nearest row above the data that has a word for each column and is no comment; or −1. */
+    int wordRow() {
+        return wordRow;
     }
 
     /** The index of the first row that is surely data, or −1. */
@@ -83,23 +104,26 @@ final class TablePreview {
         return count;
     }
 
-    /** The share of the typical cells that are words. */
+    /** The fraction of the typical cells that are words. */
     double wordFraction() {
-        List<String> cells = typical.stream().flatMap(line -> line.cells().stream()).toList();
-        return (double) cells.stream().filter(cell -> CellType.of(cell, order) == CellType.WORD).count() / cells.size();
+        int words = 0;
+        int cells = 0;
+        for (PreviewRow row : typical) {
+            for (int column = 0; column < row.cells().size(); column++, cells++) {
+                words += typeOf(row, column) == CellType.WORD ? 1 : 0;
+            }
+        }
+        return (double) words / cells;
     }
 
     /** Whether most typical rows have several fields. */
-    boolean regular() {
+    boolean severalColumns() {
         return 2 * typical.stream().filter(line -> line.cells().size() > 1).count() > typical.size();
     }
 
+    /** Whether a row of words names every column. R quotes its row names, and gives their column no name. */
     boolean namesFit() {
-        if (header < 0) {
-            return false;
-        }
-        PreviewRow names = lines.get(header);
-        return names.cells().size() >= width || lines.get(firstData).quotedStart();
+        return wordRow >= 0 && (lines.get(wordRow).cells().size() >= width || lines.get(firstData).quotedStart());
     }
 
     /** Whether two columns look like the whole and the fractional parts of one. */
@@ -108,12 +132,12 @@ final class TablePreview {
             || (line.cell(1).length() > 1 && line.cell(1).startsWith("0") && line.cell(1).indexOf('.') < 0));
     }
 
-    /** What most cells of a column hold; values win a tie with words. */
+    /** The type of most cells of a column in these rows. Values win a tie with words. */
     CellType type(int column, List<PreviewRow> rows) {
         Map<CellType, Integer> counts = new EnumMap<>(CellType.class);
         int seen = 0;
         for (int i = 0; i < rows.size() && seen < TYPICAL_ROWS; i++) {
-            CellType type = CellType.of(rows.get(i).cell(column), order);
+            CellType type = typeOf(rows.get(i), column);
             if (type != CellType.MISSING) {
                 seen++;
                 counts.put(type, counts.getOrDefault(type, 0) + 1);
@@ -126,34 +150,76 @@ final class TablePreview {
         return most;
     }
 
-    RowRole role(PreviewRow line) {
-        if (line.blank() || line.commented()) {
-            return line.blank() ? RowRole.BLANK : RowRole.COMMENT;
+    /** A stored formula that lacks its value counts as a number, so that it is refused for that reason. */
+    CellType typeOf(PreviewRow row, int column) {
+        String cell = row.cell(column);
+        CellType type = row.stored().get(column) ? CellType.NUMBER : CellType.of(cell, order);
+        return type == CellType.WORD && missing.declared(cell) ? CellType.MISSING : type;
+    }
+
+    /** Whether the row has a word where a value should be, so that it cannot be data. */
+    boolean hasWordAmongValues(PreviewRow row) {
+        for (int column = 0; column < width; column++) {
+            if (types[column].value() && typeOf(row, column) == CellType.WORD) {
+                return true;
+            }
         }
+        return false;
+    }
+
+    RowRole role(PreviewRow line) {
+        if (!line.ordinary() || HeaderWords.rule(line.cells())) {
+            return line.blank() ? RowRole.BLANK : line.commented() ? RowRole.COMMENT : RowRole.RULE;
+        }
+        int fields = line.cells().size();
         int values = 0;
         int words = 0;
         int gaps = 0;
+        int letterGaps = 0;
         // R leaves out the name of its column of row names.
-        int shift = line.cells().size() == width - 1 && width > 1 && !hasValue(line) ? 1 : 0;
+        int shift = fields == leastWidth - 1 && width > 1 && !hasValue(line) ? 1 : 0;
         for (int column = shift; column < width; column++) {
-            if (types[column].value()) {
-                String cell = line.cell(column - shift);
-                CellType type = CellType.of(cell, order);
-                values += type.value() || (type == CellType.WORD && malformedNumber(cell)) ? 1 : 0;
-                words += type == CellType.WORD && !malformedNumber(cell) ? 1 : 0;
-                gaps += type == CellType.MISSING && (column > 0 || !cell.isEmpty()) ? 1 : 0;
+            String cell = line.cell(column - shift);
+            CellType type = types[column].value() ? typeOf(line, column - shift) : null;
+            if (type == CellType.MISSING) {
+                gaps += column > 0 || !cell.isEmpty() ? 1 : 0;
+                letterGaps += !cell.isEmpty() && Character.isLetter(cell.charAt(0)) ? 1 : 0;
+            } else if (type == CellType.WORD && !malformedNumber(cell)) {
+                words++;
+            } else if (type != null) {
+                values++;
             }
         }
-        boolean fits = line.cells().size() + shift >= width && (!spaced || line.cells().size() + shift == width);
-        if (words == 0 && (values > 0 || line.cells().size() >= width)) {
-            return values > 0 && gaps == 0 && line.cells().size() >= width ? RowRole.DATA
-                : values == 0 && line.filled() == 1 && CellType.of(line.cell(0), order) == CellType.WORD ? RowRole.TITLE
+        if (words == 0 && (values > 0 || fields >= leastWidth)) {
+            return values == 0 ? roleWithoutValues(line) : gaps == 0 && fields >= leastWidth ? RowRole.DATA
                 : RowRole.SOME_DATA;
         }
-        if (!fits || (values == 0 && line.filled() == 1 && width > 1 && (shift == 0 || !line.quotedStart()))) {
+        if (!fits(fields + shift)
+                || (values == 0 && line.filled() == 1 && width > 1 && (shift == 0 || !line.quotedStart()))) {
             return RowRole.TITLE;
         }
-        return values > 0 ? RowRole.MIXED : gaps > 0 ? RowRole.SOME_NAMES : RowRole.NAMES;
+        // Among names, MM and Na are names too, and not marks of missing values.
+        return values > 0 ? RowRole.MIXED : gaps > letterGaps ? RowRole.SOME_NAMES : RowRole.NAMES;
+    }
+
+    /** Judges a row that has only marks of missing values in the columns of values. */
+    private RowRole roleWithoutValues(PreviewRow line) {
+        if (line.cells().stream().anyMatch(MissingValues.ALSO_NAMES::contains) && !hasValue(line)
+                && Set.copyOf(line.cells()).size() == line.cells().size()) {
+            return RowRole.SOME_NAMES;
+        }
+        return line.filled() == 1 && typeOf(line, 0) == CellType.WORD ? RowRole.TITLE : RowRole.SOME_DATA;
+    }
+
+    /** Whether a row of another width than usual has all its values in place, and differs only by words at its end. */
+    private boolean onlyTrailingWordsDiffer(PreviewRow row) {
+        for (int column = row.filled(); column < width; column++) {
+            if (types[column] != CellType.WORD) {
+                return false;
+            }
+        }
+        return hasValue(row) && !hasWordAmongValues(row)
+            && (row.filled() < width || typeOf(row, width) == CellType.WORD);
     }
 
     /** The later rows, up to the last with a value, so that neither titles nor footnotes count. */
@@ -171,27 +237,29 @@ final class TablePreview {
         return rows.subList(start, end);
     }
 
-    private void findRows() {
-        int weak = -1;
+    /** Walks down to the first row of data, and keeps the best row of words on the way. */
+    private void findFirstData() {
+        int full = -1;
+        int partial = -1;
         for (int i = 0; i < lines.size() && valueColumns() > 0; i++) {
             PreviewRow line = lines.get(i);
             RowRole role = role(line);
             if (role == RowRole.NAMES) {
-                // Names for all columns are not given up for a row that has fewer.
-                boolean worse = header >= 0 && header == i - 1 && line.filled() < lines.get(header).filled();
-                header = worse ? header : i;
+                boolean shorterThanRowAbove = full >= 0 && full == i - 1 && line.filled() < lines.get(full).filled();
+                full = shorterThanRowAbove ? full : i;
             } else if (role == RowRole.SOME_NAMES) {
-                weak = i;
-            } else if ((role == RowRole.DATA && (header >= 0 || !namesFollow(i)))
+                partial = i;
+            } else if ((role == RowRole.DATA && (full >= 0 || !namesFollow(i)))
                     || line.number() == typical.get(0).number()
-                    || (role == RowRole.SOME_DATA && header >= 0 && hasValue(line) && !namesFollow(i))) {
+                    || (role == RowRole.SOME_DATA && full >= 0 && hasValue(line) && !namesFollow(i))) {
                 firstData = i;
                 break;
             }
         }
-        boolean setOff = weak > header + 1 && lines.get(weak - 1).blank() && header >= 0
-            && lines.get(weak).filled() > lines.get(header).filled();
-        header = firstData < 0 ? -1 : header < 0 || setOff ? weak : header;
+        // A longer partial row after a blank line is the header, and the full row belongs to a preamble.
+        boolean afterPreamble = full >= 0 && partial > full + 1 && lines.get(partial - 1).blank()
+            && lines.get(partial).filled() > lines.get(full).filled();
+        wordRow = firstData < 0 ? -1 : full < 0 || afterPreamble ? partial : full;
     }
 
     private boolean namesFollow(int index) {
@@ -203,9 +271,9 @@ final class TablePreview {
         return false;
     }
 
-    private boolean hasValue(PreviewRow line) {
-        for (String cell : line.cells()) {
-            if (CellType.of(cell, order).value()) {
+    boolean hasValue(PreviewRow line) {
+        for (int column = 0; column < line.filled(); column++) {
+            if (typeOf(line, column).value()) {
                 return true;
             }
         }
@@ -227,17 +295,17 @@ final class TablePreview {
         return Math.min(common, filled);
     }
 
-    /** Such as Inf or 1.2.3, which nobody takes for a name. */
+    /** Whether a word is a bad number, such as Inf or 1.2.3, and so belongs to the data and not to a header. */
     private static boolean malformedNumber(String cell) {
         String lower = cell.toLowerCase(Locale.ROOT);
         boolean digit = false;
         for (int i = 0; i < lower.length(); i++) {
             if (Character.isLetter(lower.charAt(i))) {
-                return lower.length() <= 9 && (lower.endsWith("inf") || lower.endsWith("infinity"))
-                    && lower.indexOf("inf") <= (Character.isLetter(lower.charAt(0)) ? 0 : 1);
+                return i <= 1 && (lower.substring(i).equals("inf") || lower.substring(i).equals("infinity"));
             }
             digit |= Character.isDigit(lower.charAt(i));
         }
+        // R's readr names a column without a name "...1".
         return digit && !lower.startsWith("...");
     }
 }

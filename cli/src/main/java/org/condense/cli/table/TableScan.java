@@ -7,12 +7,17 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Text;
 
-/** The one pass over the rows of a table, which keeps only the columns asked for. */
+/** Reads the rows of a table once, and keeps only the columns that were asked for. */
 final class TableScan {
+    /** A batch is large enough for the estimators to share work among its rows, and small beside the default heap. */
     private static final int BATCH_ROWS = 1 << 17;
     private static final long BATCH_BYTES = 24 << 20;
+    /** The overhead of a String and of the reference to it. */
     private static final int BYTES_A_CELL = 48;
 
     private final RowSource source;
@@ -23,11 +28,13 @@ final class TableScan {
     private final ReadOptions options;
     private final TableScan first;
     private final List<ColumnReader> readers = new ArrayList<>();
+    private final List<String> sentinelRemarks = new ArrayList<>();
+    private final MissingValues missing;
     private DataRows rows;
     private boolean ended;
     private long sumLine;
 
-    /** The first pass is that over the file which this one follows, or null. */
+    /** For a second file, {@code first} is the scan of the first file; otherwise it is null. */
     TableScan(RowSource source, TableLayout layout, List<String> allNames, ColumnRequest request, ReadOptions options,
             TableScan first) {
         this.source = source;
@@ -37,6 +44,7 @@ final class TableScan {
         this.text = request.text();
         this.options = options;
         this.first = first;
+        this.missing = options.missing();
         for (int k = 0; k < fields.length; k++) {
             CellType type = first != null ? first.readers.get(k).type() : layout.type(fields[k]);
             readers.add(new ColumnReader(Excerpt.shorten(names.get(k)), type, k < request.dated(), options));
@@ -47,13 +55,12 @@ final class TableScan {
         LineNumbers lines = new LineNumbers();
         GroupIndex groups = text < 0 ? null : new GroupIndex();
         rows = new DataRows(source.rowReader(layout.firstLine(), parallelParser(lines, execution)), layout,
-            source.delimiter(),
-            false);
+            source.delimiter(), false);
         for (RowBuffer row = rows.next(); row != null; row = rows.next()) {
             boolean complete = add(row);
             if (groups != null) {
-                String group = row.text(text);
-                if (NumberParser.missingText(group)) {
+                String group = label(row);
+                if (MissingValues.markerInText(group)) {
                     complete = false;
                 } else if (!groups.add(group, complete)) {
                     throw new BadLineException(row.line(), "the column of --group has more values than the limit of "
@@ -69,12 +76,16 @@ final class TableScan {
         if (Arrays.stream(values).allMatch(TableScan::endsWithItsSum)) {
             sumLine = lines.of(values[0].length - 1);
         }
+        for (int k = 0; k < fields.length; k++) {
+            noteSentinels(k, values[k]);
+        }
         if (first == null && options.dateOrder() != null
                 && readers.stream().noneMatch(r -> r.type() == CellType.DATE)) {
             throw new IllegalArgumentException("--date-format has no effect, since " + names.get(0) + " of " + label
                 + " holds no dates in that order; leave it out, or choose another column with --x");
         }
-        return new Columns(label, names, readers.stream().map(ColumnReader::scale).toList(), values,
+        return new Columns(label, names, Arrays.stream(fields).mapToObj(layout::unit).toList(),
+            readers.stream().map(ColumnReader::scale).toList(), values,
             lines.dropped().cardinality(), row -> source.place(lines.of(row)), groups);
     }
 
@@ -84,22 +95,27 @@ final class TableScan {
         }
         int width = layout.names().size();
         List<String[]> cells = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
         long bytes = 0;
         while (!ended && cells.size() < BATCH_ROWS && bytes < BATCH_BYTES) {
             RowBuffer row = rows.next();
             ended = row == null;
             if (!ended) {
                 add(row);
-                cells.add(row.texts(width));
+                cells.add(row.originalTexts(width));
+                if (text >= 0) {
+                    labels.add(label(row));
+                }
                 bytes += row.to(width) + (long) BYTES_A_CELL * width;
             }
         }
-        return new RowBatch(cells, drain(new BitSet()), text);
+        return new RowBatch(cells, drain(new BitSet()), labels);
     }
 
     /** Phrases to follow the file's name in notes. */
     List<String> remarks() {
         List<String> remarks = new ArrayList<>(rows == null ? List.of() : rows.remarks());
+        remarks.addAll(sentinelRemarks);
         if (sumLine > 0) {
             remarks.add("has the sum of the rows above in line " + sumLine + ", which was kept as data; delete it if "
                 + "it is a total");
@@ -108,10 +124,9 @@ final class TableScan {
             ColumnReader reader = readers.get(k);
             remarks.addAll(reader.remarks());
             if (first == null && !reader.numeric()) {
-                remarks.add("has " + (reader.type() == CellType.DATE ? "dates" : "times") + " in column "
-                    + reader.name()
-                    + ", so bandwidths and rates along it are in " + (reader.type() == CellType.DATE ? "days"
-                    : "hours"));
+                boolean dates = reader.type() == CellType.DATE;
+                remarks.add("has " + (dates ? "dates" : "times") + " in column " + reader.name()
+                    + ", so bandwidths and rates along it are in " + (dates ? "days" : "hours"));
             } else if (first == null && k == 0 && packedDates(fields[k])) {
                 remarks.add("has numbers that look like dates in column " + reader.name()
                     + "; --date-format ymd reads them as such");
@@ -120,7 +135,45 @@ final class TableScan {
         return remarks;
     }
 
-    /** A spreadsheet's total need not have a label. It is the largest value, and may have been rounded. */
+    /** The row's cell in the text column, or "" if --missing names it. */
+    private String label(RowBuffer row) {
+        if (row.unsavedFormula(text)) {
+            throw new BadLineException(row.line(), Excerpt.quote(row.text(text)) + " in the column of --group "
+                + ColumnReader.UNSAVED_FORMULA);
+        }
+        String label = row.text(text);
+        return missing.declared(label) ? "" : label;
+    }
+
+    private void noteSentinels(int k, double[] values) {
+        List<Double> codes = readers.get(k).numeric() ? Sentinels.in(values) : List.of();
+        if (!codes.isEmpty()) {
+            long count = Arrays.stream(values).filter(value -> codes.contains(value)).count();
+            List<String> written = codes.stream().map(code -> asWritten(fields[k], code)).toList();
+            // A comma would split the option's value, so such a code is given there with a point.
+            String option = IntStream.range(0, codes.size())
+                .mapToObj(i -> written.get(i).contains(",") ? Text.exact(codes.get(i)) : written.get(i))
+                .collect(Collectors.joining(","));
+            sentinelRemarks.add("has " + String.join(" or ", written) + " in " + count + (count == 1 ? " row" : " rows")
+                + " of column " + readers.get(k).name() + ", far from the other values; if that means a missing "
+                + "value, give --missing " + option);
+        }
+    }
+
+    /** A value as the file writes it, such as 99.00, if it occurs in the first rows. */
+    private String asWritten(int field, double value) {
+        ParsedCell parsed = new ParsedCell();
+        for (PreviewRow row : layout.rows()) {
+            String cell = row.cell(field);
+            if (NumberParser.read(cell.toCharArray(), 0, cell.length(), parsed)
+                    && (parsed.first == value || parsed.second == value)) {
+                return cell;
+            }
+        }
+        return Text.exact(value);
+    }
+
+    /** Whether the last of five or more values is the largest and, to 0.1% for rounding, the sum of the others. */
     private static boolean endsWithItsSum(double[] column) {
         int last = column.length - 1;
         double sum = 0;
@@ -133,6 +186,7 @@ final class TableScan {
         return last > 3 && Math.abs(sum - column[last]) <= 1e-3 * Math.abs(sum);
     }
 
+    /** Whether the first numbers of the column all look like 20200403. */
     private boolean packedDates(int field) {
         return layout.rows().stream().allMatch(row -> row.cell(field).length() >= 8
             && row.cell(field).matches("(19|20)\\d{6,12}")
@@ -150,6 +204,7 @@ final class TableScan {
         return complete;
     }
 
+    /** Resolves the ambiguous cells, and takes the values out of the readers. */
     private double[][] drain(BitSet dropped) {
         double[][] values = new double[fields.length][];
         Convention decimal = readers.stream().anyMatch(ColumnReader::hasAmbiguousCells) ? decimalMark() : null;
@@ -179,7 +234,7 @@ final class TableScan {
                 PreviewRow row = layout.rows().get(i);
                 char[] cell = row.cell(column).toCharArray();
                 if (!row.stored().get(column) && NumberParser.read(cell, 0, cell.length, parsed)
-                        && parsed.onlyConvention() != null) {
+                        && parsed.onlyConvention() != null && !missing.declared(row.cell(column))) {
                     shown.add(parsed.onlyConvention());
                 }
             }
@@ -187,7 +242,7 @@ final class TableScan {
         return shown.size() == 1 ? shown.iterator().next() : null;
     }
 
-    /** The fast path, or null where it does not apply. */
+    /** The parallel parser, or null if the file is small or its columns are not plain numbers. */
     private ParallelRowParser parallelParser(LineNumbers lines, Execution execution) {
         if (text >= 0 || layout.preview().whole() || source.delimiter() == 0) {
             return null;
@@ -203,6 +258,6 @@ final class TableScan {
             }
             slots[fields[k]] = k;
         }
-        return new ParallelRowParser(readers, slots, lines, execution);
+        return new ParallelRowParser(readers, slots, lines, missing, execution);
     }
 }

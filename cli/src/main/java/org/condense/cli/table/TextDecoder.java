@@ -32,7 +32,7 @@ final class TextDecoder extends Reader {
         this.decoder = Objects.requireNonNullElse(known, StandardCharsets.UTF_8).newDecoder();
     }
 
-    /** The encoding that the start of a file shows by a byte-order mark, or by the zero bytes of UTF-16; or null. */
+    /** The encoding that the start of a file shows by a byte-order mark, or by the zero bytes of UTF-16. */
     static ByteOrderMark mark(byte[] head) {
         String start = new String(head, 0, Math.min(head.length, 4), StandardCharsets.ISO_8859_1);
         if (start.equals("\377\376\0\0") || start.equals("\0\0\376\377")) {
@@ -50,6 +50,7 @@ final class TextDecoder extends Reader {
         for (int i = 0; i < length; i++) {
             zeros[i % 2] += head[i] == 0 ? 1 : 0;
         }
+        // ASCII in UTF-16 has a zero in every other byte. The margins allow for text that is largely not ASCII.
         boolean wide = Math.max(zeros[0], zeros[1]) > length / 8 && Math.min(zeros[0], zeros[1]) <= length / 50;
         return new ByteOrderMark(!wide ? null : zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE
             : StandardCharsets.UTF_16BE, 0);
@@ -99,6 +100,6 @@ final class TextDecoder extends Reader {
         in.close();
     }
 
-    /** An encoding, null for UTF-8, and the length of the mark that shows it. */
+    /** An encoding, null for UTF-8 or unknown, and the length in bytes of its mark, which may be 0. */
     record ByteOrderMark(Charset charset, int length) { }
 }

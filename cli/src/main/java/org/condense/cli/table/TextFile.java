@@ -14,9 +14,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.condense.cli.table.Dialect.DialectTrial;
 
-/** A table in text. Its start is read twice: to find the layout, and then with the rest. */
+/** A table in text. Its start is read twice: to find the layout, and then with the rest of the file for the data. */
 final class TextFile implements RowSource {
+    /** The first read. For usual tables it holds all the rows of the preview. */
     private static final int HEAD_BYTES = 1 << 16;
+    /** The head grows until it has this many rows: twice the typical rows of a preview, and a header. */
     private static final int HEAD_LINES = 60;
 
     private final String label;
@@ -38,7 +40,7 @@ final class TextFile implements RowSource {
         head = Arrays.copyOfRange(head, mark.length(), head.length);
         charset = charset(mark, options.charset(), second);
         String text = text(options.skip());
-        // Trimming lets pass the zeros with which a logger pads its file.
+        // More than 1% of zero bytes means a binary file. Zeros at the end do not count, as loggers pad with them.
         if (text.trim().replace("\0", "").length() < text.trim().length() * 0.99) {
             throw InputFiles.notTable(label);
         }
@@ -55,6 +57,10 @@ final class TextFile implements RowSource {
             line++;
         }
         trial = choose(text, line, delimiter, options);
+        // A header with a misplaced quote would otherwise pass for a title above a table without names.
+        if (preview().wordRow() < 0 && options.header() == null && trial.badQuoteInTable() > 0) {
+            requireTitle(trial.badQuoteInTable());
+        }
     }
 
     /** The offset in the text after so many line ends, or its length. */
@@ -78,13 +84,14 @@ final class TextFile implements RowSource {
     }
 
     @Override
-    public RowReader rowReader(long firstLine, ParallelRowParser plain) throws IOException {
-        if (plain != null && !whole && asciiCompatible() && delimiter() < 0x80 && delimiter() != Dialect.WIDE_SPACES) {
+    public RowReader rowReader(long firstLine, ParallelRowParser parallel) throws IOException {
+        if (parallel != null && !whole && asciiCompatible() && delimiter() < 0x80
+                && delimiter() != Dialect.WIDE_SPACES) {
             int offset = startOfLine(new String(head, StandardCharsets.ISO_8859_1), firstLine - headLine);
             if (offset < head.length) {
-                InputStream rest = plain.read(bytes(offset), delimiter(), firstLine);
+                InputStream rest = parallel.read(bytes(offset), delimiter(), firstLine);
                 decoder = new TextDecoder(label, rest, charset);
-                return trial.dialect().rowReader(decoder, plain.nextLine());
+                return trial.dialect().rowReader(decoder, parallel.nextLine());
             }
         }
         decoder = new TextDecoder(label, bytes(0), charset);
@@ -110,6 +117,14 @@ final class TextFile implements RowSource {
         in.close();
     }
 
+    /** Refuses a line that stands directly above the data or among them.  */
+    private void requireTitle(long line) {
+        List<PreviewRow> lines = preview().lines();
+        if (preview().firstData() < 0 || line >= lines.get(preview().firstData()).number() - 1) {
+            throw DelimitedRowReader.badQuote(line);
+        }
+    }
+
     private Charset charset(TextDecoder.ByteOrderMark mark, Charset given, boolean second) {
         Charset shown = mark.charset() == null && mark.length() > 0 ? StandardCharsets.UTF_8 : mark.charset();
         if (given == null || (shown != null && (second || shown.name().startsWith(given.name())))) {
@@ -123,20 +138,19 @@ final class TextFile implements RowSource {
     }
 
     private DialectTrial choose(String text, long line, Character delimiter, ReadOptions options) throws IOException {
-        DateOrder order = options.dateOrder();
         if (delimiter != null) {
-            return Dialect.of(delimiter, text).attempt(text, line, whole, order);
+            return Dialect.of(delimiter, text).attempt(text, line, whole, options);
         }
-        DialectTrial found = Dialect.detect(text, line, whole, order);
+        DialectTrial found = Dialect.detect(text, line, whole, options);
         char chosen = found.dialect().delimiter();
         if (chosen == ',' && options.decimal() == Convention.SECOND) {
-            DialectTrial single = Dialect.of(Dialect.NONE, text).attempt(text, line, whole, order);
+            DialectTrial single = Dialect.of(Dialect.NONE, text).attempt(text, line, whole, options);
             return !found.named() && single.preview().valueColumns() == 1 ? single : found;
         }
         if (chosen == Dialect.NONE && options.decimal() == null && found.preview().firstData() >= 0
                 && found.preview().lines().stream().skip(found.preview().firstData())
                     .anyMatch(TextFile::hasSeparatorInNumber)) {
-            remarks.add("was read as one column, with commas or spaces within its numbers; --delimiter parts them");
+            remarks.add("was read as one column, with commas or spaces within its numbers; --delimiter splits them");
         }
         return found;
     }
@@ -147,7 +161,7 @@ final class TextFile implements RowSource {
             && CellType.of(cell, null) == CellType.NUMBER;
     }
 
-    /** The whole lines of the head after those skipped. The head grows until they are enough to judge by. */
+    /** The complete lines of the head, without those skipped. Reads on until there are enough to show the layout. */
     private String text(int skip) throws IOException {
         while (true) {
             if (asciiCompatible()) {
@@ -180,7 +194,7 @@ final class TextFile implements RowSource {
             .count() == wanted;
     }
 
-    /** Frees the head of skipped lines, so that any number of them fits. */
+    /** Removes skipped lines from the head, so that --skip can be any number without using memory. */
     private void dropLines(int skip) {
         int start = 0;
         for (int i = 0; i < head.length - 1 && headLine <= skip; i++) {
@@ -192,7 +206,7 @@ final class TextFile implements RowSource {
         head = start == 0 ? head : Arrays.copyOfRange(head, start, head.length);
     }
 
-    /** The head may end within a character, so errors of a known encoding wait for the second reading. */
+    /** Decodes leniently, because the head may end within a character. The second reading reports bad bytes. */
     private String decodeHead() throws IOException {
         String text = new String(head, charset == null ? StandardCharsets.UTF_8 : charset);
         int bad = text.indexOf(0xfffd);

@@ -2,40 +2,54 @@ package org.condense.cli.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.condense.bandwidth.UnusableDataException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.condense.cli.table.WorkbookArchive.PartLink;
 
 /** A table in one sheet of an .xlsx workbook. */
 final class Workbook implements RowSource {
+    /** A cover sheet may hold a date or a version number, but hardly this many rows of values. */
+    private static final int LEAST_TABLE_ROWS = 4;
+
     private final String label;
-    private final ReadableWorkbook book;
-    private final List<Sheet> sheets;
+    private final WorkbookArchive archive;
+    private final List<Worksheet> sheets = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
-    private Sheet sheet;
+    private final CellDecoder decoder;
+    private Worksheet sheet;
     private TablePreview preview;
 
-    private Workbook(String label, ReadableWorkbook book) {
+    private record Worksheet(String name, String part, boolean visible) { }
+
+    private Workbook(String label, WorkbookArchive archive) throws IOException {
         this.label = label;
-        this.book = book;
-        this.sheets = book.getSheets().toList();
+        this.archive = archive;
+        String main = target(archive.links(""), "officeDocument", "xl/workbook.xml");
+        if (!archive.has(main) || main.endsWith(".bin")) {
+            throw InputFiles.notTable(label);
+        }
+        List<PartLink> links = archive.links(main);
+        boolean from1904 = false;
+        for (XmlCursor xml = archive.open(main); xml.nextWithin(0); ) {
+            if (xml.is("workbookPr")) {
+                from1904 |= "1".equals(xml.attribute("date1904")) || "true".equals(xml.attribute("date1904"));
+            } else if (xml.is("sheet")) {
+                sheets.add(worksheet(xml, links));
+            }
+        }
+        if (sheets.isEmpty()) {
+            throw InputFiles.notTable(label);
+        }
+        // Both parts are optional.
+        String strings = target(links, "sharedStrings", "xl/sharedStrings.xml");
+        String styles = target(links, "styles", "xl/styles.xml");
+        decoder = new CellDecoder(archive.has(strings) ? sharedStrings(archive.open(strings)) : List.of(),
+            archive.has(styles) ? NumberStyle.readAll(archive.open(styles)) : List.of(), from1904);
     }
 
-    /** A workbook that is not a file of its own (null) is first copied from the stream, as a zip is read backwards. */
+    /** Opens the file, or if that is null, the workbook in the stream. */
     static RowSource open(String label, Path file, InputStream in, ReadOptions options, boolean second)
             throws IOException {
         if (options.delimiter() != null && !second) {
@@ -44,26 +58,15 @@ final class Workbook implements RowSource {
         if (options.charset() != null && !second) {
             throw new IllegalArgumentException("--encoding has no effect on the workbook " + label + "; leave it out");
         }
-        Path path = file != null ? file : copy(label, in);
+        Path path = file != null ? file : WorkbookArchive.spool(label, in);
         in.close();
-        Set<String> strict = inspect(label, path);
-        if (!strict.isEmpty()) {
-            Path restated = temporary();
-            StrictWorkbook.restate(path, strict, restated);
-            path = restated;
-        }
-        ReadableWorkbook book;
+        WorkbookArchive archive = new WorkbookArchive(label, path);
         try {
-            book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
-        } catch (RuntimeException e) {
-            throw SheetRowReader.damaged(e);
-        }
-        try {
-            Workbook workbook = new Workbook(label, book);
-            workbook.choose(options, second);
+            Workbook workbook = new Workbook(label, archive);
+            workbook.chooseSheet(options, second);
             return workbook;
         } catch (IOException | RuntimeException e) {
-            book.close();
+            archive.close();
             throw e;
         }
     }
@@ -79,13 +82,13 @@ final class Workbook implements RowSource {
     }
 
     @Override
-    public RowReader rowReader(long firstLine, ParallelRowParser plain) throws IOException {
-        return new SheetRowReader(sheet, book.isDate1904(), firstLine);
+    public RowReader rowReader(long firstLine, ParallelRowParser parallel) throws IOException {
+        return new SheetRowReader(archive, sheet.part(), decoder, firstLine);
     }
 
     @Override
     public String place(long line) {
-        return label + (sheets.size() > 1 ? ", sheet " + sheet.getName() : "") + ", row " + line;
+        return label + (sheets.size() > 1 ? ", sheet " + sheet.name() : "") + ", row " + line;
     }
 
     @Override
@@ -95,12 +98,13 @@ final class Workbook implements RowSource {
 
     @Override
     public void close() throws IOException {
-        book.close();
+        archive.close();
     }
 
-    private void choose(ReadOptions options, boolean second) throws IOException {
+    /** Takes the sheet of --sheet, or else the first visible one that holds a table. */
+    private void chooseSheet(ReadOptions options, boolean second) throws IOException {
         String wanted = options.sheet() == null ? null : options.sheet().strip();
-        List<Sheet> candidates = sheets.stream().filter(each -> each.getName().strip().equalsIgnoreCase(wanted))
+        List<Worksheet> candidates = sheets.stream().filter(each -> each.name().strip().equalsIgnoreCase(wanted))
             .toList();
         if (candidates.isEmpty() && wanted != null && !second) {
             int number = wanted.matches("\\d{1,6}") ? Integer.parseInt(wanted) : 0;
@@ -111,14 +115,13 @@ final class Workbook implements RowSource {
         }
         boolean guessed = candidates.isEmpty();
         if (guessed) {
-            candidates = sheets.stream().filter(each -> each.getVisibility() == SheetVisibility.VISIBLE).toList();
+            candidates = sheets.stream().filter(Worksheet::visible).toList();
         }
-        for (Sheet candidate : candidates) {
+        for (Worksheet candidate : candidates) {
             List<PreviewRow> lines = new ArrayList<>();
-            boolean whole = new SheetRowReader(candidate, book.isDate1904(), options.skip() + 1L).preview(lines);
-            TablePreview seen = new TablePreview(lines, whole, false, options.dateOrder());
-            // A cover sheet may hold a date or a version, but hardly several rows of values.
-            boolean table = seen.firstData() >= 0 && lines.size() - seen.firstData() > 3;
+            boolean whole = new SheetRowReader(archive, candidate.part(), decoder, options.skip() + 1L).preview(lines);
+            TablePreview seen = new TablePreview(lines, whole, false, options);
+            boolean table = seen.firstData() >= 0 && lines.size() - seen.firstData() >= LEAST_TABLE_ROWS;
             if (sheet == null || table || (preview.firstData() < 0 && seen.firstData() >= 0)) {
                 sheet = candidate;
                 preview = seen;
@@ -131,67 +134,34 @@ final class Workbook implements RowSource {
             throw new UnusableDataException(label + " has no visible sheet; name one with --sheet");
         }
         if (guessed && sheets.size() > 1) {
-            remarks.add("has the sheets " + names() + ", of which " + sheet.getName() + " was read"
+            remarks.add("has the sheets " + names() + ", of which " + sheet.name() + " was read"
                 + (second ? "" : "; --sheet chooses another"));
         }
     }
 
     private String names() {
-        return sheets.stream().limit(30).map(Sheet::getName).collect(Collectors.joining(", "));
+        return Excerpt.list(sheets.stream().map(Worksheet::name).toList());
     }
 
-    private static Path temporary() throws IOException {
-        Path file = Files.createTempFile("condense", ".xlsx");
-        file.toFile().deleteOnExit();
-        return file;
+    private static Worksheet worksheet(XmlCursor xml, List<PartLink> links) {
+        String id = xml.attribute("id");
+        String state = xml.attribute("state");
+        String part = links.stream().filter(link -> link.id() != null && link.id().equals(id)).map(PartLink::target)
+            .findFirst().orElse("");
+        return new Worksheet(XmlCursor.unescape(String.valueOf(xml.attribute("name"))), part,
+            state == null || state.equals("visible"));
     }
 
-    private static Path copy(String label, InputStream in) throws IOException {
-        Path copy = temporary();
-        try (OutputStream out = Files.newOutputStream(copy)) {
-            byte[] buffer = new byte[1 << 16];
-            long size = 0;
-            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-                size += read;
-                Limits.checkUnpacked(label, size, size, Limits.UNPACKED_WORKBOOK);
-                out.write(buffer, 0, read);
-            }
+    /** The part that the first link of this type points to, or the usual part if there is no such link. */
+    private static String target(List<PartLink> links, String type, String usual) {
+        return links.stream().filter(link -> link.type().equals(type)).map(PartLink::target).findFirst().orElse(usual);
+    }
+
+    private static List<String> sharedStrings(XmlCursor xml) throws IOException {
+        List<String> strings = new ArrayList<>();
+        while (xml.find("si")) {
+            strings.add(xml.richText());
         }
-        return copy;
-    }
-
-    /**
-     * Unpacks every part once to count it, since the sizes that a zip states may be false. Returns the parts that are
-     * in Strict Open XML.
-     */
-    private static Set<String> inspect(String label, Path path) throws IOException {
-        try (ZipFile zip = new ZipFile(path.toFile())) {
-            List<? extends ZipEntry> entries = Collections.list(zip.entries());
-            if (entries.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-                throw InputFiles.notTable(label);
-            }
-            long packed = Files.size(path);
-            long size = 0;
-            byte[] buffer = new byte[1 << 16];
-            Set<String> strict = new HashSet<>();
-            for (ZipEntry entry : entries) {
-                String xml = "";
-                try (InputStream part = zip.getInputStream(entry)) {
-                    for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
-                        size += read;
-                        Limits.checkUnpacked(label, packed, size, Limits.UNPACKED_WORKBOOK);
-                        if (!entry.getName().endsWith(".xml") || strict.contains(entry.getName())) {
-                            continue;
-                        }
-                        xml = xml.substring(Math.max(0, xml.length() - StrictWorkbook.LONGEST_MARK))
-                            + new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
-                        if (StrictWorkbook.marked(xml)) {
-                            strict.add(entry.getName());
-                        }
-                    }
-                }
-            }
-            return strict;
-        }
+        return strings;
     }
 }

@@ -62,6 +62,17 @@ class PlotTest {
     }
 
     @Test
+    void takesTextsThatBeginWithADash() throws IOException {
+        Path file = folder.resolve("dash.svg");
+        String table = "u\n1\n2\n4\n7\n";
+        Run.withInput(table, "density", "-", "--plot", file, "--title", "-V shaped", "--subtitle=--exact", "--x-label",
+            "-h/2").succeeds();
+        String svg = Files.readString(file);
+        assertTrue(svg.contains(">-V shaped<") && svg.contains(">--exact<") && svg.contains(">-h/2<"), svg);
+        Run.withInput(table, "density", "-", "--plot", file, "--title", "--exact").fails(2, "--title needs a value");
+    }
+
+    @Test
     void eachGroupGetsAFileWithItsNameAndTheGivenLabels() throws IOException {
         String csv = "day,y,site\n" + IntStream.range(0, 120).mapToObj(i -> LocalDate.of(2024, 1, 1).plusDays(3L * i)
             + "," + (Math.sin(i / 9.0) + i % 7 / 9.0) + "," + (i % 2 == 0 ? "a" : "b"))

@@ -176,7 +176,16 @@ class FormsTest {
         both.write(gzip(CLEAN.substring(0, 11)));
         both.write(gzip(CLEAN.substring(11)));
         assertClean(Read.bytes(both.toByteArray()));
-        Read.bytes(Arrays.copyOf(both.toByteArray(), both.size() - 12)).fails(1, "cut short");
+        assertClean(Read.bytes(Arrays.copyOf(both.toByteArray(), both.size() + 100)));
+        int second = gzip(CLEAN.substring(0, 11)).length;
+        for (int length = second + 1; length < both.size(); length++) {
+            Read.bytes(Arrays.copyOf(both.toByteArray(), length)).fails(1, "cut short");
+        }
+        for (int position : new int[] {second, both.size() - 6, both.size() - 2}) {
+            byte[] damaged = both.toByteArray();
+            damaged[position]++;
+            Read.bytes(damaged).fails(1, "damaged");
+        }
     }
 
     @Test

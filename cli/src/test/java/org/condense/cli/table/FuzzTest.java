@@ -108,7 +108,8 @@ class FuzzTest {
         SplittableRandom random = new SplittableRandom(seed);
         ParsedCell parsed = new ParsedCell();
         RowBuffer cells = new RowBuffer();
-        ChunkParser chunk = new ChunkParser(',', new int[] {0, -1, 1}, new byte[] {'.', '.'});
+        ChunkParser chunk = new ChunkParser(',', new int[] {0, -1, 1}, new byte[] {'.', '.'},
+            MissingValues.NONE_DECLARED);
         int taken = 0;
         for (int trial = 0; trial < 20_000; trial++) {
             StringBuilder line = new StringBuilder("-1.5e3,a,20\n");
@@ -124,9 +125,9 @@ class FuzzTest {
                 assertFalse(cells.commented() || cells.filled() > 3, line.toString());
                 for (int slot = 0; slot < 2; slot++) {
                     String cell = cells.text(2 * slot);
-                    assertEquals(NumberParser.missing(cell), !NumberParser.read(cell.toCharArray(), 0, cell.length(),
+                    assertEquals(MissingValues.marker(cell), !NumberParser.read(cell.toCharArray(), 0, cell.length(),
                         parsed));
-                    assertEquals(NumberParser.missing(cell) ? Double.NaN : Double.parseDouble(cell),
+                    assertEquals(MissingValues.marker(cell) ? Double.NaN : Double.parseDouble(cell),
                         chunk.values(slot)[0], line.toString());
                 }
             }
@@ -135,7 +136,7 @@ class FuzzTest {
     }
 
     private static Columns read(String text, int columns, int group) {
-        try (Table table = Table.open("-", new ReadOptions(),
+        try (Table table = Table.open("-", new ReadOptions(), List.of("u"),
                 new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Execution.DEFAULT)) {
             table.numericColumns();
             Columns read = table.read(new ColumnRequest(List.of(0, 1).subList(0, columns), 1, group));

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.condense.cli.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     private static final String DATA = "u|v\n1.234|10\n2.5|20\n3|30\n4|40";
@@ -46,6 +48,45 @@ class WorkbookTest {
             assertEquals("t|t=\"d\" & é", run.json().get("names").getAsString());
         }
         Read.bytes(Workbooks.strict(Workbooks.of(DATA + "\n!2020-04-03|<"))).fails(1, "damaged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 32, 33, 34, 35, 45, 55, 56})
+    void readsTheBuiltInTimeFormatsAsTimes(int format) throws IOException {
+        byte[] book = Workbooks.edited(Workbooks.of("t|v\n0.25@clock|2\n0.5@clock|3"), "'21'", "'" + format + "'");
+        assertArrayEquals(new double[] {6, 12}, Read.column(Read.bytes(book), "x"));
+    }
+
+    @Test
+    void countsDaysFrom1904WhereTheWorkbookSaysSo() throws IOException {
+        byte[] book = Workbooks.edited(Workbooks.of("t|v\n42462@date|1\n42463@date|2"), "<sheets>",
+            "<workbookPr date1904='1'/><sheets>");
+        assertArrayEquals(new double[] {18_355, 18_356}, Read.column(Read.bytes(book), "x"));
+    }
+
+    @Test
+    void readsRowsAndCellsWithoutReferences() throws IOException {
+        byte[] book = Workbooks.edited(Workbooks.of(DATA), " r='\\w+'", "");
+        assertArrayEquals(new double[] {10, 20, 30, 40}, Read.column(Read.bytes(book), "y"));
+        Read.bytes(Workbooks.edited(Workbooks.of(DATA), "row r='4'", "row r='2'")).fails(1, "damaged");
+    }
+
+    @Test
+    void fillsCellsMergedDownwardsButNotAcross() throws IOException {
+        byte[] book = Workbooks.edited(Workbooks.of("Title\n\nu|v\n1|10\n|20\n|30\n2|40\n|50"), "</sheetData>",
+            "</sheetData><mergeCells><mergeCell ref='A1:B2'/><mergeCell ref='A4:A6'/></mergeCells>");
+        Run run = Read.bytes(book);
+        assertArrayEquals(new double[] {1, 1, 1, 2}, Read.column(run, "x"));
+        assertEquals(1, run.json().get("dropped").getAsInt());
+    }
+
+    @Test
+    void tellsAnEmptyResultFromAFormulaWithoutOne() throws IOException {
+        byte[] unsaved = Workbooks.of(DATA + "\n5|=");
+        assertEquals(1, Read.bytes(Workbooks.edited(unsaved, "><f>(.*?)</f>", " t='str'><f>$1</f><v/>")).json()
+            .get("dropped").getAsInt());
+        Read.bytes(Workbooks.of("u|v\n1|=\n2|=\n3|=")).fails(1, "row 2", "formula without a saved value");
+        Read.bytes(Workbooks.of("g|u|v\n=|1|2\n=|3|4"), "--group", "g").fails(1, "formula without a saved value");
     }
 
     @Test

@@ -52,12 +52,17 @@ public final class Workbooks {
 
     /** The same workbook in the namespaces of Strict Open XML. */
     static byte[] strict(byte[] book) throws IOException {
+        return edited(book, SPACE + "(spreadsheetml|officeDocument)/2006/", "http://purl.oclc.org/ooxml/$1/");
+    }
+
+    /** The same workbook with a regular expression replaced in all its parts. */
+    static byte[] edited(byte[] book, String regex, String replacement) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(book));
                 ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 put(zip, entry.getName(), new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .replaceAll(SPACE + "(spreadsheetml|officeDocument)/2006/", "http://purl.oclc.org/ooxml/$1/"));
+                    .replaceAll(regex, replacement));
             }
         }
         return bytes.toByteArray();
