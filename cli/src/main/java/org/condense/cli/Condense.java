@@ -27,8 +27,8 @@ public final class Condense {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        // An idle worker can run out of memory too, but this thread, which asked for the work, reports that.
-        // The class is looked up now, because that takes memory.
+        // Only the main thread reports a lack of memory, so that the user sees it once.
+        // Load OutOfMemoryError's class now: loading it in the handler would itself need memory.
         Thread main = Thread.currentThread();
         Class<OutOfMemoryError> outOfMemory = OutOfMemoryError.class;
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
@@ -45,27 +45,17 @@ public final class Condense {
         return new Program(new Condense(), commands(), console).run(args);
     }
 
-    /** The commands by the words that call them, in the order of the help. */
+    /** The commands by name, in the order of the help. */
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
-        // The distribution of y given x
         commands.put("conditional", ConditionalCommand.class);
-
-        // The mean of y given x
         commands.put("regression", RegressionCommand.class);
-
-        // One variable
         commands.put("density", DensityCommand.class);
-
-        // Selectors side by side
         commands.put("compare", Compare.class);
         commands.put("compare conditional", CompareConditionalCommand.class);
         commands.put("compare regression", CompareRegressionCommand.class);
         commands.put("compare density", CompareDensityCommand.class);
-
-        // The rest
         commands.put("report", ReportCommand.class);
-
         commands.put("completion", CompletionCommand.class);
         return commands;
     }

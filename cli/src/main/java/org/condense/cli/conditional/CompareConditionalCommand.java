@@ -18,7 +18,7 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Section;
+import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.SharedNotes;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.ComparisonPlots;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
 
 /** {@code condense compare conditional}. */
 @Command(name = "conditional",
-    description = "Scores every selector and estimator of a conditional density on rows that it did not see.",
+    description = "Scores every selector and estimator of a conditional density on held-out rows.",
     footer = {"", "Examples:", "  condense compare conditional geyser.csv",
         "  condense compare conditional train.csv --test test.csv --estimator mean_adjusted"})
 public final class CompareConditionalCommand extends ConditionalAnalysis {
@@ -44,7 +44,7 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
     private int folds = 5;
 
     @Option(names = "--estimator", paramLabel = "NAME", split = ",", order = 40,
-        description = "Runs these estimators with every selector (default: kernel, and the others with their own).")
+        description = "Runs these estimators with every selector (default: kernel; the rest use their default).")
     private List<ConditionalEstimator> estimators;
 
     @Option(names = "--selector", paramLabel = "NAME", split = ",", order = 41,
@@ -54,7 +54,7 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
     @Mixin
     private ComparisonPlots plots;
 
-    private record Method(ConditionalEstimator estimator, SelectorName selector) {
+    private record Competitor(ConditionalEstimator estimator, SelectorName selector) {
         String name() {
             return Text.name(estimator) + " with " + Text.name(selector);
         }
@@ -78,7 +78,7 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
 
     @Override
     protected void analyse(Dataset data, Result result) throws IOException {
-        List<Method> methods = methods(data.sample().predictors());
+        List<Competitor> methods = methods(data.sample().predictors());
         Map<String, ConditionalDensity> densities = densities(methods, data.sample().predictors());
         ConditionalComparison comparison = test == null
             ? ConditionalComparison.crossValidated(densities, data.sample(), folds, seed()) : onTest(densities, data);
@@ -89,17 +89,17 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
             comparison.entries().stream().flatMap(entry -> entry.selection().stream()).map(Selection::notes).toList());
         result.notes(shared.notes()).notes(comparison.notes())
             .notes(plots.drawConditionals(data, comparison, densities));
-        Section table = result.table("selectors");
+        ResultTable table = result.table("selectors");
         for (int k = 0; k < methods.size(); k++) {
             ConditionalComparison.Entry entry = comparison.entries().get(k);
             describe(methods.get(k), entry, comparison.best(), shared, table.row());
             entry.failure().ifPresent(why -> result.note(Note.Code.DROPPED, "No score for " + entry.name() + ": " + why
                 + "."));
         }
-        result.say("A higher mean_log_density and a lower cde_loss are better. se is the standard error of the gap in")
-            .say("mean_log_density to the best: a gap below two of them may be chance.");
+        result.explain("A higher mean_log_density and a lower cde_loss are better. se is the standard error of the")
+            .explain("gap in mean_log_density to the best: a gap below two of them may be chance.");
         if (test != null && !given("--replicates")) {
-            noteIdleSeed(result);
+            noteUnusedSeed(result);
         }
     }
 
@@ -107,14 +107,14 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         Dataset rows = data.other(test).orElseThrow(() -> new UnusableDataException(test + " has no rows of this "
             + "group; add some, or leave out --test"));
         try {
-            known().check(Rows.of(rows.sample()).response());
+            responseBounds().check(Rows.of(rows.sample()).response());
         } catch (UnusableDataException e) {
             throw rows.locate(e);
         }
         return ConditionalComparison.onTestSample(densities, data.sample(), rows.sample());
     }
 
-    private static void describe(Method method, ConditionalComparison.Entry entry, ConditionalComparison.Entry best,
+    private static void describe(Competitor method, ConditionalComparison.Entry entry, ConditionalComparison.Entry best,
             SharedNotes shared, Fields row) {
         Optional<ConditionalComparison.Score> score = entry.score();
         row.put("estimator", Text.name(method.estimator())).put("selector", Text.name(method.selector()))
@@ -127,29 +127,30 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         entry.failure().ifPresent(why -> row.flat("notes", Value.of("failed")).json("failure", Value.of(why)));
     }
 
-    /** Methods that take one predictor are left out if there are several, unless they were asked for by name. */
-    private List<Method> methods(int predictors) {
+    /** The pairs to compare. With several predictors, those that need a single one are omitted unless named. */
+    private List<Competitor> methods(int predictors) {
         List<SelectorName> suitable = Arrays.stream(SelectorName.values())
             .filter(name -> predictors == 1 || name.takesSeveralPredictors()).toList();
-        List<Method> methods = new ArrayList<>();
-        for (ConditionalEstimator estimator : estimators != null ? estimators : Arrays
-                .stream(ConditionalEstimator.values()).filter(each -> predictors == 1 || !corrected(each)).toList()) {
+        List<Competitor> methods = new ArrayList<>();
+        List<ConditionalEstimator> compared = estimators != null ? estimators : Arrays
+            .stream(ConditionalEstimator.values()).filter(each -> predictors == 1 || !isLocalPolynomial(each)).toList();
+        for (ConditionalEstimator estimator : compared) {
             boolean all = estimators != null || estimator == ConditionalEstimator.KERNEL;
             (selectors != null ? selectors : all ? suitable : List.of(SelectorName.defaultFor(estimator, predictors)))
-                .forEach(selector -> methods.add(new Method(estimator, selector)));
+                .forEach(selector -> methods.add(new Competitor(estimator, selector)));
         }
         return methods.stream().distinct().toList();
     }
 
-    private Map<String, ConditionalDensity> densities(List<Method> methods, int predictors) {
+    private Map<String, ConditionalDensity> densities(List<Competitor> methods, int predictors) {
         Set<String> effective = methods.stream().flatMap(method -> tuning()
             .effective(method.selector(), predictors, false, false).stream()).collect(Collectors.toSet());
-        refuseOthers("on the selectors that are compared", SelectorOptions.NAMES, effective);
+        refuseOthers("on the selectors that are compared", ConditionalTuning.NAMES, effective);
         if (methods.stream().noneMatch(method -> hasMeanCurve(method.estimator()))) {
             refuse("on the estimators that are compared", "--mean-selector");
         }
         Map<String, ConditionalDensity> densities = new LinkedHashMap<>();
-        for (Method method : methods) {
+        for (Competitor method : methods) {
             ConditionalDensity density = base().withEstimator(method.estimator())
                 .withSelector(selector(method.selector(), predictors));
             densities.put(method.name(), hasMeanCurve(method.estimator()) ? withMeanSelector(density) : density);
@@ -157,7 +158,7 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         return densities;
     }
 
-    private static boolean corrected(ConditionalEstimator estimator) {
+    private static boolean isLocalPolynomial(ConditionalEstimator estimator) {
         return estimator != ConditionalEstimator.KERNEL && !hasMeanCurve(estimator);
     }
 

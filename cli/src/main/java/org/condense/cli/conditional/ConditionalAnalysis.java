@@ -12,7 +12,7 @@ import org.condense.density.internal.Bounds;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What fitting and comparing conditional densities have in common. */
+/** The options shared by {@code conditional} and {@code compare conditional}. */
 abstract class ConditionalAnalysis extends Analysis {
     @Option(names = "--x", paramLabel = "COL[,COL...]", order = 1,
         description = "The predictors, by name or number (default: the first of two numeric columns).")
@@ -27,7 +27,7 @@ abstract class ConditionalAnalysis extends Analysis {
     private org.condense.regression.internal.RegressionSelectorName meanSelector;
 
     @Mixin
-    private SelectorOptions tuning;
+    private ConditionalTuning tuning;
 
     @Mixin
     private BoundOptions bounds;
@@ -44,7 +44,7 @@ abstract class ConditionalAnalysis extends Analysis {
         return seed.seed();
     }
 
-    final SelectorOptions tuning() {
+    final ConditionalTuning tuning() {
         return tuning;
     }
 
@@ -57,7 +57,7 @@ abstract class ConditionalAnalysis extends Analysis {
         return conditionalDensity(bounds);
     }
 
-    final Bounds known() {
+    final Bounds responseBounds() {
         return bounds.ofResponse();
     }
 

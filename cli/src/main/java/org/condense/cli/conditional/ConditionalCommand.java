@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
         "  condense conditional train.csv --x age,size --y price --lower 0 --test test.csv",
         "  condense conditional train.csv --predict new.csv --output predicted.csv"})
 public final class ConditionalCommand extends ConditionalAnalysis {
-    /** The options that ask for something, in the order of their tables. */
+    /** The options that request output, in the order of their tables. */
     private static final List<String> ANSWERS = List.of("--at", "--quantiles", "--hdr", "--mode-test", "--y-grid",
         "--y-at", "--band", "--sample", "--modal-curves", "--test", "--predict");
 
@@ -66,10 +66,10 @@ public final class ConditionalCommand extends ConditionalAnalysis {
     private SelectorName selector;
 
     @Option(names = "--a", paramLabel = "H", split = ",", order = 42,
-        description = "A fixed bandwidth across x, one for each predictor.")
+        description = "A fixed bandwidth for x, one for each predictor.")
     private double[] a;
 
-    @Option(names = "--b", paramLabel = "H", order = 43, description = "A fixed bandwidth along y.")
+    @Option(names = "--b", paramLabel = "H", order = 43, description = "A fixed bandwidth for y.")
     private Double b;
 
     @Mixin
@@ -108,14 +108,14 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         double[][] points = data.points(at);
         plots.checkData(data, points);
         ConditionalFit fit = density(data.sample().predictors()).fit(data.sample());
-        FitAccount.write(fit, result);
+        FitSummary.write(fit, result);
         if (predict == null || at != null || format() == Format.JSON) {
             new SliceTables(fit, data, result, questions, format(), seed()).write(points, summary, execution());
         }
         if (modalCurves) {
-            new CurveTables(fit.modalCurves(), data).write(result);
+            new ModalCurveTables(fit.modalCurves(), data).write(result);
         }
-        NewRows rows = new NewRows(fit, summary, result);
+        NewDataOutput rows = new NewDataOutput(fit, summary, result);
         Optional<ConditionalScores> scores = test == null ? Optional.empty() : rows.score(data.other(test), test);
         result.notes(plots.draw(data, fit, points, summary, scores, new ConditionalPlots.Bands(
             questions.wantsBand() ? questions.bandLevel() : 0.95, questions.resamples(), seed())));
@@ -126,7 +126,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
             noteWhatCsvLacks(result);
         }
         if (!drawsBands() && Stream.of("--mode-test", "--sample", "--replicates").noneMatch(this::given)) {
-            noteIdleSeed(result);
+            noteUnusedSeed(result);
         }
     }
 
@@ -134,7 +134,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         return questions.wantsBand() || plots.banded();
     }
 
-    /** CSV holds one table, and what else was asked for must not vanish without a word. */
+    /** A CSV file holds only the last table, so add a note that names the options whose output is omitted. */
     private void noteWhatCsvLacks(Result result) {
         List<String> asked = ANSWERS.stream().filter(this::given).toList();
         if (asked.isEmpty()) {
@@ -171,7 +171,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         density = b == null ? density : density.withB(Arguments.spread("--b", b));
         if (a != null && b != null) {
             refuse("with both --a and --b", "--selector");
-            refuseOthers("with both --a and --b", SelectorOptions.NAMES, Set.of());
+            refuseOthers("with both --a and --b", ConditionalTuning.NAMES, Set.of());
             return density;
         }
         SelectorName name = selector != null ? selector : SelectorName.defaultFor(estimator(), predictors);
@@ -179,8 +179,8 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         String when = "on " + (selector == null ? Text.name(estimator()) + " with its selector " : "the selector ")
             + Text.name(name) + (a != null ? " when --a is given" : b != null ? " when --b is given" : "")
             + (given("--rule") && effective.contains("--rule") ? " with this --rule" : "");
-        refuseOthers(when, SelectorOptions.NAMES, effective);
-        return selector == null && SelectorOptions.NAMES.stream().noneMatch(this::given) ? density
+        refuseOthers(when, ConditionalTuning.NAMES, effective);
+        return selector == null && ConditionalTuning.NAMES.stream().noneMatch(this::given) ? density
             : density.withSelector(selector(name, predictors));
     }
 }

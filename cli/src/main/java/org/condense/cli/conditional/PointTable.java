@@ -6,21 +6,21 @@ import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Section;
+import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.Value;
 
-/** A table whose rows begin with a point x. People see the columns' own names; scripts can count on "x" and "y". */
+/** A table whose rows begin with a point x. The readable format uses column names; CSV and JSON use "x" and "y". */
 final class PointTable {
     private final Dataset data;
     private final List<String> names;
-    private final Section table;
-    private final boolean forPeople;
+    private final ResultTable table;
+    private final boolean readable;
 
     PointTable(Dataset data, Result result, String key, String caption, Format format) {
         this.data = data;
         names = data.sample().names();
         table = result.table(key).caption(caption);
-        forPeople = format == Format.TABLE;
+        readable = format == Format.TABLE;
     }
 
     void add(double[] x, Fields fields) {
@@ -28,14 +28,14 @@ final class PointTable {
     }
 
     void add(double[] x, Value y, Fields fields) {
-        row(x).append(new Fields().put(forPeople ? names.get(x.length) : "y", y), "y_").append(fields, "y_");
+        row(x).append(new Fields().put(readable ? names.get(x.length) : "y", y), "y_").append(fields, "y_");
     }
 
     private Fields row(double[] x) {
         List<Value> point = IntStream.range(0, x.length).mapToObj(k -> Value.on(data.scale(k), x[k])).toList();
         Fields row = table.row().json("x", x.length == 1 ? point.get(0) : Value.list(point));
         IntStream.range(0, x.length)
-            .forEach(k -> row.flat(forPeople || x.length > 1 ? names.get(k) : "x", point.get(k)));
+            .forEach(k -> row.flat(readable || x.length > 1 ? names.get(k) : "x", point.get(k)));
         return row;
     }
 }

@@ -10,10 +10,11 @@ import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
 import picocli.CommandLine.Option;
 
-/** What is asked at each x, beyond the summary of the distribution there. */
+/** The options for output at each x beyond the summary: values of y, bands, the mode test and draws. */
 final class SliceOptions {
-    static final int MOST_VALUES = 1_000_000;
-    private static final int USUAL_RESAMPLES = 999;
+    /** Results are held in memory, so their number is limited. */
+    static final int MAX_VALUES = 1_000_000;
+    /** The probability that the default grid of y leaves out at each end; less would spread its points thinner. */
     private static final double TAIL = 1e-4;
 
     @Option(names = "--y-at", paramLabel = "Y", split = ",", order = 4,
@@ -27,12 +28,12 @@ final class SliceOptions {
         description = "Adds a pointwise confidence band for the density, at a level such as 0.95.")
     private Double band;
 
-    @Option(names = "--mode-test", order = 7, description = "Tests at each x whether one mode is enough.")
+    @Option(names = "--mode-test", order = 7, description = "Tests for unimodality at each x, by Silverman's test.")
     private boolean modeTest;
 
     @Option(names = "--resamples", paramLabel = "N", order = 8,
         description = "Bootstrap samples for --band and --mode-test (default: 999).")
-    private int resamples = USUAL_RESAMPLES;
+    private int resamples = 999;
 
     @Option(names = "--sample", paramLabel = "N", order = 9, description = "Draws N values of y at each x.")
     private Integer draws;
@@ -44,7 +45,7 @@ final class SliceOptions {
             Arguments.probability("--band", band);
         }
         if (draws != null) {
-            Arguments.between("--sample", draws, 1, MOST_VALUES);
+            Arguments.between("--sample", draws, 1, MAX_VALUES);
         }
     }
 
@@ -54,7 +55,7 @@ final class SliceOptions {
             : DoubleStream.concat(Arrays.stream(values), Arrays.stream(Points.grid("--y-grid", grid))).toArray();
     }
 
-    /** The values asked for, or else a grid of so many points that covers the distributions. */
+    /** The requested values of y, or else a grid of {@code count} points that covers the distributions. */
     double[] covering(List<? extends Distribution> slices, int count) {
         double[] asked = asked();
         if (asked.length > 0) {

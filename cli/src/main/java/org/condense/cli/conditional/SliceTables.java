@@ -21,22 +21,20 @@ import org.condense.density.conditional.ConditionalDistribution;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConfidenceBand;
 
-/** The answers at each x of --at. JSON nests them in "slices"; the other formats get a table for each kind. */
+/** Writes the results at each x of --at. JSON nests them in "slices"; other formats get a table for each kind. */
 record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions options, Format format, long seed) {
-    private static final int MOST_POINT_NOTES = 3;
-
     void write(double[][] points, SummaryOptions summary, Execution execution) {
         boolean listed = options.asked().length > 0 || options.wantsBand();
         double values = (double) points.length * Math.max(options.asked().length, options.draws());
-        Arguments.require(values <= SliceOptions.MOST_VALUES, "the number of points x times that of the values y",
-            "at most " + SliceOptions.MOST_VALUES, values);
+        Arguments.require(values <= SliceOptions.MAX_VALUES, "the number of points x times that of the values y",
+            "at most " + SliceOptions.MAX_VALUES, values);
         List<ConditionalDistribution> slices = execution.map(points.length, i -> fit.given(points[i]));
         double[] y = listed || format == Format.JSON ? options.covering(slices, format == Format.TABLE ? 21 : 101)
             : new double[0];
         result.facts().json("y", y);
         List<Fields> rows = execution.map(slices.size(), i -> describe(slices.get(i), summary, y));
         result.notesOnPoints(slices.stream().map(ConditionalDistribution::notes).toList());
-        result.say("hdr is the shortest set with that probability; local_n is how many rows an answer rests on.");
+        result.explain("hdr is the highest density region; local_n is the effective sample size at that x.");
         if (options.wantsModeTest()) {
             testModes(points, rows);
         }
@@ -46,9 +44,9 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
             ConfidenceBand band = bands.get(i);
             rows.get(i).json("band", new Fields().put("level", band.level()).json("low", band.lower())
                 .json("high", band.upper()));
-            result.notes(beyond(band.notes(), slices.get(i).notes()));
+            result.notes(newNotes(band.notes(), slices.get(i).notes()));
         }
-        // Each x has its own stream, or the draws at different x would move in step.
+        // Each x has its own random stream; otherwise the draws at different x would be correlated.
         List<double[]> draws = options.draws() == 0 ? List.of() : execution.map(slices.size(),
             i -> slices.get(i).sample(options.draws(), i == 0 ? seed : Execution.random(seed, i).nextLong()));
         IntStream.range(0, format == Format.JSON ? draws.size() : 0)
@@ -63,7 +61,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
         }
     }
 
-    private static Fields localSize(Fields fields, double size) {
+    private static Fields withEffectiveSize(Fields fields, double size) {
         return fields.json("local_sample_size", Value.of(size)).flat("local_n", Value.shownAs(Value.of(size),
             () -> Text.number(size < 10 ? Math.rint(10 * size) / 10 : Math.rint(size))));
     }
@@ -75,7 +73,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
                 .json("cdf", Arrays.stream(y).map(slice::cdf).toArray())
                 .json("exceedance", Arrays.stream(y).map(slice::survival).toArray());
         }
-        return localSize(fields, slice.localSampleSize()).json("notes", Value.codes(slice.notes()));
+        return withEffectiveSize(fields, slice.localSampleSize()).json("notes", Value.codes(slice.notes()));
     }
 
     /** A point with too few rows for the test gets a note, and does not stop the others. */
@@ -88,15 +86,16 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
                     .put("p_value", test.pValue()).put("rejected", test.rejected())
                     .put("level", test.hypothesis().level()).put("critical_bandwidth", test.criticalBandwidth())
                     .put("resamples", options.resamples()));
-                notes.addAll(beyond(test.notes(), fit.given(points[i]).notes()));
-            } catch (UnusableDataException thin) {
+                notes.addAll(newNotes(test.notes(), fit.given(points[i]).notes()));
+            } catch (UnusableDataException tooFewRows) {
                 rows.get(i).flat("p_one_mode", Value.missing())
                     .json("mode_test", new Fields().put("p_value", Value.missing()));
-                result.note(Note.Code.THIN_DATA, FitAccount.sentence(thin.getMessage()));
+                String why = tooFewRows.getMessage();
+                result.note(Note.Code.THIN_DATA, Character.toUpperCase(why.charAt(0)) + why.substring(1) + ".");
             }
         }
-        result.notes(notes.stream().distinct().limit(MOST_POINT_NOTES).toList())
-            .say("p_one_mode is the p-value of Silverman's test: below 0.05, one mode is not enough at that x.");
+        result.notes(notes.stream().distinct().limit(Result.MAX_POINT_NOTES).toList())
+            .explain("p_one_mode is the p-value of Silverman's test: below 0.05, unimodality is rejected at that x.");
     }
 
     private void listValues(List<ConditionalDistribution> slices, double[] y, List<ConfidenceBand> bands) {
@@ -128,7 +127,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
         }
     }
 
-    private static List<Note> beyond(List<Note> notes, List<Note> known) {
+    private static List<Note> newNotes(List<Note> notes, List<Note> known) {
         return notes.stream().filter(note -> !known.contains(note)).toList();
     }
 }

@@ -1,2 +1,2 @@
-/** The commands about the distribution of y given x. */
+/** The commands {@code conditional} and {@code compare conditional}. */
 package org.condense.cli.conditional;

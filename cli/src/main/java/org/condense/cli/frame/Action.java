@@ -2,7 +2,7 @@ package org.condense.cli.frame;
 
 import java.io.IOException;
 
-/** A command that does something, unlike one that only holds others. It fails by throwing. */
+/** A command that can be run, as opposed to a group of subcommands. It reports failure by throwing. */
 public interface Action {
     void run(Console console) throws IOException;
 }

@@ -29,14 +29,14 @@ public abstract class Analysis extends DataCommand {
     /** Fits the data and fills the result, which already holds n and dropped. Called once for each group. */
     protected abstract void analyse(Dataset data, Result result) throws IOException;
 
-    /** Adds the table "predictions": each row of the file, with what the predictor of its group says of it. */
+    /** Registers this group's predictor for the table "predictions", which has a row for each row of the file. */
     protected final void predict(String file, Dataset data, Predictor predictor) {
         predictFile = file;
         predictors.put(data.group().orElse(""), predictor);
     }
 
-    /** Says that --seed does nothing in a run that draws nothing. Scripts give it to every run, so it is no error. */
-    protected final void noteIdleSeed(Result result) {
+    /** Notes that --seed has no effect. It is not an error, because scripts often pass it to every command. */
+    protected final void noteUnusedSeed(Result result) {
         if (given("--seed")) {
             result.note(Note.Code.INTERPRETATION, "--seed changes nothing here, since nothing is drawn at random.");
         }
@@ -49,7 +49,7 @@ public abstract class Analysis extends DataCommand {
     @Override
     final void checkOutput() {
         if (toFile()) {
-            Format.refuseForeign(output);
+            Format.refuseUnsupported(output);
             requireWritable("--output", output);
         }
     }
@@ -81,14 +81,14 @@ public abstract class Analysis extends DataCommand {
         } else {
             format().write(result, console().out());
         }
-        tell(result.notes());
+        printNotes(result.notes());
     }
 
     private boolean toFile() {
         return output != null && !output.toString().equals("-");
     }
 
-    /** Answers for many rows at once. */
+    /** Predicts for many rows at once. */
     @FunctionalInterface
     public interface Predictor {
         /** Takes complete rows, x[k] being the column of predictor k, and returns the cells to append to each. */

@@ -15,7 +15,7 @@ public final class BoundOptions {
     @Option(names = "--upper", paramLabel = "VALUE", order = 71, description = "A known upper bound.")
     private String upper;
 
-    /** The scale is that of the bounded variable. */
+    /** The estimator with these bounds, which are parsed on the scale of its variable: numbers or dates. */
     public KernelDensity appliedTo(KernelDensity density, ColumnScale scale) {
         KernelDensity bounded = lower == null ? density : density.withLowerBound(scale.parse("--lower", lower));
         return upper == null ? bounded : bounded.withUpperBound(scale.parse("--upper", upper));
@@ -28,7 +28,7 @@ public final class BoundOptions {
         return upper == null ? bounded : bounded.withUpperBound(bounds.upper());
     }
 
-    /** A response is always a plain number. */
+    /** The bounds as plain numbers, since a response is never a date. */
     public Bounds ofResponse() {
         Bounds bounds = lower == null ? Bounds.NONE : Bounds.NONE.withLower(ColumnScale.NUMBER.parse("--lower", lower));
         return upper == null ? bounds : bounds.withUpper(ColumnScale.NUMBER.parse("--upper", upper));

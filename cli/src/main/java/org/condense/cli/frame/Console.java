@@ -7,18 +7,18 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import org.condense.cli.output.Display;
+import org.condense.cli.output.TerminalText;
 
 /** The standard streams of a run, and whether standard error is a terminal. */
 public record Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
-    /** Standard output is left bare, since a PrintStream would hide a closed pipe or a full disk. */
+    /** Standard output is not wrapped in a PrintStream, which would hide a closed pipe or a full disk. */
     public static Console system() {
         return new Console(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out),
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
             onTerminal());
     }
 
-    /** Only the launcher can ask about standard error. Java 22 to 24 have a console even without a terminal. */
+    /** Java cannot test standard error, so the launcher does. In Java 22 to 24, console() is never null. */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean onTerminal() {
         String told = System.getProperty("condense.terminal");
@@ -27,7 +27,7 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
     }
 
     /** Writes one line to standard error. */
-    void tell(String prefix, String message) {
-        err.println(prefix + ": " + Display.text(message));
+    void printLine(String prefix, String message) {
+        err.println(prefix + ": " + TerminalText.text(message));
     }
 }

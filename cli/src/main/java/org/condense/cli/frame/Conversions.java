@@ -7,7 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
-/** How the text of an option becomes a number or a constant, for every command. */
+/** Converts the text of an option to a number or an enum constant, with the same errors in every command. */
 final class Conversions {
     private Conversions() { }
 
@@ -40,12 +40,12 @@ final class Conversions {
         }
     }
 
-    private static long whole(String text, long most) {
+    private static long whole(String text, long max) {
         BigDecimal decimal = decimal(text);
         if (decimal == null || decimal.stripTrailingZeros().scale() > 0) {
             throw new TypeConversionException("must be a whole number, but was '" + text + "'");
         }
-        if (decimal.abs().compareTo(BigDecimal.valueOf(most)) > 0) {
+        if (decimal.abs().compareTo(BigDecimal.valueOf(max)) > 0) {
             throw new TypeConversionException("is far too large at " + text + "; give a smaller number");
         }
         return decimal.longValue();

@@ -43,10 +43,10 @@ public abstract class DataCommand implements Action {
     /** The columns that the command needs. */
     protected abstract Variables variables();
 
-    /** Refuses wrong options, before the file is read. */
+    /** Validates the options, before the file is read. */
     protected void check() { }
 
-    /** Does the work. */
+    /** Fits the data and writes the output. */
     protected abstract void process(Input data) throws IOException;
 
     /** About how many kernel evaluations --exact takes on n rows. The default suits a search for a bandwidth. */
@@ -66,7 +66,7 @@ public abstract class DataCommand implements Action {
             if (exact) {
                 double cost = data.groups().stream().mapToDouble(group -> exactCost(group.sample().size())).sum();
                 ExactCost.warning(cost, data.size(), execution.threads())
-                    .ifPresent(warning -> console.tell("note", warning));
+                    .ifPresent(warning -> console.printLine("note", warning));
             }
             process(data);
         } finally {
@@ -96,7 +96,7 @@ public abstract class DataCommand implements Action {
         return new Execution(summation(), threads(), progress);
     }
 
-    /** The words that followed the program's name. */
+    /** The command line's arguments, as typed. */
     protected final List<String> arguments() {
         return spec.root().commandLine().getParseResult().originalArgs();
     }
@@ -112,7 +112,7 @@ public abstract class DataCommand implements Action {
             .withThreads(threads()).withProgress(progress()));
     }
 
-    /** Refuses those of the options that were given: "--k has no effect {when}; leave it out". */
+    /** Throws "--k has no effect {when}; leave it out" if one of these options was given. */
     protected final void refuse(String when, String... options) {
         for (String option : options) {
             if (given(option)) {
@@ -121,19 +121,19 @@ public abstract class DataCommand implements Action {
         }
     }
 
-    /** Refuses those of the options that were given and are not among the effective ones. */
+    /** The same, except for the options that are effective. */
     protected final void refuseOthers(String when, List<String> options, Collection<String> effective) {
         options.stream().filter(option -> !effective.contains(option)).forEach(option -> refuse(when, option));
     }
 
-    /** Refuses a second input file that cannot be read. Null passes. */
+    /** Throws if a second input file cannot be read. Does nothing for null. */
     protected final void requireReadable(String file) {
         if (file != null) {
             input.requireReadable(file);
         }
     }
 
-    /** Refuses a path that cannot be written, or that is an input file. Null passes. */
+    /** Throws if the path cannot be written, or is an input file. Does nothing for null. */
     protected final void requireWritable(String option, Path file) {
         if (file != null) {
             OutputFile.check(option, file);
@@ -142,12 +142,12 @@ public abstract class DataCommand implements Action {
     }
 
     /** Writes notes to standard error. */
-    protected final void tell(List<Note> notes) {
+    protected final void printNotes(List<Note> notes) {
         progress.clear();
-        notes.forEach(note -> console.tell("note", note.message()));
+        notes.forEach(note -> console.printLine("note", note.message()));
     }
 
-    /** The standard streams. Asking for them ends the progress bar. */
+    /** Returns the standard streams, and stops the progress bar so that it does not mix with the output. */
     protected final Console console() {
         progress.stop();
         return console;

@@ -3,23 +3,24 @@ package org.condense.cli.frame;
 import java.util.Optional;
 import org.condense.bandwidth.internal.Text;
 
-/** Says before the work what exact sums would cost. */
+/** Estimates the running time of --exact before it starts. */
 final class ExactCost {
+    /** An order of magnitude for one core. The two limits on the time are matters of judgement. */
     private static final double EVALUATIONS_A_SECOND = 1e8;
     private static final double WARNING_SECONDS = 30;
     private static final double HOUR = 3600;
-    private static final double MOST_SECONDS = 2 * HOUR;
+    private static final double MAX_SECONDS = 2 * HOUR;
 
     private ExactCost() { }
 
-    /** Warns of a long run, and refuses one that nobody would wait for. */
+    /** Returns a warning if the run would be long, and throws if it would exceed the limit. */
     static Optional<String> warning(double evaluations, long rows, int threads) {
         int cores = Math.min(threads, Runtime.getRuntime().availableProcessors());
         double seconds = evaluations / EVALUATIONS_A_SECOND / cores;
         String cost = "--exact on " + rows + " rows would take roughly " + duration(seconds) + " ("
             + Text.number(evaluations / 1e9, 2) + " billion kernel evaluations)";
-        if (seconds > MOST_SECONDS) {
-            throw new IllegalArgumentException(cost + ", above the limit of " + duration(MOST_SECONDS)
+        if (seconds > MAX_SECONDS) {
+            throw new IllegalArgumentException(cost + ", above the limit of " + duration(MAX_SECONDS)
                 + "; leave it out for nearly the same answer in seconds, or use fewer rows");
         }
         return seconds < WARNING_SECONDS ? Optional.empty()

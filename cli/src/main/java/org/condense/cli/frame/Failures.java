@@ -13,7 +13,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns whatever went wrong into one sentence and an exit status. */
+/** Turns an exception into a one-sentence message and an exit status. */
 final class Failures {
     private static final int FAILED = 1;
     private static final int WRONG_USAGE = 2;
@@ -31,7 +31,7 @@ final class Failures {
         if (failure instanceof UncheckedIOException e && closedPipe(e)) {
             return 0;
         }
-        console.tell("condense", sentence(failure));
+        console.printLine("condense", sentence(failure));
         boolean usage = failure instanceof ParameterException
             || (failure instanceof IllegalArgumentException && !(failure instanceof UnusableDataException));
         return usage && !outOfMemory(failure) ? WRONG_USAGE : FAILED;
@@ -41,13 +41,13 @@ final class Failures {
         return "choose one of " + String.join(", ", parent.getSubcommands().keySet()) + ", or " + help(parent);
     }
 
-    /** Java has no type for a closed pipe; the C library's translations of the message keep the word. */
+    /** A closed pipe has no exception type, so look for the word "pipe", which most translations keep. */
     private static boolean closedPipe(UncheckedIOException e) {
         return String.valueOf(e.getCause().getMessage()).toLowerCase(Locale.ROOT)
             .matches("[^/\\\\]*(\\bpipe\\b|tubería).*");
     }
 
-    /** Java can throw one such error twice, and a try with resources then wraps it as an illegal argument. */
+    /** If the same OutOfMemoryError is thrown twice, try-with-resources wraps it in an IllegalArgumentException. */
     private static boolean outOfMemory(Throwable failure) {
         return failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError;
     }

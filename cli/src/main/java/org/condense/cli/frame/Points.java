@@ -11,10 +11,10 @@ import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Grid;
 import org.condense.cli.table.ColumnScale;
 
-/** The places at which a result is wanted. */
+/** Parses or chooses the values of x at which results are wanted. */
 public final class Points {
-    /** The most points of a grid or a list. */
-    public static final int MOST = 100_000;
+    /** Results are held in memory, so the number of points is limited. */
+    public static final int MAX_POINTS = 100_000;
 
     private Points() { }
 
@@ -30,14 +30,14 @@ public final class Points {
         if (!(low < high && Double.isFinite(high - low))) {
             throw new IllegalArgumentException(option + " must have LO below HI, but was '" + text + "'");
         }
-        if (count != Math.rint(count) || count < 2 || count > MOST) {
+        if (count != Math.rint(count) || count < 2 || count > MAX_POINTS) {
             throw new IllegalArgumentException(option + " must have a whole number of points from 2 to the limit of "
-                + MOST + ", but had " + parts[2]);
+                + MAX_POINTS + ", but had " + parts[2]);
         }
         return Grid.even(low, high, (int) count);
     }
 
-    /** Values come in runs of one for each predictor. With a single numeric predictor, LO:HI:N is a grid. */
+    /** Parses points, each with one value for every predictor. With one numeric predictor, LO:HI:N is a grid. */
     static double[][] parse(List<String> texts, List<ColumnScale> scales) {
         int width = scales.size();
         boolean numeric = scales.stream().allMatch(ColumnScale::numeric);
@@ -52,8 +52,8 @@ public final class Points {
                 } else {
                     values.add(scale.parse("--at", item));
                 }
-                if (values.size() > MOST * width) {
-                    throw new IllegalArgumentException("--at has more points than the limit of " + MOST
+                if (values.size() > MAX_POINTS * width) {
+                    throw new IllegalArgumentException("--at has more points than the limit of " + MAX_POINTS
                         + "; give fewer");
                 }
             }
@@ -69,7 +69,7 @@ public final class Points {
         return points;
     }
 
-    /** About so many values where the column has rows: its few levels, or else round ones. */
+    /** About {@code count} round values within the data, or the distinct values of a column that has few. */
     static double[] round(Column column, ColumnScale scale, int count) {
         if (column.ties().discrete() && column.ties().distinct() <= count + 2) {
             return column.distinct().clone();
@@ -79,7 +79,7 @@ public final class Points {
         if (Arrays.stream(even).filter(crowded::contains).count() > 1 || column.iqr() == 0) {
             return even;
         }
-        // A long tail would get nearly all the evenly spaced values.
+        // Most evenly spaced values would lie in a long tail, so use round values near evenly spaced quantiles.
         return IntStream.range(0, count).mapToDouble(k -> {
             double middle = column.quantile((k + 0.5) / count);
             double low = column.quantile((k + 0.25) / count);
@@ -89,7 +89,7 @@ public final class Points {
         }).distinct().toArray();
     }
 
-    /** Round values across the column, far outliers aside. */
+    /** Evenly spaced round values across the column, ignoring far outliers. */
     private static double[] evenlySpaced(Column column, ColumnScale scale, int count) {
         Bulk bulk = Bulk.of(column);
         double low = Math.max(column.min(), bulk.low());

@@ -2,10 +2,12 @@ package org.condense.cli.frame;
 
 import org.condense.bandwidth.Progress;
 
-/** A one-line bar, drawn only on a terminal and only once the work has proved slow. */
+/** A one-line progress bar, drawn only on a terminal. */
 final class ProgressBar implements Progress {
-    private static final long PATIENCE_NANOS = 700_000_000;
+    /** A quick run shows no bar, and a slow one redraws it seldom enough not to flicker. */
+    private static final long DELAY_NANOS = 700_000_000;
     private static final long REDRAW_NANOS = 100_000_000;
+    /** With the percentage, the bar and the name of the stage fit in 80 columns. */
     private static final int WIDTH = 24;
     private static final int LONGEST_STAGE = 44;
 
@@ -15,12 +17,12 @@ final class ProgressBar implements Progress {
     private boolean stopped;
 
     ProgressBar(Console console) {
-        this(console, PATIENCE_NANOS);
+        this(console, DELAY_NANOS);
     }
 
-    ProgressBar(Console console, long patienceNanos) {
+    ProgressBar(Console console, long delayNanos) {
         this.console = console;
-        this.due = System.nanoTime() + patienceNanos;
+        this.due = System.nanoTime() + delayNanos;
     }
 
     @Override
@@ -29,15 +31,15 @@ final class ProgressBar implements Progress {
             return;
         }
         due = System.nanoTime() + REDRAW_NANOS;
-        double share = Math.max(0, Math.min(1, fraction));
-        int filled = (int) (share * WIDTH);
-        String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (100 * share) + "% "
+        double done = Math.max(0, Math.min(1, fraction));
+        int filled = (int) (done * WIDTH);
+        String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (100 * done) + "% "
             + stage.substring(0, Math.min(stage.length(), LONGEST_STAGE));
         console.err().print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
         drawn = line.length();
     }
 
-    /** Draws no more, since results are about to share the terminal. */
+    /** Erases the bar for good, before results are written to the terminal. */
     synchronized void stop() {
         clear();
         stopped = true;

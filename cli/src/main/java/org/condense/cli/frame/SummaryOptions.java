@@ -14,9 +14,10 @@ import org.condense.density.Distribution;
 import org.condense.density.Mode;
 import picocli.CommandLine.Option;
 
-/** Which quantiles and regions of a distribution are wanted, and how a distribution is shown. */
+/** The options --quantiles and --hdr, and the output of a distribution's summary. */
 public final class SummaryOptions {
-    private static final int MOST_SHOWN = 4;
+    /** The readable table lists at most this many modes or intervals, to keep its rows short. */
+    private static final int MAX_SHOWN = 4;
 
     @Option(names = "--quantiles", paramLabel = "P", split = ",", order = 60,
         description = "Quantiles to show, as fractions (default: 0.05,0.5,0.95).")
@@ -26,7 +27,7 @@ public final class SummaryOptions {
         description = "Probabilities of the highest density regions to show (default: 0.9).")
     private double[] regions;
 
-    /** Refuses probabilities that are not fractions. */
+    /** Throws if a probability is not between 0 and 1. */
     public void check() {
         quantiles();
         regions();
@@ -47,7 +48,7 @@ public final class SummaryOptions {
             Arrays.stream(regions()).mapToObj(distribution::highestDensityRegion).toList()), scale, fields);
     }
 
-    /** Adds the same from values found elsewhere. */
+    /** The same, from values that were already computed. */
     public Fields describe(Summary summary, ColumnScale scale, Fields fields) {
         double[] levels = quantiles();
         double[] masses = regions();
@@ -76,23 +77,23 @@ public final class SummaryOptions {
         return fields.json("hdr", Value.list(List.of(regionList)));
     }
 
-    /** People see only the span of a region with many pieces. */
+    /** In the readable table, a region with many intervals is shown by their number and its range. */
     private static Value brief(Value intervals, List<Interval> region, ColumnScale scale, double spread) {
-        return region.size() <= MOST_SHOWN ? intervals : Value.shownAs(intervals, () -> region.size() + " pieces from "
+        return region.size() <= MAX_SHOWN ? intervals : Value.shownAs(intervals, () -> region.size() + " pieces from "
             + scale.format(region.get(0).low(), spread) + " to "
             + scale.format(region.get(region.size() - 1).high(), spread));
     }
 
-    /** The places of the modes; of several, people see the heaviest, with their masses. */
+    /** The locations of the modes. The readable table shows those with the most probability, and gives it. */
     private static Value modes(List<Mode> modes, ColumnScale scale, double spread) {
         List<Value> places = modes.stream().map(mode -> Value.on(scale, mode.location(), spread)).toList();
         return Value.shownAs(Value.list(places), () -> {
             StringJoiner text = new StringJoiner(", ");
-            modes.stream().sorted(Comparator.comparingDouble(Mode::mass).reversed()).limit(MOST_SHOWN)
+            modes.stream().sorted(Comparator.comparingDouble(Mode::mass).reversed()).limit(MAX_SHOWN)
                 .sorted(Comparator.comparingDouble(Mode::location))
                 .forEach(mode -> text.add(scale.format(mode.location(), spread)
                     + (modes.size() > 1 ? " (" + Text.number(100 * mode.mass(), 2) + "%)" : "")));
-            return text + (modes.size() > MOST_SHOWN ? " and " + (modes.size() - MOST_SHOWN) + " more" : "");
+            return text + (modes.size() > MAX_SHOWN ? " and " + (modes.size() - MAX_SHOWN) + " more" : "");
         });
     }
 
@@ -106,7 +107,7 @@ public final class SummaryOptions {
         return given.clone();
     }
 
-    /** What is shown of a distribution, with a quantile and a region for each probability asked for. */
+    /** The summary of a distribution, with a quantile or a region for each requested probability. */
     public record Summary(double mean, double sd, List<Double> quantiles, List<Mode> modes,
             List<List<Interval>> regions) { }
 }

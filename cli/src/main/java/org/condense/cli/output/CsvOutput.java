@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A result's main table as CSV. Groups are stacked, with their names in a first column. */
+/** Writes a result's main table as CSV. Groups are concatenated, with their names in the first column. */
 final class CsvOutput {
     private CsvOutput() { }
 
     static void write(Result result, Writer out) throws IOException {
-        Section table = main(result);
+        ResultTable table = main(result);
         Set<String> columns = table.columns();
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         csv.writeRecord(columns.stream().map(name -> Value.of(name).csv()).toList());
@@ -29,17 +29,17 @@ final class CsvOutput {
         csv.flush();
     }
 
-    private static Section main(Result result) {
-        List<Section> sections = result.sections(Format.CSV);
+    private static ResultTable main(Result result) {
+        List<ResultTable> sections = result.sections(Format.CSV);
         if (!sections.isEmpty()) {
             return sections.get(sections.size() - 1);
         }
-        Section made = new Section("", null);
+        ResultTable made = new ResultTable("", null);
         if (result.groups().isEmpty()) {
             made.row().append(result.facts(), "");
         }
         result.groups().forEach((name, group) -> {
-            Section part = main(group);
+            ResultTable part = main(group);
             String column = part.columns().contains(result.groupColumn()) ? "group" : result.groupColumn();
             part.rows().forEach(row -> made.row().put(column, name).append(row, "fit_"));
         });

@@ -68,14 +68,14 @@ public final class Fields implements Value {
         return put(key, Value.of(text));
     }
 
-    /** Adds a place on the x axis, as a date if x holds dates. */
-    public Fields put(String key, ColumnScale scale, double place) {
-        return put(key, Value.on(scale, place));
+    /** Adds a value of x, as a date if x holds dates. */
+    public Fields put(String key, ColumnScale scale, double value) {
+        return put(key, Value.on(scale, value));
     }
 
     /** Adds a cell copied from a file. */
     public Fields copy(String key, String cell) {
-        return put(key, cell == null || cell.isEmpty() ? Value.missing() : new Values.Words(cell, true));
+        return put(key, cell == null || cell.isEmpty() ? Value.missing() : new Values.TextValue(cell, true));
     }
 
     public Fields json(String key, Value value) {
@@ -142,7 +142,7 @@ public final class Fields implements Value {
     @Override
     public String readable() {
         StringJoiner text = new StringJoiner(", ");
-        flat.forEach((key, value) -> text.add(Display.text(key) + " = " + value.readable()));
+        flat.forEach((key, value) -> text.add(TerminalText.text(key) + " = " + value.readable()));
         return text.toString();
     }
 

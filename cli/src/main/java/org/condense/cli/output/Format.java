@@ -23,8 +23,8 @@ public enum Format {
         };
     }
 
-    /** Refuses a name that promises a kind of file which no format gives. */
-    public static void refuseForeign(Path file) {
+    /** Throws if the extension names a type of file that --output cannot write. */
+    public static void refuseUnsupported(Path file) {
         if (Set.of("xlsx", "xls", "gz", "png", "svg", "pdf", "html").contains(extension(file))) {
             throw new IllegalArgumentException("--output cannot write a ." + extension(file) + " file; use .csv, "
                 + ".json or .txt, --plot for a chart, or 'condense report' for a page");

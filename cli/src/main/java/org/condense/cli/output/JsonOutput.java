@@ -28,7 +28,7 @@ final class JsonOutput {
             }
             json.endArray();
         }
-        for (Section section : result.sections(Format.JSON)) {
+        for (ResultTable section : result.sections(Format.JSON)) {
             json.name(section.key()).beginArray();
             for (Fields row : section.rows()) {
                 row.writeJson(json);

@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.condense.charts.internal.AtomicFile;
 
-/** Writes a file whole or not at all, with errors in the words of the command line. */
+/** Writes a file atomically, with error messages for the command line. */
 public final class OutputFile {
     private OutputFile() { }
 

@@ -7,46 +7,46 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
-/** A result as lines and aligned tables, for people. */
+/** Writes a result in the readable format: lines of text and aligned tables. */
 final class ReadableOutput {
-    /** The rows that settle the widths of the columns; later ones are written as they come. */
+    /** The column widths come from this many rows, so that a long table need not be held in memory. */
     private static final int MEASURED_ROWS = 2000;
     private static final int WIDEST_COLUMN = 70;
 
     private ReadableOutput() { }
 
     static void write(Result result, Writer out) throws IOException {
-        out.write(Display.text(result.heading()) + "\n");
+        out.write(TerminalText.text(result.heading()) + "\n");
         Map<String, Value> facts = result.facts().facts();
         int width = facts.keySet().stream().mapToInt(String::length).max().orElse(0);
         for (Map.Entry<String, Value> fact : facts.entrySet()) {
-            String key = Display.text(fact.getKey()).replace('_', ' ');
+            String key = TerminalText.text(fact.getKey()).replace('_', ' ');
             out.write((key + ":" + " ".repeat(width - key.length() + 1) + fact.getValue().readable()).stripTrailing()
                 + "\n");
         }
         for (Map.Entry<String, Result> group : result.groups().entrySet()) {
-            out.write("\n== " + Display.text(result.groupColumn() + " = " + group.getKey()) + " ==\n");
+            out.write("\n== " + TerminalText.text(result.groupColumn() + " = " + group.getKey()) + " ==\n");
             write(group.getValue(), out);
         }
-        for (Section section : result.sections(Format.TABLE)) {
+        for (ResultTable section : result.sections(Format.TABLE)) {
             table(section, out);
         }
         if (!result.sentences().isEmpty()) {
             out.write("\n");
         }
         for (String sentence : result.sentences()) {
-            out.write(Display.text(sentence) + "\n");
+            out.write(TerminalText.text(sentence) + "\n");
         }
     }
 
-    private static void table(Section section, Writer out) throws IOException {
+    private static void table(ResultTable section, Writer out) throws IOException {
         List<String> columns = List.copyOf(section.columns());
         if (columns.isEmpty()) {
             return;
         }
-        out.write("\n" + (section.heading() == null ? "" : Display.text(section.heading()) + "\n"));
+        out.write("\n" + (section.heading() == null ? "" : TerminalText.text(section.heading()) + "\n"));
         List<List<String>> lines = new ArrayList<>();
-        lines.add(columns.stream().map(Display::text).toList());
+        lines.add(columns.stream().map(TerminalText::text).toList());
         boolean[] right = new boolean[columns.size()];
         Iterator<Fields> rows = section.rows().iterator();
         while (lines.size() <= MEASURED_ROWS && rows.hasNext()) {

@@ -12,17 +12,18 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 
 /**
- * What a command found: facts, tables, sentences and notes. People see them in that order. CSV holds the last table
- * that is not kept out of it, or else one row of the facts.
+ * The output of a command: facts (named values), tables, sentences and notes, which the readable format shows in that
+ * order. CSV holds the last table that allows CSV, or else one row of the facts.
  */
 public final class Result {
-    private static final int MOST_NOTED = 3;
+    /** Notes on more points than this would drown the result, so they are only counted. */
+    public static final int MAX_POINT_NOTES = 3;
 
     private final String title;
     private final long size;
     private final long dropped;
     private final Fields facts = new Fields();
-    private final List<Section> sections = new ArrayList<>();
+    private final List<ResultTable> sections = new ArrayList<>();
     private final List<String> sentences = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
     private final Map<String, Result> groups = new LinkedHashMap<>();
@@ -36,7 +37,7 @@ public final class Result {
         facts.json("n", Value.of(size)).json("dropped", Value.of(dropped));
     }
 
-    /** The results of all groups as one. Its selector is theirs, or "several". */
+    /** Combines the results of the groups. The selector is the one that they share, or else "several". */
     public static Result ofGroups(String column, Map<String, Result> groups, long size, long dropped) {
         Result all = new Result(groups.size() + (groups.size() == 1 ? " group" : " groups") + " by " + column, size,
             dropped);
@@ -50,7 +51,7 @@ public final class Result {
         return all;
     }
 
-    /** The members of the JSON object, which people see as lines of "key: value". */
+    /** The members of the JSON object, which the readable format shows as lines of "key: value". */
     public Fields facts() {
         return facts;
     }
@@ -72,20 +73,20 @@ public final class Result {
     }
 
     /** Adds a table under this JSON key. */
-    public Section table(String key) {
-        Section section = new Section(key, null);
+    public ResultTable table(String key) {
+        ResultTable section = new ResultTable(key, null);
         sections.add(section);
         return section;
     }
 
-    /** Adds a table whose rows are made as they are written. */
+    /** Adds a table whose rows are computed as they are written. */
     public void stream(String key, RowStream rows) {
         stream = rows;
-        sections.add(new Section(key, rows));
+        sections.add(new ResultTable(key, rows));
     }
 
-    /** Adds a sentence that people see below the tables. */
-    public Result say(String sentence) {
+    /** Adds a sentence below the tables of the readable format. */
+    public Result explain(String sentence) {
         sentences.add(sentence);
         return this;
     }
@@ -100,17 +101,17 @@ public final class Result {
         return this;
     }
 
-    /** Adds the notes on each of some points. Only those of the first few are spelt out. */
+    /** Adds the notes of the first few points that have any, and a count of all such points. */
     public void notesOnPoints(List<List<Note>> points) {
         List<List<Note>> noted = points.stream().filter(here -> !here.isEmpty()).toList();
-        noted.stream().limit(MOST_NOTED).forEach(this::notes);
-        if (noted.size() > MOST_NOTED) {
+        noted.stream().limit(MAX_POINT_NOTES).forEach(this::notes);
+        if (noted.size() > MAX_POINT_NOTES) {
             note(Note.Code.THIN_DATA, "In all, " + noted.size() + " of the " + points.size()
                 + " points are outside the data or where they are thin.");
         }
     }
 
-    /** Says, once, that the column of {@link Fields#noteCodes} has something to show. */
+    /** Notes that some predicted rows are extrapolated, as the column of {@link Fields#noteCodes} shows. */
     public void noteExtrapolatedRows() {
         note(Note.Code.EXTRAPOLATION, "Some rows to predict lie outside the data that were fitted; the column 'note' "
             + "marks them.");
@@ -136,7 +137,7 @@ public final class Result {
         return title + ": " + size + (size == 1 ? " row" : " rows") + (dropped > 0 ? ", " + dropped + " dropped" : "");
     }
 
-    List<Section> sections(Format format) {
+    List<ResultTable> sections(Format format) {
         return sections.stream().filter(section -> section.in(format)).toList();
     }
 

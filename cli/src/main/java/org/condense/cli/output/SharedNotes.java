@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Text;
 
-/** The notes that every fit of a comparison has. They are about the data, and are told once. */
+/** The notes that all fits of a comparison share. They concern the data, so they are shown only once. */
 public record SharedNotes(List<Note> notes) {
     /** Takes the notes of each fit, of which there is at least one. */
     public static SharedNotes among(List<List<Note>> fits) {
@@ -14,7 +14,7 @@ public record SharedNotes(List<Note> notes) {
             fits.get(0).stream().filter(note -> fits.stream().allMatch(fit -> fit.contains(note))).toList());
     }
 
-    /** Puts a fit's other notes into its row: whole in JSON, and elsewhere by their codes. */
+    /** Adds a fit's remaining notes to its row: in full in JSON, and as codes in the other formats. */
     public void putOthers(Fields row, List<Note> all) {
         putOthers(row, all, note -> Text.name(note.code()));
     }

@@ -9,19 +9,19 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.table.ColumnScale;
 
-/** Something in a result, in each of the three formats. */
+/** A value in a result, which can be written in each of the three formats. */
 public interface Value {
     /** Null in JSON, and an empty cell. */
     static Value missing() {
-        return Values.Missing.INSTANCE;
+        return Values.MISSING;
     }
 
     void writeJson(JsonWriter json) throws IOException;
 
-    /** Short, for people. */
+    /** Rounded, for the readable format. */
     String readable();
 
-    /** At full precision, and never a formula. */
+    /** At full precision, and escaped so that a spreadsheet does not run it as a formula. */
     String csv();
 
     /** Whether a table aligns it to the right. */
@@ -35,38 +35,39 @@ public interface Value {
     }
 
     static Value of(long count) {
-        return new Values.Whole(count);
+        String digits = Long.toString(count);
+        return new Values.Literal(digits, digits, digits, true);
     }
 
     static Value of(boolean flag) {
-        return new Values.Flag(flag);
+        return new Values.Literal(Boolean.toString(flag), flag ? "yes" : "no", Boolean.toString(flag), false);
     }
 
     /** Text; null is missing. */
     static Value of(String text) {
-        return text == null ? missing() : new Values.Words(text, false);
+        return text == null ? missing() : new Values.TextValue(text, false);
     }
 
     static Value of(double[] numbers) {
         return list(Arrays.stream(numbers).mapToObj(Value::of).toList());
     }
 
-    /** A place that the user chose, or a round one: a date, or a number with all its digits. */
-    static Value on(ColumnScale scale, double place) {
-        return on(scale, place, Math.abs(place) * 1e-10);
+    /** A value that the user chose, or a round one: a date, or a number with all its digits. */
+    static Value on(ColumnScale scale, double value) {
+        return on(scale, value, Math.abs(value) * 1e-10);
     }
 
-    /** A place with the digits that tell it from others which vary by about {@code spread}. */
-    static Value on(ColumnScale scale, double place, double spread) {
-        if (!Double.isFinite(place)) {
+    /** A date or a number, shown with enough digits to distinguish values that differ by about {@code spread}. */
+    static Value on(ColumnScale scale, double value, double spread) {
+        if (!Double.isFinite(value)) {
             return missing();
         }
-        return scale.numeric() ? new Values.Real(place, spread)
-            : shownAs(new Values.Words(scale.format(place), false), () -> scale.format(place, spread));
+        return scale.numeric() ? new Values.Real(value, spread)
+            : shownAs(new Values.TextValue(scale.format(value), false), () -> scale.format(value, spread));
     }
 
     static Value list(List<? extends Value> values) {
-        return new Values.Series(values, ", ", "; ");
+        return new Values.ListValue(values, ", ", "; ");
     }
 
     /** Each note's code and message. */
@@ -82,11 +83,11 @@ public interface Value {
 
     /** [low, high] in JSON, and "low to high" elsewhere. */
     static Value range(Value low, Value high) {
-        return new Values.Series(List.of(low, high), " to ", " to ");
+        return new Values.ListValue(List.of(low, high), " to ", " to ");
     }
 
-    /** The value, with other words for people. */
+    /** The same value, with different text in the readable format. */
     static Value shownAs(Value value, Supplier<String> words) {
-        return new Values.Shown(value, words);
+        return new Values.WithReadableText(value, words);
     }
 }

@@ -10,24 +10,15 @@ import org.condense.cli.table.ColumnScale;
 
 /** The kinds of {@link Value}. */
 final class Values {
+    static final Value MISSING = new Literal("null", "", "", false);
+
     private Values() { }
 
-    enum Missing implements Value {
-        INSTANCE;
-
+    /** A value whose text in each format is fixed. */
+    record Literal(String json, String readable, String csv, boolean numeric) implements Value {
         @Override
-        public void writeJson(JsonWriter json) throws IOException {
-            json.nullValue();
-        }
-
-        @Override
-        public String readable() {
-            return "";
-        }
-
-        @Override
-        public String csv() {
-            return "";
+        public void writeJson(JsonWriter writer) throws IOException {
+            writer.jsonValue(json);
         }
     }
 
@@ -54,47 +45,8 @@ final class Values {
         }
     }
 
-    record Whole(long value) implements Value {
-        @Override
-        public void writeJson(JsonWriter json) throws IOException {
-            json.value(value);
-        }
-
-        @Override
-        public String readable() {
-            return Long.toString(value);
-        }
-
-        @Override
-        public String csv() {
-            return readable();
-        }
-
-        @Override
-        public boolean numeric() {
-            return true;
-        }
-    }
-
-    record Flag(boolean value) implements Value {
-        @Override
-        public void writeJson(JsonWriter json) throws IOException {
-            json.value(value);
-        }
-
-        @Override
-        public String readable() {
-            return value ? "yes" : "no";
-        }
-
-        @Override
-        public String csv() {
-            return Boolean.toString(value);
-        }
-    }
-
     /** Text. A cell copied from a file is a number in JSON if it is written as one. */
-    record Words(String text, boolean copied) implements Value {
+    record TextValue(String text, boolean copied) implements Value {
         private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?([eE][-+]?\\d\\d?)?");
         private static final Pattern SIGNED_NUMBER = Pattern.compile("[-+][\\d.,]*+([eE][-+]?\\d+)?%?");
 
@@ -109,7 +61,7 @@ final class Values {
 
         @Override
         public String readable() {
-            return Display.text(text);
+            return TerminalText.text(text);
         }
 
         /** An apostrophe keeps a spreadsheet from running text as a formula. */
@@ -127,7 +79,7 @@ final class Values {
         }
     }
 
-    record Series(List<? extends Value> values, String readableSeparator, String csvSeparator) implements Value {
+    record ListValue(List<? extends Value> values, String readableSeparator, String csvSeparator) implements Value {
         @Override
         public void writeJson(JsonWriter json) throws IOException {
             json.beginArray();
@@ -144,21 +96,21 @@ final class Values {
             return text.toString();
         }
 
-        /** A spreadsheet would take "-1 to 2" for a formula, so several values stand in brackets. */
+        /** Several values are put in brackets, since a spreadsheet would read "-1 to 2" as a formula. */
         @Override
         public String csv() {
-            return values.isEmpty() || (values.size() == 1 && !(values.get(0) instanceof Series)) ? bare()
+            return values.isEmpty() || (values.size() == 1 && !(values.get(0) instanceof ListValue)) ? bare()
                 : "[" + bare() + "]";
         }
 
         private String bare() {
             StringJoiner text = new StringJoiner(csvSeparator);
-            values.forEach(value -> text.add(value instanceof Series series ? series.bare() : value.csv()));
+            values.forEach(value -> text.add(value instanceof ListValue series ? series.bare() : value.csv()));
             return text.toString();
         }
     }
 
-    record Shown(Value value, Supplier<String> words) implements Value {
+    record WithReadableText(Value value, Supplier<String> words) implements Value {
         @Override
         public void writeJson(JsonWriter json) throws IOException {
             value.writeJson(json);
@@ -166,7 +118,7 @@ final class Values {
 
         @Override
         public String readable() {
-            return Display.text(words.get());
+            return TerminalText.text(words.get());
         }
 
         @Override

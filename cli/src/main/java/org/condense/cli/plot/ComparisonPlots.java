@@ -24,21 +24,22 @@ import picocli.CommandLine.Option;
 
 /** The chart of the {@code compare} commands. Each method draws it if it was asked for, and returns notes on it. */
 public final class ComparisonPlots extends PlotOptions {
-    private static final int MOST_CONDITIONALS = 5;
+    /** More curves than this could not be told apart in a small panel. */
+    private static final int MAX_CONDITIONALS = 5;
 
     @Option(names = "--chart", paramLabel = "KIND", order = 81,
         description = "selectors (default): the estimates overlaid; criterion: what each selector searched.")
-    private Kind kind = Kind.SELECTORS;
+    private ComparisonKind kind = ComparisonKind.SELECTORS;
 
-    enum Kind { SELECTORS, CRITERION }
+    enum ComparisonKind { SELECTORS, CRITERION }
 
-    /** The reference rules of a conditional density are formulas; the other cases show only after the fits. */
+    /** Rejects a criterion chart of reference rules only. Other selectors without a search show up after fitting. */
     @Override
     void checkKind() {
         Map<String, SelectorName> known = Names.of(SelectorName.class);
         boolean formulas = given("--selector")
             && names("--selector").stream().allMatch(name -> known.containsKey(name) && known.get(name).isRule());
-        requireDrawable(kind, chart -> chart == Kind.CRITERION && formulas
+        requireDrawable(kind, chart -> chart == ComparisonKind.CRITERION && formulas
             ? noSearch("each of --selector is a formula", "combination or lcv") : Optional.empty());
     }
 
@@ -46,11 +47,11 @@ public final class ComparisonPlots extends PlotOptions {
         if (!wanted()) {
             return List.of();
         }
-        return easel().save(kind == Kind.SELECTORS ? RegressionCharts.comparison(fits)
+        return writer().save(kind == ComparisonKind.SELECTORS ? RegressionCharts.comparison(fits)
             : SelectionCharts.criteria(named(fits, RegressionFit::selection)), data);
     }
 
-    /** Only the best few are overlaid, for which they are fitted again. */
+    /** Overlays the methods with the best scores, which are refitted to all the data. */
     public List<Note> drawConditionals(Dataset data, ConditionalComparison comparison,
             Map<String, ConditionalDensity> methods) {
         if (!wanted()) {
@@ -59,28 +60,28 @@ public final class ComparisonPlots extends PlotOptions {
         List<ConditionalComparison.Entry> ranked = comparison.entries().stream()
             .filter(entry -> entry.score().isPresent() && entry.selection().isPresent())
             .sorted(Comparator.comparingDouble(entry -> -entry.score().orElseThrow().meanLogDensity())).toList();
-        if (kind == Kind.CRITERION) {
-            return easel().save(SelectionCharts.criteria(ranked.stream()
+        if (kind == ComparisonKind.CRITERION) {
+            return writer().save(SelectionCharts.criteria(ranked.stream()
                 .map(entry -> entry.selection().orElseThrow().withSelector(entry.name())).toList()), data);
         }
         Map<String, ConditionalFit> fits = new LinkedHashMap<>();
-        ranked.stream().limit(MOST_CONDITIONALS)
+        ranked.stream().limit(MAX_CONDITIONALS)
             .forEach(entry -> fits.put(entry.name(), methods.get(entry.name()).fit(data.sample())));
-        return easel().save(ConditionalCharts.comparison(fits), data);
+        return writer().save(ConditionalCharts.comparison(fits), data);
     }
 
     public List<Note> drawDensities(Dataset data, Map<String, DensityFit> fits) {
         if (!wanted()) {
             return List.of();
         }
-        return easel().save(kind == Kind.SELECTORS ? DensityCharts.comparison(fits)
+        return writer().save(kind == ComparisonKind.SELECTORS ? DensityCharts.comparison(fits)
             : SelectionCharts.criteria(named(fits, DensityFit::selection)), data);
     }
 
-    /** Each selection under the name that was asked for, so that one that ran another selector is not taken for it. */
-    private static <T> List<Selection> named(Map<String, T> fits, Function<T, Selection> account) {
+    /** Labels each selection with the requested selector and, if it fell back on another, with that one too. */
+    private static <T> List<Selection> named(Map<String, T> fits, Function<T, Selection> selectionOf) {
         return fits.entrySet().stream().map(fit -> {
-            Selection ran = account.apply(fit.getValue());
+            Selection ran = selectionOf.apply(fit.getValue());
             return ran.selector().equals(fit.getKey()) ? ran : ran.withSelector(fit.getKey() + " by " + ran.selector());
         }).toList();
     }

@@ -29,19 +29,19 @@ public final class ConditionalPlots extends PlotOptions {
     @Option(names = "--chart", paramLabel = "KIND", order = 81,
         description = "stacked (default), hdr, heatmap, quantiles, modes, slices, calibration (with --test); or how "
             + "the bandwidths were chosen: criterion, surface or steps.")
-    private Kind kind = Kind.STACKED;
+    private ConditionalKind kind = ConditionalKind.STACKED;
 
     private ConditionalEstimator estimator;
 
-    enum Kind { STACKED, HDR, HEATMAP, QUANTILES, MODES, SLICES, CALIBRATION, CRITERION, SURFACE, STEPS }
+    enum ConditionalKind { STACKED, HDR, HEATMAP, QUANTILES, MODES, SLICES, CALIBRATION, CRITERION, SURFACE, STEPS }
 
-    /** How the confidence bands of slices are made. */
+    /** The settings of the confidence bands in the chart of slices. */
     public record Bands(double level, int resamples, long seed) { }
 
     /** Checks the options of a command that will fit this estimator. */
-    public void check(BiConsumer<String, Path> writable, int mostThreads, ConditionalEstimator fitted) {
+    public void check(BiConsumer<String, Path> writable, int maxThreads, ConditionalEstimator fitted) {
         estimator = fitted;
-        check(writable, mostThreads);
+        check(writable, maxThreads);
     }
 
     @Override
@@ -49,22 +49,22 @@ public final class ConditionalPlots extends PlotOptions {
         // Whether --x a,b is two columns or one is not known until the header is read.
         int predictors = Math.max(1, Math.max(names("--x").size(), names("--a").size()));
         requireDrawable(kind, chart -> obstacle(chart, predictors, 0));
-        if (kind == Kind.CALIBRATION || kind == Kind.STEPS) {
+        if (kind == ConditionalKind.CALIBRATION || kind == ConditionalKind.STEPS) {
             refuseLabels(kind);
         }
     }
 
-    /** Whether the chart has confidence bands, which are drawn at random. */
+    /** Whether the chart has bootstrap confidence bands, and so uses the seed. */
     public boolean banded() {
-        return kind == Kind.SLICES;
+        return kind == ConditionalKind.SLICES;
     }
 
-    /** Refuses a kind of chart that the columns or the points of the command's table rule out. It needs no fit. */
+    /** Throws if the number of predictors or of points rules out the chart. Called before fitting. */
     public void checkData(Dataset data, double[][] points) {
         requireDrawable(kind, chart -> obstacle(chart, data.sample().predictors(), points.length));
     }
 
-    private Optional<String> obstacle(Kind chart, int predictors, int points) {
+    private Optional<String> obstacle(ConditionalKind chart, int predictors, int points) {
         return switch (chart) {
             case STACKED, HDR, HEATMAP, QUANTILES, MODES -> Optional.empty();
             case SLICES -> points <= SlicePlot.MAX_PANELS ? Optional.empty()
@@ -76,22 +76,22 @@ public final class ConditionalPlots extends PlotOptions {
         };
     }
 
-    private Optional<String> searchObstacle(Kind chart, int predictors) {
+    private Optional<String> searchObstacle(ConditionalKind chart, int predictors) {
         boolean fixed = given("--a") || given("--b");
         SelectorName selector = value("--selector", SelectorName.class)
             .orElse(SelectorName.defaultFor(estimator, predictors));
         boolean joint = JOINT.contains(selector.takesRule() ? name("--rule", "") : Text.name(selector));
-        String searching = chart == Kind.STEPS ? "combination" : "bootstrap or lscv";
+        String searching = chart == ConditionalKind.STEPS ? "combination" : "bootstrap or lscv";
         if (given("--a") && given("--b")) {
             return noSearch("--a and --b are given", searching);
         } else if (selector.isRule()) {
             return noSearch(Text.name(selector) + " is a formula", searching);
-        } else if (predictors > 1 && !(chart == Kind.CRITERION && given("--a"))) {
+        } else if (predictors > 1 && !(chart == ConditionalKind.CRITERION && given("--a"))) {
             return Optional.of("cannot show a search over several predictors; give --x one column");
-        } else if (chart == Kind.SURFACE && (fixed || !joint)) {
+        } else if (chart == ConditionalKind.SURFACE && (fixed || !joint)) {
             return Optional.of("needs a joint search for a and b; "
                 + (fixed ? "leave out --a and --b, and " : "") + "use --selector bootstrap, lcv or lscv");
-        } else if (chart == Kind.STEPS && (estimator == ConditionalEstimator.BLEND
+        } else if (chart == ConditionalKind.STEPS && (estimator == ConditionalEstimator.BLEND
                 || !(selector == SelectorName.COMBINATION || (selector.takesRule() && joint)))) {
             return Optional.of("needs one selection made in steps; use --selector combination"
                 + (given("--estimator") && estimator == ConditionalEstimator.BLEND ? " without the blend" : ""));
@@ -102,12 +102,12 @@ public final class ConditionalPlots extends PlotOptions {
     /** Draws the chart, if one was asked for; returns notes on it. The points are those of the command's table. */
     public List<Note> draw(Dataset data, ConditionalFit fit, double[][] points, SummaryOptions summary,
             Optional<ConditionalScores> scores, Bands bands) {
-        if (!wanted() || (kind == Kind.CALIBRATION && scores.isEmpty())) {
+        if (!wanted() || (kind == ConditionalKind.CALIBRATION && scores.isEmpty())) {
             return List.of();
         }
         double[] asked = given("--at") && fit.sample().predictors() == 1
             ? Arrays.stream(points).mapToDouble(point -> point[0]).toArray() : new double[0];
-        return easel().save(switch (kind) {
+        return writer().save(switch (kind) {
             case STACKED -> ConditionalCharts.stacked(fit, asked, regions(summary));
             case HDR -> ConditionalCharts.regions(fit, regions(summary));
             case HEATMAP -> ConditionalCharts.heatMap(fit);
@@ -117,14 +117,14 @@ public final class ConditionalPlots extends PlotOptions {
             case SLICES -> ConditionalCharts.slices(fit, given("--at") ? points : new double[0][], bands.level(),
                 bands.resamples(), bands.seed());
             case CALIBRATION -> ConditionalCharts.calibration(fit, scores.orElseThrow());
-            case CRITERION -> SelectionCharts.criterion(account(fit));
-            case SURFACE -> SelectionCharts.surface(account(fit));
-            case STEPS -> SelectionCharts.steps(account(fit));
+            case CRITERION -> SelectionCharts.criterion(selectionOf(fit));
+            case SURFACE -> SelectionCharts.surface(selectionOf(fit));
+            case STEPS -> SelectionCharts.steps(selectionOf(fit));
         }, data);
     }
 
     /** The selection; for a blend, one whose steps are those of the components, each under its estimator's name. */
-    private static Selection account(ConditionalFit fit) {
+    private static Selection selectionOf(ConditionalFit fit) {
         Selection whole = fit.selection();
         if (fit.estimator() != ConditionalEstimator.BLEND) {
             return whole;
@@ -138,7 +138,7 @@ public final class ConditionalPlots extends PlotOptions {
             .map(part -> named(part.selection(), Text.name(part.estimator()))).toList());
     }
 
-    /** Of the steps of a part, only the last of each selector is kept, so that the page has room for every part. */
+    /** Names a component's selection, and keeps only the last step of each selector so that all fit on the page. */
     private static Selection named(Selection part, String name) {
         Map<String, Selection> last = new LinkedHashMap<>();
         part.steps().forEach(step -> last.put(step.selector(), step.withSelector(name + ", " + step.selector())));

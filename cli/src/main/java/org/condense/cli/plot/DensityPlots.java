@@ -20,26 +20,27 @@ import picocli.CommandLine.Option;
 
 /** The charts of {@code density}. */
 public final class DensityPlots extends PlotOptions {
-    private static final Set<String> FORMULAS = Set.of("sj_direct", "dpi", "hsjm", "silverman", "normal_reference");
+    /** The selectors that compute the bandwidth directly, without a search. */
+    public static final Set<String> FORMULAS = Set.of("sj_direct", "dpi", "hsjm", "silverman", "normal_reference");
 
     @Option(names = "--chart", paramLabel = "KIND", order = 81,
         description = "density (default), selectors, modes, criterion, diagnostics, or one of the diagnostics: "
             + "profile, pilot or residuals.")
-    private Kind kind = Kind.DENSITY;
+    private DensityKind kind = DensityKind.DENSITY;
 
-    enum Kind { DENSITY, SELECTORS, MODES, CRITERION, DIAGNOSTICS, PROFILE, PILOT, RESIDUALS }
+    enum DensityKind { DENSITY, SELECTORS, MODES, CRITERION, DIAGNOSTICS, PROFILE, PILOT, RESIDUALS }
 
     @Override
     void checkKind() {
-        requireDrawable(kind, chart -> chart == Kind.CRITERION
-            ? unsearched().flatMap(cause -> noSearch(cause, "lscv or lcv")) : Optional.empty());
-        if (kind == Kind.DIAGNOSTICS) {
+        requireDrawable(kind, chart -> chart == DensityKind.CRITERION
+            ? whyNoSearch().flatMap(cause -> noSearch(cause, "lscv or lcv")) : Optional.empty());
+        if (kind == DensityKind.DIAGNOSTICS) {
             refuseLabels(kind);
         }
     }
 
-    /** Why the bandwidth will come without a search, if it will. */
-    private Optional<String> unsearched() {
+    /** The reason why no search will be made for the bandwidth, or nothing if one will. */
+    private Optional<String> whyNoSearch() {
         String selector = name("--selector", names("--estimator").contains("fourth_order") ? "dpi" : "");
         if (given("--bandwidth")) {
             return Optional.of("--bandwidth is given");
@@ -52,15 +53,15 @@ public final class DensityPlots extends PlotOptions {
     /**
      * Draws the chart, if one was asked for; returns notes on it.
      *
-     * @param estimator what made the fit, for trying other selectors
+     * @param estimator the estimator of the fit, to be run with other selectors
      */
     public List<Note> draw(Dataset data, KernelDensity estimator, DensityFit fit, SummaryOptions summary) {
         if (!wanted()) {
             return List.of();
         }
-        return easel().save(switch (kind) {
+        return writer().save(switch (kind) {
             case DENSITY -> DensityCharts.density(fit, regions(summary));
-            case SELECTORS -> DensityCharts.comparison(rivals(estimator, fit));
+            case SELECTORS -> DensityCharts.comparison(alternatives(estimator, fit));
             case MODES -> DensityCharts.modeCounts(fit);
             case CRITERION -> SelectionCharts.criterion(fit.selection());
             case DIAGNOSTICS -> DensityCharts.diagnostics(fit);
@@ -71,8 +72,8 @@ public final class DensityPlots extends PlotOptions {
         }, data);
     }
 
-    /** The fit, and one selector of each family; all of them would be a tangle. */
-    private static Map<String, DensityFit> rivals(KernelDensity estimator, DensityFit fit) {
+    /** The fit, and a fit by one selector of each family. All selectors would make the chart unreadable. */
+    private static Map<String, DensityFit> alternatives(KernelDensity estimator, DensityFit fit) {
         Map<String, DensityFit> fits = new LinkedHashMap<>();
         fits.put(fit.selection().selector(), fit);
         DensityComparison.of(estimator, fit.sample(), fit.estimator() == DensityEstimator.KERNEL

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Where a chart goes, and how it looks. Each command's subclass adds its kinds of chart. */
+/** The options for a chart's file, size and titles. Each command has a subclass that adds --chart. */
 public abstract class PlotOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -52,12 +52,12 @@ public abstract class PlotOptions {
     }
 
     /**
-     * Refuses, before any fit, whatever would keep the chart from being drawn.
+     * Validates the options before fitting, so that a mistake costs no time.
      *
      * @param writable the command's check of an option that names an output file
      */
-    public final void check(BiConsumer<String, Path> writable, int mostThreads) {
-        threads = mostThreads;
+    public final void check(BiConsumer<String, Path> writable, int maxThreads) {
+        threads = maxThreads;
         if (file == null) {
             for (String option : List.of("--chart", "--size", "--dpi", "--title", "--subtitle", "--x-label",
                     "--y-label")) {
@@ -73,13 +73,13 @@ public abstract class PlotOptions {
         }
         writable.accept("--plot", file);
         checkKind();
-        easel().check();
+        writer().check();
     }
 
     /** Refuses a kind of chart that the other options rule out. */
     abstract void checkKind();
 
-    /** Refuses the kind if it has an obstacle, which is a cause and a remedy, and lists the kinds that have none. */
+    /** Throws if this kind has an obstacle (a cause and a remedy), and lists the kinds that can be drawn. */
     static <K extends Enum<K>> void requireDrawable(K kind, Function<K, Optional<String>> obstacle) {
         obstacle.apply(kind).ifPresent(why -> {
             throw new IllegalArgumentException("--chart " + Text.name(kind) + " " + why + ", or choose among the "
@@ -89,12 +89,12 @@ public abstract class PlotOptions {
         });
     }
 
-    /** The obstacle to a chart of a search, where the bandwidth comes about in this other way. */
+    /** The obstacle to a chart of a criterion when no search is made. */
     static Optional<String> noSearch(String cause, String searching) {
         return Optional.of("has no search to draw, since " + cause + "; use a selector such as " + searching);
     }
 
-    /** Refuses one title for axes that show different things. */
+    /** Rejects axis labels for a chart whose panels have different axes. */
     final void refuseLabels(Enum<?> kind) {
         for (String option : List.of("--x-label", "--y-label")) {
             if (given(option)) {
@@ -109,13 +109,13 @@ public abstract class PlotOptions {
         return Optional.ofNullable(type.cast(command.commandLine().getParseResult().matchedOptionValue(option, null)));
     }
 
-    /** The names of methods that an option was given, as the library spells them. */
+    /** The method names given to an option, in the library's spelling. */
     final List<String> names(String option) {
         return !given(option) ? List.of() : command.findOption(option).stringValues().stream()
             .map(Names::spelling).toList();
     }
 
-    /** The name of a method that an option was given, or else the usual one. */
+    /** The method name given to an option, or else the default. */
     final String name(String option, String usual) {
         return names(option).stream().findFirst().orElse(usual);
     }
@@ -124,12 +124,12 @@ public abstract class PlotOptions {
         return command.commandLine().getParseResult().hasMatchedOption(option);
     }
 
-    /** The regions to shade: those of --hdr, or none to ask for the usual ones. */
+    /** The levels of --hdr, or an empty array for the chart's defaults. */
     final double[] regions(SummaryOptions summary) {
         return given("--hdr") ? summary.regions() : new double[0];
     }
 
-    final Easel easel() {
-        return new Easel(file, size, dpi, title, subtitle, xLabel, yLabel, threads);
+    final ChartWriter writer() {
+        return new ChartWriter(file, size, dpi, title, subtitle, xLabel, yLabel, threads);
     }
 }

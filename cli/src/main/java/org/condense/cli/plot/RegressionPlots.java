@@ -17,9 +17,9 @@ public final class RegressionPlots extends PlotOptions {
 
     @Option(names = "--chart", paramLabel = "KIND", order = 81,
         description = "fit (default), derivative (default with --derivative), residuals, bandwidth or criterion.")
-    private Kind kind;
+    private RegressionKind kind;
 
-    enum Kind { FIT, DERIVATIVE, RESIDUALS, BANDWIDTH, CRITERION }
+    enum RegressionKind { FIT, DERIVATIVE, RESIDUALS, BANDWIDTH, CRITERION }
 
     @Override
     void checkKind() {
@@ -28,13 +28,13 @@ public final class RegressionPlots extends PlotOptions {
         }
     }
 
-    private Optional<String> obstacle(Kind chart) {
+    private Optional<String> obstacle(RegressionKind chart) {
         String selector = name("--selector", "dpi");
-        if (chart == Kind.CRITERION && (given("--bandwidth") || FORMULAS.contains(selector))) {
+        if (chart == RegressionKind.CRITERION && (given("--bandwidth") || FORMULAS.contains(selector))) {
             return noSearch(given("--bandwidth") ? "--bandwidth is given" : selector + " is a formula",
                 "cv, aicc, ste or rsc");
         }
-        return chart == Kind.DERIVATIVE && value("--degree", Integer.class).equals(Optional.of(0))
+        return chart == RegressionKind.DERIVATIVE && value("--degree", Integer.class).equals(Optional.of(0))
             ? Optional.of("needs a slope, which a fit of --degree 0 lacks; raise the degree") : Optional.empty();
     }
 
@@ -45,8 +45,8 @@ public final class RegressionPlots extends PlotOptions {
         }
         RegressionCharts.Band band = !banded ? RegressionCharts.Band.NONE
             : corrected ? RegressionCharts.Band.BIAS_CORRECTED : RegressionCharts.Band.PLAIN;
-        Kind usual = fit.derivativeOrder() > 0 ? Kind.DERIVATIVE : Kind.FIT;
-        return easel().save(switch (Objects.requireNonNullElse(kind, usual)) {
+        RegressionKind usual = fit.derivativeOrder() > 0 ? RegressionKind.DERIVATIVE : RegressionKind.FIT;
+        return writer().save(switch (Objects.requireNonNullElse(kind, usual)) {
             case FIT -> RegressionCharts.fit(fit, level, band);
             case DERIVATIVE -> RegressionCharts.derivative(fit, Math.max(1, fit.derivativeOrder()), level, band);
             case RESIDUALS -> RegressionCharts.residuals(fit);

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Section;
+import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.SharedNotes;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.ComparisonPlots;
@@ -34,9 +34,9 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
         plots.check(this::requireWritable, threads());
         estimator();
         compared().forEach(this::selector);
-        refuseOthers("on the selectors that are compared", SelectorOptions.NAMES,
-            compared().stream().flatMap(name -> SelectorOptions.effective(name).stream()).toList());
-        if (compared().stream().noneMatch(SelectorOptions::heedsVariance)) {
+        refuseOthers("on the selectors that are compared", RegressionTuning.NAMES,
+            compared().stream().flatMap(name -> RegressionTuning.effective(name).stream()).toList());
+        if (compared().stream().noneMatch(RegressionTuning::usesVariance)) {
             refuse("on the selectors that are compared", "--variance");
         }
     }
@@ -56,16 +56,17 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
         describe(result.facts());
         SharedNotes shared = SharedNotes.among(fits.values().stream().map(RegressionFit::notes).toList());
         result.notes(shared.notes()).notes(plots.drawRegressions(data, fits));
-        Section table = result.table("selectors");
+        ResultTable table = result.table("selectors");
         fits.forEach((name, fit) -> shared.putOthers(table.row().put("selector", name).put("bandwidth", fit.bandwidth())
             .put("degrees_of_freedom", fit.degreesOfFreedom()).put("cv_score", fit.crossValidationScore()),
             fit.notes()));
         List<RegressionFit> ranked = fits.values().stream()
             .sorted(Comparator.comparingDouble(RegressionFit::degreesOfFreedom)).toList();
-        result.say("Degrees of freedom run from " + Text.number(ranked.get(0).degreesOfFreedom(), 3) + " to "
+        result.explain("Degrees of freedom run from " + Text.number(ranked.get(0).degreesOfFreedom(), 3) + " to "
                 + Text.number(ranked.get(ranked.size() - 1).degreesOfFreedom(), 3)
-                + ". A lower cv_score predicts better, but flatters cv and the var_ selectors.")
-            .say("A var_ selector shows its median bandwidth. 'condense regression --selector NAME' spells out notes.");
+                + ". cv_score is the leave-one-out error; lower is better.")
+            .explain("It is optimistic for cv and the var_ selectors. A var_ selector shows its median bandwidth.")
+            .explain("'condense regression --selector NAME' explains the notes.");
     }
 
     private List<RegressionSelectorName> compared() {

@@ -13,7 +13,7 @@ import org.condense.regression.internal.RegressionSelectorName;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What both regression commands are told: the columns, and all of the estimator but its bandwidth. */
+/** The options shared by both regression commands: the columns, and every setting but the bandwidth. */
 abstract class RegressionAnalysis extends Analysis {
     @Option(names = "--x", paramLabel = "COL", order = 1,
         description = "The predictor, by name or number (default: the first of two numeric columns).")
@@ -36,11 +36,11 @@ abstract class RegressionAnalysis extends Analysis {
     private ErrorVariance variance = ErrorVariance.CONSTANT;
 
     @Option(names = "--outliers", paramLabel = "RULE", order = 41,
-        description = "What becomes of the few rows far from all others: set-aside (default, with a note) or keep.")
+        description = "How to treat far outliers: set-aside (default, with a note) or keep.")
     private OutlierRule outliers = OutlierRule.SET_ASIDE;
 
     @Mixin
-    private SelectorOptions tuning;
+    private RegressionTuning tuning;
 
     @Override
     protected final Variables variables() {

@@ -7,8 +7,8 @@ import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
+import org.condense.cli.frame.CurveOutput;
 import org.condense.cli.frame.Dataset;
-import org.condense.cli.frame.Pointwise;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Value;
@@ -51,7 +51,7 @@ public final class RegressionCommand extends RegressionAnalysis {
         description = "The confidence interval: plain (default), corrected for bias, or none.")
     private IntervalKind interval = IntervalKind.PLAIN;
 
-    @Option(names = "--level", paramLabel = "P", order = 31, description = "Its confidence level (default 0.95).")
+    @Option(names = "--level", paramLabel = "P", order = 31, description = "The confidence level (default: 0.95).")
     private double level = 0.95;
 
     @Option(names = "--pilot-bandwidth", paramLabel = "G", order = 32,
@@ -79,8 +79,9 @@ public final class RegressionCommand extends RegressionAnalysis {
             Arrays.stream(bandwidth).forEach(h -> Arguments.positive("--bandwidth", h));
         }
         String when = bandwidth != null ? "with --bandwidth" : "on the selector " + Text.name(selector);
-        refuseOthers(when, SelectorOptions.NAMES, bandwidth != null ? List.of() : SelectorOptions.effective(selector));
-        if (interval == IntervalKind.NONE && (bandwidth != null || !SelectorOptions.heedsVariance(selector))) {
+        refuseOthers(when, RegressionTuning.NAMES,
+            bandwidth != null ? List.of() : RegressionTuning.effective(selector));
+        if (interval == IntervalKind.NONE && (bandwidth != null || !RegressionTuning.usesVariance(selector))) {
             refuse(when + " and with --interval none", "--variance");
         }
         configured();
@@ -96,7 +97,7 @@ public final class RegressionCommand extends RegressionAnalysis {
         RegressionFit fit = configured().fit(data.sample());
         summarise(fit, data, result);
         result.notes(plots.draw(data, fit, level, interval != IntervalKind.NONE, interval == IntervalKind.CORRECTED));
-        Pointwise curve = new Pointwise(x -> estimate(fit, x), fit::notesAt);
+        CurveOutput curve = new CurveOutput(x -> estimate(fit, x), fit::notesAt);
         if (predict != null) {
             predict(predict, data, curve.predictor(execution(), result));
         } else {
@@ -104,9 +105,9 @@ public final class RegressionCommand extends RegressionAnalysis {
         }
         if (interval != IntervalKind.NONE) {
             result.facts().json("interval", Value.of(Text.name(interval))).json("level", Value.of(level));
-            result.say("low and high bound a " + Text.percent(level) + " confidence interval "
+            result.explain("low and high bound a " + Text.percent(level) + " confidence interval "
                 + (interval == IntervalKind.PLAIN ? "that ignores bias; --interval corrected allows for it."
-                    : "about the estimate less its bias."));
+                    : "centred on the estimate minus its bias."));
         }
     }
 
@@ -118,7 +119,7 @@ public final class RegressionCommand extends RegressionAnalysis {
 
     private void summarise(RegressionFit fit, Dataset data, Result result) {
         Selection selection = fit.selection();
-        // A variable bandwidth has a step for each interval: too many for people, who get their range.
+        // A variable bandwidth has a step for each interval of x; the readable format shows only their range.
         result.notes(fit.notes()).selection(fit.hasVariableBandwidth() ? selection.withSteps(List.of()) : selection);
         if (fit.hasVariableBandwidth()) {
             double[] local = selection.steps().stream().mapToDouble(Selection::bandwidth).sorted().toArray();

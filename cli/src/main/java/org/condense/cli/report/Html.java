@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A piece of markup. Text gets in only by being escaped, so a column's name can never become markup. */
+/** A piece of markup. All text is escaped on the way in, so a column's name can never become markup. */
 record Html(String markup) {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
@@ -23,7 +23,7 @@ record Html(String markup) {
             .replaceAll("\\p{Cc}", " "));
     }
 
-    /** An element; the opening may have attributes, and must not come from the data. */
+    /** An element. {@code opening} is its name and attributes; it is not escaped, so must not come from the data. */
     static Html element(String opening, Html content) {
         return new Html("<" + opening + ">" + content.markup + "</" + opening.split(" ", 2)[0] + ">");
     }
@@ -40,17 +40,17 @@ record Html(String markup) {
         return join(Stream.of(parts));
     }
 
-    /** A file that lies beside this class. */
+    /** Reads a resource from this package. */
     static Html resource(String name) {
         try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
-            // A browser hashes a script after it has made all line ends alike.
+            // A browser normalises line ends before it hashes a script, so do the same.
             return new Html(new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n"));
         } catch (IOException e) {
             throw new UncheckedIOException(name + " could not be read; build the program again", e);
         }
     }
 
-    /** Fills the slots {{name}} in one pass, so that what is put in is not searched for slots. */
+    /** Replaces each {{name}} in one pass, so that inserted text is never treated as a template. */
     Html filled(Map<String, Html> slots) {
         return new Html(SLOT.matcher(markup).replaceAll(slot ->
             Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)), slot.group()).markup)));

@@ -17,8 +17,9 @@ import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.internal.SelectorName;
 
-/** What the report says of its method, and the table of selectors. */
+/** The report's section on the method, with the table that compares selectors. */
 final class MethodSection {
+    /** As in {@code compare conditional}; more folds would cost more fits. */
     private static final int FOLDS = 5;
 
     private MethodSection() { }
@@ -26,9 +27,9 @@ final class MethodSection {
     /**
      * Returns the section.
      *
-     * @param density what made the fit
-     * @param asked its selector, which may have fallen back on another that has a row of its own
-     * @param base the same without any choice of estimator or selector
+     * @param density the estimator that made the fit
+     * @param asked the selector that was requested, which may have fallen back on another
+     * @param base the default estimator, with the same bounds and kernel
      */
     static Html of(FitAlongX alongX, ConditionalDensity density, SelectorName asked, ConditionalDensity base,
             long seed) {
@@ -42,12 +43,12 @@ final class MethodSection {
                 methods.putIfAbsent(Text.name(name), base.withSelector(name.untuned()));
             }
         }
-        return Html.join(Html.element("p", "The bandwidth a says how far the estimate reaches across "
-                + alongX.x().name() + ", and b how far it smooths along " + alongX.y().name() + ". Here the selector "
-                + fit.selection().selector() + " chose them, for " + (blend ? "each part of a blend:"
-                    : "this estimator:")),
+        return Html.join(Html.element("p", "The bandwidth a sets the smoothing across "
+                + alongX.x().name() + ", and b the smoothing along " + alongX.y().name() + ". Here the selector "
+                + fit.selection().selector() + " chose them, for "
+                + (blend ? "each component of a blend, shown with its stacking weight:" : "this estimator:")),
             Html.element("ul", Html.join(fit.components().stream().map(part -> Html.element("li",
-                (blend ? Words.percent(part.share()) + " " : "") + Text.name(part.estimator()) + " ("
+                (blend ? ReportText.percent(part.share()) + " " : "") + Text.name(part.estimator()) + " ("
                     + Subtitle.bandwidths(part.selection(), alongX.notation()) + "): " + part.estimator().meaning()
                     + ".")))),
             table(alongX, methods, used, seed));
@@ -66,7 +67,7 @@ final class MethodSection {
             Html.element("th scope=\"row\"", name(entry, used)), cells(entry, comparison.best(), alongX.notation())))));
         Html table = Html.element("table", Html.join(Html.element("caption", "The selectors side by side, each with "
             + "the kernel estimator. The score is the mean log density of held-out rows, so higher is better; ± is one "
-            + "standard error. For the blend, a and b are those of its largest part."),
+            + "standard error. For the blend, a and b are those of its largest component."),
             Html.element("thead", Html.element("tr", head)), Html.element("tbody", rows)));
         return Html.join(
             Html.element("div class=\"scroll\" tabindex=\"0\" role=\"region\" aria-label=\"Selectors\"", table),

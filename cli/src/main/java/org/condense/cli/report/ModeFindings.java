@@ -22,23 +22,23 @@ import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
 import org.condense.density.conditional.ModalCurves;
 
-/** Where y has one mode and where more, and how sure that is, in sentences. */
+/** Describes in sentences how many modes y has over each range of x, and the evidence for that. */
 final class ModeFindings {
-    /** Counts from this one up are told as one kind. */
+    /** This many modes or more are reported together, as "three or more". */
     private static final int MANY = 3;
-    private static final int MOST_STRETCHES = 4;
-    /** A stretch with a smaller share of the rows is joined to a neighbour. */
-    private static final double LEAST_SHARE = 0.08;
+    /** Ranges are merged until they are this few, and each has this fraction of the rows, to keep the text short. */
+    private static final int MAX_RANGES = 4;
+    private static final double MIN_FRACTION = 0.08;
     private static final Set<Note.Code> TIES = Set.of(Note.Code.TIES, Note.Code.HEAPED, Note.Code.DISCRETE);
 
     private final FitAlongX alongX;
-    private final Explorer explorer;
+    private final Slider slider;
     private final ModalCurves curves;
     private final long seed;
-    private final double[] shares;
+    private final double[] fractions;
 
-    /** The stops from one to another, both included, and the number of modes at most of their rows. */
-    private record Stretch(int from, int to, int modes) { }
+    /** A range of the slider's stops, both ends included, and the number of modes at most of its rows. */
+    private record XRange(int from, int to, int modes) { }
 
     private enum Strength {
         STRONG("strong evidence"), SOME("some evidence"), NONE("no clear evidence");
@@ -50,62 +50,63 @@ final class ModeFindings {
         }
     }
 
-    ModeFindings(FitAlongX alongX, Explorer explorer, long seed) {
+    ModeFindings(FitAlongX alongX, Slider slider, long seed) {
         this.alongX = alongX;
-        this.explorer = explorer;
+        this.slider = slider;
         this.seed = seed;
         curves = ModalPlot.curves(alongX);
         Column x = alongX.x();
-        shares = new double[explorer.size()];
+        fractions = new double[slider.size()];
         for (int i = 0; i < x.size(); i++) {
-            shares[explorer.nearest(x.values()[i])] += x.weights().at(i) / x.weights().total();
+            fractions[slider.nearest(x.values()[i])] += x.weights().at(i) / x.weights().total();
         }
     }
 
-    /** One paragraph for each stretch of x. */
+    /** One paragraph for each range of x. */
     List<String> paragraphs() {
-        List<Stretch> stretches = stretches();
-        return stretches.stream().map(stretch -> describe(stretch, stretches.size() == 1)).toList();
+        List<XRange> ranges = ranges();
+        return ranges.stream().map(range -> describe(range, ranges.size() == 1)).toList();
     }
 
-    private String describe(Stretch stretch, boolean only) {
-        int[] agreeing = IntStream.rangeClosed(stretch.from(), stretch.to())
-            .filter(k -> count(k) == stretch.modes()).toArray();
-        String span = stretch.from() == stretch.to() ? explorer.label(stretch.from())
-            : explorer.label(stretch.from()) + " to " + explorer.label(stretch.to());
+    private String describe(XRange range, boolean only) {
+        int[] agreeing = IntStream.rangeClosed(range.from(), range.to())
+            .filter(k -> count(k) == range.modes()).toArray();
+        String span = range.from() == range.to() ? slider.label(range.from())
+            : slider.label(range.from()) + " to " + slider.label(range.to());
         String where = only ? "Over the whole range of " + alongX.x().name()
-            : "Where " + alongX.x().name() + " is " + span + " (" + Words.percent(share(stretch)) + " of the rows)";
+            : "Where " + alongX.x().name() + " is " + span + " (" + ReportText.percent(fraction(range))
+                + " of the rows)";
         return where + ", " + alongX.y().name()
-            + (agreeing.length > stretch.to() - stretch.from() ? " has " : " mostly has ")
-            + (stretch.modes() == MANY ? "three or more modes" : Words.modes(stretch.modes())) + ". "
-            + example(quantile(agreeing, 0.5)) + " " + evidence(agreeing, stretch.modes());
+            + (agreeing.length > range.to() - range.from() ? " has " : " mostly has ")
+            + (range.modes() == MANY ? "three or more modes" : ReportText.modes(range.modes())) + ". "
+            + example(quantile(agreeing, 0.5)) + " " + evidence(agreeing, range.modes());
     }
 
-    /** The modes at a stop, without the bumps that the modal curves take for noise. */
+    /** Lists the modes at a stop, apart from those that the modal curves treat as noise. */
     private String example(int k) {
-        Distribution slice = explorer.slice(k);
-        int count = Math.min(curves.countAt(explorer.stop(k)), slice.modes().size());
+        Distribution slice = slider.slice(k);
+        int count = Math.min(curves.countAt(slider.stop(k)), slice.modes().size());
         int bumps = slice.modes().size() - count;
-        return "At " + explorer.label(k) + (count == 1 ? " it lies " : count > MANY ? " the most prominent lie "
-            : " they lie ") + Words.places(slice, Math.min(MANY, count))
+        return "At " + slider.label(k) + (count == 1 ? " it lies " : count > MANY ? " the most prominent lie "
+            : " they lie ") + ReportText.places(slice, Math.min(MANY, count))
             + (bumps == 0 ? "." : bumps == 1 ? "; one more bump is within the noise."
                 : "; " + bumps + " more bumps are within the noise.");
     }
 
-    /** Silverman's test at three stops of a stretch: of one mode, or in a stretch of many, of at most two. */
+    /** Reports Silverman's test at three stops: of at most one mode or, where there are many, of at most two. */
     private String evidence(int[] stops, int modes) {
         ModeHypothesis hypothesis = ModeHypothesis.atMost(Math.max(1, modes - 1)).withSeed(seed);
         Map<Strength, List<String>> places = new EnumMap<>(Strength.class);
         boolean tied = false;
         for (int k : DoubleStream.of(1, 3, 5).mapToInt(sixths -> quantile(stops, sixths / 6)).distinct().toArray()) {
             try {
-                ModeTest test = alongX.fit().modeTest(hypothesis, explorer.stop(k));
+                ModeTest test = alongX.fit().modeTest(hypothesis, slider.stop(k));
                 double p = test.pValue();
                 tied |= p <= 0.05 && Stream.concat(test.notes().stream(), alongX.fit().notes().stream())
                     .anyMatch(note -> TIES.contains(note.code()) && note.message().contains(alongX.y().name()));
                 places.computeIfAbsent(p <= 0.01 ? Strength.STRONG : p <= 0.05 ? Strength.SOME : Strength.NONE,
                     strength -> new ArrayList<>())
-                    .add(explorer.label(k) + " (p\u00a0=\u00a0" + Text.number(p, 2) + ")");
+                    .add(slider.label(k) + " (p\u00a0=\u00a0" + Text.number(p, 2) + ")");
             } catch (UnusableDataException e) {
                 return "The number of modes cannot be tested there: " + e.getMessage() + ".";
             }
@@ -113,7 +114,7 @@ final class ModeFindings {
         List<String> verdicts = new ArrayList<>();
         places.forEach((strength, at) -> verdicts.add(strength.words
             + (!verdicts.isEmpty() ? "" : modes == MANY ? " of more than two modes" : " of more than one mode")
-            + " at " + Words.list(at)));
+            + " at " + ReportText.list(at)));
         return "A test finds " + String.join(", and ", verdicts)
             + (modes > 1 && places.containsKey(Strength.NONE)
                 ? ", where a further mode may be chance, or too far out in a tail for the test." : ".")
@@ -122,11 +123,11 @@ final class ModeFindings {
                 : " The estimate may have smoothed a mode away.");
     }
 
-    /** The stop below which this share of the rows at these stops lie; it is chosen without a look at the evidence. */
-    private int quantile(int[] stops, double share) {
-        double rest = share * Arrays.stream(stops).mapToDouble(k -> shares[k]).sum();
+    /** A quantile of the rows at these stops. Choosing by position, not by p-value, avoids selection bias. */
+    private int quantile(int[] stops, double fraction) {
+        double rest = fraction * Arrays.stream(stops).mapToDouble(k -> fractions[k]).sum();
         for (int k : stops) {
-            rest -= shares[k];
+            rest -= fractions[k];
             if (rest <= 0) {
                 return k;
             }
@@ -134,45 +135,45 @@ final class ModeFindings {
         return stops[stops.length - 1];
     }
 
-    private List<Stretch> stretches() {
-        List<Stretch> stretches = joined(IntStream.range(0, explorer.size())
-            .mapToObj(k -> new Stretch(k, k, count(k))).toList());
-        while (stretches.size() > 1) {
-            Stretch smallest = Collections.min(stretches, Comparator.comparingDouble(this::share));
-            if (stretches.size() <= MOST_STRETCHES && share(smallest) >= LEAST_SHARE) {
+    private List<XRange> ranges() {
+        List<XRange> ranges = merged(IntStream.range(0, slider.size())
+            .mapToObj(k -> new XRange(k, k, count(k))).toList());
+        while (ranges.size() > 1) {
+            XRange smallest = Collections.min(ranges, Comparator.comparingDouble(this::fraction));
+            if (ranges.size() <= MAX_RANGES && fraction(smallest) >= MIN_FRACTION) {
                 break;
             }
-            int k = stretches.indexOf(smallest);
-            boolean leftward = k == stretches.size() - 1
-                || (k > 0 && share(stretches.get(k - 1)) >= share(stretches.get(k + 1)));
+            int k = ranges.indexOf(smallest);
+            boolean leftward = k == ranges.size() - 1
+                || (k > 0 && fraction(ranges.get(k - 1)) >= fraction(ranges.get(k + 1)));
             int left = leftward ? k - 1 : k;
-            stretches.set(left, stretch(stretches.get(left).from(), stretches.remove(left + 1).to()));
-            stretches = joined(stretches);
+            ranges.set(left, range(ranges.get(left).from(), ranges.remove(left + 1).to()));
+            ranges = merged(ranges);
         }
-        return stretches;
+        return ranges;
     }
 
-    private Stretch stretch(int from, int to) {
-        return new Stretch(from, to, IntStream.rangeClosed(from, to).map(this::count).distinct().boxed()
+    private XRange range(int from, int to) {
+        return new XRange(from, to, IntStream.rangeClosed(from, to).map(this::count).distinct().boxed()
             .max(Comparator.comparingDouble(modes -> IntStream.rangeClosed(from, to).filter(k -> count(k) == modes)
-                .mapToDouble(k -> shares[k]).sum())).orElseThrow());
+                .mapToDouble(k -> fractions[k]).sum())).orElseThrow());
     }
 
-    /** Joins neighbours of the same count. */
-    private static List<Stretch> joined(List<Stretch> stretches) {
-        List<Stretch> joined = new ArrayList<>();
-        for (Stretch next : stretches) {
-            boolean same = !joined.isEmpty() && joined.get(joined.size() - 1).modes() == next.modes();
-            joined.add(same ? new Stretch(joined.remove(joined.size() - 1).from(), next.to(), next.modes()) : next);
+    /** Merges adjacent ranges that have the same number of modes. */
+    private static List<XRange> merged(List<XRange> ranges) {
+        List<XRange> merged = new ArrayList<>();
+        for (XRange next : ranges) {
+            boolean same = !merged.isEmpty() && merged.get(merged.size() - 1).modes() == next.modes();
+            merged.add(same ? new XRange(merged.remove(merged.size() - 1).from(), next.to(), next.modes()) : next);
         }
-        return joined;
+        return merged;
     }
 
-    private double share(Stretch stretch) {
-        return Arrays.stream(shares, stretch.from(), stretch.to() + 1).sum();
+    private double fraction(XRange range) {
+        return Arrays.stream(fractions, range.from(), range.to() + 1).sum();
     }
 
     private int count(int k) {
-        return Math.min(MANY, curves.countAt(explorer.stop(k)));
+        return Math.min(MANY, curves.countAt(slider.stop(k)));
     }
 }

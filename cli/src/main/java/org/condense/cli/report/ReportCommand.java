@@ -90,7 +90,7 @@ public final class ReportCommand extends DataCommand {
             Html html = page.html(title, MethodSection.of(page.alongX(), density, asked, base(), seed.seed()),
                 Stream.concat(input.notes().stream(), fit.notes().stream()).distinct().toList(), arguments());
             byte[] bytes = html.markup().getBytes(StandardCharsets.UTF_8);
-            tell(fit.notes());
+            printNotes(fit.notes());
             if (toFile()) {
                 OutputFile.write(data.fileFor(output), out -> out.write(bytes));
             } else {
@@ -98,7 +98,7 @@ public final class ReportCommand extends DataCommand {
                 console().out().flush();
             }
         });
-        tell(input.notes());
+        printNotes(input.notes());
     }
 
     private boolean toFile() {

@@ -39,40 +39,40 @@ final class ReportPage {
         return alongX;
     }
 
-    /** The whole page; the title is null for the usual one. */
+    /** The whole page. A null title stands for the default. */
     Html html(String title, Html method, List<Note> notes, List<String> arguments) {
-        Explorer explorer = new Explorer(alongX);
+        Slider slider = new Slider(alongX);
         Html script = Html.resource("report.js");
         String heading = title != null ? title : "How " + alongX.y().name() + " depends on " + alongX.x().name();
-        Map<String, Html> slots = new HashMap<>(explorer.slider());
+        Map<String, Html> slots = new HashMap<>(slider.attributes());
         slots.put("title", Html.text(heading + data.group().map(group -> " (" + group + ")").orElse("")));
         slots.put("source", Html.text(Notation.count(fit.sample().size()) + " rows of " + data.file()
             + (data.dropped() == 0 ? "" : "; " + Notation.count(data.dropped()) + " left out for missing values")
             + ". Made by Condense."));
         slots.put("x", Html.text(alongX.x().name()));
         slots.put("y", Html.text(alongX.y().name()));
-        slots.put("findings", findings(explorer));
-        slots.put("still", figure(DensityCharts.distribution(explorer.slice(explorer.start()), alongX.y().name())
-            .withTitle("Density of " + alongX.y().name() + " at " + alongX.xLabel(explorer.stop(explorer.start())))
+        slots.put("findings", findings(slider));
+        slots.put("still", figure(DensityCharts.distribution(slider.slice(slider.start()), alongX.y().name())
+            .withTitle("Density of " + alongX.y().name() + " at " + alongX.xLabel(slider.stop(slider.start())))
             .withSize(7, 3.4), 3.2, "With scripts on, a slider here moves along " + alongX.x().name() + "."));
-        slots.put("reading", Html.text(explorer.reading(explorer.start())));
-        slots.put("slices", explorer.json());
+        slots.put("reading", Html.text(slider.reading(slider.start())));
+        slots.put("slices", slider.json());
         slots.put("charts", charts());
         slots.put("method", method);
         slots.put("notes", notes.isEmpty() ? Html.element("p", "There is nothing to note on these data or this fit.")
             : Html.element("ul", Html.join(notes.stream().map(note -> Html.element("li", note.message())))));
-        slots.put("command", Html.text(Words.command(arguments)));
+        slots.put("command", Html.text(ReportText.command(arguments)));
         slots.put("style", Html.resource("report.css"));
         slots.put("script", script);
         slots.put("hash", script.hash());
         return Html.resource("report.html").filled(slots);
     }
 
-    private Html findings(Explorer explorer) {
-        Trends trends = new Trends(alongX, explorer);
-        return Html.element("dl", Html.join(finding("Modes", new ModeFindings(alongX, explorer, seed).paragraphs()),
+    private Html findings(Slider slider) {
+        TrendFindings trends = new TrendFindings(alongX, slider);
+        return Html.element("dl", Html.join(finding("Modes", new ModeFindings(alongX, slider, seed).paragraphs()),
             finding("Centre", List.of(trends.centre())), finding("Spread", List.of(trends.spread())),
-            finding("Thin data", trends.thinness().stream().toList())));
+            finding("Thin data", trends.sparseRanges().stream().toList())));
     }
 
     private static Html finding(String topic, List<String> paragraphs) {
@@ -99,7 +99,7 @@ final class ReportPage {
         return figure(dated.withThreads(alongX.execution().threads()), NARROW_HEIGHT, caption);
     }
 
-    /** The chart twice, laid out for a desk and for a phone; the style sheet shows one. */
+    /** Includes the chart twice, for wide and for narrow screens; the style sheet shows one of them. */
     private Html figure(Chart plain, double narrowHeight, String caption) {
         Chart chart = AxisUnits.addTo(plain, data);
         return Html.element("figure", Html.join(Html.element("div class=\"wide\"", new Html(chart.toSvg())),

@@ -7,7 +7,7 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Section;
+import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.SharedNotes;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.ComparisonPlots;
@@ -51,17 +51,17 @@ public final class CompareDensityCommand extends DensityAnalysis {
         describe(result.facts().json("selector", Value.of("all")));
         SharedNotes shared = SharedNotes.among(comparison.fits().values().stream().map(DensityFit::notes).toList());
         result.notes(shared.notes()).notes(comparison.notes()).notes(plots.drawDensities(data, comparison.fits()));
-        Section table = result.table("selectors");
+        ResultTable table = result.table("selectors");
         comparison.fits().forEach((name, fit) -> fill(table.row(), name, fit, data, shared));
         int[] counts = comparison.fits().values().stream().mapToInt(fit -> fit.distribution().modes().size())
             .sorted().toArray();
         int most = counts[counts.length - 1];
         result.facts().json("agree", Value.of(counts[0] == most));
-        result.say(counts[0] == most ? "The selectors agree on " + most + (most == 1 ? " mode." : " modes.")
+        result.explain(counts[0] == most ? "The selectors agree on " + most + (most == 1 ? " mode." : " modes.")
                 : "The selectors disagree: they show from " + counts[0] + " to " + most
-                    + " modes. 'condense density --mode-test' weighs the evidence.")
-            .say("A mode counts if it stands out by 5% of the highest. 'condense density --selector NAME' spells out "
-                + "notes.");
+                    + " modes. 'condense density --mode-test' tests their number.")
+            .explain("Modes need a prominence of 5% of the highest peak. 'condense density --selector NAME' explains "
+                + "the notes.");
     }
 
     private static void fill(Fields row, String name, DensityFit fit, Dataset data, SharedNotes shared) {

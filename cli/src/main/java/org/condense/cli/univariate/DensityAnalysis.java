@@ -15,7 +15,7 @@ import org.condense.density.univariate.KernelDensity;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What the commands for one variable share: the column, and everything about the estimate but its bandwidth. */
+/** The options shared by both density commands: the column, and every setting but the bandwidth. */
 abstract class DensityAnalysis extends Analysis {
     @Option(names = "--x", paramLabel = "COL", order = 1,
         description = "The column, by name or number (default: the only numeric one).")
@@ -65,7 +65,7 @@ abstract class DensityAnalysis extends Analysis {
         return configured.withSearchRange(search[0], search[1]);
     }
 
-    /** What a shell offers for --selector. */
+    /** The names that tab completion offers for --selector. */
     static final class Selectors implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {

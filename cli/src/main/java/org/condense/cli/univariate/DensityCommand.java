@@ -3,14 +3,14 @@ package org.condense.cli.univariate;
 import java.io.IOException;
 import java.util.List;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.cli.frame.CurveOutput;
 import org.condense.cli.frame.Dataset;
-import org.condense.cli.frame.Pointwise;
 import org.condense.cli.frame.SeedOption;
 import org.condense.cli.frame.SummaryOptions;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Section;
+import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.DensityPlots;
 import org.condense.density.univariate.DensityEstimator;
@@ -28,9 +28,10 @@ import picocli.CommandLine.Option;
         "  condense density faithful.csv --x eruptions --selector lscv --at 1:6:101 --format csv",
         "  condense density lengths.csv --lower 0 --quantiles 0.5,0.99"})
 public final class DensityCommand extends DensityAnalysis {
-    /** CSV holds one table; with any of these it is one row of the summaries. */
+    /** With any of these options, the CSV output is one row of summaries and not the table of points. */
     private static final List<String> SUMMARIES = List.of("--quantiles", "--hdr", "--mode-test");
-    private static final int MOST_DRAWS = 1_000_000;
+    /** Results are held in memory, so their number is limited. */
+    private static final int MAX_DRAWS = 1_000_000;
 
     @Option(names = "--at", paramLabel = "X,...", order = 3,
         description = "Where to estimate: values, or a grid LO:HI:N (default: a few round values).")
@@ -90,7 +91,7 @@ public final class DensityCommand extends DensityAnalysis {
             refuse("without --selector log_quadratic_pilot", "--pilot-bandwidth");
         }
         if (draws != null) {
-            Arguments.between("--sample", draws, 1, MOST_DRAWS);
+            Arguments.between("--sample", draws, 1, MAX_DRAWS);
         }
         if (!modeTest.wanted()) {
             refuse("without --mode-test", ModeTestOptions.SETTINGS.toArray(String[]::new));
@@ -101,8 +102,8 @@ public final class DensityCommand extends DensityAnalysis {
 
     @Override
     protected double exactCost(double n) {
-        boolean direct = bandwidth != null || (selector != null
-            && List.of("dpi", "sj_direct", "hsjm", "silverman", "normal_reference").contains(selectorName(selector)));
+        boolean direct = bandwidth != null
+            || (selector != null && DensityPlots.FORMULAS.contains(selectorName(selector)));
         return (direct ? 2 * n * n : super.exactCost(n)) + modeTest.exactCost(n);
     }
 
@@ -116,7 +117,7 @@ public final class DensityCommand extends DensityAnalysis {
         }
         summary.describe(fit.distribution(), data.scale(), result.facts());
         result.notes(plots.draw(data, estimator(data), fit, summary));
-        Pointwise curve = new Pointwise(
+        CurveOutput curve = new CurveOutput(
             x -> new Fields().put("density", fit.density(x)).put("cdf", fit.distribution().cdf(x)), fit::notesAt);
         if (predict != null) {
             predict(predict, data, curve.predictor(execution(), result));
@@ -124,7 +125,7 @@ public final class DensityCommand extends DensityAnalysis {
             curve.tabulate(at == null ? data.roundValues(7) : data.at(at), data.scale(), result);
         }
         if (draws != null) {
-            Section sample = result.table("sample").caption("Draws from the estimate");
+            ResultTable sample = result.table("sample").caption("Draws from the estimate");
             for (double draw : fit.distribution().sample(draws, seed.seed())) {
                 sample.row().put("x", Value.on(data.scale(), draw, fit.bandwidth()));
             }
@@ -132,7 +133,7 @@ public final class DensityCommand extends DensityAnalysis {
         if (modeTest.wanted()) {
             modeTest.run(fit, seed.seed(), data.scale(), format(), result);
         } else if (draws == null) {
-            noteIdleSeed(result);
+            noteUnusedSeed(result);
         }
     }
 

@@ -15,10 +15,11 @@ import org.condense.density.internal.ModeCount;
 import org.condense.density.univariate.DensityFit;
 import picocli.CommandLine.Option;
 
-/** The test of the number of modes: its options, and how its result is shown. */
+/** The options of the test for the number of modes, and the output of its result. */
 final class ModeTestOptions {
     static final List<String> SETTINGS = List.of("--modes", "--resamples", "--level", "--whole-line");
-    private static final int MOST_IN_TURN = 5;
+    /** The sequence of tests stops here, since each costs a whole bootstrap. */
+    private static final int MAX_MODES = 5;
 
     @Option(names = "--mode-test", order = 30,
         description = "Tests for at most 1 mode, then for 2, and so on while the test rejects, up to 5.")
@@ -27,10 +28,11 @@ final class ModeTestOptions {
     @Option(names = "--modes", paramLabel = "K", order = 31, description = "Tests only for at most K modes.")
     private Integer modes;
 
-    @Option(names = "--resamples", paramLabel = "N", order = 32, description = "Its bootstrap samples (default: 999).")
+    @Option(names = "--resamples", paramLabel = "N", order = 32, description = "Bootstrap samples (default: 999).")
     private int resamples = 999;
 
-    @Option(names = "--level", paramLabel = "P", order = 33, description = "Its level (default: 0.05).")
+    @Option(names = "--level", paramLabel = "P", order = 33,
+        description = "The test's significance level (default: 0.05).")
     private double level = 0.05;
 
     @Option(names = "--whole-line", order = 34,
@@ -52,13 +54,13 @@ final class ModeTestOptions {
     /** JSON gets the first test as mode_test, and all of them as mode_tests. */
     void run(DensityFit fit, long seed, ColumnScale scale, Format format, Result result) {
         List<Fields> tests = new ArrayList<>();
-        int last = modes == null ? MOST_IN_TURN : modes;
+        int last = modes == null ? MAX_MODES : modes;
         boolean rejected = true;
         for (int k = first(); k <= last && rejected; k++) {
             ModeTest test = fit.modeTest(hypothesis(k).withSeed(seed));
             rejected = test.rejected();
             tests.add(fields(test, scale));
-            result.notes(test.notes()).say(verdict(test));
+            result.notes(test.notes()).explain(verdict(test));
             if (format == Format.CSV) {
                 result.facts().put("p_at_most_" + k, test.pValue()).put("rejected_at_most_" + k, rejected);
                 test.calibratedPValue().ifPresent(p -> result.facts().put("calibrated_p_at_most_1", p));
@@ -75,8 +77,8 @@ final class ModeTestOptions {
         return modes == null ? 1 : modes;
     }
 
-    private ModeHypothesis hypothesis(int most) {
-        ModeHypothesis hypothesis = ModeHypothesis.atMost(most).withResamples(resamples).withLevel(level);
+    private ModeHypothesis hypothesis(int maxModes) {
+        ModeHypothesis hypothesis = ModeHypothesis.atMost(maxModes).withResamples(resamples).withLevel(level);
         return wholeLine ? hypothesis.withInterval(ModeCount.WHOLE_LINE) : hypothesis;
     }
 
@@ -90,10 +92,10 @@ final class ModeTestOptions {
     }
 
     private String verdict(ModeTest test) {
-        int most = test.hypothesis().modes();
+        int maxModes = test.hypothesis().modes();
         String calibrated = test.calibratedPValue().isEmpty() ? ""
             : ", calibrated " + Text.number(test.calibratedPValue().getAsDouble(), 3);
-        return "At most " + most + (most == 1 ? " mode: " : " modes: ") + (test.rejected() ? "" : "not ")
+        return "At most " + maxModes + (maxModes == 1 ? " mode: " : " modes: ") + (test.rejected() ? "" : "not ")
             + "rejected at level " + Text.exact(level) + " (p = " + Text.number(test.pValue(), 3) + calibrated
             + "; critical bandwidth " + Text.number(test.criticalBandwidth()) + ").";
     }

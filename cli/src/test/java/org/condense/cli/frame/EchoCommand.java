@@ -9,7 +9,7 @@ import org.condense.bandwidth.UnusableDataException;
 import org.condense.cli.Run;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Section;
+import org.condense.cli.output.ResultTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -73,7 +73,7 @@ public final class EchoCommand extends Analysis {
         if (test != null) {
             data.other(test).ifPresent(other -> result.facts().json("test", other.sample().y()));
         }
-        Section points = result.table("points");
+        ResultTable points = result.table("points");
         for (double place : data.at(at)) {
             points.row().put("x", data.scale(), place).put("third", place / 3);
         }

@@ -6,18 +6,18 @@ import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Section;
+import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.Value;
 import org.condense.cli.table.ColumnScale;
 import org.condense.density.conditional.ModalCurves;
 
-/** Shows modal curves: people get the ends of each branch and a sentence, and scripts every point. */
-final class CurveTables {
+/** Writes modal curves: the ends of each branch in the readable table, and every point in CSV and JSON. */
+final class ModalCurveTables {
     private final ModalCurves curves;
     private final Dataset data;
     private final double spread;
 
-    CurveTables(ModalCurves curves, Dataset data) {
+    ModalCurveTables(ModalCurves curves, Dataset data) {
         this.curves = curves;
         this.data = data;
         spread = curves.branches().stream().flatMap(branch -> branch.points().stream())
@@ -30,22 +30,23 @@ final class CurveTables {
                 .put("before", change.before()).put("after", change.after())).toList()))
             .put("branches", Value.list(curves.branches().stream()
                 .map(branch -> Value.list(branch.points().stream().map(this::point).toList())).toList())));
-        Section ends = result.table("branches").only(Format.TABLE).caption("Modal curves"
+        ResultTable branches = result.table("branches").only(Format.TABLE).caption("Modal curves"
             + (data.sample().predictors() > 1 ? ", with the later predictors at their medians" : ""));
-        Section points = result.table("points").only(Format.CSV);
+        ResultTable points = result.table("points").only(Format.CSV);
         List<String> names = data.sample().names();
         for (int k = 0; k < curves.branches().size(); k++) {
             List<ModalCurves.Point> branch = curves.branches().get(k).points();
             ModalCurves.Point first = branch.get(0);
             ModalCurves.Point last = branch.get(branch.size() - 1);
-            ends.row().put("branch", k + 1)
+            Value ends = Value.range(location(first), location(last));
+            branches.row().put("branch", k + 1)
                 .append(new Fields().put(names.get(0), Value.range(place(first.x()), place(last.x()))), "x_")
-                .append(new Fields().put(names.get(names.size() - 1), Value.range(height(first), height(last))), "y_");
+                .append(new Fields().put(names.get(names.size() - 1), ends), "y_");
             for (ModalCurves.Point point : branch) {
                 points.row().put("branch", k + 1).append(point(point), "");
             }
         }
-        result.say(counts());
+        result.explain(counts());
     }
 
     /** Such as "Along waiting there is 1 mode up to 64.96, then 2 up to 102.8, then 1.". */
@@ -60,7 +61,7 @@ final class CurveTables {
     }
 
     private Fields point(ModalCurves.Point point) {
-        return new Fields().put("x", place(point.x())).put("y", height(point)).put("density", point.mode().density())
+        return new Fields().put("x", place(point.x())).put("y", location(point)).put("density", point.mode().density())
             .put("mass", point.mode().mass());
     }
 
@@ -68,7 +69,7 @@ final class CurveTables {
         return Value.on(data.scale(), x, spread / 10);
     }
 
-    private static Value height(ModalCurves.Point point) {
+    private static Value location(ModalCurves.Point point) {
         return Value.on(ColumnScale.NUMBER, point.mode().location(), point.mode().mass() / point.mode().density());
     }
 }

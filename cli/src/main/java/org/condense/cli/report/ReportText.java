@@ -11,11 +11,11 @@ import org.condense.charts.internal.Notation;
 import org.condense.density.Distribution;
 import org.condense.density.Mode;
 
-/** Numbers and lists as they stand in the report's sentences. */
-final class Words {
+/** Formats numbers and lists for the report's sentences. */
+final class ReportText {
     private static final List<String> COUNTS = List.of("no", "one", "two", "three", "four", "five", "six");
 
-    private Words() { }
+    private ReportText() { }
 
     static String percent(double share) {
         return share > 0 && share < 0.005 ? "under 1%" : Math.round(100 * share) + "%";
@@ -42,20 +42,21 @@ final class Words {
     /** Such as "two modes, near 1.96 (53% of the probability) and 4.06 (47%)". */
     static String modesOf(Distribution slice) {
         int count = slice.modes().size();
-        int told = DensityCurve.prominentModes(slice).size();
-        return modes(count) + (count > told ? ", the most prominent " : ", ") + places(slice, told);
+        int listed = DensityCurve.prominentModes(slice).size();
+        return modes(count) + (count > listed ? ", the most prominent " : ", ") + places(slice, listed);
     }
 
-    /** Where so many of the most prominent modes lie; if those are all, also their probabilities. */
+    /** Lists the locations of the {@code count} most prominent modes and, if those are all, their probabilities. */
     static String places(Distribution slice, int count) {
-        List<Mode> chief = DensityCurve.prominentModes(slice).stream().limit(count)
+        List<Mode> prominent = DensityCurve.prominentModes(slice).stream().limit(count)
             .sorted(Comparator.comparingDouble(Mode::location)).toList();
         boolean masses = count > 1 && count == slice.modes().size();
-        return "near " + list(IntStream.range(0, chief.size()).mapToObj(k -> y(chief.get(k).location(), slice)
-            + (masses ? " (" + percent(chief.get(k).mass()) + (k == 0 ? " of the probability)" : ")") : "")).toList());
+        return "near " + list(IntStream.range(0, prominent.size()).mapToObj(k -> y(prominent.get(k).location(), slice)
+            + (masses ? " (" + percent(prominent.get(k).mass()) + (k == 0 ? " of the probability)" : ")") : ""))
+            .toList());
     }
 
-    /** The words as a POSIX shell would need them typed. */
+    /** The command line, quoted for a POSIX shell. */
     static String command(List<String> arguments) {
         return Stream.concat(Stream.of("condense"), arguments.stream())
             .map(word -> word.matches("[\\w./:,=+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")

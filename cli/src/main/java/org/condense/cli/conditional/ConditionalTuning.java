@@ -11,13 +11,13 @@ import org.condense.density.conditional.ConditionalSelector;
 import org.condense.density.conditional.internal.SelectorName;
 import picocli.CommandLine.Option;
 
-/** The options that tune some of the selectors. */
-final class SelectorOptions {
+/** The options that tune the selectors of a conditional density. */
+final class ConditionalTuning {
     static final List<String> NAMES =
         List.of("--k", "--pilot", "--penalty", "--replicates", "--passes", "--rule", "--b-factor");
 
     @Option(names = "--k", paramLabel = "K", order = 50,
-        description = "For the normal rules, also within a selector: x is cut at 2 or 3 (default) standard deviations.")
+        description = "For the normal rules, also as --rule: truncates x at 2 or 3 (default) standard deviations.")
     private int k = 3;
 
     @Option(names = "--pilot", paramLabel = "MODEL", order = 51,
@@ -25,7 +25,7 @@ final class SelectorOptions {
     private BootstrapSelector.Pilot pilot = BootstrapSelector.Pilot.POLYNOMIAL;
 
     @Option(names = "--replicates", paramLabel = "N", order = 52,
-        description = "For the same two: simulates N samples in place of the closed form.")
+        description = "For bootstrap and combination: simulates N samples in place of the closed form.")
     private Integer replicates;
 
     @Option(names = "--penalty", paramLabel = "NAME", order = 53,
@@ -33,18 +33,18 @@ final class SelectorOptions {
     private Penalty penalty = Penalty.FPE;
 
     @Option(names = "--rule", paramLabel = "NAME", order = 54,
-        description = "For the same two: the selector that gives the first b (default: normal).")
+        description = "For regression and combination: the selector that gives the initial b (default: normal).")
     private SelectorName rule;
 
     @Option(names = "--passes", paramLabel = "N", order = 55,
-        description = "For combination: how often a and b are chosen by turns (default: 2).")
+        description = "For combination: how many times to alternate between a and b (default: 2).")
     private int passes = 2;
 
     @Option(names = "--b-factor", paramLabel = "F", order = 56,
         description = "Multiplies the selected b; 0.85 suits data with several modes.")
     private Double factor;
 
-    /** The options that have an effect on this selector. */
+    /** The options that affect this selector. With a or b fixed, the combination runs only its other selector. */
     Set<String> effective(SelectorName name, int predictors, boolean fixedA, boolean fixedB) {
         SelectorName running = name != SelectorName.COMBINATION ? name
             : fixedA ? SelectorName.BOOTSTRAP : fixedB ? SelectorName.REGRESSION : name;

@@ -7,15 +7,15 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Section;
+import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.Value;
 import org.condense.cli.table.ColumnScale;
 
-/** A curve that has some cells and some notes at each x, shown at chosen points or for each row of a file. */
-public record Pointwise(DoubleFunction<Fields> cells, DoubleFunction<List<Note>> notes) {
-    /** Adds the table "points". Only the first few points have their notes spelt out. */
+/** Writes a fitted curve of one variable, with its notes, at chosen points or at each row of a file. */
+public record CurveOutput(DoubleFunction<Fields> cells, DoubleFunction<List<Note>> notes) {
+    /** Adds the table "points". Notes are given in full only for the first few points. */
     public void tabulate(double[] places, ColumnScale scale, Result result) {
-        Section points = result.table("points");
+        ResultTable points = result.table("points");
         List<List<Note>> all = new ArrayList<>();
         for (double x : places) {
             List<Note> here = notes.apply(x);
@@ -25,7 +25,7 @@ public record Pointwise(DoubleFunction<Fields> cells, DoubleFunction<List<Note>>
         result.notesOnPoints(all);
     }
 
-    /** Gives each row its cells, and the codes of its notes. */
+    /** The predictor for --predict: it gives each row the curve's values and the codes of its notes. */
     public Analysis.Predictor predictor(Execution execution, Result result) {
         return x -> {
             List<List<Note.Code>> codes = execution.map(x[0].length,

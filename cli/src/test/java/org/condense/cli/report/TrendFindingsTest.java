@@ -13,7 +13,7 @@ import org.condense.density.conditional.ConditionalDensity;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
 
-class TrendsTest {
+class TrendFindingsTest {
     @Test
     void tellsEveryLargeTurnOfTheMedian() {
         String centre = centreOfWave(48);
@@ -32,6 +32,6 @@ class TrendsTest {
         double[] x = IntStream.rangeClosed(0, 1000).mapToDouble(i -> i / 10.0).toArray();
         FitAlongX alongX = FitAlongX.of(ConditionalDensity.kernel().withBandwidths(1, 0.1)
             .fit(x, Data.map(x, at -> Math.sin(2 * Math.PI * at / period))), Notation.NUMBERS, Execution.DEFAULT);
-        return new Trends(alongX, new Explorer(alongX)).centre();
+        return new TrendFindings(alongX, new Slider(alongX)).centre();
     }
 }

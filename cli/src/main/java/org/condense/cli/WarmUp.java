@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.condense.cli.frame.Console;
 
-/** Runs the everyday commands on made-up data, so that the launcher can archive the classes which they load. */
-final class Rehearsal {
+/** Runs common commands on simulated data, so that the launcher can archive their classes for a faster start. */
+final class WarmUp {
+    /** Small and large samples take different paths through the code, and so load different classes. */
     private static final int SMALL = 200;
     private static final int LARGE = 12_000;
     private static final List<String> ON_SMALL = List.of("conditional -", "conditional - --x X --y 2 --at 1,2 --format "
@@ -17,14 +18,14 @@ final class Rehearsal {
         "density - --x 1", "--version");
     private static final List<String> ON_LARGE = List.of("conditional -", "regression - --format json", "density -");
 
-    private Rehearsal() { }
+    private WarmUp() { }
 
     public static void main(String[] args) {
-        rehearse(ON_SMALL, SMALL);
-        rehearse(ON_LARGE, LARGE);
+        run(ON_SMALL, SMALL);
+        run(ON_LARGE, LARGE);
     }
 
-    private static void rehearse(List<String> commands, int rows) {
+    private static void run(List<String> commands, int rows) {
         SplittableRandom random = new SplittableRandom(1);
         StringBuilder table = new StringBuilder("x,y\n");
         for (int i = 0; i < rows; i++) {

@@ -12,28 +12,29 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.charts.internal.FitAlongX;
 import org.condense.charts.internal.Notation;
 
-/** How the centre and the spread of y change along x, in sentences. The outer 5% of x at each end are left aside. */
-final class Trends {
-    /** A change in the median below this share of the usual spread is not worth a word. */
+/** Describes in sentences how the median and the spread of y change between the 5% and 95% quantiles of x. */
+final class TrendFindings {
+    /** These thresholds only limit what is mentioned. A shift below this fraction of the mean spread is not. */
     private static final double SMALL_SHIFT = 0.15;
-    /** Beside the extremes, a turn is told if the median goes back by this share of its range. */
+    /** Apart from the extremes, a turning point is mentioned if the median reverses by this fraction of its range. */
     private static final double LARGE_TURN = 0.15;
-    private static final int MOST_LEGS = 5;
+    private static final int MAX_LEGS = 5;
+    /** The spread is said to change if its largest value is this many times its smallest. */
     private static final double SMALL_RATIO = 1.4;
     private static final double FEW_ROWS = 10;
 
-    private final Explorer explorer;
+    private final Slider slider;
     private final String x;
     private final String y;
     private final int from;
     private final int to;
 
-    Trends(FitAlongX alongX, Explorer explorer) {
-        this.explorer = explorer;
+    TrendFindings(FitAlongX alongX, Slider slider) {
+        this.slider = slider;
         x = alongX.x().name();
         y = alongX.y().name();
-        from = explorer.nearest(alongX.x().quantile(0.05));
-        to = explorer.nearest(alongX.x().quantile(0.95));
+        from = slider.nearest(alongX.x().quantile(0.05));
+        to = slider.nearest(alongX.x().quantile(0.95));
     }
 
     String centre() {
@@ -52,21 +53,21 @@ final class Trends {
             turns.add(highest);
         }
         addTurns(turns, Math.max(2 * small, LARGE_TURN * (median(highest) - median(lowest))));
-        if (turns.size() > MOST_LEGS + 1) {
+        if (turns.size() > MAX_LEGS + 1) {
             return "The median of " + y + " rises and falls several times: it is lowest (" + medianText(lowest)
-                + ") at " + x + " = " + explorer.label(lowest) + ", and highest (" + medianText(highest) + ") at "
-                + explorer.label(highest) + ".";
+                + ") at " + x + " = " + slider.label(lowest) + ", and highest (" + medianText(highest) + ") at "
+                + slider.label(highest) + ".";
         }
         List<String> legs = turns.tailSet(from, false).stream().map(k -> (median(k) > median(turns.lower(k))
-            ? "rises to " : "falls to ") + medianText(k) + " at " + explorer.label(k)).toList();
-        return "The median of " + y + " is " + medianText(from) + " at " + x + " = " + explorer.label(from)
-            + (legs.size() == 1 ? ", and " : ". It ") + Words.list(legs) + ".";
+            ? "rises to " : "falls to ") + medianText(k) + " at " + slider.label(k)).toList();
+        return "The median of " + y + " is " + medianText(from) + " at " + x + " = " + slider.label(from)
+            + (legs.size() == 1 ? ", and " : ". It ") + ReportText.list(legs) + ".";
     }
 
-    /** Splits each rise or fall in which the median goes back by more than the least amount. */
+    /** Adds the turning points inside each rise or fall at which the median reverses by more than {@code least}. */
     private void addTurns(NavigableSet<Integer> turns, double least) {
         int start = from;
-        while (start < to && turns.size() <= MOST_LEGS + 1) {
+        while (start < to && turns.size() <= MAX_LEGS + 1) {
             int end = turns.higher(start);
             double sign = Math.signum(median(end) - median(start));
             int furthest = start;
@@ -98,25 +99,25 @@ final class Trends {
                 + between(Notation.number(width(narrowest)), Notation.number(width(widest))) + " wide.";
         }
         return "The spread changes with " + x + ": " + interval + Notation.number(width(narrowest)) + " wide at "
-            + x + " = " + explorer.label(narrowest) + ", and " + Text.number(ratio, 2) + " times as wide ("
-            + Notation.number(width(widest)) + ") at " + explorer.label(widest) + ".";
+            + x + " = " + slider.label(narrowest) + ", and " + Text.number(ratio, 2) + " times as wide ("
+            + Notation.number(width(widest)) + ") at " + slider.label(widest) + ".";
     }
 
-    /** Where few rows carry the estimate, if anywhere. */
-    Optional<String> thinness() {
+    /** Names the ranges of x, if any, where the effective sample size is small. */
+    Optional<String> sparseRanges() {
         List<String> stretches = new ArrayList<>();
         int start = 0;
-        for (int k = 0; k <= explorer.size(); k++) {
-            if (k == explorer.size() || explorer.slice(k).localSampleSize() >= FEW_ROWS) {
+        for (int k = 0; k <= slider.size(); k++) {
+            if (k == slider.size() || slider.slice(k).localSampleSize() >= FEW_ROWS) {
                 if (k > start) {
-                    stretches.add(explorer.label(start) + (k - 1 > start ? " to " + explorer.label(k - 1) : ""));
+                    stretches.add(slider.label(start) + (k - 1 > start ? " to " + slider.label(k - 1) : ""));
                 }
                 start = k + 1;
             }
         }
-        return stretches.isEmpty() ? Optional.empty() : Optional.of("The estimate rests on fewer than 10 rows "
+        return stretches.isEmpty() ? Optional.empty() : Optional.of("The effective sample size is below 10 "
             + (stretches.size() > 4 ? "in " + stretches.size() + " stretches of " + x
-                : "where " + x + " is " + Words.list(stretches)) + ". Trust it less there.");
+                : "where " + x + " is " + ReportText.list(stretches)) + ". Trust the estimate less there.");
     }
 
     private static String between(String low, String high) {
@@ -124,13 +125,13 @@ final class Trends {
     }
 
     private String over() {
-        return "from " + explorer.label(from) + " to " + explorer.label(to);
+        return "from " + slider.label(from) + " to " + slider.label(to);
     }
 
-    /** Stops in a gap of the data show only how the estimator bridges it, so they are passed over. */
+    /** The stops to describe. Those with a note lie in gaps of the data, where the fit only interpolates. */
     private IntStream stops() {
         return IntStream.rangeClosed(from, to)
-            .filter(k -> k == from || k == to || explorer.slice(k).notes().isEmpty());
+            .filter(k -> k == from || k == to || slider.slice(k).notes().isEmpty());
     }
 
     private int least(IntToDoubleFunction value) {
@@ -138,14 +139,14 @@ final class Trends {
     }
 
     private double median(int k) {
-        return explorer.slice(k).quantile(0.5);
+        return slider.slice(k).quantile(0.5);
     }
 
     private String medianText(int k) {
-        return Words.y(median(k), explorer.slice(k));
+        return ReportText.y(median(k), slider.slice(k));
     }
 
     private double width(int k) {
-        return explorer.slice(k).quantile(0.9) - explorer.slice(k).quantile(0.1);
+        return slider.slice(k).quantile(0.9) - slider.slice(k).quantile(0.1);
     }
 }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Set;
 
 /** A table within a result: in JSON, an array of objects. */
-public final class Section {
+public final class ResultTable {
     private final String key;
     private final List<Fields> rows = new ArrayList<>();
     private final RowStream stream;
     private Set<Format> formats = EnumSet.allOf(Format.class);
     private String caption;
 
-    Section(String key, RowStream stream) {
+    ResultTable(String key, RowStream stream) {
         this.key = key;
         this.stream = stream;
     }
@@ -26,14 +26,14 @@ public final class Section {
         return row;
     }
 
-    /** Keeps the table out of the other formats. */
-    public Section only(Format first, Format... rest) {
+    /** Restricts the table to these formats. */
+    public ResultTable only(Format first, Format... rest) {
         formats = EnumSet.of(first, rest);
         return this;
     }
 
-    /** Sets a line that people see above the table. */
-    public Section caption(String text) {
+    /** Sets the line above the table in the readable format. */
+    public ResultTable caption(String text) {
         caption = text;
         return this;
     }

@@ -1,10 +1,10 @@
 package org.condense.cli.output;
 
-/** Text as a terminal shows it. */
-public final class Display {
-    private Display() { }
+/** Makes text safe to print on a terminal. */
+public final class TerminalText {
+    private TerminalText() { }
 
-    /** The text on one line, without the control characters that a terminal would obey. */
+    /** Replaces line breaks, control characters and bidirectional overrides, which a terminal would interpret. */
     public static String text(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {

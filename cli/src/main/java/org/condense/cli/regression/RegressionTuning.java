@@ -7,17 +7,17 @@ import org.condense.regression.RscSearch;
 import org.condense.regression.internal.RegressionSelectorName;
 import picocli.CommandLine.Option;
 
-/** The options that tune some of the selectors. */
-final class SelectorOptions {
+/** The options that tune the selectors of a regression. */
+final class RegressionTuning {
     static final List<String> NAMES = List.of("--form", "--max-blocks", "--depth", "--grid-points", "--early-stop");
 
     @Option(names = "--form", paramLabel = "FORM", order = 50,
         description = "For gcv, shi, aic, fpe and t: penalise by the trace (default) or pointwise.")
-    private Form form = Form.TRACE;
+    private PenaltyForm form = PenaltyForm.TRACE;
 
     @Option(names = "--max-blocks", paramLabel = "N", order = 51,
-        description = "For dpi, ste and rot: the most blocks of the first fit (default 5). Raise it for a very wiggly "
-            + "curve.")
+        description = "For dpi, ste and rot: the maximum number of blocks in the pilot fit (default: 5). Raise it "
+            + "for a very wiggly curve.")
     private Integer maxBlocks;
 
     @Option(names = "--depth", paramLabel = "N", order = 52,
@@ -29,7 +29,7 @@ final class SelectorOptions {
     private Integer gridPoints;
 
     @Option(names = "--early-stop", order = 54,
-        description = "For the same four: search upwards, and stop after three rises, as Fan and Gijbels do.")
+        description = "For the same selectors: search upwards, and stop after three rises, as Fan and Gijbels do.")
     private boolean earlyStop;
 
     /** The options that have an effect on this selector. */
@@ -43,7 +43,7 @@ final class SelectorOptions {
         };
     }
 
-    static boolean heedsVariance(RegressionSelectorName name) {
+    static boolean usesVariance(RegressionSelectorName name) {
         return name == RegressionSelectorName.DPI || name == RegressionSelectorName.STE
             || name == RegressionSelectorName.VAR_DPI;
     }
@@ -55,7 +55,7 @@ final class SelectorOptions {
             case STE -> maxBlocks == null ? name.untuned() : RegressionSelector.ste(maxBlocks);
             case ROT -> maxBlocks == null ? name.untuned() : RegressionSelector.rot(maxBlocks);
             case IROT -> RegressionSelector.irot(depth);
-            case GCV, SHI, AIC, FPE, T -> form == Form.TRACE ? name.untuned()
+            case GCV, SHI, AIC, FPE, T -> form == PenaltyForm.TRACE ? name.untuned()
                 : RegressionSelector.pointwise(Penalty.valueOf(name.name()));
             case RSC -> RegressionSelector.rsc(search);
             case MSE -> RegressionSelector.mse(search);
@@ -70,5 +70,5 @@ final class SelectorOptions {
         return gridPoints == null ? search : search.withGrid(gridPoints);
     }
 
-    enum Form { TRACE, POINTWISE }
+    enum PenaltyForm { TRACE, POINTWISE }
 }

@@ -16,13 +16,13 @@ import org.condense.charts.internal.PageSize;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.OutputFile;
 
-/** Applies the options of a chart, and saves it. What was not given is null. */
-record Easel(Path file, String size, Integer dpi, String title, String subtitle, String xLabel, String yLabel,
+/** Applies the options of a chart, and saves it. An option that was not given is null. */
+record ChartWriter(Path file, String size, Integer dpi, String title, String subtitle, String xLabel, String yLabel,
         int threads) {
     private static final Pattern SIZE =
         Pattern.compile("(\\d*\\.?\\d+) *(in|cm|mm|px)? *[x×] *(\\d*\\.?\\d+) *(in|cm|mm|px)?");
     /** A size without a unit is in inches up to this, and in pixels beyond. */
-    private static final double MOST_INCHES = 50;
+    private static final double MAX_INCHES = 50;
 
     void check() {
         ChartFormat format = ChartFormat.of(file);
@@ -37,7 +37,7 @@ record Easel(Path file, String size, Integer dpi, String title, String subtitle,
         Fonts.check();
     }
 
-    /** Saves the chart to the file of this group, and returns what there is to say about it. */
+    /** Saves the chart to the file of this group, and returns its notes. */
     List<Note> save(Chart plain, Dataset data) {
         Chart chart = AxisUnits.addTo(plain, data).withThreads(threads);
         for (int k = 0; k < data.sample().predictors(); k++) {
@@ -54,7 +54,7 @@ record Easel(Path file, String size, Integer dpi, String title, String subtitle,
         }
         Chart finished = chart;
         OutputFile.write(data.fileFor(file), out -> finished.write(out, ChartFormat.of(file)));
-        // An SVG takes its fonts from the machine that shows it.
+        // A missing font does not matter for an SVG, which uses the fonts of the machine that displays it.
         return ChartFormat.of(file) == ChartFormat.SVG ? List.of() : chart.notes();
     }
 
@@ -66,7 +66,7 @@ record Easel(Path file, String size, Integer dpi, String title, String subtitle,
         }
         double width = Double.parseDouble(parts.group(1));
         double height = Double.parseDouble(parts.group(3));
-        String unit = Objects.requireNonNullElse(parts.group(4), Math.max(width, height) > MOST_INCHES ? "px" : "in");
+        String unit = Objects.requireNonNullElse(parts.group(4), Math.max(width, height) > MAX_INCHES ? "px" : "in");
         double perInch = unit.equals("cm") ? 2.54 : unit.equals("mm") ? 25.4 : 1;
         try {
             return unit.equals("px") ? pixels.apply((int) width, (int) height)

@@ -21,8 +21,8 @@ import org.condense.density.conditional.ConditionalPredictor;
 import org.condense.density.conditional.ConditionalScores;
 import org.condense.density.conditional.Prediction;
 
-/** What a fit says of the rows of another file: --test and --predict. */
-record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
+/** Applies a fit to the rows of another file: scores for --test, and predictions for --predict. */
+record NewDataOutput(ConditionalFit fit, SummaryOptions summary, Result result) {
     private static final int TENTHS = 10;
 
     /** Scores the rows of the test file that belong to this group. */
@@ -48,8 +48,8 @@ record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
         result.facts().json("score", fields);
         result.table("score").only(Format.TABLE, Format.CSV).caption("Scores on " + test.file()).row()
             .append(fields, "");
-        result.notes(scores.notes()).say("A higher mean_log_density and a lower cde_loss are better.")
-            .say("New rows in each tenth of their distribution, 10% each if it is right: " + Arrays.stream(tenths)
+        result.notes(scores.notes()).explain("A higher mean_log_density and a lower cde_loss are better.")
+            .explain("PIT values in each tenth of [0, 1], 10% each if calibrated: " + Arrays.stream(tenths)
                 .mapToObj(share -> Math.round(100 * share) + "%").collect(Collectors.joining(" ")) + ".");
         return Optional.of(scores);
     }
@@ -63,7 +63,7 @@ record NewRows(ConditionalFit fit, SummaryOptions summary, Result result) {
             if (answers.stream().anyMatch(answer -> answer.noteCodes().contains(Note.Code.EXTRAPOLATION))) {
                 result.noteExtrapolatedRows();
             }
-            // The cells of a row are made only as it is written.
+            // Format each row only when it is written, to save memory on large files.
             return new AbstractList<>() {
                 @Override
                 public Fields get(int row) {

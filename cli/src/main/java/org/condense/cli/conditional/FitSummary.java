@@ -9,14 +9,14 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
-import org.condense.cli.output.Section;
+import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.Value;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
 
-/** Says which bandwidths a fit has, and how they were chosen. */
-final class FitAccount {
-    private FitAccount() { }
+/** Writes the estimator of a conditional fit, its bandwidths or components, and how they were selected. */
+final class FitSummary {
+    private FitSummary() { }
 
     static void write(ConditionalFit fit, Result result) {
         Fields facts = result.facts().put("estimator", Text.name(fit.estimator()))
@@ -50,7 +50,7 @@ final class FitAccount {
         return text.toString();
     }
 
-    /** After its rule, the combination chooses a and b by turns. */
+    /** Names the one bandwidth that each step of the combination selector chose: it alternates between a and b. */
     private static void steps(Selection selection, Fields facts) {
         for (int i = 1; i < selection.steps().size() && selection.selector().equals("combination"); i++) {
             Selection step = selection.steps().get(i);
@@ -61,8 +61,8 @@ final class FitAccount {
     }
 
     private static void components(ConditionalFit fit, Result result) {
-        Section table = result.table("components").only(Format.TABLE, Format.JSON)
-            .caption("The parts of the blend, in the shares that best foretell left-out rows");
+        ResultTable table = result.table("components").only(Format.TABLE, Format.JSON)
+            .caption("Components of the blend; share is the stacking weight, by leave-one-out likelihood");
         for (ConditionalFit.Component part : fit.components()) {
             Selection selection = part.selection();
             table.row().put("estimator", Text.name(part.estimator()))
@@ -70,11 +70,6 @@ final class FitAccount {
                 .json("selector", Value.of(selection.selector())).put("bandwidths", Fields.of(selection.bandwidths()))
                 .json("details", Fields.of(selection.details())).put("meaning", part.estimator().meaning());
         }
-    }
-
-    /** An error's message as a note. */
-    static String sentence(String message) {
-        return Character.toUpperCase(message.charAt(0)) + message.substring(1) + ".";
     }
 
     private static String percent(double share) {
