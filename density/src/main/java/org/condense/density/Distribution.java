@@ -3,6 +3,7 @@ package org.condense.density;
 import java.util.List;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.condense.bandwidth.Interval;
+import org.condense.density.internal.distribution.DensityDistribution;
 
 /**
  * An estimated continuous distribution: of one variable, or of y at a given x. Immutable and thread-safe.
@@ -43,10 +44,12 @@ public interface Distribution {
 
     /** Returns, from left to right, the modes whose prominence is at least 5% of the height of the highest. */
     default List<Mode> modes() {
-        return modes(0.05);
+        return modes(DensityDistribution.PROMINENT);
     }
 
-    /** Returns, from left to right, the modes whose prominence is at least this share of the height of the highest. */
+    /**
+     * Returns, from left to right, the modes whose prominence is at least this fraction of the height of the highest.
+     */
     List<Mode> modes(double leastProminence);
 
     /** Returns the shortest set with probability p, as disjoint intervals from left to right (Hyndman 1996). */

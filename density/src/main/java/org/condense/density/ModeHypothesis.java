@@ -46,7 +46,7 @@ public final class ModeHypothesis {
 
     /**
      * Returns a copy that counts the modes in this interval, whose ends may be infinite. By default they are counted
-     * between the 5% and 95% quantiles: on the whole line stray points in a heavy tail count as modes.
+     * between the 5% and 95% quantiles: on the whole line isolated rows in a heavy tail count as modes.
      */
     public ModeHypothesis withInterval(Interval newInterval) {
         return new ModeHypothesis(modes, resamples, seed, level, Objects.requireNonNull(newInterval, "interval"));

@@ -9,9 +9,9 @@ import org.condense.bandwidth.Note;
  * The result of Silverman's (1981) test that a density has at most k modes. Immutable; not for others to implement.
  *
  * <p>The critical bandwidth h<sub>k</sub> is the smallest at which the Gaussian kernel estimate has at most k modes.
- * Samples are drawn from that estimate, shrunk to the variance of the data, and the p-value is the share of them that
- * have more than k modes at h<sub>k</sub>. A small p-value says that the data need more smoothing to lose their extra
- * modes than chance explains.
+ * Samples are drawn from that estimate, shrunk to the variance of the data, and the p-value is the fraction of them
+ * that have more than k modes at h<sub>k</sub>. A small p-value says that the data need more smoothing to lose their
+ * extra modes than chance explains.
  */
 public interface ModeTest {
     /** Returns what was tested, and how. */

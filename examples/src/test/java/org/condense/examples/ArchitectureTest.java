@@ -2,6 +2,7 @@ package org.condense.examples;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,6 +12,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +38,32 @@ class ArchitectureTest {
             noClasses().that().resideInAnyPackage(packages(k - 1, k)).should().dependOnClassesThat()
                 .resideInAnyPackage(packages(k, MODULES.size())).check(CLASSES);
         }
+    }
+
+    /** Each layer of the conditional estimators may use only those named for it, and none may use the public API. */
+    @Test
+    void theConditionalLayersHold() {
+        Map<String, List<String>> mayUse = Map.of(
+            "data", List.of(),
+            "model", List.of("data"),
+            "parametric", List.of("data"),
+            "sums", List.of("data", "parametric"),
+            "location", List.of("data", "model"),
+            "selection", List.of("data", "model", "parametric", "sums"),
+            "learners", List.of("data", "model", "parametric", "sums", "location", "selection"),
+            "inference", List.of("data", "model", "sums"));
+        String layers = "org.condense.density.conditional.internal.";
+        assertEquals(mayUse.keySet(), CLASSES.stream().filter(type -> type.getName().startsWith(layers))
+            .map(type -> type.getPackageName().replace(layers, "")).collect(Collectors.toSet()));
+        mayUse.forEach((layer, allowed) -> noClasses().that().resideInAPackage(layers + layer).should()
+            .dependOnClassesThat().resideInAnyPackage(Stream.concat(Stream.of("org.condense.density.conditional"),
+                mayUse.keySet().stream().filter(other -> !other.equals(layer) && !allowed.contains(other))
+                    .map(other -> layers + other)).toArray(String[]::new)).check(CLASSES));
+    }
+
+    @Test
+    void thePackagesOfDensityFormNoCycle() {
+        slices().matching("org.condense.density.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

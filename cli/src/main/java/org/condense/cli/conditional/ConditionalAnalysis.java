@@ -4,11 +4,11 @@ import java.util.List;
 import org.condense.cli.frame.Analysis;
 import org.condense.cli.frame.BoundOptions;
 import org.condense.cli.frame.SeedOption;
+import org.condense.cli.frame.SelectorName;
 import org.condense.cli.frame.Variables;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalSelector;
-import org.condense.density.conditional.internal.SelectorName;
-import org.condense.density.internal.Bounds;
+import org.condense.density.internal.distribution.Bounds;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

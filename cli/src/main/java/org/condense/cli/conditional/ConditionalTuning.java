@@ -6,9 +6,9 @@ import java.util.Set;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
+import org.condense.cli.frame.SelectorName;
 import org.condense.density.conditional.BootstrapSelector;
 import org.condense.density.conditional.ConditionalSelector;
-import org.condense.density.conditional.internal.SelectorName;
 import picocli.CommandLine.Option;
 
 /** The options that tune the selectors of a conditional density. */

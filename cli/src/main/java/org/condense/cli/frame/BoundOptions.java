@@ -2,7 +2,7 @@ package org.condense.cli.frame;
 
 import org.condense.cli.table.ColumnScale;
 import org.condense.density.conditional.ConditionalDensity;
-import org.condense.density.internal.Bounds;
+import org.condense.density.internal.distribution.Bounds;
 import org.condense.density.univariate.KernelDensity;
 import picocli.CommandLine.Option;
 

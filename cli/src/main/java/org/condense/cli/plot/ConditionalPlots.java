@@ -15,11 +15,11 @@ import org.condense.charts.ConditionalCharts;
 import org.condense.charts.SelectionCharts;
 import org.condense.charts.internal.SlicePlot;
 import org.condense.cli.frame.Dataset;
+import org.condense.cli.frame.SelectorName;
 import org.condense.cli.frame.SummaryOptions;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConditionalScores;
-import org.condense.density.conditional.internal.SelectorName;
 import picocli.CommandLine.Option;
 
 /** The charts of {@code conditional}. */

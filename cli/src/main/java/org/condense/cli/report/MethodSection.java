@@ -11,11 +11,11 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.charts.internal.FitAlongX;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Subtitle;
+import org.condense.cli.frame.SelectorName;
 import org.condense.density.conditional.ConditionalComparison;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
-import org.condense.density.conditional.internal.SelectorName;
 
 /** The report's section on the method, with the table that compares selectors. */
 final class MethodSection {

@@ -11,7 +11,7 @@ import org.condense.cli.output.Value;
 import org.condense.cli.table.ColumnScale;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
-import org.condense.density.internal.ModeCount;
+import org.condense.density.internal.modes.ModeCount;
 import org.condense.density.univariate.DensityFit;
 import picocli.CommandLine.Option;
 

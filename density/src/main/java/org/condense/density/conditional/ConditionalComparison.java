@@ -16,6 +16,7 @@ import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
+import org.condense.density.conditional.internal.data.Folds;
 
 /**
  * Several ways to estimate one conditional density, each scored on rows that it did not see. A method that fails on
@@ -27,7 +28,9 @@ import org.condense.bandwidth.internal.Text;
  * }</pre>
  */
 public final class ConditionalComparison {
-    /** Cross-validation stops after the fold in which this many rows have been scored. */
+    /**
+     * Cross-validation stops after the fold in which this many rows have been scored: a standard error of about 0.01.
+     */
     private static final int ENOUGH_ROWS = 10_000;
 
     private final List<Entry> entries;
@@ -88,7 +91,7 @@ public final class ConditionalComparison {
         }
     }
 
-    /** How one method fared. */
+    /** The result of one method. */
     public static final class Entry {
         private final String name;
         private final Selection selection;
@@ -124,7 +127,7 @@ public final class ConditionalComparison {
     }
 
     /** A method's selection, and its scores on each set of held-out rows or else its failure. */
-    private record Trial(String name, Selection selection, List<ConditionalScores> scores, RuntimeException failure) {
+    private record Run(String name, Selection selection, List<ConditionalScores> scores, RuntimeException failure) {
         double mean(Function<ConditionalScores, Double> score) {
             return scores.stream().mapToDouble(each -> Arrays.stream(each.weights()).sum() * score.apply(each)).sum()
                 / Arrays.stream(joined(ConditionalScores::weights)).sum();
@@ -147,13 +150,13 @@ public final class ConditionalComparison {
         Arguments.between("folds", folds, 2, 1000);
         Rows rows = Rows.of(sample).active();
         rows.requireSize(folds, "cross-validation in " + folds + " folds");
-        Deal deal = new Deal(rows.canonical(), folds, Execution.random(seed, 0));
+        Folds split = new Folds(rows.canonical(), folds, Execution.random(seed, 0));
         int needed = (int) Math.min(folds, Math.ceil((double) ENOUGH_ROWS * folds / rows.size()));
-        int[] used = IntStream.range(0, folds).filter(k -> !deal.isEmpty(k)).limit(needed).toArray();
+        int[] used = IntStream.range(0, folds).filter(k -> !split.isEmpty(k)).limit(needed).toArray();
         List<Note> notes = needed == folds ? List.of() : List.of(new Note(Note.Code.APPROXIMATE, "Only " + needed
             + " of the " + folds + " folds, " + Text.percent((double) needed / folds) + " of the rows, were scored."));
         return of(methods, sample, rows.rowWeights().counts(), notes, (method, fit) -> Arrays.stream(used)
-            .mapToObj(k -> method.fit(deal.rest(k)).score(deal.hand(k))).toList());
+            .mapToObj(k -> method.fit(split.complement(k)).score(split.fold(k))).toList());
     }
 
     /**
@@ -185,46 +188,46 @@ public final class ConditionalComparison {
     }
 
     private static ConditionalComparison of(Map<String, ConditionalDensity> methods, Sample sample, boolean counts,
-            List<Note> notes, Examiner examiner) {
+            List<Note> notes, Validation validation) {
         Arguments.atLeast("the number of methods", methods.size(), 1);
-        List<Trial> trials = new ArrayList<>();
+        List<Run> runs = new ArrayList<>();
         methods.forEach((name, method) -> {
             Selection selection = null;
             try {
                 ConditionalFit fit = Objects.requireNonNull(method, "method").fit(sample);
                 selection = fit.selection();
-                trials.add(new Trial(name, selection, examiner.scores(method, fit), null));
+                runs.add(new Run(name, selection, validation.scores(method, fit), null));
             } catch (IllegalArgumentException failure) {
-                trials.add(new Trial(name, selection, null, failure));
+                runs.add(new Run(name, selection, null, failure));
             }
         });
-        Trial best = trials.stream().filter(trial -> trial.failure() == null)
-            .max(Comparator.comparingDouble(trial -> trial.mean(ConditionalScores::meanLogDensity)))
-            .orElseThrow(() -> trials.get(0).failure());
+        Run best = runs.stream().filter(run -> run.failure() == null)
+            .max(Comparator.comparingDouble(run -> run.mean(ConditionalScores::meanLogDensity)))
+            .orElseThrow(() -> runs.get(0).failure());
         List<Note> all = new ArrayList<>(notes);
         if (best.scores().size() == 1) {
             all.addAll(best.scores().get(0).notes());
         }
-        return new ConditionalComparison(trials.stream().map(trial -> trial.failure() != null
-            ? new Entry(trial.name(), trial.selection(), null, trial.failure().getMessage())
-            : new Entry(trial.name(), trial.selection(), new Score(trial.mean(ConditionalScores::meanLogDensity),
-                trial.mean(ConditionalScores::cdeLoss), standardError(trial, best, counts)), null)).toList(), all);
+        return new ConditionalComparison(runs.stream().map(run -> run.failure() != null
+            ? new Entry(run.name(), run.selection(), null, run.failure().getMessage())
+            : new Entry(run.name(), run.selection(), new Score(run.mean(ConditionalScores::meanLogDensity),
+                run.mean(ConditionalScores::cdeLoss), standardError(run, best, counts)), null)).toList(), all);
     }
 
-    private static double standardError(Trial trial, Trial best, boolean counts) {
-        double gap = trial.mean(ConditionalScores::meanLogDensity) - best.mean(ConditionalScores::meanLogDensity);
+    private static double standardError(Run run, Run best, boolean counts) {
+        double gap = run.mean(ConditionalScores::meanLogDensity) - best.mean(ConditionalScores::meanLogDensity);
         if (!Double.isFinite(gap)) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] own = trial.joined(ConditionalScores::logDensities);
+        double[] own = run.joined(ConditionalScores::logDensities);
         double[] other = best.joined(ConditionalScores::logDensities);
-        double[] weights = trial.joined(ConditionalScores::weights);
+        double[] weights = run.joined(ConditionalScores::weights);
         return Math.sqrt(IntStream.range(0, own.length).filter(i -> weights[i] > 0)
             .mapToDouble(i -> weights[i] * (counts ? 1 : weights[i]) * Math.pow(own[i] - other[i] - gap, 2)).sum())
             / Arrays.stream(weights).sum();
     }
 
-    private interface Examiner {
+    private interface Validation {
         List<ConditionalScores> scores(ConditionalDensity method, ConditionalFit fit);
     }
 }

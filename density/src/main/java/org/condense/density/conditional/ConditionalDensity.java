@@ -1,16 +1,21 @@
 package org.condense.density.conditional;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Progress;
 import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Summation;
-import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
-import org.condense.density.internal.Bounds;
+import org.condense.density.conditional.internal.data.TrainingData;
+import org.condense.density.conditional.internal.inference.ConditionalEstimate;
+import org.condense.density.conditional.internal.model.Fitted;
+import org.condense.density.conditional.internal.parametric.PolynomialTrend;
+import org.condense.density.internal.distribution.Bounds;
 import org.condense.regression.RegressionSelector;
 
 /**
@@ -28,9 +33,9 @@ import org.condense.regression.RegressionSelector;
  * @see <a href="https://doi.org/10.1016/S0167-9473(00)00046-3">Bashtannyk and Hyndman (2001), Bandwidth selection for kernel conditional density estimation</a>
  */
 public final class ConditionalDensity {
-    private final Settings settings;
+    private final ConditionalSettings settings;
 
-    private ConditionalDensity(Settings settings) {
+    private ConditionalDensity(ConditionalSettings settings) {
         this.settings = settings;
     }
 
@@ -39,7 +44,7 @@ public final class ConditionalDensity {
      * bandwidth, and no estimator, makes it {@link ConditionalEstimator#KERNEL}.
      */
     public static ConditionalDensity withDefaults() {
-        return new ConditionalDensity(Settings.DEFAULT);
+        return new ConditionalDensity(ConditionalSettings.DEFAULT);
     }
 
     /** Returns the plain kernel estimator, with the {@link ConditionalSelector#combination() combination} selector. */
@@ -49,8 +54,8 @@ public final class ConditionalDensity {
 
     /** Returns a copy with the given estimator. */
     public ConditionalDensity withEstimator(ConditionalEstimator estimator) {
-        Objects.requireNonNull(estimator, "estimator");
-        return with(new Settings.Method(estimator, settings.method().selector(), settings.method().meanSelector()));
+        return new ConditionalDensity(settings.withMethod(Optional.of(Objects.requireNonNull(estimator, "estimator")),
+            settings.selector(), settings.meanSelector()));
     }
 
     /**
@@ -58,14 +63,14 @@ public final class ConditionalDensity {
      * curve and for several predictors, and {@code combination} otherwise.
      */
     public ConditionalDensity withSelector(ConditionalSelector selector) {
-        Objects.requireNonNull(selector, "selector");
-        return with(new Settings.Method(settings.method().estimator(), selector, settings.method().meanSelector()));
+        return new ConditionalDensity(settings.withMethod(settings.named(),
+            Optional.of(Objects.requireNonNull(selector, "selector")), settings.meanSelector()));
     }
 
     /** Returns a copy that chooses the bandwidth of its mean curve with this selector, not by cross-validation. */
     public ConditionalDensity withMeanSelector(RegressionSelector selector) {
-        Objects.requireNonNull(selector, "selector");
-        return with(new Settings.Method(settings.method().estimator(), settings.method().selector(), selector));
+        return new ConditionalDensity(settings.withMethod(settings.named(), settings.selector(),
+            Optional.of(Objects.requireNonNull(selector, "selector"))));
     }
 
     /** Returns a copy with both bandwidths fixed. */
@@ -75,22 +80,20 @@ public final class ConditionalDensity {
 
     /** Returns a copy with the bandwidth across x fixed, one for each predictor. */
     public ConditionalDensity withA(double... a) {
-        List<Double> checked = Arrays.stream(a).mapToObj(h -> Arguments.positive("bandwidth a", h)).toList();
-        return with(new Settings.Given(checked, settings.given().b()));
+        return new ConditionalDensity(settings.with(settings.fixed().withA(a), settings.kernel()));
     }
 
     /** Returns a copy with the bandwidth along y fixed. */
     public ConditionalDensity withB(double b) {
-        return with(new Settings.Given(settings.given().a(), Arguments.spread("bandwidth b", b)));
+        return new ConditionalDensity(settings.with(settings.fixed().withB(b), settings.kernel()));
     }
 
     /** Returns a copy with this kernel in x and y. Bandwidths are selected with the Gaussian, and converted. */
     public ConditionalDensity withKernel(Kernel kernel) {
-        return new ConditionalDensity(new Settings(settings.method(), settings.given(),
-            Objects.requireNonNull(kernel, "kernel"), settings.bounds(), settings.execution()));
+        return new ConditionalDensity(settings.with(settings.fixed(), Objects.requireNonNull(kernel, "kernel")));
     }
 
-    /** Returns a copy for a y that cannot lie below the bound. Mass beyond a bound is folded back in. */
+    /** Returns a copy for a y that cannot lie below the bound. Mass beyond a bound is reflected back inside. */
     public ConditionalDensity withLowerBound(double bound) {
         return with(settings.bounds().withLower(bound), settings.execution());
     }
@@ -129,29 +132,28 @@ public final class ConditionalDensity {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public ConditionalFit fit(Sample sample) {
-        Study study = new Study(settings, Rows.of(sample));
-        return switch (settings.estimator()) {
-            case BLEND -> new Blend(study).whole();
-            case MIXTURE -> new Blend(study).mixture();
-            default -> {
-                Part part = study.solve(settings.estimator()).part();
-                yield study.fit(List.of(part), new double[] {1}, part.selection());
-            }
-        };
+        return fit(sample, Recipes.of(settings, Rows.of(sample).predictors()));
     }
 
-    private ConditionalDensity with(Settings.Method method) {
-        return new ConditionalDensity(new Settings(method, settings.given(), settings.kernel(), settings.bounds(),
-            settings.execution()));
-    }
-
-    private ConditionalDensity with(Settings.Given given) {
-        return new ConditionalDensity(new Settings(settings.method(), given, settings.kernel(), settings.bounds(),
+    ConditionalFit fit(Sample sample, Recipes.Recipe recipe) {
+        TrainingData data = recipe.preparation()
+            .apply(TrainingData.of(Rows.of(sample), settings.bounds(), settings.execution()));
+        if (sample.predictors() == 1) {
+            TrainingData.requireNoise(data.tuningRows(), new PolynomialTrend(data.tuningRows()).lineSpread(),
+                "an exact straight line");
+        }
+        Fitted fitted = recipe.learner().fit(data);
+        List<Selection> reports = recipe.parts().size() == 1 ? List.of(fitted.report()) : fitted.report().steps();
+        List<ConditionalFit.Component> components = IntStream.range(0, reports.size())
+            .mapToObj(k -> new ConditionalFit.Component(recipe.parts().get(k).name(),
+                fitted.model().components().get(k).weight(), reports.get(k))).toList();
+        return new ConditionalFit(sample, settings.estimator(), components,
+            fitted.report().withNotes(fitted.findings().notes()).withNotes(data.notes()),
+            new ConditionalEstimate(fitted.model(), data.rows(), settings.kernel(), settings.bounds(),
             settings.execution()));
     }
 
     private ConditionalDensity with(Bounds bounds, Execution execution) {
-        return new ConditionalDensity(new Settings(settings.method(), settings.given(), settings.kernel(), bounds,
-            execution));
+        return new ConditionalDensity(settings.with(bounds, execution));
     }
 }

@@ -9,7 +9,7 @@ public interface ConditionalDistribution extends Distribution {
     /** Returns the point that y is conditioned on, one value for each predictor. */
     double[] x();
 
-    /** Returns how many observations the estimate rests on, in effect: 1/Σw², averaged by share in a blend. */
+    /** Returns the effective sample size at x: 1/Σw², averaged with the stacking weights in a blend. */
     double localSampleSize();
 
     /** Returns what to know about this x: that it lies outside the data, or that few rows lie near it. */

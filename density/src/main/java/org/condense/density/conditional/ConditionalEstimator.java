@@ -6,10 +6,10 @@ package org.condense.density.conditional;
  */
 public enum ConditionalEstimator {
     /**
-     * {@link #KERNEL}, {@link #MEAN_ADJUSTED}, {@link #LOCATION_SCALE} and {@link #MIXTURE}, each tuned apart, in the
-     * shares that best foretell left-out rows (stacking; Smyth and Wolpert 1999). The default.
+     * {@link #KERNEL}, {@link #MEAN_ADJUSTED}, {@link #LOCATION_SCALE} and {@link #MIXTURE}, each tuned by itself, with
+     * the weights that maximise the leave-one-out likelihood (stacking; Smyth and Wolpert 1999). The default.
      */
-    BLEND("the estimators below, mixed by how well they foretell left-out rows"),
+    BLEND("the estimators below, weighted by how well they predict rows that they did not see"),
     /** Σ w<sub>j</sub>(x) K<sub>b</sub>(y − Y<sub>j</sub>) (Rosenblatt 1969; Bashtannyk and Hyndman 2001). */
     KERNEL("the values of y seen near x, as they are"),
     /**
@@ -34,9 +34,9 @@ public enum ConditionalEstimator {
     /**
      * One to four normals whose means, log standard deviations and log odds may be linear or quadratic in x (a mixture
      * of experts), with BIC choosing their number and their terms. It is fitted to y, or to the residuals of {@link
-     * #MEAN_ADJUSTED} or {@link #LOCATION_SCALE}, whichever foretells left-out rows best. It reports the bandwidths of
-     * that kernel estimator, and no normal is narrower than half its b. Where so simple a shape suits the data, it
-     * needs far fewer rows than kernels do.
+     * #MEAN_ADJUSTED} or {@link #LOCATION_SCALE}, whichever has the best leave-one-out likelihood. It reports the
+     * bandwidths of that kernel estimator, and no normal is narrower than half its b. Where so simple a shape suits the
+     * data, it needs far fewer rows than kernels do.
      */
     MIXTURE("a few bell curves that move with x, no narrower than half of b");
 
@@ -51,18 +51,11 @@ public enum ConditionalEstimator {
         return meaning;
     }
 
-    /** The degree of the smoother across x that bandwidths are chosen for. */
-    int degree() {
-        return this == LOCAL_QUADRATIC ? 2 : this == LOCAL_LINEAR || this == LOG_LINEAR ? 1 : 0;
-    }
-
-    /** Whether it is built from several kernel estimators. */
-    boolean composite() {
-        return this == BLEND || this == MIXTURE;
-    }
-
-    /** Whether a mean curve is taken out first. */
-    boolean adjusted() {
-        return this == MEAN_ADJUSTED || this == LOCATION_SCALE;
+    /** Returns the {@link ConditionalSelector#names name} of its selector for so many predictors, if none is given. */
+    public String defaultSelector(int predictors) {
+        return switch (this) {
+            case KERNEL, LOCAL_LINEAR, LOCAL_QUADRATIC, LOG_LINEAR -> predictors > 1 ? "lcv" : "combination";
+            default -> "lcv";
+        };
     }
 }

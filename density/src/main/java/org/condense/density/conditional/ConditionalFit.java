@@ -1,13 +1,9 @@
 package org.condense.density.conditional;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
@@ -15,7 +11,6 @@ import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Bulk;
-import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Grid;
 import org.condense.bandwidth.internal.Lazy;
@@ -23,29 +18,30 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
-import org.condense.density.internal.Mixture;
-import org.condense.density.internal.Shape;
+import org.condense.density.conditional.internal.inference.BootstrapBand;
+import org.condense.density.conditional.internal.inference.ConditionalEstimate;
+import org.condense.density.conditional.internal.inference.DistributionSummary;
+import org.condense.density.conditional.internal.inference.LocalModeTest;
+import org.condense.density.conditional.internal.inference.ModeTracer;
+import org.condense.density.conditional.internal.inference.Scorer;
+import org.condense.density.conditional.internal.selection.Bandwidths;
 
 /** A fitted conditional density. Immutable and thread-safe. */
 public final class ConditionalFit {
-    private static final double THIN = 5;
-
-    private final Settings settings;
-    private final Rows sample;
-    private final Rows rows;
-    private final List<Part> parts;
-    private final double[] shares;
+    private final Sample sample;
+    private final ConditionalEstimator estimator;
+    private final List<Component> components;
     private final Selection selection;
+    private final ConditionalEstimate estimate;
     private final Lazy<double[]> kernelA = new Lazy<>(this::kernelA);
 
-    /** The rows are those of the sample that have weight, sorted by x. */
-    ConditionalFit(Settings settings, Rows sample, Rows rows, List<Part> parts, double[] shares, Selection selection) {
-        this.settings = settings;
+    ConditionalFit(Sample sample, ConditionalEstimator estimator, List<Component> components, Selection selection,
+            ConditionalEstimate estimate) {
         this.sample = sample;
-        this.rows = rows;
-        this.parts = List.copyOf(parts);
-        this.shares = shares.clone();
+        this.estimator = estimator;
+        this.components = components;
         this.selection = selection;
+        this.estimate = estimate;
     }
 
     /** One of the estimates that a fit is a mixture of. Immutable. */
@@ -65,7 +61,7 @@ public final class ConditionalFit {
             return estimator;
         }
 
-        /** Returns its weight; the shares sum to 1. */
+        /** Returns its stacking weight. The weights of a fit sum to 1. */
         public double share() {
             return share;
         }
@@ -83,21 +79,7 @@ public final class ConditionalFit {
 
     /** Returns the distribution of y at x, which has one value for each predictor. */
     public ConditionalDistribution given(double... x) {
-        requirePredictors("the number of values in x", x.length);
-        Arrays.stream(x).forEach(value -> Arguments.require(Math.abs(value) <= 1e150, "x", "finite", value));
-        List<Shape> shapes = new ArrayList<>();
-        double size = 0;
-        boolean widened = false;
-        for (int k : IntStream.range(0, shares.length).filter(part -> shares[part] > 0).toArray()) {
-            Part.Estimate estimate = parts.get(k).at(x);
-            shapes.add(estimate.shape());
-            // Weights of both signs, as in extrapolation, can give a size below one row.
-            size += shares[k] * Math.max(1, estimate.size());
-            widened |= estimate.widened();
-        }
-        Shape shape = shapes.size() == 1 ? shapes.get(0)
-            : new Mixture(shapes, Arrays.stream(shares).filter(share -> share > 0).toArray());
-        return new Slice(shape, x, size, notesOn(x, size, widened));
+        return new Slice(x, estimate.given(x));
     }
 
     /** Returns the sample as it was given. */
@@ -107,26 +89,25 @@ public final class ConditionalFit {
 
     /** Returns the estimator. */
     public ConditionalEstimator estimator() {
-        return settings.estimator();
+        return estimator;
     }
 
     /** Returns the kernel. */
     public Kernel kernel() {
-        return settings.kernel();
+        return estimate.kernel();
     }
 
     /**
      * Returns the bandwidths and how they were chosen. For a blend they are those of the component with the largest
-     * share, and the steps are the components' selections.
+     * stacking weight, and the steps are the components' selections.
      */
     public Selection selection() {
         return selection;
     }
 
-    /** Returns the components of a blend, or else the one estimate with share 1. */
+    /** Returns the components of a blend, or else the one estimate with weight 1. */
     public List<Component> components() {
-        return IntStream.range(0, shares.length)
-            .mapToObj(k -> new Component(parts.get(k).estimator(), shares[k], parts.get(k).selection())).toList();
+        return components;
     }
 
     /** Returns what to know about the data and the bandwidths, the notes of the selection included. */
@@ -141,7 +122,8 @@ public final class ConditionalFit {
 
     /** Returns a predictor of the mean, the standard deviation and the modes, which can be asked for more. */
     public ConditionalPredictor predictor() {
-        return new ConditionalPredictor(this, new double[0], new double[0], new double[0]);
+        return new ConditionalPredictor(estimate, new DistributionSummary.Request(new double[0], new double[0], true,
+            new double[0]));
     }
 
     /**
@@ -151,26 +133,27 @@ public final class ConditionalFit {
      * @throws org.condense.bandwidth.UnusableDataException if a new y lies outside a bound, naming its row
      */
     public ConditionalScores score(Sample test, double... regions) {
-        Rows fresh = Rows.of(test);
-        requirePredictors("the number of columns x in the test sample", fresh.predictors());
-        settings.bounds().check(fresh.response());
-        return new Scorer(this, fresh, ConditionalPredictor.probabilities(regions)).scores();
+        Rows rows = Rows.of(test);
+        estimate.requirePredictors("the number of columns x in the test sample", rows.predictors());
+        estimate.bounds().check(rows.response());
+        double[] levels = ConditionalPredictor.probabilities(regions);
+        return new ConditionalScores(rows.rowWeights(), levels, new Scorer(estimate, rows, levels).scores());
     }
 
     /** Returns the modal curves on 101 points across the first x, far outliers aside, the others at their medians. */
     public ModalCurves modalCurves() {
-        Bulk bulk = Bulk.of(rows.predictor());
+        Bulk bulk = Bulk.of(estimate.rows().predictor());
         return modalCurves(new Interval(bulk.low(), bulk.high()), 101,
-            rows.predictorColumns().stream().skip(1).mapToDouble(column -> column.quantile(0.5)).toArray());
+            estimate.rows().predictorColumns().stream().skip(1).mapToDouble(column -> column.quantile(0.5)).toArray());
     }
 
     /** Returns the modal curves on so many even points of a range of the first x, the others held at given values. */
     public ModalCurves modalCurves(Interval range, int points, double... others) {
         Arguments.positive("the width of the range", range.high() - range.low());
         double[] grid = Grid.even(range.low(), range.high(), Arguments.between("points", points, 2, 10_000));
-        requirePredictors("the number of other values plus 1", others.length + 1);
-        return new ModeTracer(this, grid, DoubleStream.concat(DoubleStream.of(0), Arrays.stream(others)).toArray())
-            .trace();
+        estimate.requirePredictors("the number of other values plus 1", others.length + 1);
+        double[] point = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(others)).toArray();
+        return new ModalCurves(new ModeTracer(estimate, grid, point).trace());
     }
 
     /**
@@ -181,7 +164,7 @@ public final class ConditionalFit {
      * @throws org.condense.bandwidth.UnusableDataException if fewer than five distinct values of y lie near x
      */
     public ModeTest modeTest(ModeHypothesis hypothesis, double... x) {
-        return LocalModeTest.run(this, kernelA.get(), x, Objects.requireNonNull(hypothesis, "hypothesis"));
+        return LocalModeTest.run(estimate, kernelA.get(), x, Objects.requireNonNull(hypothesis, "hypothesis"));
     }
 
     /** Returns {@link #confidenceBand(double[], double[], double, int, long)} with 499 resamples. */
@@ -191,7 +174,7 @@ public final class ConditionalFit {
 
     /**
      * Returns a pointwise band for the density at the point x and each of the values y, by the percentile bootstrap.
-     * Where the local sample size is over 1,000, the binned path resamples random groups of rows, and so reads the
+     * Where the effective sample size is over 1,000, the binned path resamples random groups of rows, and so reads the
      * rows near x only once. A mixture of normals is refitted 40 times, and its normal margin is added to that of the
      * kernels. The band depends on the seed, and not on the number of threads.
      */
@@ -200,85 +183,14 @@ public final class ConditionalFit {
         Arguments.between("resamples", resamples, (int) Math.min(1e5, Math.ceil(2 / (1 - level) - 1e-9)), 100_000);
         Arguments.require((double) resamples * y.length <= 2e7, "resamples times the number of values y",
             "at most 20000000", (double) resamples * y.length);
-        return new BandSampler(this, x, y, seed).band(level, resamples);
-    }
-
-    Execution execution() {
-        return settings.execution();
-    }
-
-    double share(int part) {
-        return shares[part];
-    }
-
-    void requirePredictors(String name, int count) {
-        Arguments.require(count == rows.predictors(), name, rows.predictors() + ", one for each predictor", count);
-    }
-
-    /** The bandwidth in the units of y at x: for a blend, the harmonic mean, which is what sets the noise. */
-    double bandwidthAlongY(double[] x) {
-        return 1 / IntStream.range(0, shares.length).mapToDouble(k -> shares[k]
-            / (parts.get(k).selection().bandwidth("b") * parts.get(k).adjustment().at(x).scale())).sum();
-    }
-
-    /** With one predictor, the shortest distance in x over which the estimate can change much. */
-    double finestAcrossX() {
-        double finest = rows.predictor().range() / 4;
-        for (Part part : parts) {
-            finest = Math.min(finest, part.selection().bandwidth("a") * Math.sqrt(kernel().moment(2)));
-            for (Map.Entry<String, Double> detail : part.selection().details().entrySet()) {
-                finest = detail.getKey().endsWith("_bandwidth") ? Math.min(finest, detail.getValue()) : finest;
-            }
-        }
-        return finest;
-    }
-
-    Settings settings() {
-        return settings;
-    }
-
-    Rows rows() {
-        return rows;
-    }
-
-    List<Part> parts() {
-        return parts;
+        return new ConfidenceBand(new BootstrapBand(estimate, x, y, seed).limits(level, resamples));
     }
 
     private double[] kernelA() {
-        return Bandwidths.a(parts.stream().filter(part -> part.estimator() == ConditionalEstimator.KERNEL)
-            .map(Part::selection).findFirst().orElseGet(() -> ConditionalDensity.kernel().withKernel(kernel())
-                .withSummation(execution().summation()).withThreads(execution().threads()).fit(sample).selection()),
-            rows.predictors());
-    }
-
-    private List<Note> notesOn(double[] x, double size, boolean widened) {
-        List<Note> notes = new ArrayList<>();
-        for (int k = 0; k < x.length; k++) {
-            Column column = rows.predictorColumns().get(k);
-            if (x[k] < column.min() || x[k] > column.max()) {
-                notes.add(new Note(Note.Code.EXTRAPOLATION, column.name() + " = " + Text.number(x[k])
-                    + " lies outside the data, which run from " + Text.number(column.min()) + " to "
-                    + Text.number(column.max()) + "; the answer there rests on the nearest rows."));
-            }
-        }
-        if (size < THIN) {
-            String count = Text.number(size, 2);
-            notes.add(new Note(Note.Code.THIN_DATA, "At " + place(x) + " the estimate rests on only " + count
-                + (count.equals("1") ? " row" : " rows") + ", in effect."));
-        } else if (parts.stream().anyMatch(part -> part instanceof KernelPart local && local.inGap(x))
-                && notes.isEmpty()) {
-            notes.add(new Note(Note.Code.THIN_DATA, "No rows lie near " + place(x)
-                + "; the answer there rests on rows some way off."));
-        }
-        if (widened) {
-            notes.add(new Note(Note.Code.WIDENED, "At " + place(x) + " the bandwidth a was widened to reach rows."));
-        }
-        return notes;
-    }
-
-    String place(double[] x) {
-        return IntStream.range(0, x.length).mapToObj(k -> rows.predictorColumns().get(k).name() + " = "
-            + Text.number(x[k])).collect(Collectors.joining(", "));
+        Execution execution = estimate.execution();
+        Selection ofKernel = components.stream().filter(part -> part.estimator() == ConditionalEstimator.KERNEL)
+            .map(Component::selection).findFirst().orElseGet(() -> ConditionalDensity.kernel().withKernel(kernel())
+                .withSummation(execution.summation()).withThreads(execution.threads()).fit(sample).selection());
+        return Arrays.copyOf(Bandwidths.all(ofKernel, sample.predictors()), sample.predictors());
     }
 }

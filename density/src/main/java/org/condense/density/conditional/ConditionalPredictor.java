@@ -2,11 +2,11 @@ package org.condense.density.conditional;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.inference.ConditionalEstimate;
+import org.condense.density.conditional.internal.inference.DistributionSummary;
+import org.condense.density.conditional.internal.inference.Predictor;
 
 /**
  * Answers the same questions for many x, on the fit's threads, whose number changes no answer. Immutable and
@@ -22,82 +22,48 @@ import org.condense.bandwidth.internal.Rows;
  * deviation at most, and their cost hardly grows with their number.
  */
 public final class ConditionalPredictor {
-    private static final int MOST_REMEMBERED = 100_000;
+    private final ConditionalEstimate estimate;
+    private final DistributionSummary.Request request;
+    private final Predictor predictor;
 
-    private final ConditionalFit fit;
-    private final double[] quantiles;
-    private final double[] regions;
-    private final double[] thresholds;
-    /** A file is predicted in batches, each of which needs much the same knots. */
-    private final Map<Double, Prediction> knots = new ConcurrentHashMap<>();
-
-    ConditionalPredictor(ConditionalFit fit, double[] quantiles, double[] regions, double[] thresholds) {
-        this.fit = fit;
-        this.quantiles = quantiles;
-        this.regions = regions;
-        this.thresholds = thresholds;
+    ConditionalPredictor(ConditionalEstimate estimate, DistributionSummary.Request request) {
+        this.estimate = estimate;
+        this.request = request;
+        predictor = new Predictor(estimate, request);
     }
 
     /** Returns a copy that finds the quantiles at these probabilities. */
     public ConditionalPredictor withQuantiles(double... p) {
-        return new ConditionalPredictor(fit, probabilities(p), regions, thresholds);
+        return with(probabilities(p), request.regions(), request.thresholds());
     }
 
     /** Returns a copy that finds the highest density regions of these probabilities. */
     public ConditionalPredictor withRegions(double... p) {
-        return new ConditionalPredictor(fit, quantiles, probabilities(p), thresholds);
+        return with(request.quantiles(), probabilities(p), request.thresholds());
     }
 
     /** Returns a copy that finds the probabilities of exceeding these values of y. */
     public ConditionalPredictor withThresholds(double... y) {
-        return new ConditionalPredictor(fit, quantiles, regions,
+        return with(request.quantiles(), request.regions(),
             Arrays.stream(y).map(value -> Arguments.finite("threshold", value)).toArray());
     }
 
     /** Returns a prediction for each row, in order; {@code x[k]} is the whole column of predictor k. */
     public List<Prediction> predict(double[]... x) {
-        fit.requirePredictors("the number of columns x", x.length);
+        estimate.requirePredictors("the number of columns x", x.length);
         if (Arrays.stream(x).allMatch(column -> column.length == 0)) {
             return List.of();
         }
         Rows.wrap(x, null);
-        Prediction[] answers = new Prediction[x[0].length];
-        Interval bounds = new Interval(fit.settings().bounds().lower(), fit.settings().bounds().upper());
-        new Sweep<Prediction>(fit, x) {
-            @Override
-            void direct(ConditionalDistribution slice, int[] rows) {
-                Prediction answer = answer(slice);
-                Arrays.stream(rows).forEach(row -> answers[row] = answer);
-            }
-
-            @Override
-            Prediction knot(double at) {
-                Prediction known = knots.get(at);
-                known = known != null ? known : answer(fit.given(at));
-                if (knots.size() < MOST_REMEMBERED) {
-                    knots.put(at, known);
-                }
-                return known;
-            }
-
-            @Override
-            boolean agree(Prediction left, Prediction middle, Prediction right) {
-                return middle.liesBetween(left, right);
-            }
-
-            @Override
-            void between(Prediction left, Prediction middle, Prediction right, double t, int row) {
-                answers[row] = middle.towards(left, right, t, bounds);
-            }
-        }.run("predicting");
-        return List.of(answers);
+        return Arrays.stream(predictor.predict(x)).map(Prediction::new).toList();
     }
 
     static double[] probabilities(double[] p) {
         return Arrays.stream(p).map(value -> Arguments.probability("p", value)).toArray();
     }
 
-    private Prediction answer(ConditionalDistribution slice) {
-        return Prediction.of(slice, quantiles, regions, slice.modes(), thresholds);
+    private ConditionalPredictor with(double[] quantiles, double[] regions, double[] thresholds) {
+        return new ConditionalPredictor(estimate, new DistributionSummary.Request(quantiles, regions, true,
+            thresholds));
     }
 }

@@ -7,50 +7,45 @@ import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Weights;
+import org.condense.density.conditional.internal.inference.Scorer;
 
 /**
- * How well a fit foretells new rows. Means are weighted by the rows' weights. Immutable; each array is a copy, with an
+ * How well a fit predicts new rows. Means are weighted by the rows' weights. Immutable; each array is a copy, with an
  * entry for each row in the order given.
  */
 public final class ConditionalScores {
     private final Weights weights;
-    private final double[] logDensities;
-    private final double[] losses;
-    private final double[] cdfValues;
+    private final Scorer.Scores scores;
     private final List<Coverage> coverage;
-    private final List<Note> notes;
 
-    ConditionalScores(Weights weights, double[] logDensities, double[] losses, double[] cdfValues,
-            List<Coverage> coverage, List<Note> notes) {
+    ConditionalScores(Weights weights, double[] levels, Scorer.Scores scores) {
         this.weights = weights;
-        this.logDensities = logDensities;
-        this.losses = losses;
-        this.cdfValues = cdfValues;
-        this.coverage = List.copyOf(coverage);
-        this.notes = List.copyOf(notes);
+        this.scores = scores;
+        coverage = IntStream.range(0, levels.length)
+            .mapToObj(k -> new Coverage(levels[k], mean(i -> scores.covered()[k][i] ? 1 : 0))).toList();
     }
 
     /**
      * How often the highest density regions of one probability held the new y.
      *
      * @param p the probability of the regions
-     * @param covered the share of the rows that they held
+     * @param covered the fraction of the rows that they held
      */
     public record Coverage(double p, double covered) { }
 
     /** Returns the number of rows. */
     public int size() {
-        return logDensities.length;
+        return scores.logDensities().length;
     }
 
     /** Returns the mean of ln f(y | x); higher is better. It is −∞ if a compact kernel gives some row no density. */
     public double meanLogDensity() {
-        return mean(weights, size(), i -> logDensities[i]);
+        return mean(i -> scores.logDensities()[i]);
     }
 
     /** Returns the mean of ∫ f(t | x)² dt − 2 f(y | x); lower is better. */
     public double cdeLoss() {
-        return mean(weights, size(), i -> losses[i]);
+        return mean(i -> scores.cdeLosses()[i]);
     }
 
     /** Returns the coverage for each probability that was asked about. */
@@ -60,12 +55,12 @@ public final class ConditionalScores {
 
     /** Returns ln f(y | x) of each row. */
     public double[] logDensities() {
-        return logDensities.clone();
+        return scores.logDensities().clone();
     }
 
-    /** Returns F(y | x) of each row. These values are uniform between 0 and 1 if the fit is calibrated. */
+    /** Returns the PIT value F(y | x) of each row. These are uniform between 0 and 1 if the fit is calibrated. */
     public double[] cdfValues() {
-        return cdfValues.clone();
+        return scores.pitValues().clone();
     }
 
     /** Returns the weight of each row. */
@@ -73,22 +68,22 @@ public final class ConditionalScores {
         return weights.toArray();
     }
 
-    /** Returns the shares of the rows whose cdf value falls in each of so many equal parts of [0, 1]. */
+    /** Returns the fractions of the rows whose PIT value falls in each of so many equal parts of [0, 1]. */
     public double[] cdfHistogram(int bins) {
-        double[] shares = new double[Arguments.between("bins", bins, 1, 100_000)];
+        double[] fractions = new double[Arguments.between("bins", bins, 1, 100_000)];
         for (int i = 0; i < size(); i++) {
-            shares[Math.min(bins - 1, (int) (cdfValues[i] * bins))] += weights.at(i);
+            fractions[Math.min(bins - 1, (int) (scores.pitValues()[i] * bins))] += weights.at(i);
         }
-        return Arrays.stream(shares).map(share -> share / weights.total()).toArray();
+        return Arrays.stream(fractions).map(fraction -> fraction / weights.total()).toArray();
     }
 
     /** Returns what to know before trusting the scores. */
     public List<Note> notes() {
-        return notes;
+        return scores.notes();
     }
 
-    static double mean(Weights weights, int size, IntToDoubleFunction value) {
-        return IntStream.range(0, size).filter(i -> weights.at(i) > 0)
+    private double mean(IntToDoubleFunction value) {
+        return IntStream.range(0, size()).filter(i -> weights.at(i) > 0)
             .mapToDouble(i -> weights.at(i) * value.applyAsDouble(i)).sum() / weights.total();
     }
 }

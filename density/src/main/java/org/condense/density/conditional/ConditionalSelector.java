@@ -6,7 +6,10 @@ import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Names;
-import org.condense.density.conditional.internal.SelectorName;
+import org.condense.density.conditional.internal.selection.Combination;
+import org.condense.density.conditional.internal.selection.ConditionalCrossValidation;
+import org.condense.density.conditional.internal.selection.PenalisedRegression;
+import org.condense.density.conditional.internal.selection.ReferenceRule;
 
 /**
  * Chooses the bandwidths of a conditional density. BH is Bashtannyk and Hyndman (2001). With one predictor, each
@@ -35,12 +38,12 @@ public interface ConditionalSelector {
 
     /** Returns the names that {@link #named} knows. Later releases may add more. */
     static List<String> names() {
-        return List.copyOf(Names.of(SelectorName.class).keySet());
+        return List.copyOf(SelectorAdapter.NAMED.keySet());
     }
 
     /** Returns the selector of this name, in any letter case and with - or _, with its default settings. */
     static ConditionalSelector named(String name) {
-        return Names.choose("selector", name, Names.of(SelectorName.class)).untuned();
+        return Names.choose("selector", name, SelectorAdapter.NAMED);
     }
 
     /**
@@ -48,12 +51,12 @@ public interface ConditionalSelector {
      * minimises the asymptotic error c₁/(nab) + c₃a⁴ + c₄b⁴ + c₅a²b² under its model.
      */
     static ConditionalSelector uniform() {
-        return ReferenceRule.UNIFORM;
+        return new SelectorAdapter("uniform", ReferenceRule.UNIFORM);
     }
 
     /** Returns the rule {@link #uniform()} with a standard deviation that is linear in x too. */
     static ConditionalSelector uniformLinearSd() {
-        return ReferenceRule.UNIFORM_LINEAR_SD;
+        return new SelectorAdapter("uniform_linear_sd", ReferenceRule.UNIFORM_LINEAR_SD);
     }
 
     /** Returns the reference rule for a normal x, cut at 3 standard deviations. */
@@ -63,7 +66,7 @@ public interface ConditionalSelector {
 
     /** Returns the reference rule for a normal x, cut at k = 2 or 3 standard deviations. */
     static ConditionalSelector normal(int k) {
-        return ReferenceRule.normal(k);
+        return new SelectorAdapter("normal", ReferenceRule.normal(k));
     }
 
     /** Returns {@link #normalPublished(int)} with k = 3. */
@@ -76,7 +79,7 @@ public interface ConditionalSelector {
      * x, so use it only to match those sources.
      */
     static ConditionalSelector normalPublished(int k) {
-        return ReferenceRule.published(k);
+        return new SelectorAdapter("normal_published", ReferenceRule.published(k));
     }
 
     /** Returns {@link #regression(Penalty, ConditionalSelector)} with FPE and b from {@link #normal()}. */
@@ -86,7 +89,7 @@ public interface ConditionalSelector {
 
     /** Returns the regression selector with b from {@link #normal()}, or with several predictors from lcv. */
     static ConditionalSelector regression(Penalty penalty) {
-        return regression(penalty, problem -> (problem.predictors() > 1 ? lcv() : normal()).select(problem));
+        return new SelectorAdapter("regression", PenalisedRegression.of(Objects.requireNonNull(penalty, "penalty")));
     }
 
     /**
@@ -95,8 +98,8 @@ public interface ConditionalSelector {
      * h<sub>i</sub> is the row's own weight.
      */
     static ConditionalSelector regression(Penalty penalty, ConditionalSelector rule) {
-        return new PenalisedRegression(Objects.requireNonNull(penalty, "penalty"),
-            Objects.requireNonNull(rule, "rule"));
+        return new SelectorAdapter("regression", new PenalisedRegression(Objects.requireNonNull(penalty, "penalty"),
+            SelectorAdapter.internal(Objects.requireNonNull(rule, "rule"))));
     }
 
     /** Returns BH's parametric bootstrap, in closed form and with the polynomial pilot. */
@@ -106,16 +109,16 @@ public interface ConditionalSelector {
 
     /** Returns BH's combination of {@link #normal()}, {@link #regression()} and {@link #bootstrap()}. */
     static CombinationSelector combination() {
-        return new CombinationSelector(normal(), regression(), bootstrap(), 2);
+        return new CombinationSelector(Combination.DEFAULT);
     }
 
     /**
      * Returns likelihood cross-validation, which minimises −(1/n) Σ ln(f<sub>−i</sub>(Y<sub>i</sub> | X<sub>i</sub>) +
-     * ε). With ε = 0.001/(n · scale of y), one stray value cannot set b. A minimum at the smallest b, which ties can
+     * ε). With ε = 0.001/(n · scale of y), one outlier cannot set b. A minimum at the smallest b, which ties can
      * cause, does not count.
      */
     static ConditionalSelector lcv() {
-        return CrossValidation.LCV;
+        return new SelectorAdapter("lcv", ConditionalCrossValidation.LCV);
     }
 
     /**
@@ -123,6 +126,6 @@ public interface ConditionalSelector {
      * 2 f<sub>−i</sub>(Y<sub>i</sub> | X<sub>i</sub>) (Fan and Yim 2004). A minimum at the smallest b does not count.
      */
     static ConditionalSelector lscv() {
-        return CrossValidation.LSCV;
+        return new SelectorAdapter("lscv", ConditionalCrossValidation.LSCV);
     }
 }

@@ -2,56 +2,47 @@ package org.condense.density.conditional;
 
 import java.util.List;
 import org.condense.bandwidth.Note;
+import org.condense.density.conditional.internal.inference.BootstrapBand;
 
 /**
- * A pointwise band for the density at one x, from resampling the rows at fixed bandwidths, shares, and mean and scale
- * curves. It covers the expectation of the estimate, and so allows for noise but not for the bias of smoothing.
- * Immutable; each array is a copy, with an entry for each y.
+ * A pointwise band for the density at one x, from resampling the rows at fixed bandwidths, stacking weights, and mean
+ * and scale curves. It covers the expectation of the estimate, and so allows for noise but not for the bias of
+ * smoothing. Immutable; each array is a copy, with an entry for each y.
  */
 public final class ConfidenceBand {
-    private final double[] y;
-    private final double[] estimate;
-    private final double[] lower;
-    private final double[] upper;
-    private final double level;
-    private final List<Note> notes;
+    private final BootstrapBand.Limits limits;
 
-    ConfidenceBand(double[] y, double[] estimate, double[] lower, double[] upper, double level, List<Note> notes) {
-        this.y = y;
-        this.estimate = estimate;
-        this.lower = lower;
-        this.upper = upper;
-        this.level = level;
-        this.notes = List.copyOf(notes);
+    ConfidenceBand(BootstrapBand.Limits limits) {
+        this.limits = limits;
     }
 
     /** Returns the values of y. */
     public double[] y() {
-        return y.clone();
+        return limits.y().clone();
     }
 
     /** Returns the estimated density. */
     public double[] estimate() {
-        return estimate.clone();
+        return limits.estimate().clone();
     }
 
     /** Returns the lower limits. */
     public double[] lower() {
-        return lower.clone();
+        return limits.lower().clone();
     }
 
     /** Returns the upper limits. */
     public double[] upper() {
-        return upper.clone();
+        return limits.upper().clone();
     }
 
     /** Returns the confidence level at each single y. */
     public double level() {
-        return level;
+        return limits.level();
     }
 
     /** Returns what to know before trusting the band. */
     public List<Note> notes() {
-        return notes;
+        return limits.notes();
     }
 }

@@ -3,6 +3,7 @@ package org.condense.density.conditional;
 import java.util.List;
 import org.condense.bandwidth.Note;
 import org.condense.density.Mode;
+import org.condense.density.conditional.internal.inference.ModeTracer;
 
 /**
  * The modes of y along x, joined into branches. Immutable.
@@ -18,11 +19,12 @@ public final class ModalCurves {
     private final int firstCount;
     private final List<Note> notes;
 
-    ModalCurves(List<Branch> branches, List<Change> changes, int firstCount, List<Note> notes) {
-        this.branches = List.copyOf(branches);
-        this.changes = List.copyOf(changes);
-        this.firstCount = firstCount;
-        this.notes = List.copyOf(notes);
+    ModalCurves(ModeTracer.Traced traced) {
+        branches = traced.branches().stream().map(branch -> new Branch(branch.entrySet().stream()
+            .map(point -> new Point(point.getKey(), point.getValue())).toList())).toList();
+        changes = traced.changes().stream().map(each -> new Change(each.x(), each.before(), each.after())).toList();
+        firstCount = traced.firstCount();
+        notes = traced.notes();
     }
 
     /**
@@ -39,7 +41,7 @@ public final class ModalCurves {
      * @param points at least one, in increasing order of x
      */
     public record Branch(List<Point> points) {
-        /** Copies the list. */
+        /** DuplicateRows the list. */
         public Branch {
             points = List.copyOf(points);
         }

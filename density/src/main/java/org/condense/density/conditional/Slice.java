@@ -2,20 +2,20 @@ package org.condense.density.conditional;
 
 import java.util.List;
 import org.condense.bandwidth.Note;
-import org.condense.density.internal.Shape;
-import org.condense.density.internal.ShapeDistribution;
+import org.condense.density.conditional.internal.inference.ConditionalEstimate;
+import org.condense.density.internal.distribution.DensityDistribution;
 
 /** The one implementation of {@link ConditionalDistribution}. */
-final class Slice extends ShapeDistribution implements ConditionalDistribution {
+final class Slice extends DensityDistribution implements ConditionalDistribution {
     private final double[] x;
-    private final double localSampleSize;
+    private final double effectiveSampleSize;
     private final List<Note> notes;
 
-    Slice(Shape shape, double[] x, double localSampleSize, List<Note> notes) {
-        super(shape);
+    Slice(double[] x, ConditionalEstimate.Slice slice) {
+        super(slice.distribution().function());
         this.x = x.clone();
-        this.localSampleSize = localSampleSize;
-        this.notes = List.copyOf(notes);
+        effectiveSampleSize = slice.effectiveSampleSize();
+        notes = slice.notes();
     }
 
     @Override
@@ -25,7 +25,7 @@ final class Slice extends ShapeDistribution implements ConditionalDistribution {
 
     @Override
     public double localSampleSize() {
-        return localSampleSize;
+        return effectiveSampleSize;
     }
 
     @Override

@@ -10,16 +10,18 @@ import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
 
 /**
- * Chiu's stabilised selector: least squares cross-validation on the frequencies below the first at which the sample's
- * characteristic function sinks into its noise. Lengths are in standard deviations.
+ * Chiu's (1991) stabilised selector: least squares cross-validation on the frequencies below the first at which the
+ * sample's characteristic function falls to its noise level. Lengths are in standard deviations.
  */
 final class Chiu {
     private static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(20);
+    /** The criterion is integrated by the Gauss–Legendre rule on this many panels. */
     private static final int PANELS = 10;
+    /** The cut-off is sought in steps of this frequency, a block of them for each pass over the nodes. */
     private static final double STEP = 0.01;
     private static final int MOST_STEPS = 100_000;
     private static final int BLOCK = 200;
-    /** A binned scan gives up after so many terms; only heaps of ties keep it going that long. */
+    /** A binned scan gives up after this many terms, a few seconds' work; only point masses keep it going that long. */
     private static final double MOST_TERMS = 5e8;
 
     private final DensityProblem problem;
@@ -46,7 +48,8 @@ final class Chiu {
         double[] weight = new double[at.length];
         problem.execution().forEach(at.length,
             k -> weight[k] = half * LEGENDRE.getWeight(k % count) * (power(nodes, at[k], 0, 1)[0] - 1 / size));
-        return CrossValidation.lowest("chiu", new CrossValidation(problem).scan("chiu", sd, (bandwidth, resolution) -> {
+        return DensityCrossValidation.lowest("chiu", new DensityCrossValidation(problem)
+            .scan("chiu", sd, (bandwidth, binningBandwidth) -> {
             double h = bandwidth / (problem.factor() * sd);
             double sum = 0;
             for (int k = 0; k < at.length; k++) {
@@ -85,24 +88,26 @@ final class Chiu {
         return problem.nodes(sd / frequency);
     }
 
-    /** |Σ p exp(itx)|² at evenly spaced frequencies t, each term turned on from one to the next. */
+    /**
+     * |Σ p exp(itx)|² at evenly spaced frequencies t. Each term is rotated from one to the next, which needs no sines.
+     */
     private double[] power(Nodes nodes, double first, double step, int count) {
         double[] real = new double[count];
         double[] imaginary = new double[count];
         double centre = nodes.positions()[nodes.size() / 2];
         for (int g = 0; g < nodes.size(); g++) {
             double x = (nodes.positions()[g] - centre) / sd;
-            double share = nodes.mass()[g] / problem.column().weights().total();
-            double re = share * Math.cos(first * x);
-            double im = share * Math.sin(first * x);
+            double weight = nodes.mass()[g] / problem.column().weights().total();
+            double re = weight * Math.cos(first * x);
+            double im = weight * Math.sin(first * x);
             double cos = Math.cos(step * x);
             double sin = Math.sin(step * x);
             for (int k = 0; k < count; k++) {
                 real[k] += re;
                 imaginary[k] += im;
-                double turned = re * cos - im * sin;
+                double rotated = re * cos - im * sin;
                 im = re * sin + im * cos;
-                re = turned;
+                re = rotated;
             }
         }
         Arrays.setAll(real, k -> real[k] * real[k] + imaginary[k] * imaginary[k]);

@@ -41,7 +41,7 @@ public final class DensityComparison {
     /** Fits the sample with each named selector that is made for the kind of estimate, in place of the given one. */
     public static DensityComparison of(KernelDensity density, Sample sample) {
         DensityProblem problem = density.problem(sample);
-        return new DensityComparison(sample, problem, Arrays.stream(BuiltInSelector.values())
+        return new DensityComparison(sample, problem, Arrays.stream(NamedDensitySelector.values())
             .filter(selector -> selector.suits(problem.estimator())).map(DensitySelector.class::cast).toList());
     }
 

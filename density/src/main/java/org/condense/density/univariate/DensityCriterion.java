@@ -2,7 +2,7 @@ package org.condense.density.univariate;
 
 /**
  * The criteria that apply to every estimator, with values that can be compared across estimators. Lower is better.
- * N is the effective size, and f<sub>−i</sub> the estimate at x<sub>i</sub> without that observation.
+ * N is the effective sample size, and f<sub>−i</sub> the estimate at x<sub>i</sub> without that observation.
  */
 public enum DensityCriterion {
     /** Likelihood cross-validation: −2N Σ p<sub>i</sub> ln f<sub>−i</sub>. */
@@ -13,12 +13,12 @@ public enum DensityCriterion {
     LSCV;
 
     /** NaN or +∞ where a density under the logarithm is not positive. */
-    double of(Estimate estimate) {
-        Scores scores = estimate.scores();
+    double of(DensityEstimate estimate) {
+        CriterionSums criterionSums = estimate.criterionSums();
         return switch (this) {
-            case LCV -> scores.lcv();
-            case AIC -> scores.aic();
-            case LSCV -> estimate.squareIntegral() - 2 * scores.meanLeftOut();
+            case LCV -> criterionSums.lcv();
+            case AIC -> criterionSums.aic();
+            case LSCV -> estimate.squareIntegral() - 2 * criterionSums.meanLeaveOneOut();
         };
     }
 }

@@ -11,15 +11,15 @@ import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Candidate;
 import org.condense.bandwidth.internal.Scan;
 import org.condense.bandwidth.internal.Search;
-import org.condense.density.internal.ModeCount;
-import org.condense.density.internal.Silverman;
+import org.condense.density.internal.modes.ModeCount;
+import org.condense.density.internal.modes.Silverman;
 
 /**
- * The evidence that one selected bandwidth hides, as data to plot (Loader 1999). Immutable and thread-safe. Each method
- * does its work anew, at about the cost of a selector, and refuses a constant.
+ * Data for plots that show how well the sample determines the bandwidth (Loader 1999). Immutable and thread-safe. Each
+ * method does its work anew, at about the cost of a selector, and refuses a constant.
  */
 public final class DensityDiagnostics {
-    /** Curves reach from this many times below a plug-in bandwidth. */
+    /** Curves start this many times below a plug-in bandwidth, as the searches do. */
     private static final double BELOW = 8;
 
     private final DensityProblem problem;
@@ -38,8 +38,9 @@ public final class DensityDiagnostics {
     /** Returns a criterion against the degrees of freedom, for any estimator with the fit's kernel and bounds. */
     public CriterionProfile profile(DensityCriterion criterion, DensityEstimator estimator) {
         DensityProblem other = problem.with(problem.settings().with(estimator));
-        Scan scan = new CrossValidation(other).scan(Objects.requireNonNull(criterion, "criterion"));
-        return new CriterionProfile(estimator, criterion, withFreedom(other, scan.points()), withFreedom(other,
+        Scan scan = new DensityCrossValidation(other).scan(Objects.requireNonNull(criterion, "criterion"));
+        return new CriterionProfile(estimator, criterion, withDegreesOfFreedom(other, scan.points()),
+            withDegreesOfFreedom(other,
             scan.candidates().stream().filter(candidate -> candidate.kind() == Candidate.Kind.INTERIOR)
                 .map(minimum -> new Curve.Point(minimum.bandwidth(), minimum.value())).toList()));
     }
@@ -48,7 +49,7 @@ public final class DensityDiagnostics {
     public PilotPlot pilotPlot() {
         DensityProblem plain = plain();
         Functionals psi = new Functionals(plain);
-        PlugIn plugIn = new PlugIn(plain);
+        DensityPlugIn plugIn = new DensityPlugIn(plain);
         double[] grid = grid();
         List<PilotPlot.Point> actual = problem.execution().map(grid.length, i -> {
             double g = Math.sqrt(2) * grid[i] / psi.sigma();
@@ -87,7 +88,7 @@ public final class DensityDiagnostics {
     /** Gaussian bandwidths, from well below the fit's and the plug-in one up to where all detail is gone. */
     private double[] grid() {
         double own = h / problem.factor();
-        double plugIn = BuiltInSelector.DPI.select(plain()).bandwidth();
+        double plugIn = NamedDensitySelector.DPI.select(plain()).bandwidth();
         Interval range = problem.settings().range()
             .map(given -> new Interval(given.low() / problem.factor(), given.high() / problem.factor()))
             .orElseGet(() -> new Interval(Math.min(own / 2, Math.max(plain().searchRange().low(), plugIn / BELOW)),
@@ -98,7 +99,7 @@ public final class DensityDiagnostics {
     private PilotPlot.Assumption assumption(String selector, DoubleUnaryOperator pilot, double[] grid) {
         double sigma = problem.column().robustScale();
         DoubleUnaryOperator k = bandwidth -> sigma * pilot.applyAsDouble(bandwidth / sigma) / Math.sqrt(2);
-        List<Curve.Point> roots = new PlugIn(plain()).solve(selector, pilot).flatMap(Selection::curve)
+        List<Curve.Point> roots = new DensityPlugIn(plain()).solve(selector, pilot).flatMap(Selection::curve)
             .map(Curve::candidates).orElse(List.of());
         return new PilotPlot.Assumption(selector,
             Arrays.stream(grid).mapToObj(at -> new PilotPlot.Point(k.applyAsDouble(at), at)).toList(),
@@ -106,10 +107,10 @@ public final class DensityDiagnostics {
                 .toList());
     }
 
-    private static List<CriterionProfile.Point> withFreedom(DensityProblem problem, List<Curve.Point> points) {
+    private static List<CriterionProfile.Point> withDegreesOfFreedom(DensityProblem problem, List<Curve.Point> points) {
         return problem.execution().map(points.size(), i -> {
             double at = points.get(i).bandwidth();
-            return new CriterionProfile.Point(at, problem.judged(at, at).scores().degreesOfFreedom(),
+            return new CriterionProfile.Point(at, problem.forCriteria(at, at).criterionSums().degreesOfFreedom(),
                 points.get(i).value());
         });
     }

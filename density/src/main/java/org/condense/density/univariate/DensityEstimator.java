@@ -1,8 +1,8 @@
 package org.condense.density.univariate;
 
 /**
- * The kinds of estimate. Below, p<sub>i</sub> is a row's share and u<sub>i</sub> = (x<sub>i</sub> − x)/h. With binned
- * sums, the cost of a density at one x does not grow with n; with exact sums it is O(n).
+ * The kinds of estimate. Below, p<sub>i</sub> is a row's fraction of the weight, and u<sub>i</sub> = (x<sub>i</sub> −
+ * x)/h. With binned sums, the cost of a density at one x does not grow with n; with exact sums it is O(n).
  */
 public enum DensityEstimator {
     /**
@@ -32,11 +32,11 @@ public enum DensityEstimator {
         return this == FOURTH_ORDER || this == LOG_QUADRATIC;
     }
 
-    BuiltInSelector defaultSelector() {
+    NamedDensitySelector defaultSelector() {
         return switch (this) {
-            case KERNEL -> BuiltInSelector.SJ;
-            case FOURTH_ORDER -> BuiltInSelector.DPI;
-            case LOG_LINEAR, LOG_QUADRATIC -> BuiltInSelector.LSCV;
+            case KERNEL -> NamedDensitySelector.SJ;
+            case FOURTH_ORDER -> NamedDensitySelector.DPI;
+            case LOG_LINEAR, LOG_QUADRATIC -> NamedDensitySelector.LSCV;
         };
     }
 }

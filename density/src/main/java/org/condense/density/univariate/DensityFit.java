@@ -11,17 +11,17 @@ import org.condense.bandwidth.internal.Lazy;
 import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
-import org.condense.density.internal.ModeCount;
-import org.condense.density.internal.ShapeDistribution;
-import org.condense.density.internal.Silverman;
+import org.condense.density.internal.distribution.DensityDistribution;
+import org.condense.density.internal.modes.ModeCount;
+import org.condense.density.internal.modes.Silverman;
 
 /** An estimated density of one variable. Immutable and thread-safe; each part is computed on first use. */
 public final class DensityFit {
     private final Sample sample;
     private final DensityProblem problem;
     private final Selection selection;
-    private final Lazy<Estimate> estimate;
-    private final Lazy<Estimate.Normalised> normalised;
+    private final Lazy<DensityEstimate> estimate;
+    private final Lazy<DensityEstimate.Normalised> normalised;
     private final Lazy<Distribution> distribution;
     private final Lazy<Double> degreesOfFreedom;
     private final Lazy<List<Note>> notes;
@@ -34,8 +34,8 @@ public final class DensityFit {
         problem.requireResolved(h);
         estimate = new Lazy<>(() -> problem.fitted(h));
         normalised = new Lazy<>(() -> estimate.get().normalised());
-        distribution = new Lazy<>(() -> new ShapeDistribution(normalised.get().shape()));
-        degreesOfFreedom = new Lazy<>(() -> estimate.get().scores().degreesOfFreedom());
+        distribution = new Lazy<>(() -> new DensityDistribution(normalised.get().density()));
+        degreesOfFreedom = new Lazy<>(() -> estimate.get().criterionSums().degreesOfFreedom());
         notes = new Lazy<>(() -> new FitNotes(problem, this).overall());
     }
 
@@ -54,7 +54,7 @@ public final class DensityFit {
         return problem.kernel();
     }
 
-    /** Returns the bandwidth with the account of its choice. */
+    /** Returns the bandwidth with a report of its choice. */
     public Selection selection() {
         return selection;
     }

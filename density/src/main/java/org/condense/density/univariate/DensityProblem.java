@@ -15,19 +15,22 @@ import org.condense.bandwidth.internal.Text;
 
 /** What a {@link DensitySelector} is given: the data, and the estimate that its bandwidth is for. Immutable. */
 public final class DensityProblem {
+    /** Steps of 5% are short enough to find every local minimum of these criteria that matters. */
     private static final double GRID_RATIO = 1.05;
     /** Nodes for each bandwidth. A compact kernel is narrower, and less smooth. */
     private static final int GAUSSIAN_NODES = 8;
     private static final int COMPACT_NODES = 32;
+    /** For a flat criterion, nodes are never coarser than those for a bandwidth of the range over this. */
     private static final int WIDEST_FLAT = 32;
+    /** Quadrature takes eight steps to a bandwidth, and each must span more than one double. */
     private static final int LEAST_DOUBLES = 16;
     /** Up to so many values, a fit at a given bandwidth is exact on either path. */
     private static final int FEW = 2000;
 
-    private final Observations data;
-    private final Settings settings;
+    private final DensityData data;
+    private final DensitySettings settings;
 
-    DensityProblem(Observations data, Settings settings) {
+    DensityProblem(DensityData data, DensitySettings settings) {
         this.data = data;
         this.settings = settings;
     }
@@ -66,15 +69,15 @@ public final class DensityProblem {
      */
     public double criterion(DensityCriterion criterion, double h) {
         Objects.requireNonNull(criterion, "criterion");
-        double value = criterion.of(judged(Arguments.positive("bandwidth", h), h / 2));
+        double value = criterion.of(forCriteria(Arguments.positive("bandwidth", h), h / 2));
         return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
     }
 
-    Observations data() {
+    DensityData data() {
         return data;
     }
 
-    Settings settings() {
+    DensitySettings settings() {
         return settings;
     }
 
@@ -91,11 +94,11 @@ public final class DensityProblem {
         return kernel().canonicalFactor();
     }
 
-    DensityProblem with(Settings newSettings) {
+    DensityProblem with(DensitySettings newSettings) {
         return new DensityProblem(data, newSettings);
     }
 
-    DensityProblem with(Observations newData) {
+    DensityProblem with(DensityData newData) {
         return new DensityProblem(newData, settings);
     }
 
@@ -113,25 +116,29 @@ public final class DensityProblem {
         });
     }
 
-    /** A search that is thorough down to where so many Gaussian bandwidths cover the data, and then only if it pays. */
+    /**
+     * A search that is exhaustive until so many Gaussian bandwidths cover the data, and then goes on while it gains.
+     */
     Search search(String stage, Interval range, int bandwidths) {
         return Search.over(stage, range.low(), range.high(), execution()).withRatio(GRID_RATIO)
             .withAffordable(factor() * column().axis().affordable(bandwidths, execution()));
     }
 
     /** Nodes that are fine enough for a Gaussian kernel of this bandwidth. */
-    Nodes nodes(double resolution) {
-        return BinningCorrection.of(column().axis().nodes(resolution / GAUSSIAN_NODES, execution()));
+    Nodes nodes(double binningBandwidth) {
+        return BinningCorrection.of(column().axis().nodes(binningBandwidth / GAUSSIAN_NODES, execution()));
     }
 
-    /** The estimate that criteria judge. */
-    Estimate judged(double h, double resolution) {
+    /** The estimate on which criteria are computed. */
+    DensityEstimate forCriteria(double h, double binningBandwidth) {
         if (estimator() == DensityEstimator.KERNEL && kernel() != Kernel.GAUSSIAN) {
-            return with(settings.with(Kernel.GAUSSIAN)).judged(h / factor(), resolution / factor());
+            return with(settings.with(Kernel.GAUSSIAN)).forCriteria(h / factor(), binningBandwidth / factor());
         }
-        // These can stay nearly unbiased at any bandwidth, and then even a slight change of nodes would make a dip.
+        // These estimates can be nearly unbiased at any bandwidth, so even a slight change of nodes could make a false
+        // minimum.
         boolean flat = estimator().higherOrder() || settings.bounds().any();
-        return estimate(window(h, flat ? Math.min(resolution, factor() * column().range() / WIDEST_FLAT) : resolution));
+        return estimate(window(h, flat ? Math.min(binningBandwidth, factor() * column().range() / WIDEST_FLAT)
+            : binningBandwidth));
     }
 
     /** All estimates but the kernel one are integrated numerically, which needs many doubles within a bandwidth. */
@@ -140,29 +147,30 @@ public final class DensityProblem {
         if (estimator() != DensityEstimator.KERNEL && h < LEAST_DOUBLES * Math.ulp(farthest)) {
             throw new UnusableDataException("the bandwidth " + Text.number(h) + " is lost in rounding at "
                 + column().name() + " = " + Text.number(farthest) + ", so the " + Text.name(estimator())
-                + " estimate cannot be integrated; remove that value if it is a stray, give a larger bandwidth, or "
+                + " estimate cannot be integrated; remove that value if it is a mistake, give a larger bandwidth, or "
                 + "use the kernel estimator");
         }
     }
 
     /** The estimate that users see. */
-    Estimate fitted(double h) {
+    DensityEstimate fitted(double h) {
         return estimate(fineWindow(h));
     }
 
-    Window fineWindow(double h) {
+    KernelWindow fineWindow(double h) {
         return column().size() <= FEW ? window(h, column().axis().exact()) : window(h, h / 2);
     }
 
-    private Window window(double h, double resolution) {
-        return window(h, nodes(kernel() == Kernel.GAUSSIAN ? resolution : resolution * GAUSSIAN_NODES / COMPACT_NODES));
+    private KernelWindow window(double h, double binningBandwidth) {
+        return window(h, nodes(kernel() == Kernel.GAUSSIAN ? binningBandwidth : binningBandwidth * GAUSSIAN_NODES
+            / COMPACT_NODES));
     }
 
-    private Window window(double h, Nodes nodes) {
-        return new Window(nodes, column().weights(), kernel(), h, settings.bounds());
+    private KernelWindow window(double h, Nodes nodes) {
+        return new KernelWindow(nodes, column().weights(), kernel(), h, settings.bounds());
     }
 
-    private Estimate estimate(Window window) {
+    private DensityEstimate estimate(KernelWindow window) {
         return switch (estimator()) {
             case KERNEL -> KernelEstimate.plain(window);
             case FOURTH_ORDER -> KernelEstimate.fourthOrder(window);

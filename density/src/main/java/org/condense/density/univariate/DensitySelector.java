@@ -10,44 +10,44 @@ import org.condense.bandwidth.internal.Names;
  * Chooses the bandwidth of a univariate density. Plug-in rules vary little from sample to sample but smooth away small
  * real features; cross-validation varies more and finds them (Loader 1999).
  *
- * <p>Below, N is the effective size, s the standard deviation, σ = min(s, IQR/1.349), R(g) the estimate of ∫f″² with a
- * Gaussian pilot of bandwidth g, and H(R) = (2√π N R)<sup>−1/5</sup>. Formulas are for the Gaussian kernel; the result
- * is scaled to the kernel in use. Only {@link #lcv}, {@link #aic} and {@link #lscv} heed bounds, and only they are made
- * for every estimator. Binned, each selector costs a few passes over the rows, and then work that does not depend on
- * their number. Exact, each bandwidth tried costs O(n²), and a search tries about 150.
+ * <p>Below, N is the effective sample size, s the standard deviation, σ = min(s, IQR/1.349), R(g) the estimate of ∫f″²
+ * with a Gaussian pilot of bandwidth g, and H(R) = (2√π N R)<sup>−1/5</sup>. Formulas are for the Gaussian kernel; the
+ * result is scaled to the kernel in use. Only {@link #lcv}, {@link #aic} and {@link #lscv} allow for bounds, and only
+ * they are made for every estimator. Binned, each selector costs a few passes over the rows, and then work that does
+ * not depend on their number. Exact, each bandwidth tried costs O(n²), and a search tries about 150.
  *
  * <p>A method that gives no answer falls back to {@code dpi} ({@code aic} first to {@code lcv}), and with fewer than 5
- * distinct values all give {@code silverman}. Ties never shrink a bandwidth below half their spacing, and heaps that
- * would collapse it are set aside. Each of these leaves a note.
+ * distinct values all give {@code silverman}. Ties never shrink a bandwidth below half their spacing, and point masses
+ * that would collapse it are set aside. Each of these leaves a note.
  */
 @FunctionalInterface
 public interface DensitySelector {
-    /** Returns the bandwidth {@code "h"}, in the units of the problem's kernel, with the account of its choice. */
+    /** Returns the bandwidth {@code "h"}, in the units of the problem's kernel, with a report of its choice. */
     Selection select(DensityProblem problem);
 
     /** Returns the names that {@link #named} knows. Later releases may add more. */
     static List<String> names() {
-        return List.copyOf(Names.of(BuiltInSelector.class).keySet());
+        return List.copyOf(Names.of(NamedDensitySelector.class).keySet());
     }
 
     /** Returns the selector of this name, in any letter case and with - or _, with its default settings. */
     static DensitySelector named(String name) {
-        return Names.choose("selector", name, Names.of(BuiltInSelector.class));
+        return Names.choose("selector", name, Names.of(NamedDensitySelector.class));
     }
 
     /** Returns Sheather and Jones's (1991) root of h = H(R(c h<sup>5/7</sup>)), scaled by σ as in R's bw.SJ. */
     static DensitySelector sj() {
-        return BuiltInSelector.SJ;
+        return NamedDensitySelector.SJ;
     }
 
     /** Returns the same scaled by the IQR, as in the paper: Loader's SJPI. On bimodal data it is larger. */
     static DensitySelector sjIqr() {
-        return BuiltInSelector.SJ_IQR;
+        return NamedDensitySelector.SJ_IQR;
     }
 
     /** Returns Sheather and Jones's (1991) direct rule H(R(g)), with g from an estimate of ∫f‴². It needs no search. */
     static DensitySelector sjDirect() {
-        return BuiltInSelector.SJ_DIRECT;
+        return NamedDensitySelector.SJ_DIRECT;
     }
 
     /**
@@ -55,12 +55,12 @@ public interface DensitySelector {
      * For the fourth-order and log-quadratic estimates it is (27/(4√π N ∫f⁗²))<sup>1/9</sup>.
      */
     static DensitySelector dpi() {
-        return BuiltInSelector.DPI;
+        return NamedDensitySelector.DPI;
     }
 
     /** Returns the root of h = H(R(√2 N<sup>1/10</sup> h)): Gasser, Kneip and Köhler (1991), as adapted by Loader. */
     static DensitySelector gkk() {
-        return BuiltInSelector.GKK;
+        return NamedDensitySelector.GKK;
     }
 
     /**
@@ -68,7 +68,7 @@ public interface DensitySelector {
      * Approximate: within 1% of Loader's value.
      */
     static DensitySelector parkMarron() {
-        return BuiltInSelector.PARK_MARRON;
+        return NamedDensitySelector.PARK_MARRON;
     }
 
     /**
@@ -76,7 +76,7 @@ public interface DensitySelector {
      * Approximate: within 6% of Loader's value.
      */
     static DensitySelector hsjm() {
-        return BuiltInSelector.HSJM;
+        return NamedDensitySelector.HSJM;
     }
 
     /**
@@ -84,18 +84,18 @@ public interface DensitySelector {
      * characteristic function falls to 3/N. Approximate: within 2.5% of Loader's value.
      */
     static DensitySelector chiu() {
-        return BuiltInSelector.CHIU;
+        return NamedDensitySelector.CHIU;
     }
 
     /** Returns H(∫f″²), with f″ from the log-quadratic fit at its {@link #aic} bandwidth (Loader 1999). */
     static DensitySelector logQuadraticPilot() {
-        return BuiltInSelector.LOG_QUADRATIC_PILOT;
+        return NamedDensitySelector.LOG_QUADRATIC_PILOT;
     }
 
     /** Returns the same with the log-quadratic fit at the given Gaussian bandwidth. */
     static DensitySelector logQuadraticPilot(double pilot) {
         LogQuadraticPilot method = new LogQuadraticPilot(OptionalDouble.of(Arguments.positive("pilot", pilot)));
-        return new Safeguards(BuiltInSelector.LOG_QUADRATIC_PILOT, method::select);
+        return new Safeguards(NamedDensitySelector.LOG_QUADRATIC_PILOT, method::select);
     }
 
     /**
@@ -103,12 +103,12 @@ public interface DensitySelector {
      * with no observation paired with itself. Without one it gives {@code oversmoothed}, 1.144 s N<sup>−1/5</sup>.
      */
     static DensitySelector bcv() {
-        return BuiltInSelector.BCV;
+        return NamedDensitySelector.BCV;
     }
 
     /** Returns the lowest local minimum of {@link DensityCriterion#LSCV} (Rudemo 1982; Bowman 1984). */
     static DensitySelector lscv() {
-        return BuiltInSelector.LSCV;
+        return NamedDensitySelector.LSCV;
     }
 
     /**
@@ -116,21 +116,21 @@ public interface DensitySelector {
      * 1976). Outliers and heavy tails make it oversmooth.
      */
     static DensitySelector lcv() {
-        return BuiltInSelector.LCV;
+        return NamedDensitySelector.LCV;
     }
 
     /** Returns the lowest local minimum of {@link DensityCriterion#AIC} (Loader 1999). */
     static DensitySelector aic() {
-        return BuiltInSelector.AIC;
+        return NamedDensitySelector.AIC;
     }
 
     /** Returns Silverman's (1986) rule of thumb, 0.9 min(s, IQR/1.34) N<sup>−1/5</sup>: R's bw.nrd0. */
     static DensitySelector silverman() {
-        return BuiltInSelector.SILVERMAN;
+        return NamedDensitySelector.SILVERMAN;
     }
 
     /** Returns 1.06 min(s, IQR/1.34) N<sup>−1/5</sup>, which is best for normal data: R's bw.nrd. */
     static DensitySelector normalReference() {
-        return BuiltInSelector.NORMAL_REFERENCE;
+        return NamedDensitySelector.NORMAL_REFERENCE;
     }
 }

@@ -42,7 +42,7 @@ public final class DevianceResiduals {
      * One bin.
      *
      * @param centre where it lies
-     * @param count y, the effective size times the share of the weight in it
+     * @param count y, the effective sample size times the fraction of the weight in it
      * @param fitted μ, the kernel-weighted mean of the counts
      * @param residual sign(y − μ) √(2(y ln(y/μ) − y + μ))
      * @param smooth the local quadratic fit of the residuals in the nearest 15% of the bins

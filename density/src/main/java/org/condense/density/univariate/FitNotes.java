@@ -9,8 +9,9 @@ import org.condense.bandwidth.internal.Text;
 
 /** What to tell the user of a fit. */
 record FitNotes(DensityProblem problem, DensityFit fit) {
-    /** A share of the mass that is worth a word when it is misplaced. */
+    /** By judgement, this much probability on impossible values is worth a note. */
     private static final double NOTICEABLE = 0.02;
+    /** With fewer observations within two bandwidths, the relative standard error is above a half. */
     private static final double LEAST_NEARBY = 3;
 
     List<Note> overall() {

@@ -13,6 +13,7 @@ import org.condense.bandwidth.internal.Normal;
 final class Functionals {
     static final double NORMAL_IQR = 1.349;
     static final double ROOT_PI = Math.sqrt(Math.PI);
+    /** The effective sample size is below this when one row has about four fifths of the weight. */
     private static final double LEAST_SIZE = 1.5;
 
     private final DensityProblem problem;
@@ -40,7 +41,7 @@ final class Functionals {
         return column.iqr() > 0 && !dominated(column) ? column.iqr() : NORMAL_IQR * column.sd();
     }
 
-    /** Whether one row has most of the sampling weight. The quartiles then close in on it as its share grows. */
+    /** Whether one row has most of the sampling weight. The quartiles then close in on it as its weight grows. */
     static boolean dominated(Column column) {
         return column.weights().effectiveSize() < LEAST_SIZE;
     }
@@ -72,24 +73,25 @@ final class Functionals {
         return roughness > 0 ? Math.pow(2 * ROOT_PI * size() * roughness, -0.2) : Double.POSITIVE_INFINITY;
     }
 
-    /** S<sub>r</sub>(g), the mean over all pairs, on nodes fine enough for the bandwidth given as resolution. */
-    double withDiagonal(int order, double g, double resolution) {
-        return pairs(u -> derivative(order, u), Kernel.GAUSSIAN.reach(), g, resolution) / Math.pow(g, order + 1);
+    /** S<sub>r</sub>(g), the mean over all pairs, on nodes fine enough for the bandwidth given last. */
+    double withDiagonal(int order, double g, double binningBandwidth) {
+        return pairs(u -> derivative(order, u), Kernel.GAUSSIAN.reach(), g, binningBandwidth) / Math.pow(g, order + 1);
     }
 
     /** O<sub>r</sub>(g), in which no observation is paired with itself. */
-    double withoutDiagonal(int order, double g, double resolution) {
-        return withDiagonal(order, g, resolution) - derivative(order, 0) / (size() * Math.pow(g, order + 1));
+    double withoutDiagonal(int order, double g, double binningBandwidth) {
+        return withDiagonal(order, g, binningBandwidth) - derivative(order, 0) / (size() * Math.pow(g, order + 1));
     }
 
     /** T<sub>r</sub>(g), with Sheather and Jones's divisor N(N − 1). */
-    double sheatherJones(int order, double g, double resolution) {
-        return withDiagonal(order, g, resolution) * size() / (size() - 1);
+    double sheatherJones(int order, double g, double binningBandwidth) {
+        return withDiagonal(order, g, binningBandwidth) * size() / (size() - 1);
     }
 
     /** The mean over all pairs of a profile of their distance in units of g. */
-    double pairs(DoubleUnaryOperator profile, double reach, double g, double resolution) {
+    double pairs(DoubleUnaryOperator profile, double reach, double g, double binningBandwidth) {
         double total = problem.column().weights().total();
-        return new KernelSums(problem.nodes(resolution * sigma), profile, reach, g * sigma).pairs() / total / total;
+        return new KernelSums(problem.nodes(binningBandwidth * sigma), profile, reach, g * sigma)
+            .pairs() / total / total;
     }
 }

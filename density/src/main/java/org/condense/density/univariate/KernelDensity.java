@@ -15,8 +15,8 @@ import org.condense.bandwidth.internal.Rows;
  * Estimates the density of one variable. Immutable and thread-safe.
  *
  * <p>By default f(x) = Σ p<sub>i</sub> K((x<sub>i</sub> − x)/h)/h (Rosenblatt 1956; Parzen 1962), where p<sub>i</sub>
- * is a row's share of the weight, K is the Gaussian kernel, and {@link DensitySelector#sj} chooses h. A fit costs a few
- * passes over the rows; after that a density costs a sum over some hundreds of nodes.
+ * is a row's fraction of the weight, K is the Gaussian kernel, and {@link DensitySelector#sj} chooses h. A fit costs a
+ * few passes over the rows; after that a density costs a sum over some hundreds of nodes.
  *
  * <pre>{@code
  * DensityFit fit = KernelDensity.withDefaults().withLowerBound(0).fit(lengths);
@@ -25,18 +25,18 @@ import org.condense.bandwidth.internal.Rows;
  * }</pre>
  */
 public final class KernelDensity {
-    private final Settings settings;
+    private final DensitySettings settings;
     /** Null for the default of the estimator. */
     private final DensitySelector selector;
 
-    private KernelDensity(Settings settings, DensitySelector selector) {
+    private KernelDensity(DensitySettings settings, DensitySelector selector) {
         this.settings = settings;
         this.selector = selector;
     }
 
     /** Returns the Gaussian kernel estimator with Sheather and Jones's bandwidth. */
     public static KernelDensity withDefaults() {
-        return new KernelDensity(Settings.DEFAULT, null);
+        return new KernelDensity(DensitySettings.DEFAULT, null);
     }
 
     /** Returns a copy that makes this kind of estimate. Each kind has its own default selector. */
@@ -112,7 +112,7 @@ public final class KernelDensity {
             selector == null ? settings.estimator().defaultSelector() : selector);
     }
 
-    private KernelDensity with(Settings newSettings) {
+    private KernelDensity with(DensitySettings newSettings) {
         return new KernelDensity(newSettings, selector);
     }
 
@@ -127,6 +127,6 @@ public final class KernelDensity {
                 + "sampling weights");
         }
         settings.bounds().check(rows.predictor());
-        return new DensityProblem(new Observations(rows), settings);
+        return new DensityProblem(new DensityData(rows), settings);
     }
 }

@@ -6,35 +6,35 @@ import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.KernelSums;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Normal;
-import org.condense.density.internal.Mixture;
-import org.condense.density.internal.Tabulated;
+import org.condense.density.internal.distribution.Mixture;
+import org.condense.density.internal.distribution.TabulatedDensity;
 
 /**
  * The kernel and the fourth-order estimate. The kernels are even, so reflecting the data at the bounds is the same as
  * summing over the mirror images of the point.
  */
-final class KernelEstimate implements Estimate {
+final class KernelEstimate implements DensityEstimate {
     private static final double ROOT_TWO = Math.sqrt(2);
-    /** Below this share of the weight, the terms beyond the kernel's reach can matter. */
+    /** Below this fraction of the weight, the terms beyond the kernel's reach can matter. */
     private static final double ISOLATED = 1e-12;
 
-    private final Window window;
+    private final KernelWindow window;
     private final boolean fourthOrder;
     private final KernelSums sums;
     private final double total;
 
-    private KernelEstimate(Window window, boolean fourthOrder, DoubleUnaryOperator profile) {
+    private KernelEstimate(KernelWindow window, boolean fourthOrder, DoubleUnaryOperator profile) {
         this.window = window;
         this.fourthOrder = fourthOrder;
         this.sums = new KernelSums(window.nodes(), profile, window.kernel().reach(), window.h());
         this.total = window.weights().total();
     }
 
-    static KernelEstimate plain(Window window) {
+    static KernelEstimate plain(KernelWindow window) {
         return new KernelEstimate(window, false, window.kernel()::density);
     }
 
-    static KernelEstimate fourthOrder(Window window) {
+    static KernelEstimate fourthOrder(KernelWindow window) {
         return new KernelEstimate(window, true, fourthOrderKernel(window.kernel()));
     }
 
@@ -52,31 +52,32 @@ final class KernelEstimate implements Estimate {
     }
 
     @Override
-    public Scores scores() {
+    public CriterionSums criterionSums() {
         Nodes nodes = window.nodes();
         double h = window.h();
         double peak = sums.profile().applyAsDouble(0);
         double[] direct = sums.others();
-        Scores scores = new Scores(nodes, window.weights());
+        CriterionSums criterionSums = new CriterionSums(nodes, window.weights());
         for (int g = 0; g < direct.length; g++) {
             int node = g;
             double x = nodes.positions()[g];
             double unit = nodes.observationWeights()[g];
             double others = direct[g] + overMirrors(x, sums, image -> sums.without(node, image));
             double self = peak + overMirrors(x, sums, image -> sums.profile().applyAsDouble((image - x) / h));
-            // Binning gave the neighbours a part of each row, which must go when the row does.
-            double given = peak - sums.own(g);
+            // Binning moved part of each row to the neighbouring nodes, and that part must be left out with the row.
+            double binnedAway = peak - sums.own(g);
             double all = others + nodes.mass()[g] * self;
-            double remainder = Scores.remainder(nodes, g);
-            double rest = others + remainder * self + unit * given;
-            boolean isolated = remainder == 0 && rest < ISOLATED * total && window.gaussian() && !fourthOrder;
+            double weightWithoutOne = CriterionSums.weightWithoutOne(nodes, g);
+            double leaveOneOut = others + weightWithoutOne * self + unit * binnedAway;
+            boolean isolated = weightWithoutOne == 0 && leaveOneOut < ISOLATED * total && window.gaussian()
+                && !fourthOrder;
             double scale = h * (total - unit);
             // A fourth-order estimate can be negative at an isolated observation, which then counts in full.
-            double influence = all > 0 ? unit * (self - given) / all : 1;
-            scores.add(g, Math.log(all / (total * h)), rest / scale,
-                (isolated ? logOthers(g) : Math.log(rest)) - Math.log(scale), influence);
+            double influence = all > 0 ? unit * (self - binnedAway) / all : 1;
+            criterionSums.add(g, Math.log(all / (total * h)), leaveOneOut / scale,
+                (isolated ? logOthers(g) : Math.log(leaveOneOut)) - Math.log(scale), influence);
         }
-        return scores;
+        return criterionSums;
     }
 
     @Override
@@ -100,7 +101,7 @@ final class KernelEstimate implements Estimate {
         if (!fourthOrder) {
             return new Normalised(window.mixture(), 1);
         }
-        Tabulated clipped = new Tabulated(this::at, window.mesh(), window.bounds());
+        TabulatedDensity clipped = new TabulatedDensity(this::at, window.mesh(), window.bounds());
         return new Normalised(clipped, clipped.rawMass());
     }
 
@@ -119,7 +120,7 @@ final class KernelEstimate implements Estimate {
         if (!window.bounds().any()) {
             return LocalMoments.of(window, positions[node], node).logWeight();
         }
-        return Mixture.logSumExp(images(positions[node], positions[positions.length - 1] - positions[0])
+        return Mixture.softmax(images(positions[node], positions[positions.length - 1] - positions[0])
             .map(image -> LocalMoments.of(window, image, node).logWeight()).toArray());
     }
 

@@ -12,7 +12,7 @@ record LocalMoments(double logWeight, double mean, double variance) {
     private static final double LOG_PEAK = Math.log(Normal.PEAK);
 
     /** Over all nodes but the one left out, which is −1 for none. */
-    static LocalMoments of(Window window, double x, int leftOut) {
+    static LocalMoments of(KernelWindow window, double x, int leftOut) {
         Nodes nodes = window.nodes();
         double[] positions = nodes.positions();
         double[] mass = nodes.mass();
@@ -57,9 +57,9 @@ record LocalMoments(double logWeight, double mean, double variance) {
             return this;
         }
         double others = Math.exp(logWeight);
-        double share = others / (others + weight);
-        return new LocalMoments(Math.log(others + weight), share * mean,
-            share * variance + share * (1 - share) * mean * mean);
+        double fraction = others / (others + weight);
+        return new LocalMoments(Math.log(others + weight), fraction * mean,
+            fraction * variance + fraction * (1 - fraction) * mean * mean);
     }
 
     private static int nearest(Nodes nodes, double x, int leftOut) {

@@ -3,19 +3,19 @@ package org.condense.density.univariate;
 import java.util.Optional;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
-import org.condense.density.internal.Bounds;
-import org.condense.density.internal.Shape;
-import org.condense.density.internal.Tabulated;
+import org.condense.density.internal.distribution.Bounds;
+import org.condense.density.internal.distribution.Density;
+import org.condense.density.internal.distribution.TabulatedDensity;
 import org.condense.density.univariate.LocalLikelihood.LocalFit;
 
 /** The local likelihood estimate with ln f a polynomial of degree 1 or 2. It depends on three local moments alone. */
-record LogPolynomialEstimate(Window window, int degree) implements Estimate {
+record LogPolynomialEstimate(KernelWindow window, int degree) implements DensityEstimate {
     /**
-     * Below this share of the kernel's variance the window holds in effect one value, where a quadratic makes an
+     * Below this fraction of the kernel's variance the window holds in effect one value, where a quadratic makes an
      * unbounded spike. The Gaussian fit is then given this variance, and the others drop to a line.
      */
     private static final double LEAST_VARIANCE = 0.01;
-    /** A bound so many standard deviations from the fitted bell cuts off nothing. */
+    /** A bound this many standard deviations from the fitted normal cuts off less than 1e-15 of it. */
     private static final double CLEAR = 8;
 
     @Override
@@ -33,11 +33,11 @@ record LogPolynomialEstimate(Window window, int degree) implements Estimate {
     }
 
     @Override
-    public Scores scores() {
+    public CriterionSums criterionSums() {
         Nodes nodes = window.nodes();
         double peak = window.kernel().density(0);
         double total = window.weights().total();
-        Scores scores = new Scores(nodes, window.weights());
+        CriterionSums criterionSums = new CriterionSums(nodes, window.weights());
         for (int g = 0; g < nodes.size(); g++) {
             Execution.checkInterrupt();
             double x = nodes.positions()[g];
@@ -45,14 +45,16 @@ record LogPolynomialEstimate(Window window, int degree) implements Estimate {
             LocalMoments others = LocalMoments.of(window, x, g);
             LocalMoments all = others.plus(peak * nodes.mass()[g]);
             LocalFit fit = fit(x, all);
-            double logLeftOut = logDensity(x, others.plus(peak * Scores.remainder(nodes, g)), total - unit);
-            scores.add(g, all.logWeight() + fit.logFactor() - Math.log(total * window.h()), Math.exp(logLeftOut),
-                logLeftOut, unit * peak / Math.exp(all.logWeight()) * fit.influenceFactor());
+            double logLeaveOneOut = logDensity(x, others.plus(peak * CriterionSums.weightWithoutOne(nodes, g)),
+                total - unit);
+            criterionSums.add(g, all.logWeight() + fit.logFactor() - Math.log(total * window.h()),
+                Math.exp(logLeaveOneOut),
+                logLeaveOneOut, unit * peak / Math.exp(all.logWeight()) * fit.influenceFactor());
             if (degree == 2 && spiked(all)) {
-                scores.markSpiked();
+                criterionSums.markSpiked();
             }
         }
-        return scores;
+        return criterionSums;
     }
 
     @Override
@@ -62,7 +64,7 @@ record LogPolynomialEstimate(Window window, int degree) implements Estimate {
 
     @Override
     public Normalised normalised() {
-        Tabulated table = new Tabulated(this::at, window.mesh(), window.bounds());
+        TabulatedDensity table = new TabulatedDensity(this::at, window.mesh(), window.bounds());
         return new Normalised(new LogTailed(table, this), table.rawMass());
     }
 
@@ -126,7 +128,7 @@ record LogPolynomialEstimate(Window window, int degree) implements Estimate {
     }
 
     /** The table, with a logarithm that stays finite where the density underflows. */
-    private record LogTailed(Tabulated table, LogPolynomialEstimate estimate) implements Shape {
+    private record LogTailed(TabulatedDensity table, LogPolynomialEstimate estimate) implements Density {
         @Override
         public double logDensity(double y) {
             return estimate.logAt(y) - Math.log(table.rawMass());

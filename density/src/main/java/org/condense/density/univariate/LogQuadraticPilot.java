@@ -9,7 +9,7 @@ import org.condense.bandwidth.internal.Text;
 
 /**
  * The kernel bandwidth for the curvature of a Gaussian log-quadratic fit. Far outliers are set aside: each would be a
- * spike of huge curvature, and would drag the pilot's AIC with it.
+ * spike of huge curvature, and would distort the pilot's AIC.
  *
  * @param pilot the bandwidth of that fit, if AIC is not to choose it
  */
@@ -18,8 +18,8 @@ record LogQuadraticPilot(OptionalDouble pilot) {
         DensityProblem bulk = problem.with(problem.data().withoutOutliers());
         DensityProblem quadratic = bulk.with(problem.settings().plain().with(DensityEstimator.LOG_QUADRATIC));
         Selection step = pilot.isPresent() ? Selection.of("fixed", pilot.getAsDouble())
-            : BuiltInSelector.AIC.select(quadratic);
-        Window window = quadratic.fineWindow(step.bandwidth());
+            : NamedDensitySelector.AIC.select(quadratic);
+        KernelWindow window = quadratic.fineWindow(step.bandwidth());
         LogPolynomialEstimate fit = new LogPolynomialEstimate(window, 2);
         Functionals psi = new Functionals(bulk);
         double cube = Math.pow(psi.sigma() / window.h(), 3);
@@ -30,7 +30,7 @@ record LogQuadraticPilot(OptionalDouble pilot) {
         Selection selection = Selection.of("log_quadratic_pilot", h).withDetail("pilot", step.bandwidth())
             .withSteps(List.of(step))
             .withNotes(problem.data().bulk().note("log_quadratic_pilot leaves them out").stream().toList());
-        return Optional.of(pilot.isPresent() || step.selector().equals("aic") ? selection
+        return Optional.of(!Safeguards.fellBack(step) ? selection
             : selection.withNote(Note.Code.FALLBACK, "aic gave no bandwidth for the log-quadratic pilot, which is "
                 + Text.number(step.bandwidth()) + " from " + step.selector() + " instead."));
     }

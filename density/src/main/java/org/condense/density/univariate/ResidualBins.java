@@ -15,6 +15,7 @@ import org.condense.regression.internal.LocalPolynomial;
 record ResidualBins(double first, double width, int count) {
     static final int LEAST = 5;
     static final int MOST = 4000;
+    /** The fraction of the bins in each local fit of the residuals. */
     private static final double SPAN = 0.15;
 
     /**
@@ -24,7 +25,7 @@ record ResidualBins(double first, double width, int count) {
     static ResidualBins around(DensityProblem problem, double h) {
         double gaussian = h / problem.factor();
         double gap = problem.data().ties().medianGap();
-        // On rounded data every bin must hold equally many of the possible values, or the counts would beat.
+        // On rounded data every bin must hold equally many of the possible values, or the counts would oscillate.
         boolean rounded = problem.data().ties().many() && gap > gaussian / 100;
         double width = rounded ? gap * Math.max(1, Math.rint(gaussian / 4 / gap)) : Math.max(gaussian / 4, gap);
         double median = problem.column().quantile(0.5);

@@ -10,62 +10,78 @@ import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Text;
 import org.condense.bandwidth.internal.Ties;
 
-/** What every named selector does about tiny samples, ties, and a method that gives no answer. None of it is silent. */
-record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Selection>> method)
+/** What every named selector does about tiny samples, ties, and a method that gives no answer. Each leaves a note. */
+record Safeguards(NamedDensitySelector selector, Function<DensityProblem, Optional<Selection>> method)
         implements DensitySelector {
+    /** By judgement, fewer values can show nothing but their spread. */
     private static final int LEAST_SIZE = 5;
-    /** Heaps are set aside when they would shrink the bandwidth by this factor, if so many other values remain. */
-    private static final double COLLAPSE = 4;
-    private static final int LEAST_REST = 20;
+    /**
+     * By judgement, point masses are set aside if they shrink the bandwidth by this factor, and so many values remain.
+     */
+    private static final double SHRINKAGE = 4;
+    private static final int LEAST_OTHERS = 20;
+
+    /** A selection, and the selector that made it. */
+    private record Outcome(NamedDensitySelector ran, Selection selection) {
+        Outcome withNote(Note.Code code, String message) {
+            return new Outcome(ran, selection.withNote(code, message));
+        }
+    }
 
     @Override
     public Selection select(DensityProblem problem) {
         problem.data().rows().requireSize(2, "choosing a bandwidth for " + problem.column().name());
         problem.column().requireSpread();
-        Selection selection;
+        Outcome outcome;
         if (problem.data().size() < LEAST_SIZE || problem.data().ties().distinct() < LEAST_SIZE) {
-            selection = forTinySample(problem);
-        } else if (heapsCollapse(problem)) {
-            selection = withFallback(problem.with(problem.data().withoutAtoms())).withNote(Note.Code.HEAPED,
-                "The heaped ties would shrink the bandwidth towards 0, so it was chosen from the other values.");
+            outcome = forTinySample(problem);
+        } else if (pointMassesShrinkBandwidth(problem)) {
+            outcome = withFallback(problem.with(problem.data().withoutPointMasses())).withNote(Note.Code.HEAPED,
+                "The point masses would shrink the bandwidth towards 0, so it was chosen from the other values.");
         } else {
-            selection = withFallback(problem);
+            outcome = withFallback(problem);
         }
-        return confine(selection, problem).withNotes(caveats(problem, selection));
+        return confine(outcome.selection(), problem).withNotes(caveats(problem, outcome));
     }
 
-    private Selection forTinySample(DensityProblem problem) {
-        Selection rule = BuiltInSelector.SILVERMAN.attempt(problem).orElseThrow();
-        return selector == BuiltInSelector.SILVERMAN ? rule : rule.withNote(Note.Code.FALLBACK, selector
+    static boolean fellBack(Selection selection) {
+        return selection.notes().stream().anyMatch(note -> note.code() == Note.Code.FALLBACK);
+    }
+
+    private Outcome forTinySample(DensityProblem problem) {
+        Outcome rule = new Outcome(NamedDensitySelector.SILVERMAN, NamedDensitySelector.SILVERMAN.attempt(problem)
+            .orElseThrow());
+        return selector == NamedDensitySelector.SILVERMAN ? rule : rule.withNote(Note.Code.FALLBACK, selector
             + " needs at least " + LEAST_SIZE + " distinct values and as many effective observations, so silverman "
             + "was used.");
     }
 
-    private boolean heapsCollapse(DensityProblem problem) {
+    private boolean pointMassesShrinkBandwidth(DensityProblem problem) {
         Ties ties = problem.data().ties();
-        if (ties.pointMasses().isEmpty() || ties.distinct() - ties.pointMasses().size() < LEAST_REST) {
+        if (ties.pointMasses().isEmpty() || ties.distinct() - ties.pointMasses().size() < LEAST_OTHERS) {
             return false;
         }
         DensityProblem all = problem.with(problem.settings().plain());
-        DensityProblem rest = all.with(problem.data().withoutAtoms());
-        if (rest.data().size() < LEAST_REST) {
+        DensityProblem others = all.with(problem.data().withoutPointMasses());
+        if (others.data().size() < LEAST_OTHERS) {
             return false;
         }
-        // Running a search to see it collapse would be dear, so sj answers for all of them.
+        // Running the search to see it collapse would be expensive, so sj stands in for all the searches.
         return selector.rule() ? method.apply(all).orElseThrow().bandwidth()
-            < method.apply(rest).orElseThrow().bandwidth() / COLLAPSE
-            : new PlugIn(all).wantsLessThan(new PlugIn(rest).direct().bandwidth() / COLLAPSE);
+            < method.apply(others).orElseThrow().bandwidth() / SHRINKAGE
+            : new DensityPlugIn(all).wantsLessThan(new DensityPlugIn(others).direct().bandwidth() / SHRINKAGE);
     }
 
-    private Selection withFallback(DensityProblem problem) {
-        return method.apply(problem).orElseGet(() -> {
-            Selection instead = (selector == BuiltInSelector.AIC ? BuiltInSelector.LCV.attempt(problem)
-                : Optional.<Selection>empty()).orElseGet(() -> new PlugIn(problem).direct());
+    private Outcome withFallback(DensityProblem problem) {
+        return method.apply(problem).map(found -> new Outcome(selector, found)).orElseGet(() -> {
+            Outcome instead = Optional.of(NamedDensitySelector.LCV).filter(lcv -> selector == NamedDensitySelector.AIC)
+                .flatMap(lcv -> lcv.attempt(problem).map(found -> new Outcome(lcv, found)))
+                .orElseGet(() -> new Outcome(NamedDensitySelector.DPI, new DensityPlugIn(problem).direct()));
             Ties ties = problem.data().ties();
             String cause = !ties.many() ? "" : ", as is usual with so many ties (each observation equals "
                 + Text.number(ties.tiesPerObservation(), 3) + " others on average)";
             return instead.withNote(Note.Code.FALLBACK, selector + " " + failure() + cause + ", so "
-                + instead.selector() + " was used.");
+                + instead.ran() + " was used.");
         });
     }
 
@@ -89,7 +105,7 @@ record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Se
             + (given.isPresent() ? ", the end of the range given." : " to bridge the gaps between the tied values."));
     }
 
-    private List<Note> caveats(DensityProblem problem, Selection selection) {
+    private List<Note> caveats(DensityProblem problem, Outcome outcome) {
         List<Note> notes = new ArrayList<>();
         if (Functionals.dominated(problem.column())) {
             notes.add(new Note(Note.Code.ASSUMPTION, "One row has most of the weight, so the standard deviation alone "
@@ -99,28 +115,34 @@ record Safeguards(BuiltInSelector selector, Function<DensityProblem, Optional<Se
                 + " is 0, so the standard deviation alone measures its spread."));
         }
         if (!selector.suits(problem.estimator())) {
-            boolean borrowed = selector == BuiltInSelector.DPI && problem.estimator().higherOrder();
+            boolean borrowed = selector == NamedDensitySelector.DPI && problem.estimator().higherOrder();
             notes.add(new Note(Note.Code.ASSUMPTION, selector + " chooses the bandwidth of the "
                 + (borrowed ? "fourth_order" : "kernel") + " estimate; lscv, lcv and aic choose one for "
                 + Text.name(problem.estimator()) + " itself."));
         }
-        if (List.of("park_marron", "hsjm", "chiu").contains(selection.selector())) {
+        if (outcome.ran().approximate()) {
             notes.add(new Note(Note.Code.APPROXIMATE, selector
                 + " matches its published values only approximately, to within 6%."));
         }
-        if (List.of("lcv", "aic", "log_quadratic_pilot", "oversmoothed").contains(selection.selector())) {
-            tailWarning(problem, selection).ifPresent(notes::add);
+        // Without a minimum, bcv gives the oversmoothing bound, which rests on the standard deviation.
+        if (outcome.ran().followsOutliers() || (outcome.ran() == NamedDensitySelector.BCV
+                && fellBack(outcome.selection()))) {
+            tailWarning(problem, outcome.selection()).ifPresent(notes::add);
         }
         return notes;
     }
 
-    /** For the selectors that follow outliers. An estimate of higher order rightly takes far more than sj gives. */
+    /**
+     * Compares the bandwidth with a robust one. An estimate of higher order needs far more than sj gives, so it is
+     * spared.
+     */
     private static Optional<Note> tailWarning(DensityProblem problem, Selection found) {
         if (problem.estimator().higherOrder()) {
             return problem.data().bulk().note(found.selector() + " widens the bandwidth to reach them, unlike lscv");
         }
-        // sj takes the jump at a bound for detail, so it is no yardstick there.
-        BuiltInSelector robust = problem.settings().bounds().any() ? BuiltInSelector.LSCV : BuiltInSelector.SJ;
+        // sj takes the jump at a bound for detail, so it cannot serve for comparison there.
+        NamedDensitySelector robust = problem.settings().bounds().any() ? NamedDensitySelector.LSCV
+            : NamedDensitySelector.SJ;
         double h = robust.select(problem).bandwidth();
         return found.bandwidth() <= 3 * h ? Optional.empty() : Optional.of(new Note(Note.Code.DISAGREEMENT,
             found.selector() + " gave h = " + Text.number(found.bandwidth()) + ", over 3 times the " + Text.number(h)

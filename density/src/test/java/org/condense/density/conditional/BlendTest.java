@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BlendTest {
     private final ConditionalDensity blend = ConditionalDensity.withDefaults();
 
-    private static double share(ConditionalFit fit, ConditionalEstimator estimator) {
+    private static double weight(ConditionalFit fit, ConditionalEstimator estimator) {
         return fit.components().stream().filter(c -> c.estimator() == estimator).findFirst().orElseThrow().share();
     }
 
@@ -97,7 +97,7 @@ class BlendTest {
     }
 
     @Test
-    void geyserHasOneModeAtFiftyAndTwoAtEightyDespiteItsHeaps() {
+    void geyserHasOneModeAtFiftyAndTwoAtEightyDespiteHeaping() {
         ConditionalFit fit = blend.fit(Data.geyser());
         assertEquals(1, fit.given(50).modes().size());
         assertEquals(2, fit.given(80).modes().size());
@@ -108,9 +108,9 @@ class BlendTest {
     void beatsThePlainEstimatorOnACurvedMean() {
         Sample bowl = Models.of(Data.map(Data.uniform(500, 1), u -> 4 * u - 2), 1, (x, z) -> x * x + 0.3 * z);
         ConditionalFit fit = blend.fit(bowl);
-        assertTrue(share(fit, ConditionalEstimator.KERNEL) < 0.2);
+        assertTrue(weight(fit, ConditionalEstimator.KERNEL) < 0.2);
         assertTrue(bowlError(fit) < 0.5 * bowlError(Models.method("lcv").fit(bowl)));
-        // Four straight branches would fit the parabola nearly as well, and foretell new rows worse.
+        // Four straight branches would fit the parabola nearly as well, and predict new rows worse.
         assertEquals(1, fit.components().get(3).selection().details().get("normals"));
     }
 
@@ -120,7 +120,7 @@ class BlendTest {
         double[] y = Data.normal(600, 3);
         Arrays.setAll(y, i -> (i % 2 == 0 ? 2 : -2) * x[i] + 0.4 * y[i]);
         ConditionalFit fit = blend.fit(x, y);
-        assertTrue(share(fit, ConditionalEstimator.MIXTURE) > 0.5);
+        assertTrue(weight(fit, ConditionalEstimator.MIXTURE) > 0.5);
         assertEquals(2, fit.components().get(3).selection().details().get("normals"));
         assertEquals(1.6, fit.given(0.8).modes().get(1).location(), 0.1);
     }
@@ -132,7 +132,7 @@ class BlendTest {
     }
 
     @Test
-    void copiedRowsDoNotCollapseTheBandwidths() {
+    void duplicateRowsDoNotCollapseTheBandwidths() {
         Sample once = Models.fork(150, 9);
         ConditionalFit twice = blend.fit(Data.append(once.x(), once.x()), Data.append(once.y(), once.y()));
         assertNote(Note.Code.TIES, twice.notes());
@@ -144,16 +144,16 @@ class BlendTest {
     }
 
     @Test
-    void rowsThatRoundingMadeEqualAreNoCopies() {
+    void rowsThatRoundingMadeEqualAreNoDuplicates() {
         Sample fine = Models.fork(3000, 9);
         assertTrue(blend.fit(Data.map(fine.x(), x -> Math.rint(20 * x)), Data.map(fine.y(), y -> Math.rint(10 * y)))
             .notes().stream().noneMatch(note -> note.code() == Note.Code.TIES));
     }
 
     @Test
-    void theRightMixtureKeepsItsShareWhenOnlySomeRowsAreScored() {
+    void theRightMixtureKeepsItsWeightWhenOnlySomeRowsAreScored() {
         ConditionalFit fit = blend.fit(Models.fork(250_000, 1));
-        assertTrue(share(fit, ConditionalEstimator.MIXTURE) > 0.7);
+        assertTrue(weight(fit, ConditionalEstimator.MIXTURE) > 0.7);
         assertNote(Note.Code.APPROXIMATE, fit.notes());
     }
 
@@ -164,7 +164,7 @@ class BlendTest {
     }
 
     @Test
-    void aLargeHeapDoesNotInflateB() {
+    void aLargePointMassDoesNotInflateB() {
         double[] coin = Data.uniform(1000, 11);
         double[] x = Data.uniform(1000, 12);
         double[] y = Data.normal(1000, 13);

@@ -16,6 +16,7 @@ import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.ModeHypothesis;
+import org.condense.density.conditional.internal.data.Folds;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,15 +149,15 @@ class QuestionsTest {
     }
 
     @Test
-    void aDealPartsCountsAndLosesNone() {
+    void foldsSplitCountsAndLoseNone() {
         double[] counts = {1, 7, 1e6};
-        Deal deal = new Deal(Rows.of(Sample.of(new double[] {1, 2, 3}, new double[] {4, 5, 6})
+        Folds folds = new Folds(Rows.of(Sample.of(new double[] {1, 2, 3}, new double[] {4, 5, 6})
             .withWeights(counts, WeightKind.COUNTS)), 4, new SplittableRandom(1));
         double total = 0;
         for (int k = 0; k < 4; k++) {
-            double held = deal.hand(k).rowWeights().total();
+            double held = folds.fold(k).rowWeights().total();
             assertEquals(250_000, held, 2000);
-            assertEquals(1_000_008, held + deal.rest(k).rowWeights().total());
+            assertEquals(1_000_008, held + folds.complement(k).rowWeights().total());
             total += held;
         }
         assertEquals(1_000_008, total);

@@ -15,7 +15,7 @@ import org.condense.bandwidth.Summation;
 import org.condense.bandwidth.WeightKind;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
-import org.condense.density.internal.ModeCount;
+import org.condense.density.internal.modes.ModeCount;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
 

@@ -1,0 +1,34 @@
+package org.condense.density.conditional;
+
+import java.util.Optional;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.density.conditional.internal.selection.FixedBandwidths;
+import org.condense.density.internal.distribution.Bounds;
+import org.condense.regression.RegressionSelector;
+
+/** What a {@link ConditionalDensity} was told. What is empty is left to the default. */
+record ConditionalSettings(Optional<ConditionalEstimator> named, Optional<ConditionalSelector> selector,
+        Optional<RegressionSelector> meanSelector, FixedBandwidths fixed, Kernel kernel, Bounds bounds,
+        Execution execution) {
+    static final ConditionalSettings DEFAULT = new ConditionalSettings(Optional.empty(), Optional.empty(),
+        Optional.empty(), FixedBandwidths.NONE, Kernel.GAUSSIAN, Bounds.NONE, Execution.DEFAULT);
+
+    ConditionalEstimator estimator() {
+        return named.orElse(selector.isPresent() || fixed.any() ? ConditionalEstimator.KERNEL
+            : ConditionalEstimator.BLEND);
+    }
+
+    ConditionalSettings withMethod(Optional<ConditionalEstimator> newNamed, Optional<ConditionalSelector> newSelector,
+            Optional<RegressionSelector> newMeanSelector) {
+        return new ConditionalSettings(newNamed, newSelector, newMeanSelector, fixed, kernel, bounds, execution);
+    }
+
+    ConditionalSettings with(FixedBandwidths newFixed, Kernel newKernel) {
+        return new ConditionalSettings(named, selector, meanSelector, newFixed, newKernel, bounds, execution);
+    }
+
+    ConditionalSettings with(Bounds newBounds, Execution newExecution) {
+        return new ConditionalSettings(named, selector, meanSelector, fixed, kernel, newBounds, newExecution);
+    }
+}

@@ -1,0 +1,141 @@
+package org.condense.density.conditional;
+
+import static org.condense.density.conditional.ConditionalEstimator.KERNEL;
+import static org.condense.density.conditional.ConditionalEstimator.LOCATION_SCALE;
+import static org.condense.density.conditional.ConditionalEstimator.MEAN_ADJUSTED;
+import static org.condense.density.conditional.ConditionalEstimator.MIXTURE;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.condense.bandwidth.internal.Text;
+import org.condense.density.conditional.internal.data.TrainingData;
+import org.condense.density.conditional.internal.learners.AdaptiveKernelModel;
+import org.condense.density.conditional.internal.learners.KernelLearner;
+import org.condense.density.conditional.internal.learners.LocalPolynomialModel;
+import org.condense.density.conditional.internal.learners.NormalMixtureLearner;
+import org.condense.density.conditional.internal.learners.ResidualLearner;
+import org.condense.density.conditional.internal.learners.StackingLearner;
+import org.condense.density.conditional.internal.location.LocationScaleLearner;
+import org.condense.density.conditional.internal.location.MeanLearner;
+import org.condense.density.conditional.internal.location.ScaleLearner;
+import org.condense.density.conditional.internal.model.ConditionalLearner;
+import org.condense.density.conditional.internal.selection.Safeguard;
+import org.condense.regression.RegressionSelector;
+
+/** How each named estimator is put together from learners. Nothing else depends on which estimator was named. */
+final class Recipes {
+    /** One instance, so that the mean learners of several parts are equal and share their curves. */
+    private static final RegressionSelector CROSS_VALIDATION = RegressionSelector.cv();
+
+    private final ConditionalSettings settings;
+    private final int predictors;
+
+    /** A learner, with the name under which its model is listed among a fit's components. */
+    record Part(ConditionalEstimator name, ConditionalLearner learner) { }
+
+    /** How the data are prepared, and the parts. Several parts are stacked, with the first as the baseline. */
+    record Recipe(UnaryOperator<TrainingData> preparation, List<Part> parts) {
+        ConditionalLearner learner() {
+            List<ConditionalLearner> learners = parts.stream().map(Part::learner).toList();
+            return learners.size() == 1 ? learners.get(0) : new StackingLearner(learners, learners.get(0));
+        }
+    }
+
+    private Recipes(ConditionalSettings settings, int predictors) {
+        this.settings = settings;
+        this.predictors = predictors;
+    }
+
+    /** The recipe for the settings. Refuses those that contradict each other, or that would have no effect. */
+    static Recipe of(ConditionalSettings settings, int predictors) {
+        Recipe recipe = new Recipes(settings, predictors).recipe();
+        refuse(settings.fixed().all() && settings.selector().isPresent(),
+            "with both a and b given a selector has nothing to choose; leave out the selector or a bandwidth");
+        settings.fixed().a().ifPresent(a -> refuse(a.size() != predictors,
+            "a needs one bandwidth for each of the " + predictors + " predictors, but was " + a));
+        return recipe;
+    }
+
+    private Recipe recipe() {
+        return switch (settings.estimator()) {
+            case BLEND -> blend();
+            case KERNEL -> asPublished(kernel(0, Set.of()));
+            case LOCAL_LINEAR -> localPolynomial(LocalPolynomialModel.Form.LINEAR);
+            case LOCAL_QUADRATIC -> localPolynomial(LocalPolynomialModel.Form.QUADRATIC);
+            case LOG_LINEAR -> localPolynomial(LocalPolynomialModel.Form.LOG_LINEAR);
+            case MEAN_ADJUSTED -> robust(named(new ResidualLearner(mean(false), kernel(0, Safeguard.ALL))));
+            case LOCATION_SCALE -> robust(named(new ResidualLearner(meanAndScale(false), kernel(0, Safeguard.ALL))));
+            case MIXTURE -> robust(named(mixture()));
+        };
+    }
+
+    /** The default: kernel estimates of y and of two kinds of residuals, and a mixture of normals, stacked. */
+    private Recipe blend() {
+        ConditionalLearner adaptiveKernel = freeKernel().then(AdaptiveKernelModel::new);
+        return robust(
+            new Part(KERNEL, adaptiveKernel),
+            new Part(MEAN_ADJUSTED, new ResidualLearner(mean(true), adaptiveKernel)),
+            new Part(LOCATION_SCALE, new ResidualLearner(meanAndScale(true), adaptiveKernel)),
+            new Part(MIXTURE, mixture()));
+    }
+
+    private ConditionalLearner mixture() {
+        return new NormalMixtureLearner(freeKernel(), List.of(mean(true), meanAndScale(true)));
+    }
+
+    private Recipe localPolynomial(LocalPolynomialModel.Form form) {
+        refuse(predictors > 1, name() + " takes one predictor, but got " + predictors
+            + "; use blend, kernel, mean_adjusted or location_scale");
+        return asPublished(kernel(form.degree(), Set.of()).then(base -> new LocalPolynomialModel(base, form)));
+    }
+
+    /** A mean whose selector the user named stays a local line in x. */
+    private LocationScaleLearner mean(boolean flexible) {
+        return settings.meanSelector().map(selector -> new MeanLearner(selector, false))
+            .orElseGet(() -> new MeanLearner(CROSS_VALIDATION, flexible));
+    }
+
+    private LocationScaleLearner meanAndScale(boolean flexible) {
+        return new ScaleLearner(mean(flexible), flexible);
+    }
+
+    /** A kernel learner that is run on several responses, which no one bandwidth could suit. */
+    private KernelLearner freeKernel() {
+        refuse(settings.fixed().any(), name() + " chooses bandwidths for several estimators, so none can be given;"
+            + " give them to kernel, mean_adjusted or location_scale");
+        return kernel(0, Safeguard.ALL);
+    }
+
+    private KernelLearner kernel(int degree, Set<Safeguard> safeguards) {
+        return new KernelLearner(SelectorAdapter.internal(settings.selector().orElseGet(
+            () -> ConditionalSelector.named(settings.estimator().defaultSelector(predictors)))), settings.fixed(),
+            settings.kernel(), degree, safeguards);
+    }
+
+    /** Outliers are set aside only if there is a bandwidth to choose. A selector merges duplicates if it needs to. */
+    private Recipe asPublished(ConditionalLearner learner) {
+        refuse(settings.meanSelector().isPresent(),
+            name() + " fits no mean curve to select a bandwidth for; use mean_adjusted, location_scale or blend");
+        return new Recipe(data -> settings.fixed().all() ? data : data.withoutOutliers(), List.of(named(learner)));
+    }
+
+    /** Mean curves and stacking weights are cross-validated whatever the selector, so duplicates are merged first. */
+    private static Recipe robust(Part... parts) {
+        return new Recipe(data -> data.withoutOutliers().withDuplicatesMerged(), List.of(parts));
+    }
+
+    private Part named(ConditionalLearner learner) {
+        return new Part(settings.estimator(), learner);
+    }
+
+    private String name() {
+        return Text.name(settings.estimator());
+    }
+
+    private static void refuse(boolean wrong, String message) {
+        if (wrong) {
+            throw new IllegalArgumentException(message);
+        }
+    }
+}

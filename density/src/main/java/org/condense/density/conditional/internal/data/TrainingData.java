@@ -1,0 +1,215 @@
+package org.condense.density.conditional.internal.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.WeightKind;
+import org.condense.bandwidth.internal.Bulk;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Lazy;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
+import org.condense.density.internal.distribution.Bounds;
+
+/**
+ * A checked sample, sorted by x, as learners see it. The response is y itself, or its residuals. Results that several
+ * learners need, such as the mean curve, are {@link #shared computed once}. Thread-safe.
+ */
+public final class TrainingData {
+    /** With fewer rows, leaving one out leaves too little to choose two bandwidths from. */
+    private static final int LEAST_ROWS = 5;
+    /** Stacking weights from this many rows have a standard error of about 0.01 or less. */
+    private static final int VALIDATION_ROWS = 100_000;
+    /** With several predictors each validation row costs a pass over all the rows, so there are fewer. */
+    public static final int VALIDATION_ROWS_WITH_SEVERAL = 2000;
+
+    private final Supplier<Rows> rows;
+    private final Rows tuningRows;
+    private final Supplier<ValidationPoints> points;
+    private final Preparation preparation;
+    /** The data whose residuals these are, or null. */
+    private final TrainingData original;
+    private final Map<Computation<?>, Lazy<?>> results = new ConcurrentHashMap<>();
+
+    /** Something that follows from the data alone. Equal computations must give equal results. */
+    @FunctionalInterface
+    public interface Computation<T> {
+        T compute(TrainingData data);
+    }
+
+    private record Preparation(Bounds bounds, Execution execution, boolean duplicatesMerged, List<Note> notes) { }
+
+    private TrainingData(Supplier<Rows> rows, Rows tuningRows, Supplier<ValidationPoints> points,
+            Preparation preparation, TrainingData original) {
+        this.rows = rows;
+        this.tuningRows = tuningRows;
+        this.points = points;
+        this.preparation = preparation;
+        this.original = original;
+    }
+
+    private TrainingData(Rows rows, Rows tuningRows, Preparation preparation) {
+        this(() -> rows, tuningRows, new Lazy<>(() -> ValidationPoints.of(tuningRows.response(), preparation.bounds())),
+            preparation, null);
+    }
+
+    /** Refuses a sample that no conditional density can be fitted to. */
+    public static TrainingData of(Rows sample, Bounds bounds, Execution execution) {
+        bounds.check(sample.response());
+        if (sample.rowWeights().kind() == WeightKind.PRECISION) {
+            throw new IllegalArgumentException("a density takes counts or sampling weights, but got precisions");
+        }
+        Rows active = sample.active();
+        active.requireSize(LEAST_ROWS, "a conditional density");
+        columns(active).forEach(Column::requireSpread);
+        Rows sorted = active.canonical();
+        return new TrainingData(sorted, sorted, new Preparation(bounds, execution, false, List.of()));
+    }
+
+    /** Removes rows with a far outlier in any column from the tuning rows, unless a column would become constant. */
+    public TrainingData withoutOutliers() {
+        List<Column> columns = columns(tuningRows);
+        List<Bulk> bulks = columns.stream().map(Bulk::of).toList();
+        if (bulks.stream().allMatch(bulk -> bulk.outliers() == 0)) {
+            return this;
+        }
+        Rows kept = tuningRows.filter(i -> {
+            boolean inside = true;
+            for (int k = 0; k < bulks.size(); k++) {
+                inside &= bulks.get(k).contains(columns.get(k).values()[i]);
+            }
+            return inside;
+        });
+        return columns(kept).stream().anyMatch(column -> column.range() == 0) ? this
+            : tunedOn(kept, duplicatesMerged(), bulks.stream()
+                .flatMap(bulk -> bulk.note("such rows are in the estimate, but had no say in the bandwidths")
+                .stream()));
+    }
+
+    /** Merges {@link DuplicateRows duplicates} among the tuning rows, so that leaving one out leaves out them all. */
+    public TrainingData withDuplicatesMerged() {
+        Optional<Rows> merged = DuplicateRows.merged(tuningRows);
+        return tunedOn(merged.orElse(tuningRows), true, merged.map(DuplicateRows::note).stream());
+    }
+
+    /**
+     * The same x with residuals for the response.
+     *
+     * @param tuningResiduals the residuals of the tuning rows
+     * @param residuals finds the residuals of other rows
+     * @param newPoints the leave-one-out residuals of the tuning rows
+     */
+    public TrainingData residuals(Rows tuningResiduals, UnaryOperator<Rows> residuals,
+            Supplier<ValidationPoints> newPoints) {
+        return new TrainingData(new Lazy<>(() -> rows().equals(tuningRows) ? tuningResiduals : residuals.apply(rows())),
+            tuningResiduals, new Lazy<>(newPoints), preparation, original());
+    }
+
+    /** All rows of positive weight. An estimate is made from these. */
+    public Rows rows() {
+        return rows.get();
+    }
+
+    /** The rows on which bandwidths, curves and weights are chosen. */
+    public Rows tuningRows() {
+        return tuningRows;
+    }
+
+    /** Where each tuning row is scored when it is left out. */
+    public ValidationPoints points() {
+        return points.get();
+    }
+
+    /** The tuning rows on which learners are compared, in increasing order. They are the same for every learner. */
+    public int[] validationRows() {
+        int[] rows = Subsample.of(tuningRows.size(), Subsample.atLeast(VALIDATION_ROWS, tuningRows.size(), 25));
+        if (tuningRows.predictors() == 1 || execution().exact()) {
+            return rows;
+        }
+        return Arrays.stream(Subsample.of(tuningRows.size(), VALIDATION_ROWS_WITH_SEVERAL))
+            .filter(row -> Arrays.binarySearch(rows, row) >= 0).toArray();
+    }
+
+    /** The leave-one-out density of y at each validation row, as the scorer finds it on the points that it is given. */
+    public float[] validationDensities(Consumer<ValidationPoints> scorer) {
+        int[] validationRows = validationRows();
+        float[] densities = new float[validationRows.length];
+        scorer.accept(points().recording(validationRows, densities));
+        return densities;
+    }
+
+    /** The result of the computation on these data, computed on first use. */
+    @SuppressWarnings("unchecked")
+    public <T> T shared(Computation<T> computation) {
+        return (T) results.computeIfAbsent(computation, key -> new Lazy<>(() -> computation.compute(this))).get();
+    }
+
+    /** The data with y itself for the response. */
+    public TrainingData original() {
+        return holdsResiduals() ? original : this;
+    }
+
+    public boolean holdsResiduals() {
+        return original != null;
+    }
+
+    public boolean duplicatesMerged() {
+        return preparation.duplicatesMerged();
+    }
+
+    /** The bounds of y itself. */
+    public Bounds bounds() {
+        return preparation.bounds();
+    }
+
+    public Execution execution() {
+        return preparation.execution();
+    }
+
+    /** What the user should know about the data and their preparation. */
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>(preparation.notes());
+        double effective = rows().rowWeights().effectiveSize();
+        if (effective < LEAST_ROWS) {
+            notes.add(new Note(Note.Code.THIN_DATA, "The weights are so unequal that all the rows count as only "
+                + Text.number(effective, 2) + ", too few to choose bandwidths from; check the largest weights."));
+        }
+        tuningRows.predictorColumns().forEach(column -> notes.addAll(column.ties().predictorNotes()));
+        // Rounding in y needs no note, since the search for b allows for it.
+        tuningRows.response().ties().notes().stream().filter(note -> note.code() != Note.Code.TIES).forEach(notes::add);
+        return notes;
+    }
+
+    /** Refuses a y whose residuals from the named curve, which have this standard deviation, are rounding errors. */
+    public static void requireNoise(Rows rows, double residualSd, String curve) {
+        Column x = rows.predictor();
+        Column y = rows.response();
+        double rounding = Math.ulp(Math.max(-x.min(), x.max())) / x.sd() + Math.ulp(Math.max(-y.min(), y.max()))
+            / y.sd();
+        // Residual sums of squares are accurate to 1e-12 of the total, and so their root to about 1e-6.
+        if (residualSd <= (2e-6 + rounding) * y.sd()) {
+            throw new UnusableDataException(y.name() + " is " + curve + " of "
+                + String.join(" and ", rows.names().subList(0, rows.predictors()))
+                + ", so it has no spread to estimate; fit the curve by regression instead");
+        }
+    }
+
+    private TrainingData tunedOn(Rows newTuningRows, boolean merged, Stream<Note> notes) {
+        return new TrainingData(rows(), newTuningRows, new Preparation(preparation.bounds(), execution(), merged,
+            Stream.concat(preparation.notes().stream(), notes).toList()));
+    }
+
+    private static List<Column> columns(Rows rows) {
+        return Stream.concat(rows.predictorColumns().stream(), Stream.of(rows.response())).toList();
+    }
+}

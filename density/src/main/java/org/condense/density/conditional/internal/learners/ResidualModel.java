@@ -1,0 +1,42 @@
+package org.condense.density.conditional.internal.learners;
+
+import java.util.Optional;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.location.LocationScale;
+import org.condense.density.conditional.internal.model.ConditionalModel;
+import org.condense.density.conditional.internal.model.LocalEstimate;
+import org.condense.density.internal.distribution.AffineDensity;
+import org.condense.density.internal.distribution.Bounds;
+
+/** The distribution of location(x) + scale(x) · e, with a model for e given x. */
+record ResidualModel(LocationScale curves, ConditionalModel ofResiduals) implements ConditionalModel {
+    @Override
+    public LocalEstimate at(double[] x, Bounds bounds) {
+        LocationScale.Value here = curves.at(x);
+        LocalEstimate residual = ofResiduals.at(x, bounds.standardised(here.location(), here.scale()));
+        return new LocalEstimate(new AffineDensity(residual.density(), here.location(), here.scale(), bounds),
+            Math.min(residual.effectiveSampleSize(), here.effectiveSampleSize()), residual.bandwidth() * here.scale(),
+            residual.widened());
+    }
+
+    /** The curves stay as they are. */
+    @Override
+    public ConditionalModel refit(Rows resample) {
+        return new ResidualModel(curves, ofResiduals.refit(curves.residuals(resample)));
+    }
+
+    @Override
+    public Optional<double[]> kernelWidths() {
+        return ofResiduals.kernelWidths();
+    }
+
+    @Override
+    public int rowsUsed(int available) {
+        return ofResiduals.rowsUsed(available);
+    }
+
+    @Override
+    public double smoothingScale() {
+        return Math.min(curves.smallestBandwidth(), ofResiduals.smoothingScale());
+    }
+}

@@ -1,0 +1,45 @@
+package org.condense.density.conditional.internal.learners;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.model.ConditionalModel;
+import org.condense.density.conditional.internal.model.LocalEstimate;
+import org.condense.density.internal.distribution.Bounds;
+import org.condense.density.internal.distribution.Density;
+import org.condense.density.internal.distribution.Mixture;
+
+/** A weighted sum of models. */
+record StackedModel(List<Weighted> components) implements ConditionalModel {
+    @Override
+    public LocalEstimate at(double[] x, Bounds bounds) {
+        List<Weighted> used = components.stream().filter(part -> part.weight() > 0).toList();
+        List<Density> densities = new ArrayList<>();
+        double size = 0;
+        double sharpness = 0;
+        boolean widened = false;
+        for (Weighted part : used) {
+            LocalEstimate estimate = part.model().at(x, bounds);
+            densities.add(estimate.density());
+            // Weights of both signs, as in extrapolation, can give an effective sample size below 1.
+            size += part.weight() * Math.max(1, estimate.effectiveSampleSize());
+            // The variance of a density estimate goes with 1/b, so bandwidths are averaged harmonically.
+            sharpness += part.weight() / estimate.bandwidth();
+            widened |= estimate.widened();
+        }
+        return new LocalEstimate(Mixture.of(densities, used.stream().mapToDouble(Weighted::weight).toArray()), size,
+            1 / sharpness, widened);
+    }
+
+    /** The weights stay as they are. */
+    @Override
+    public ConditionalModel refit(Rows resample) {
+        return new StackedModel(components.stream()
+            .map(part -> new Weighted(part.weight(), part.model().refit(resample))).toList());
+    }
+
+    @Override
+    public double smoothingScale() {
+        return components.stream().mapToDouble(part -> part.model().smoothingScale()).min().orElseThrow();
+    }
+}

@@ -1,0 +1,2 @@
+/** Polynomial regressions and mixtures of normals. */
+package org.condense.density.conditional.internal.parametric;

@@ -1,0 +1,181 @@
+package org.condense.density.conditional.internal.sums;
+
+import java.util.Arrays;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Weights;
+
+/**
+ * The weights of all rows under a product kernel, one bandwidth for each predictor. A workspace for one thread, whose
+ * loops run over whole arrays so that the JIT can vectorise them.
+ */
+public final class ProductKernel {
+    private final Rows rows;
+    private final double[] a;
+    private final boolean exact;
+    private final double[] mass;
+    private final double[] exponents;
+    /** They sum to 1. */
+    final double[] weights;
+    private double oneMinusLeverage;
+    private boolean widened;
+
+    /** The array of bandwidths may go on past the predictors. The masses are the rows' weights. */
+    ProductKernel(Rows rows, double[] mass, double[] a, boolean exact) {
+        this.rows = rows;
+        this.mass = mass;
+        this.a = a;
+        this.exact = exact;
+        exponents = new double[rows.size()];
+        weights = new double[rows.size()];
+    }
+
+    /** Σ ((X − x)/h)²/2 over the predictors, for each row. */
+    public static double[] halfSquaredDistances(Rows rows, double[] x, double[] h) {
+        double[] sums = new double[rows.size()];
+        for (int k = 0; k < x.length; k++) {
+            addSquares(sums, rows.predictorColumns().get(k).values(), x[k], h[k]);
+        }
+        return sums;
+    }
+
+    /** The kernel's value at each row as a fraction of the largest, or all 0 if no row is within its reach. */
+    public static double[] relativeWeights(Rows rows, double[] x, double[] a, Kernel kernel) {
+        double[] ones = Weights.ones(rows.size()).toArray();
+        ProductKernel product = new ProductKernel(rows, ones, a, true);
+        product.at(x, kernel);
+        double largest = Arrays.stream(product.weights).max().orElseThrow();
+        return Arrays.stream(product.weights).map(weight -> product.widened ? 0 : weight / largest).toArray();
+    }
+
+    /** Replaces each s ≥ 0 by exp(−s): exactly, or else to 1e-6 up to s = 10 by a polynomial that vectorises. */
+    static void expOfNegative(double[] values, boolean exact) {
+        if (exact) {
+            Arrays.setAll(values, j -> Math.exp(-values[j]));
+            return;
+        }
+        for (int j = 0; j < values.length; j++) {
+            double u = Math.min(values[j], 64) * (-1.0 / 64);
+            values[j] = 1 + u * (1 + u * (0.5 + u * (1.0 / 6 + u * (1.0 / 24 + u * (1.0 / 120)))));
+        }
+        for (int j = 0; j < values.length; j++) {
+            double power = values[j];
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            values[j] = power * power;
+        }
+    }
+
+    /** The sum of products, in four partial sums so that the additions can overlap. */
+    static double dot(double[] one, double[] other) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int j = 0;
+        for (; j + 3 < one.length; j += 4) {
+            s0 += one[j] * other[j];
+            s1 += one[j + 1] * other[j + 1];
+            s2 += one[j + 2] * other[j + 2];
+            s3 += one[j + 3] * other[j + 3];
+        }
+        for (; j < one.length; j++) {
+            s0 += one[j] * other[j];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    /** The Gaussian weights at a row, with one observation of that row left out. */
+    void without(int row) {
+        setExponents(rows.predictorColumns().stream().mapToDouble(column -> column.values()[row]).toArray());
+        double unit = rows.rowWeights().observationWeight(row);
+        double left = mass[row] - unit;
+        exponents[row] = left > 0 ? 0 : Double.MAX_VALUE;
+        double least = exponentiate();
+        weights[row] *= left / mass[row];
+        double others = normalise() * Math.exp(-least);
+        oneMinusLeverage = others / (others + unit);
+    }
+
+    /** The weights at any point. An empty window of a compact kernel is widened just past the nearest row. */
+    void at(double[] point, Kernel kernel) {
+        if (kernel == Kernel.GAUSSIAN) {
+            setExponents(point);
+            exponentiate();
+        } else {
+            Arrays.fill(exponents, 0);
+            forEachOffset(point, (j, u) -> exponents[j] = Math.max(exponents[j], Math.abs(u)));
+            double nearest = Arrays.stream(exponents).min().orElseThrow();
+            widened = nearest >= 1;
+            double nodesPerTask = widened ? 1.05 * nearest : 1;
+            Arrays.fill(weights, 1);
+            forEachOffset(point, (j, u) -> weights[j] *= kernel.density(u / nodesPerTask));
+        }
+        normalise();
+    }
+
+    /** After {@link #without}. */
+    double oneMinusLeverage() {
+        return oneMinusLeverage;
+    }
+
+    boolean widened() {
+        return widened;
+    }
+
+    private void setExponents(double[] point) {
+        Arrays.fill(exponents, 0);
+        for (int k = 0; k < point.length; k++) {
+            addSquares(exponents, rows.predictorColumns().get(k).values(), point[k], a[k]);
+        }
+    }
+
+    /** Adds ((value − centre)/h)²/2 to each sum. */
+    static void addSquares(double[] sums, double[] values, double centre, double h) {
+        double factor = Math.sqrt(0.5) / h;
+        for (int j = 0; j < sums.length; j++) {
+            double u = (values[j] - centre) * factor;
+            sums[j] += u * u;
+        }
+    }
+
+    /** Forms the weights relative to the largest, and returns the exponent that was taken out. */
+    private double exponentiate() {
+        double least = Double.MAX_VALUE;
+        for (double exponent : exponents) {
+            if (exponent < least) {
+                least = exponent;
+            }
+        }
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] = exponents[j] - least;
+        }
+        expOfNegative(weights, exact);
+        return least;
+    }
+
+    private double normalise() {
+        double total = dot(weights, mass);
+        double perTotal = 1 / total;
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] *= mass[j] * perTotal;
+        }
+        return total;
+    }
+
+    private void forEachOffset(double[] point, Offset action) {
+        for (int k = 0; k < point.length; k++) {
+            double[] values = rows.predictorColumns().get(k).values();
+            for (int j = 0; j < values.length; j++) {
+                action.apply(j, (values[j] - point[k]) / a[k]);
+            }
+        }
+    }
+
+    private interface Offset {
+        void apply(int row, double u);
+    }
+}

@@ -1,0 +1,69 @@
+package org.condense.density.internal.distribution;
+
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+
+/** A density with mass 1. Quantiles, modes and regions are derived from it once, by {@link DensityDistribution}. */
+public interface Density {
+    double density(double y);
+
+    default double logDensity(double y) {
+        return Math.log(density(y));
+    }
+
+    double cdf(double y);
+
+    double survival(double y);
+
+    Bounds bounds();
+
+    /**
+     * Increasing points within the bounds that enclose all the mass that a double can tell, close enough together to
+     * show every rise and fall of the density. A shared array.
+     */
+    double[] mesh();
+
+    /** Whether the density has no kinks, so that any points as close as those of its mesh would serve as well. */
+    default boolean smooth() {
+        return false;
+    }
+
+    default double mean() {
+        double origin = mesh()[0];
+        return origin + expect(y -> y - origin);
+    }
+
+    default double variance() {
+        double mean = mean();
+        return expect(y -> (y - mean) * (y - mean));
+    }
+
+    default double draw(SplittableRandom random) {
+        return DensityDistribution.invert(this, random.nextDouble(Double.MIN_NORMAL, 1));
+    }
+
+    /** The integral of the squared density, by the two-point Gauss rule along the mesh. */
+    default double roughness() {
+        double[] mesh = mesh();
+        double inset = 0.5 - Math.sqrt(1.0 / 12);
+        double sum = 0;
+        int stride = smooth() ? 3 : 1;
+        for (int k = 0; k + 1 < mesh.length; k += stride) {
+            double width = mesh[Math.min(k + stride, mesh.length - 1)] - mesh[k];
+            double low = density(mesh[k] + inset * width);
+            double high = density(mesh[k] + (1 - inset) * width);
+            sum += 0.5 * width * (low * low + high * high);
+        }
+        return sum;
+    }
+
+    /** The integral of the function times the density. */
+    default double expect(DoubleUnaryOperator function) {
+        double[] mesh = mesh();
+        double sum = 0;
+        for (int k = 1; k < mesh.length; k++) {
+            sum += TabulatedDensity.integrate(y -> function.applyAsDouble(y) * density(y), mesh[k - 1], mesh[k]);
+        }
+        return sum;
+    }
+}

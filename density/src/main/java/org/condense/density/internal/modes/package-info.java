@@ -1,0 +1,2 @@
+/** Tests of the number of modes. */
+package org.condense.density.internal.modes;

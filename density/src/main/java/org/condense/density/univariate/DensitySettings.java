@@ -1,0 +1,45 @@
+package org.condense.density.univariate;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.condense.bandwidth.Interval;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.density.internal.distribution.Bounds;
+
+/** Everything about a fit but its data and its selector. The range, if given, confines the bandwidth. */
+record DensitySettings(DensityEstimator estimator, Kernel kernel, Bounds bounds, Optional<Interval> range,
+        Execution execution) {
+    static final DensitySettings DEFAULT =
+        new DensitySettings(DensityEstimator.KERNEL, Kernel.GAUSSIAN, Bounds.NONE, Optional.empty(), Execution.DEFAULT);
+
+    DensitySettings {
+        Objects.requireNonNull(estimator, "estimator");
+        Objects.requireNonNull(kernel, "kernel");
+    }
+
+    DensitySettings with(DensityEstimator newEstimator) {
+        return new DensitySettings(newEstimator, kernel, bounds, range, execution);
+    }
+
+    DensitySettings with(Kernel newKernel) {
+        return new DensitySettings(estimator, newKernel, bounds, range, execution);
+    }
+
+    DensitySettings with(Bounds newBounds) {
+        return new DensitySettings(estimator, kernel, newBounds, range, execution);
+    }
+
+    DensitySettings with(Interval newRange) {
+        return new DensitySettings(estimator, kernel, bounds, Optional.of(newRange), execution);
+    }
+
+    DensitySettings with(Execution newExecution) {
+        return new DensitySettings(estimator, kernel, bounds, range, newExecution);
+    }
+
+    /** The defaults, run in the same way: for a pilot estimate. */
+    DensitySettings plain() {
+        return DEFAULT.with(execution);
+    }
+}
