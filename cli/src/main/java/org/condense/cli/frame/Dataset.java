@@ -14,7 +14,7 @@ import org.condense.bandwidth.internal.Weights;
 import org.condense.cli.table.ColumnScale;
 import org.condense.cli.table.Columns;
 
-/** A sample, with what the command line knows of where it came from. */
+/** A sample, with the file, lines, units and group that it came from. */
 public final class Dataset {
     private final Input input;
     private final Columns columns;
@@ -46,7 +46,7 @@ public final class Dataset {
         return columns.dropped();
     }
 
-    /** The file's name for people. */
+    /** The file's name as messages show it. */
     public String file() {
         return columns.label();
     }
@@ -56,7 +56,7 @@ public final class Dataset {
         return columns.group();
     }
 
-    /** Such as "duration given waiting". */
+    /** A heading for results, such as "duration given waiting". */
     public String title() {
         List<String> names = rows.names();
         String x = String.join(", ", names.subList(0, rows.predictors()));
@@ -100,7 +100,7 @@ public final class Dataset {
         }).toArray(double[][]::new);
     }
 
-    /** About so many round values across the bulk of the first x. */
+    /** About {@code count} round values across the bulk of the first x. */
     public double[] roundValues(int count) {
         return Points.round(rows.active().predictor(), scale(), count);
     }

@@ -58,7 +58,7 @@ public final class Input {
         return request.text() < 0 ? Optional.empty() : Optional.of(source.names().get(request.text()));
     }
 
-    /** What there is to say about the files and the groups. */
+    /** Notes on how the files were read, and on rows and groups that were left out. */
     public List<Note> notes() {
         return List.copyOf(notes);
     }
@@ -98,7 +98,7 @@ public final class Input {
         }
     }
 
-    /** Marks the error under way as a fault in a file, which leaving out a group must not hide. */
+    /** Records that the error being thrown is in a file, so that it ends the run and does not just skip a group. */
     void blame() {
         fileAtFault = true;
     }
@@ -107,7 +107,7 @@ public final class Input {
         return source.openSecond(file);
     }
 
-    /** Where another table keeps the predictors and the groups. */
+    /** The columns of another table that hold the predictors and the groups. */
     ColumnRequest predictorsIn(Table table) {
         return matching(table, predictors);
     }
@@ -188,7 +188,7 @@ public final class Input {
         return datasets;
     }
 
-    /** What is done with one group. */
+    /** The work to do for one group. */
     @FunctionalInterface
     public interface Work {
         void accept(Dataset data) throws IOException;

@@ -35,7 +35,7 @@ final class Predictions implements RowStream, AutoCloseable {
         }
         this.predictors = predictors;
         this.names = Fields.distinct(table.names());
-        // The appended columns must be known even if the first rows have no answer, so one known row is asked about.
+        // The appended columns must be known even if the first rows have no answer, so predict at the medians once.
         Dataset known = input.groups().stream().filter(group -> predictors.containsKey(group.group().orElse("")))
             .findFirst().orElseThrow();
         double[][] x = Arrays.stream(known.centre()).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
@@ -117,6 +117,6 @@ final class Predictions implements RowStream, AutoCloseable {
         return row.append(answer, "predicted_");
     }
 
-    /** A place in a predictor's list, which may make its elements only when asked. */
+    /** An index into a predictor's answers. The list may build each answer on demand, which saves memory. */
     private record Answer(List<Fields> all, int index) { }
 }

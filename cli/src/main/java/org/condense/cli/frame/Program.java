@@ -66,7 +66,7 @@ public final class Program {
         console.out().write(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** The words of the action that the arguments call, or null if all commands are needed. */
+    /** The name of the data command that the arguments call, or null if all commands must be set up. */
     private String named(List<String> args) {
         for (int words = Math.min(2, args.size()); words > 0; words--) {
             String name = String.join(" ", args.subList(0, words));

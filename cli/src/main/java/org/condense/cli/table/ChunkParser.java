@@ -42,7 +42,7 @@ final class ChunkParser {
         incomplete.clear();
         while (end < to) {
             int next = line(bytes, end);
-            if (next == NOT_PLAIN || next - end > Limits.FIELD) {
+            if (next == NOT_PLAIN || next - end > FileLimits.FIELD) {
                 return;
             }
             if (missing > 0) {

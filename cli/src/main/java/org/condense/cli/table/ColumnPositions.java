@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
  */
 final class ColumnPositions {
     private static final Pattern WORD = Pattern.compile("\\S+");
+    /** The room that a comment mark and a space or two take, as in "## ". */
+    private static final int LONGEST_MARK = 4;
     private static final int NONE = -1;
     private static final int SEVERAL = -2;
 
@@ -65,6 +67,13 @@ final class ColumnPositions {
             previous = column;
         }
         return cells;
+    }
+
+    /** Whether the words stand over the table but clear of its first column, so that counting them would mislead. */
+    boolean skipsFirstColumn(String line) {
+        int indent = line.length() - line.stripLeading().length();
+        return aligned && starts.length > 1 && indent > LONGEST_MARK && indent >= starts[1]
+            && line.stripTrailing().lastIndexOf(' ') < ends[ends.length - 1];
     }
 
     private int columnUnder(MatchResult word) {

@@ -203,7 +203,7 @@ final class DataRows {
     /** Whether the row draws a line. Dashes in every column are missing values instead. */
     private boolean rule(RowBuffer row) {
         char last = row.chars()[row.to(row.filled() - 1) - 1];
-        return (last == '=' || last == '+' || (last == '-' && row.count() < width))
+        return (last == '=' || last == '+' || last == '`' || (last == '-' && row.count() < width))
             && HeaderWords.rule(List.of(row.texts(row.count())));
     }
 

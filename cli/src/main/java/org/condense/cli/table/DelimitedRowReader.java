@@ -26,7 +26,7 @@ final class DelimitedRowReader extends CsvCallbackHandler<RowBuffer> implements 
         this.rows = CsvReader.builder().fieldSeparator(delimiter).commentCharacter(delimiter == '#' ? '\0' : '#')
             .skipEmptyLines(false).extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE).allowUnclosedQuote(false)
-            .trimWhitespacesAroundQuotes(padded).maxBufferSize(2 * Limits.FIELD).build(this, reader).iterator();
+            .trimWhitespacesAroundQuotes(padded).maxBufferSize(2 * FileLimits.FIELD).build(this, reader).iterator();
     }
 
     static BadLineException badQuote(long line) {

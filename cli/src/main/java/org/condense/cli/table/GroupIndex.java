@@ -10,7 +10,7 @@ import java.util.Map;
 final class GroupIndex {
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<String> names = new ArrayList<>();
-    private final long[] dropped = new long[Limits.GROUPS];
+    private final long[] dropped = new long[FileLimits.GROUPS];
     private short[] members = new short[1024];
     private int size;
 
@@ -18,7 +18,7 @@ final class GroupIndex {
     boolean add(String name, boolean kept) {
         Integer index = indices.get(name);
         if (index == null) {
-            if (names.size() == Limits.GROUPS) {
+            if (names.size() == FileLimits.GROUPS) {
                 return false;
             }
             index = names.size();

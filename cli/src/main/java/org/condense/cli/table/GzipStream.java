@@ -13,6 +13,7 @@ import java.util.zip.ZipException;
  * member for the end of the file, and so would lose rows silently.
  */
 final class GzipStream extends InputStream {
+    // The flags of a member's header, and its one method of compression (RFC 1952, 2.3.1).
     private static final int HAS_HEADER_CRC = 2;
     private static final int HAS_EXTRA = 4;
     private static final int HAS_NAME = 8;

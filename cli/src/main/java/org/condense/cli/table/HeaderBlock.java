@@ -94,6 +94,7 @@ final class HeaderBlock {
             .findFirst().orElse(whole);
     }
 
+    /** Takes in the rows above that fit the columns, up to a blank line or a row that does not. */
     private void extendUp(int index) {
         for (int i = index - 1; i >= Math.max(0, index - MOST_ROWS) && !lines.get(i).blank(); i--) {
             HeaderRow row = HeaderRow.of(lines.get(i), preview);
@@ -132,6 +133,7 @@ final class HeaderBlock {
         if (row.commented()) {
             return !row.cells().isEmpty() && (row.annotation() || (row.aligned() && row.mayName()));
         }
+        // Skipping a row of data would lose it, so the row must have words where values belong, and no values.
         if (preview.role(row.line()) != RowRole.TITLE && !preview.hasWordAmongValues(row.line())) {
             return false;
         }
@@ -145,6 +147,18 @@ final class HeaderBlock {
     }
 
     private void chooseNames() {
+        chooseByLayout();
+        chooseByExpectedNames();
+        if (preview.width() == 1 && lastNames + 1 < rows.size() && !rows.get(lastNames + 1).annotation()
+                && !rows.get(lastNames).commented()) {
+            // In a single column, a word below the name is more likely a bad value than a unit.
+            rows.subList(lastNames + 1, rows.size()).clear();
+            end = lines.indexOf(rows.get(lastNames).line()) + 1;
+        }
+    }
+
+    /** Takes the row above the first units or types, with the aligned rows that continue its names. */
+    private void chooseByLayout() {
         // A comment above an ordinary row of names is more likely prose than a header.
         boolean inComments = rows.get(lastNames).commented();
         int chosen = lastNames;
@@ -163,6 +177,9 @@ final class HeaderBlock {
         while (lastNames + 1 < rows.size() && continuesNames(lastNames + 1)) {
             lastNames++;
         }
+    }
+
+    private void chooseByExpectedNames() {
         long most = matches(names(), expected);
         for (int i = 0; i < rows.size(); i++) {
             long count = rows.get(i).mayName() ? matches(rows.get(i).cells(), expected) : 0;
@@ -172,12 +189,6 @@ final class HeaderBlock {
                 lastNames = i;
                 certain = true;
             }
-        }
-        if (preview.width() == 1 && lastNames + 1 < rows.size() && !rows.get(lastNames + 1).annotation()
-                && !rows.get(lastNames).commented()) {
-            // In a single column, a word below the name is more likely a bad value than a unit.
-            rows.subList(lastNames + 1, rows.size()).clear();
-            end = lines.indexOf(rows.get(lastNames).line()) + 1;
         }
     }
 

@@ -67,16 +67,18 @@ record HeaderRow(PreviewRow line, List<String> words, List<String> cells, boolea
         String text = !commented ? line.text() : " ".repeat(mark.end()) + line.text().substring(mark.end());
         List<String> words = commented ? wordsOfComment(text.strip(), preview)
             : line.cells().subList(0, line.filled());
-        List<String> byPosition = new ColumnPositions(preview).cut(text);
+        ColumnPositions positions = new ColumnPositions(preview);
+        List<String> byPosition = positions.cut(text);
+        boolean countable = commented && !words.isEmpty() && !HeaderWords.prose(words)
+            && !positions.skipsFirstColumn(text);
         // Words that are not spaced out may stand above the columns by chance.
         boolean aligned = !byPosition.isEmpty() && text.strip().contains("  ");
         List<String> cells = List.of();
         if (aligned) {
             cells = byPosition.stream().map(HeaderRow::withoutListMarks).toList();
-        } else if (!commented ? preview.role(line) != RowRole.TITLE
-                : !words.isEmpty() && preview.fits(words.size()) && !HeaderWords.prose(words)) {
+        } else if (commented ? countable && preview.fits(words.size()) : preview.role(line) != RowRole.TITLE) {
             cells = words;
-        } else if (commented && line.filled() == preview.width() && numbersRows(preview) && !HeaderWords.prose(words)) {
+        } else if (countable && line.filled() == preview.width() && numbersRows(preview)) {
             cells = line.cells();
         } else if (!words.isEmpty() && HeaderWords.units(words)) {
             cells = byPosition;

@@ -12,12 +12,12 @@ final class HeaderWords {
 
     private HeaderWords() { }
 
-    /** Whether the cells draw a line, as in {@code ----  ---}, {@code =====} or {@code |:--|--:|}. */
+    /** Whether the cells draw a line, as in {@code ----  ---}, {@code |:--|--:|} or a Markdown fence. */
     static boolean rule(List<String> cells) {
         boolean run = false;
         for (String cell : cells) {
             for (int i = 0; i < cell.length(); i++) {
-                if ("-=_+:| ─".indexOf(cell.charAt(i)) < 0) {
+                if ("-=_+:| ─`".indexOf(cell.charAt(i)) < 0) {
                     return false;
                 }
                 run |= i > 0 && cell.charAt(i) == cell.charAt(i - 1);
@@ -33,7 +33,8 @@ final class HeaderWords {
 
     /** Whether most of the cells are data types or field formats. */
     static boolean types(List<String> cells) {
-        return most(cells, Vocabulary.TYPE);
+        // A1, A2 and so on are more often names than formats of text.
+        return most(cells, Vocabulary.TYPE) && !cells.stream().allMatch(cell -> cell.matches("[AI]\\d+"));
     }
 
     /** Whether the cell is a number that serves as a unit: 1 for a pure number, or a factor such as 1e-3. */
@@ -72,7 +73,7 @@ final class HeaderWords {
         private static final String SYMBOL = "[gkhdcmµμunp]?(?:[msgwvalj]|pa|hz|wh|mol|bar|ohm|ev)|[hkcfndt%‰$€£\"']"
             + "|[°º] ?[a-z]?|deg(?:rees?)?(?:[ _]?(?:[cfktnew]|north|east|true|celsius))?|celsius|kelvin|rad|percent"
             + "|(?:kilo|centi|milli)?(?:met(?:er|re)|gram|lit(?:er|re)|sec(?:ond)?|volt|watt)s?|min(?:ute)?s?"
-            + "|(?:hour|hr|day|week|month|year|yr|knot|kt|mile|lb|unit|count|tonne|dollar)s?|mo|dy|mn|utc|ts|rn"
+            + "|(?:hour|hr|day|week|month|year|yr|knot|kt|mile|lb|unit|tonne|dollar)s?|mo|dy|mn|utc|ts|rn"
             + "|in(?:ch(?:es)?)?|ft|feet|n?mi|mph|kph|cfs|ha|mb|psi|atm|db|dbar|lux|rpm|pp[mbt]v?|psu|ntu|usd|eur|gbp"
             + "|mag|mas|arc(?:sec|min)|[km]?pc|au|m?jy|dex";
         /** A symbol with an optional power, such as m2, s-1 or m^3. */

@@ -70,7 +70,7 @@ final class InputFiles {
             boolean packed = magic(in).startsWith(GZIP);
             if (packed) {
                 in = new PushbackInputStream(new CountingStream(new GzipStream(in),
-                    count -> Limits.checkUnpacked(label, raw.count, count, Limits.UNPACKED_TEXT)), MAGIC);
+                    count -> FileLimits.checkUnpacked(label, raw.count, count, FileLimits.UNPACKED_TEXT)), MAGIC);
             }
             String magic = magic(in);
             if (magic.startsWith(OLD_WORKBOOK)) {

@@ -13,8 +13,8 @@ final class LineNumbers {
 
     /** Adds rows that stand on consecutive lines. */
     void add(long line, int count) {
-        if (count > Limits.ROWS - size) {
-            throw new BadLineException(line, "there are more rows than the limit of " + Limits.ROWS
+        if (count > FileLimits.ROWS - size) {
+            throw new BadLineException(line, "there are more rows than the limit of " + FileLimits.ROWS
                 + "; use a sample of them");
         }
         if (jumps == 0 || offsets[jumps - 1] != line - size) {

@@ -45,8 +45,8 @@ final class RowBuffer {
 
     void add(char[] text, int offset, int size, boolean quoted) {
         length += size + 1;
-        if (size > Limits.FIELD || length > Limits.LINE || count == Limits.COLUMNS) {
-            throw size > Limits.FIELD ? longField(line) : length > Limits.LINE ? longLine(line)
+        if (size > FileLimits.FIELD || length > FileLimits.LINE || count == FileLimits.COLUMNS) {
+            throw size > FileLimits.FIELD ? longField(line) : length > FileLimits.LINE ? longLine(line)
                 : manyColumns(line);
         }
         int from = offset;
@@ -162,17 +162,17 @@ final class RowBuffer {
     }
 
     static BadLineException manyColumns(long line) {
-        return new BadLineException(line, "there are more columns than the limit of " + Limits.COLUMNS
+        return new BadLineException(line, "there are more columns than the limit of " + FileLimits.COLUMNS
             + "; keep fewer");
     }
 
     static BadLineException longField(long line) {
-        return new BadLineException(line, "a field is longer than the limit of " + Limits.FIELD
+        return new BadLineException(line, "a field is longer than the limit of " + FileLimits.FIELD
             + " characters; look for a quote that is not closed, or shorten it");
     }
 
     static BadLineException longLine(long line) {
-        return new BadLineException(line, "the line is longer than the limit of " + Limits.LINE
+        return new BadLineException(line, "the line is longer than the limit of " + FileLimits.LINE
             + " characters; check that the file is a table with one row a line");
     }
 

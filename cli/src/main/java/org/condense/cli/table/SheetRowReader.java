@@ -105,7 +105,7 @@ final class SheetRowReader implements RowReader {
     }
 
     private void put(int column, SheetCell cell) {
-        if (column >= Limits.COLUMNS) {
+        if (column >= FileLimits.COLUMNS) {
             throw RowBuffer.manyColumns(rowNumber);
         }
         while (row.size() <= column) {
@@ -117,7 +117,7 @@ final class SheetRowReader implements RowReader {
     /** The column, from 0, of a reference such as AB12. */
     private static int column(String reference) throws IOException {
         int number = 0;
-        for (int i = 0; i < reference.length() && reference.charAt(i) > '9' && number <= Limits.COLUMNS; i++) {
+        for (int i = 0; i < reference.length() && reference.charAt(i) > '9' && number <= FileLimits.COLUMNS; i++) {
             number = 26 * number + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
         }
         if (number < 1) {

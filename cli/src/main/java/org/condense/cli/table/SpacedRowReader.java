@@ -109,10 +109,10 @@ final class SpacedRowReader implements RowReader {
 
     private void append(char c) {
         if (length == text.length) {
-            if (length == Limits.LINE) {
+            if (length == FileLimits.LINE) {
                 throw RowBuffer.longLine(line);
             }
-            text = Arrays.copyOf(text, Math.min(2 * length, Limits.LINE));
+            text = Arrays.copyOf(text, Math.min(2 * length, FileLimits.LINE));
         }
         text[length++] = c;
     }

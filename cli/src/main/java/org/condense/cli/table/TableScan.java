@@ -64,7 +64,7 @@ final class TableScan {
                     complete = false;
                 } else if (!groups.add(group, complete)) {
                     throw new BadLineException(row.line(), "the column of --group has more values than the limit of "
-                        + Limits.GROUPS + "; choose a column with fewer");
+                        + FileLimits.GROUPS + "; choose a column with fewer");
                 }
             }
             if (!complete) {

@@ -170,13 +170,13 @@ final class TextFile implements RowSource {
             String text = decodeHead();
             text = text.substring(startOfLine(text, skip + 1L - headLine));
             int end = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
-            if (whole || (head.length > 4 * Limits.LINE && end == 0)) {
+            if (whole || (head.length > 4 * FileLimits.LINE && end == 0)) {
                 return text;
             }
-            if (head.length > 4 * Limits.LINE || enough(text, end)) {
+            if (head.length > 4 * FileLimits.LINE || enough(text, end)) {
                 return text.substring(0, end);
             }
-            if (text.length() - end > Limits.LINE) {
+            if (text.length() - end > FileLimits.LINE) {
                 return text;
             }
             int more = Math.max(HEAD_BYTES, head.length);
@@ -189,7 +189,7 @@ final class TextFile implements RowSource {
     }
 
     private boolean enough(String text, int end) {
-        long wanted = head.length > Limits.LINE / 2 ? 2 : HEAD_LINES;
+        long wanted = head.length > FileLimits.LINE / 2 ? 2 : HEAD_LINES;
         return text.substring(0, end).lines().filter(line -> !line.isBlank() && !line.startsWith("#")).limit(wanted)
             .count() == wanted;
     }

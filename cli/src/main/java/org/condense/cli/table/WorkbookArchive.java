@@ -50,7 +50,7 @@ final class WorkbookArchive implements Closeable {
             long size = 0;
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 size += read;
-                Limits.checkUnpacked(label, size, size, Limits.UNPACKED_WORKBOOK);
+                FileLimits.checkUnpacked(label, size, size, FileLimits.UNPACKED_WORKBOOK);
                 out.write(buffer, 0, read);
             }
         }
@@ -108,7 +108,7 @@ final class WorkbookArchive implements Closeable {
         try (InputStream in = zip.getInputStream(entry)) {
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 unpackedBytes += read;
-                Limits.checkUnpacked(label, packedBytes, unpackedBytes, Limits.UNPACKED_WORKBOOK);
+                FileLimits.checkUnpacked(label, packedBytes, unpackedBytes, FileLimits.UNPACKED_WORKBOOK);
                 checksum.update(buffer, 0, read);
                 window = window.substring(Math.max(0, window.length() - MERGED_CELL.length()))
                     + new String(buffer, 0, read, StandardCharsets.ISO_8859_1);

@@ -93,7 +93,7 @@ final class XmlCursor {
         for (int own = depth; depth >= own; ) {
             int event = advance();
             if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
-                    && text.length() <= Limits.FIELD) {
+                    && text.length() <= FileLimits.FIELD) {
                 text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
         }
@@ -104,7 +104,7 @@ final class XmlCursor {
     String richText() throws IOException {
         StringBuilder text = new StringBuilder();
         for (int own = depth; nextWithin(own); ) {
-            if (is("t") && text.length() <= Limits.FIELD) {
+            if (is("t") && text.length() <= FileLimits.FIELD) {
                 text.append(text());
             } else if (is("rPh")) {
                 skip();

@@ -62,6 +62,7 @@ class FormsTest {
         "tag,u,v\na,1.5,10\nb,-2.25,20\nc,3,1234.5\nTotal,2.25,1264.5\nAverage,0.75,421.5\nSource: us\n",
         CLEAN + "\nSource: us, and others\n* estimated\n",
         " u | v\n---+---\n 1.5 | 10\n -2.25 | 20\n 3 | 1234.5\n(3 rows)\n",
+        "```\n" + CLEAN + "```\n",
         "u,v\nrpm,ppm\n1.5,10\n-2.25,20\n3,1234.5\n",
         "Plot Title: 1\n#u,v,event\n1.5,10,\n-2.25,20,\n3,1234.5,\n",
         CLEAN + "\0\0\0\0\0\0\0\0",

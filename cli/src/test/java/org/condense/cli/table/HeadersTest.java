@@ -82,6 +82,11 @@ class HeadersTest {
     }
 
     @Test
+    void takesNoNamesWhereCountAndPositionDisagreeAndNeitherIsClear() {
+        Read.text("#       speed  h  dev  ht\n" + ALIGNED, "--x", "speed", "--y", "h").fails(2, "no header");
+    }
+
+    @Test
     void countsWordsThatAreNotAligned() {
         assertEquals("b|d", Read.text("# a  b  c  d\n" + ALIGNED, "--x", "2", "--y", "4").json().get("names")
             .getAsString());

@@ -3,7 +3,7 @@ package org.condense.cli.table;
 import org.condense.bandwidth.UnusableDataException;
 
 /** The sizes past which a file is refused, to protect the machine. All are far above real use. */
-final class Limits {
+final class FileLimits {
     static final int FIELD = 1_000_000;
     static final int LINE = 4_000_000;
     static final int COLUMNS = 100_000;
@@ -17,7 +17,7 @@ final class Limits {
     /** Up to this size any growth is allowed, since small files can be very repetitive. */
     static final long ALWAYS_UNPACKED = 16L << 20;
 
-    private Limits() { }
+    private FileLimits() { }
 
     static void checkUnpacked(String label, long packed, long unpacked, long most) {
         if (unpacked > most) {

@@ -7,21 +7,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LimitsTest {
+class FileLimitsTest {
     private static final String START = "u,v,note\n1,2,a\n3,4,b\n";
 
     @Test
     void readsAFieldAtTheLimitAndRefusesALongerOne() {
-        assertEquals(3, Read.text(START + "5,6," + "a".repeat(Limits.FIELD)).json().get("n").getAsInt());
-        Read.text(START + "5,6," + "a".repeat(Limits.FIELD + 1)).fails(1, "line 4", "limit of 1000000 characters");
-        Read.text(START + "5,6,\"" + "7,8,c\n".repeat(Limits.FIELD / 2)).fails(1, "line 4", "limit of 1000000");
+        assertEquals(3, Read.text(START + "5,6," + "a".repeat(FileLimits.FIELD)).json().get("n").getAsInt());
+        Read.text(START + "5,6," + "a".repeat(FileLimits.FIELD + 1)).fails(1, "line 4", "limit of 1000000 characters");
+        Read.text(START + "5,6,\"" + "7,8,c\n".repeat(FileLimits.FIELD / 2)).fails(1, "line 4", "limit of 1000000");
     }
 
     @Test
     void refusesLongLinesAndManyColumns() {
-        Read.text(START + ("a".repeat(Limits.FIELD / 2) + ",").repeat(9)).fails(1, "line 4", "limit of 4000000");
-        Read.text("1".repeat(2 * Limits.LINE)).fails(1, "line 1", "limit");
-        Read.text(START + "1,".repeat(Limits.COLUMNS + 1)).fails(1, "line 4", "columns than the limit of 100000");
+        Read.text(START + ("a".repeat(FileLimits.FIELD / 2) + ",").repeat(9)).fails(1, "line 4", "limit of 4000000");
+        Read.text("1".repeat(2 * FileLimits.LINE)).fails(1, "line 1", "limit");
+        Read.text(START + "1,".repeat(FileLimits.COLUMNS + 1)).fails(1, "line 4", "columns than the limit of 100000");
     }
 
     @Test
