@@ -10,10 +10,19 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.WeightKind;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.data.TrainingData;
+import org.condense.density.conditional.internal.learners.KernelLearner;
+import org.condense.density.conditional.internal.selection.ConditionalCrossValidation;
+import org.condense.density.conditional.internal.selection.FixedBandwidths;
+import org.condense.density.conditional.internal.selection.Safeguard;
+import org.condense.density.internal.distribution.Bounds;
 import org.condense.fixtures.Data;
 import org.condense.regression.RegressionSelector;
 import org.junit.jupiter.api.Test;
@@ -155,6 +164,21 @@ class BlendTest {
         ConditionalFit fit = blend.fit(Models.fork(250_000, 1));
         assertTrue(weight(fit, ConditionalEstimator.MIXTURE) > 0.7);
         assertNote(Note.Code.APPROXIMATE, fit.notes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20_000, 1_000_000})
+    void withSeveralPredictorsEveryKernelPartIsScoredOnTwoThousandRows(int size) {
+        double[] x = IntStream.range(0, size).asDoubleStream().toArray();
+        TrainingData data = TrainingData.of(Rows.wrap(new double[][] {x, Data.uniform(size, 1)}, Data.normal(size, 2)),
+            Bounds.NONE, Execution.DEFAULT);
+        float[] densities = new KernelLearner(ConditionalCrossValidation.LCV, FixedBandwidths.NONE.withA(size, 1)
+            .withB(0.1),
+            Kernel.GAUSSIAN, 0, Safeguard.ALL).fit(data).leaveOneOut().get();
+        assertEquals(2000, densities.length);
+        // Minus the entropy of a standard normal, within three standard errors.
+        assertEquals(-1.419, IntStream.range(0, 2000).mapToDouble(k -> Math.log(densities[k])).average().orElseThrow(),
+            0.05);
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.condense.density.conditional.internal.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +30,7 @@ public final class TrainingData {
     /** Stacking weights from this many rows have a standard error of about 0.01 or less. */
     private static final int VALIDATION_ROWS = 100_000;
     /** With several predictors each validation row costs a pass over all the rows, so there are fewer. */
-    public static final int VALIDATION_ROWS_WITH_SEVERAL = 2000;
+    private static final int VALIDATION_ROWS_WITH_SEVERAL = 2000;
 
     private final Supplier<Rows> rows;
     private final Rows tuningRows;
@@ -132,12 +131,9 @@ public final class TrainingData {
 
     /** The tuning rows on which learners are compared, in increasing order. They are the same for every learner. */
     public int[] validationRows() {
-        int[] rows = Subsample.of(tuningRows.size(), Subsample.atLeast(VALIDATION_ROWS, tuningRows.size(), 25));
-        if (tuningRows.predictors() == 1 || execution().exact()) {
-            return rows;
-        }
-        return Arrays.stream(Subsample.of(tuningRows.size(), VALIDATION_ROWS_WITH_SEVERAL))
-            .filter(row -> Arrays.binarySearch(rows, row) >= 0).toArray();
+        int size = tuningRows.size();
+        return Subsample.of(size, tuningRows.predictors() > 1 && !execution().exact() ? VALIDATION_ROWS_WITH_SEVERAL
+            : Subsample.atLeast(VALIDATION_ROWS, size, 25));
     }
 
     /** The leave-one-out density of y at each validation row, as the scorer finds it on the points that it is given. */

@@ -26,9 +26,6 @@ import org.condense.density.conditional.internal.selection.Safeguard;
  */
 public record KernelLearner(BandwidthSelector selector, FixedBandwidths fixed, Kernel kernel, int degree,
         Set<Safeguard> safeguards) implements ConditionalLearner, TrainingData.Computation<KernelLearner.Tuned> {
-    /** The validation rows are scored on bins as much finer than the bandwidths as those at the end of a search. */
-    private static final double FINER = 1.3;
-
     /** The local constant model, with the problem that was solved and its Gaussian bandwidths (a₁, …, b). */
     public record Tuned(KernelModel model, Selection report, BandwidthProblem problem, List<Double> gaussian) { }
 
@@ -41,11 +38,10 @@ public record KernelLearner(BandwidthSelector selector, FixedBandwidths fixed, K
     public Fitted fit(TrainingData data) {
         Tuned tuned = data.shared(this);
         double[] h = tuned.gaussian().stream().mapToDouble(Double::doubleValue).toArray();
-        double[] binning = Arrays.stream(h).map(value -> value / FINER).toArray();
         Set<Integer> smoothedAway = IntStream.range(0, h.length - 1).filter(k -> tuned.problem().smoothsAway(k, h[k]))
             .boxed().collect(Collectors.toUnmodifiableSet());
         return new Fitted(tuned.model(), tuned.report(),
-            () -> data.validationDensities(points -> tuned.problem().sums().logLikelihood(h, binning, points)),
+            () -> data.validationDensities(points -> tuned.problem().sums().validate(h, points)),
             new Findings(List.of(), smoothedAway, Set.of()));
     }
 

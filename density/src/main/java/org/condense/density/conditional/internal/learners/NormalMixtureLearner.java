@@ -28,6 +28,9 @@ public record NormalMixtureLearner(KernelLearner kernel, List<LocationScaleLearn
     private static final int MOST_SEARCHED = 2000;
     /** The most rows on which the responses are compared, and on which the coefficients are refined; also for speed. */
     private static final int MOST_COMPARED = 10_000;
+    /**
+     * Subsamples are taken from a pool of at least this many rows. Changing that would change the estimator's numbers.
+     */
     private static final int POOL = 100_000;
 
     /** The model found for one response, with its mean leave-one-out log likelihood. */
@@ -70,16 +73,16 @@ public record NormalMixtureLearner(KernelLearner kernel, List<LocationScaleLearn
         int size = data.tuningRows().size();
         Rows rows = leaveOneOutRows(data, subsample(data, NormalMixtureModel.rowsFitted(size)));
         ExpertModel model = found.model().refit(rows);
-        // The leave-one-out correction applies only if the model was fitted to all the validation rows. Otherwise it
+        // The leave-one-out correction applies only if the model was fitted to all the rows. Otherwise it
         // had at least 20,000 rows, and its in-sample optimism is negligible.
-        Optional<Rows> training = Optional.of(rows).filter(all -> all.size() == subsample(data, size).length);
+        Optional<Rows> training = Optional.of(rows).filter(all -> all.size() == size);
         return new Fitted(new NormalMixtureModel(model, tuned.model()), tuned.report()
             .withDetail("normals", model.normals()).withDetail("coefficients", model.parameters())
             .withDetail("least_sd", found.leastSd()), () -> data.validationDensities(
                 points -> model.logLikelihood(data.tuningRows(), points, training, data.execution())), Findings.NONE);
     }
 
-    /** At most so many of the tuning rows. Each such subsample comes from the same pool. */
+    /** At most so many of the tuning rows. */
     private static int[] subsample(TrainingData data, int most) {
         int size = data.tuningRows().size();
         int[] pool = Subsample.of(size, Math.max(POOL, NormalMixtureModel.rowsFitted(size)));

@@ -1,5 +1,6 @@
 package org.condense.density.conditional.internal.sums;
 
+import java.util.Arrays;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.data.ValidationPoints;
@@ -10,6 +11,9 @@ import org.condense.density.internal.distribution.Bounds;
  * it hides from them whether the sums are exact or binned.
  */
 public final class LeaveOneOut {
+    /** Validation rows are scored on bins as much finer than the bandwidths as those at the end of a search. */
+    private static final double FINER = 1.3;
+
     private final NodeSums nodeSums;
     private final BinnedLikelihood binned;
     private final RowSums rowSums;
@@ -33,5 +37,14 @@ public final class LeaveOneOut {
     public double logLikelihood(double[] h, double[] binningBandwidth, ValidationPoints points) {
         return binned != null ? binned.total(h, binningBandwidth, points)
             : rowSums.logLikelihood(h, points);
+    }
+
+    /** Scores the validation rows of a stack, at a cost that stops growing with the number of rows. */
+    public void validate(double[] h, ValidationPoints points) {
+        if (binned != null) {
+            binned.total(h, Arrays.stream(h).map(value -> value / FINER).toArray(), points);
+        } else {
+            rowSums.validate(h, points);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.condense.density.conditional.internal.sums;
 
 import java.util.Arrays;
+import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Normal;
 import org.condense.bandwidth.internal.Rows;
@@ -15,6 +16,8 @@ import org.condense.density.internal.distribution.Bounds;
 public final class RowSums {
     /** Each scored row costs a pass over all the rows, so this bounds the time of one evaluation. */
     public static final int MOST_SCORED = 2000;
+    /** Validation rows are scored against at most this many rows, for the same reason. */
+    private static final int MOST_VALIDATED_AGAINST = 100_000;
     private static final int ROWS_PER_TASK = 64;
 
     private final Rows rows;
@@ -28,14 +31,34 @@ public final class RowSums {
     }
 
     double logLikelihood(double[] h, ValidationPoints points) {
+        return logLikelihood(h, points, rows.size());
+    }
+
+    /** A subsample gets the wider bandwidths that suit its size, since the best ones fall as n<sup>−1/(p + 5)</sup>. */
+    void validate(double[] h, ValidationPoints points) {
+        int count = execution.exact() ? rows.size() : Math.min(rows.size(), MOST_VALIDATED_AGAINST);
+        double factor = Math.pow((double) rows.size() / count, 1.0 / (rows.predictors() + 5));
+        logLikelihood(Arrays.stream(h).map(value -> factor * value).toArray(), points, count);
+    }
+
+    /** Scores rows against so many of the rows. */
+    private double logLikelihood(double[] h, ValidationPoints points, int count) {
         double b = h[h.length - 1];
-        double[] mass = rows.weights();
-        double[] sources = rows.response().values();
+        int[] picked = Subsample.of(rows.size(), count);
+        Rows training = count < rows.size() ? rows.pick(picked) : rows;
+        double[] mass = training.weights();
+        double[] sources = training.response().values();
         return points.logLikelihood(() -> {
-            ProductKernel near = new ProductKernel(rows, mass, h, execution.exact());
+            ProductKernel near = new ProductKernel(training, mass, h, execution.exact());
             double[] kernels = new double[sources.length];
             return row -> {
-                near.without(row);
+                int place = Arrays.binarySearch(picked, row);
+                if (place >= 0) {
+                    near.without(place);
+                } else {
+                    near.at(rows.predictorColumns().stream().mapToDouble(x -> x.values()[row]).toArray(),
+                        Kernel.GAUSSIAN);
+                }
                 return target -> {
                     Arrays.fill(kernels, 0);
                     ProductKernel.addSquares(kernels, sources, target, b);
