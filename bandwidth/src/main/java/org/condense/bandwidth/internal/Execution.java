@@ -90,13 +90,10 @@ public record Execution(Summation summation, int threads, Progress progress) {
         });
     }
 
-    /** Runs the tasks in parallel, or one after another if called from within a task. */
+    /** Runs the tasks in parallel. Within a task, only threads that have nothing else to do join in. */
     public void forEach(int count, IntConsumer task) {
         if (count == 1 || Tasks.running()) {
-            for (int i = 0; i < count; i++) {
-                checkInterrupt();
-                task.accept(i);
-            }
+            Tasks.inLine(count, task);
             return;
         }
         new Tasks(count, task).complete(ForkJoinPool.commonPool(), Math.min(threads, count) - 1);

@@ -1,5 +1,7 @@
 package org.condense.bandwidth.internal;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
@@ -8,13 +10,19 @@ import java.util.function.IntConsumer;
  * Numbered tasks, shared between the calling thread and some pool workers. When memory runs out, a pool may never start
  * a worker or never mark it done, and even loading a class can fail. So the threads synchronise on a plain monitor
  * instead of futures, and the caller waits only for workers that have started.
+ *
+ * <p>A thread that runs out of tasks helps with the loops inside the tasks that are still under way.
  */
 final class Tasks implements Runnable {
-    /** Within a task, the thread that started the work. */
-    private static final ThreadLocal<Thread> CALLER = new ThreadLocal<>();
+    /** Within a task, the outermost loop. */
+    private static final ThreadLocal<Tasks> OUTERMOST = new ThreadLocal<>();
 
-    private final Thread caller = Thread.currentThread();
+    private final Tasks outermost = running() ? OUTERMOST.get() : this;
+    private final Thread caller = caller();
     private final int count;
+    /** Of the outermost loop: the inner loops that want help, and the number of threads that wait to give it. */
+    private final Deque<Runnable> offered = new ArrayDeque<>();
+    private volatile int idle;
     private IntConsumer task;
     private int next;
     private int active;
@@ -26,17 +34,32 @@ final class Tasks implements Runnable {
     }
 
     static boolean running() {
-        return CALLER.get() != null;
+        return OUTERMOST.get() != null;
     }
 
     /** The thread that started the work; outside a task, the current thread. */
     static Thread caller() {
-        return running() ? CALLER.get() : Thread.currentThread();
+        return running() ? OUTERMOST.get().caller : Thread.currentThread();
     }
 
     static void checkInterrupt() {
         if (caller().isInterrupted()) {
             throw new CancellationException("the work was interrupted");
+        }
+    }
+
+    /** Runs the tasks one after another, until some thread of an enclosing loop is free to share the rest. */
+    static void inLine(int count, IntConsumer task) {
+        Tasks outer = OUTERMOST.get();
+        for (int i = 0; i < count; i++) {
+            int helpers = outer == null ? 0 : Math.min(outer.idle, count - i - 1);
+            if (helpers > 0) {
+                int first = i;
+                new Tasks(count - first, k -> task.accept(first + k)).complete(outer::offer, helpers);
+                return;
+            }
+            checkInterrupt();
+            task.accept(i);
         }
     }
 
@@ -65,7 +88,7 @@ final class Tasks implements Runnable {
     public void run() {
         enter();
         try {
-            CALLER.set(caller);
+            OUTERMOST.set(outermost);
             for (int i = take(); i < count; i = take()) {
                 checkInterrupt();
                 task.accept(i);
@@ -74,7 +97,40 @@ final class Tasks implements Runnable {
             fail(e);
         } finally {
             leave();
-            CALLER.remove();
+            if (outermost.equals(this)) {
+                help();
+            }
+        }
+    }
+
+    private void help() {
+        try {
+            for (Runnable inner = awaitOffer(); inner != null; inner = awaitOffer()) {
+                inner.run();
+            }
+        } finally {
+            OUTERMOST.remove();
+        }
+    }
+
+    private synchronized void offer(Runnable inner) {
+        offered.addLast(inner);
+        notifyAll();
+    }
+
+    /** Returns null once no task is under way, or on an interrupt. */
+    private synchronized Runnable awaitOffer() {
+        idle = idle + 1;
+        try {
+            while (offered.isEmpty() && active > 0) {
+                wait();
+            }
+            return offered.pollFirst();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return null;
+        } finally {
+            idle = idle - 1;
         }
     }
 
@@ -104,7 +160,7 @@ final class Tasks implements Runnable {
                 wait();
             }
         } catch (InterruptedException e) {
-            caller.interrupt();
+            Thread.currentThread().interrupt();
             return false;
         }
         // A worker still in the pool's queue must not keep the data from being garbage collected.

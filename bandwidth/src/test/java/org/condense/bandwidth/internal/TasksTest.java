@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -28,6 +32,21 @@ class TasksTest {
         new Tasks(3, done::add).complete(queue::add, 1);
         queue.get(0).run();
         assertEquals(List.of(0, 1, 2), done);
+    }
+
+    @Test
+    void aThreadWithoutTasksHelpsWithTheLoopInsideAnother() {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        AtomicInteger done = new AtomicInteger();
+        new Tasks(1, outer -> Tasks.inLine(10_000, inner -> {
+            threads.add(Thread.currentThread());
+            done.incrementAndGet();
+            if (threads.size() < 2) {
+                LockSupport.parkNanos(1_000_000);
+            }
+        })).complete(NEW_THREAD, 1);
+        assertEquals(2, threads.size());
+        assertEquals(10_000, done.get());
     }
 
     @Test
