@@ -161,7 +161,7 @@ public final class LocalRegression {
     @Override
     public String toString() {
         return "LocalRegression[degree=" + degree() + ", kernel=" + Text.name(settings.kernel)
-            + ", selector=" + (settings.selector.getClass().isSynthetic() ? "custom" : settings.selector)
+            + ", selector=" + Text.selector(settings.selector)
             + (settings.derivative == 0 ? "" : ", derivative=" + settings.derivative)
             + (settings.pilot == null ? "" : ", pilotBandwidth=" + Text.exact(settings.pilot.bandwidth()))
             + (settings.variance == ErrorVariance.CONSTANT ? "" : ", variance=" + Text.name(settings.variance))

@@ -31,6 +31,11 @@ public final class Text {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
+    /** A selector's own description, unless it is a lambda, which has none. */
+    public static String selector(Object selector) {
+        return selector.getClass().isSynthetic() ? "custom" : selector.toString();
+    }
+
     private static String plain(BigDecimal value) {
         BigDecimal bare = value.stripTrailingZeros();
         int exponent = bare.precision() - bare.scale() - 1;

@@ -3,6 +3,7 @@ package org.condense.density.conditional;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Progress;
@@ -11,6 +12,7 @@ import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Summation;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.internal.data.TrainingData;
 import org.condense.density.conditional.internal.inference.ConditionalEstimate;
 import org.condense.density.conditional.internal.model.Fitted;
@@ -40,11 +42,18 @@ public final class ConditionalDensity {
     }
 
     /**
-     * Returns the estimator that needs no tuning, {@link ConditionalEstimator#BLEND}. Giving it a selector or a
-     * bandwidth, and no estimator, makes it {@link ConditionalEstimator#KERNEL}.
+     * Returns the estimator that needs no tuning, {@link ConditionalEstimator#BLEND}.
+     *
+     * <p><b>Giving it a selector or a bandwidth leaves the blend:</b> {@code withDefaults().withSelector(s)} is the
+     * plain {@link ConditionalEstimator#KERNEL} estimator. To keep the blend, start from {@link #blend()}.
      */
     public static ConditionalDensity withDefaults() {
         return new ConditionalDensity(ConditionalSettings.DEFAULT);
+    }
+
+    /** Returns {@link ConditionalEstimator#BLEND}, which stays the blend when its parts are given another selector. */
+    public static ConditionalDensity blend() {
+        return withDefaults().withEstimator(ConditionalEstimator.BLEND);
     }
 
     /** Returns the plain kernel estimator, with the {@link ConditionalSelector#combination() combination} selector. */
@@ -60,7 +69,8 @@ public final class ConditionalDensity {
 
     /**
      * Returns a copy with the given selector. The default is {@code lcv} for the blend, for estimators with a mean
-     * curve and for several predictors, and {@code combination} otherwise.
+     * curve and for several predictors, and {@code combination} otherwise. Unless an estimator was named, the copy is
+     * the plain kernel estimator, and not the blend.
      */
     public ConditionalDensity withSelector(ConditionalSelector selector) {
         return new ConditionalDensity(settings.withMethod(settings.named(),
@@ -133,6 +143,20 @@ public final class ConditionalDensity {
      */
     public ConditionalFit fit(Sample sample) {
         return fit(sample, Recipes.of(settings, Rows.of(sample).predictors()));
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", "ConditionalDensity[", "]")
+            .add("estimator=" + Text.name(settings.estimator())).add("kernel=" + Text.name(settings.kernel()));
+        settings.selector().ifPresent(selector -> text.add("selector=" + Text.selector(selector)));
+        settings.meanSelector().ifPresent(selector -> text.add("meanSelector=" + Text.selector(selector)));
+        settings.fixed().a().ifPresent(a -> text.add("a=" + a));
+        settings.fixed().b().ifPresent(b -> text.add("b=" + b));
+        if (settings.bounds().any()) {
+            text.add("bounds=" + settings.bounds());
+        }
+        return (settings.execution().exact() ? text.add("summation=exact") : text).toString();
     }
 
     ConditionalFit fit(Sample sample, Recipes.Recipe recipe) {

@@ -3,6 +3,7 @@ package org.condense.density.conditional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
@@ -80,6 +81,16 @@ public final class ConditionalFit {
     /** Returns the distribution of y at x, which has one value for each predictor. */
     public ConditionalDistribution given(double... x) {
         return new Slice(x, estimate.given(x));
+    }
+
+    /** Returns the distributions of y at each of these values of the one predictor. */
+    public ConditionalDistributions givenEach(double... x) {
+        return givenRows(Arrays.stream(x).mapToObj(value -> new double[] {value}).toArray(double[][]::new));
+    }
+
+    /** Returns the distributions of y at many points; {@code rows[i]} has a value for each predictor. */
+    public ConditionalDistributions givenRows(double[][] rows) {
+        return new ConditionalDistributions(estimate, rows);
     }
 
     /** Returns the sample as it was given. */
@@ -184,6 +195,17 @@ public final class ConditionalFit {
         Arguments.require((double) resamples * y.length <= 2e7, "resamples times the number of values y",
             "at most 20000000", (double) resamples * y.length);
         return new ConfidenceBand(new BootstrapBand(estimate, x, y, seed).limits(level, resamples));
+    }
+
+    @Override
+    public String toString() {
+        return "ConditionalFit[estimator=" + Text.name(estimator) + ", kernel=" + Text.name(kernel()) + ", "
+            + (components.size() > 1 ? components.stream().map(part -> Text.percent(part.share()) + " "
+            + Text.name(part.estimator()))
+                .collect(Collectors.joining(" + ")) : "selector=" + selection.selector() + selection.bandwidths()
+                .entrySet().stream()
+                .map(h -> ", " + h.getKey() + "=" + Text.number(h.getValue())).collect(Collectors.joining()))
+            + ", " + sample + "]";
     }
 
     private double[] kernelA() {

@@ -1,7 +1,9 @@
 package org.condense.density.conditional;
 
+import java.util.Arrays;
 import java.util.List;
 import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.internal.inference.ConditionalEstimate;
 import org.condense.density.internal.distribution.DensityDistribution;
 
@@ -31,5 +33,10 @@ final class Slice extends DensityDistribution implements ConditionalDistribution
     @Override
     public List<Note> notes() {
         return notes;
+    }
+
+    @Override
+    public String toString() {
+        return super.toString() + " given x=" + Arrays.stream(x).mapToObj(Text::number).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.condense.density.univariate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.condense.bandwidth.Kernel;
@@ -8,6 +9,7 @@ import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Lazy;
+import org.condense.bandwidth.internal.Text;
 import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
@@ -73,6 +75,11 @@ public final class DensityFit {
         return estimate.get().at(x);
     }
 
+    /** Returns the raw estimate at each of the values. */
+    public double[] densities(double... x) {
+        return Arrays.stream(x).map(this::density).toArray();
+    }
+
     /**
      * Returns the estimate clipped at 0 and scaled to mass 1, with its quantiles, modes, regions and draws. Where a
      * fourth-order estimate was clipped, as it is far from the data, the log density is −∞.
@@ -128,6 +135,12 @@ public final class DensityFit {
                 + "no weights");
         }
         return silverman().calibrated(Objects.requireNonNull(hypothesis, "hypothesis"));
+    }
+
+    @Override
+    public String toString() {
+        return "DensityFit[estimator=" + Text.name(estimator()) + ", kernel=" + Text.name(kernel()) + ", selector="
+            + selection.selector() + ", bandwidth=" + Text.number(bandwidth()) + ", " + sample + "]";
     }
 
     private Silverman silverman() {

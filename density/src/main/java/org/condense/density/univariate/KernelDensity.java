@@ -10,6 +10,7 @@ import org.condense.bandwidth.Summation;
 import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
 
 /**
  * Estimates the density of one variable. Immutable and thread-safe.
@@ -56,8 +57,7 @@ public final class KernelDensity {
 
     /** Returns a copy with this bandwidth, in place of any selector. See {@link Kernel} for its scale. */
     public KernelDensity withBandwidth(double h) {
-        Selection fixed = Selection.of("fixed", Arguments.spread("bandwidth", h));
-        return withSelector(problem -> fixed);
+        return withSelector(new Fixed(Arguments.spread("bandwidth", h)));
     }
 
     /** Returns a copy whose selectors and diagnostics keep to the bandwidths from low to high. */
@@ -110,6 +110,26 @@ public final class KernelDensity {
     public DensityFit fit(Sample sample) {
         return new DensityFit(sample, problem(sample),
             selector == null ? settings.estimator().defaultSelector() : selector);
+    }
+
+    @Override
+    public String toString() {
+        return "KernelDensity[estimator=" + Text.name(settings.estimator()) + ", kernel=" + Text.name(settings.kernel())
+            + ", selector=" + Text.selector(selector == null ? settings.estimator().defaultSelector() : selector)
+            + (settings.bounds().any() ? ", bounds=" + settings.bounds() : "")
+            + (settings.execution().exact() ? ", summation=exact]" : "]");
+    }
+
+    private record Fixed(double h) implements DensitySelector {
+        @Override
+        public Selection select(DensityProblem problem) {
+            return Selection.of("fixed", h);
+        }
+
+        @Override
+        public String toString() {
+            return "fixed(" + Text.exact(h) + ")";
+        }
     }
 
     private KernelDensity with(DensitySettings newSettings) {

@@ -44,6 +44,11 @@ record Safeguards(NamedDensitySelector selector, Function<DensityProblem, Option
         return confine(outcome.selection(), problem).withNotes(caveats(problem, outcome));
     }
 
+    @Override
+    public String toString() {
+        return selector.toString();
+    }
+
     static boolean fellBack(Selection selection) {
         return selection.notes().stream().anyMatch(note -> note.code() == Note.Code.FALLBACK);
     }

@@ -32,6 +32,11 @@ public record Bounds(double lower, double upper) {
         return new Bounds((lower - location) / scale, (upper - location) / scale);
     }
 
+    @Override
+    public String toString() {
+        return "[" + Text.exact(lower) + ", " + Text.exact(upper) + "]";
+    }
+
     public boolean any() {
         return Double.isFinite(lower) || Double.isFinite(upper);
     }

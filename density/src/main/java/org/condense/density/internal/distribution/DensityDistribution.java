@@ -8,6 +8,7 @@ import org.apache.commons.math3.distribution.RealDistribution;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Lazy;
+import org.condense.bandwidth.internal.Text;
 import org.condense.density.Distribution;
 import org.condense.density.Mode;
 
@@ -113,6 +114,12 @@ public class DensityDistribution implements Distribution {
     @Override
     public final RealDistribution asRealDistribution(long seed) {
         return new RealDistributionView(this, seed);
+    }
+
+    @Override
+    public String toString() {
+        return "Distribution[mean=" + Text.number(mean()) + ", sd=" + Text.number(standardDeviation()) + ", modes="
+            + modes().stream().map(mode -> Text.number(mode.location())).toList() + "]";
     }
 
     private static double number(double y) {

@@ -32,12 +32,16 @@ public record ConditionalEstimate(ConditionalModel model, Rows rows, Kernel kern
         List<Note> notes) { }
 
     public Slice given(double... x) {
-        requirePredictors("the number of values in x", x.length);
-        Arrays.stream(x).forEach(value -> Arguments.require(Math.abs(value) <= 1e150, "x", "finite", value));
+        requirePoint(x);
         LocalEstimate estimate = model.at(x, bounds);
         double size = Math.max(1, estimate.effectiveSampleSize());
         return new Slice(new DensityDistribution(estimate.density()), size, estimate.bandwidth(),
             notesAt(x, size, estimate.widened()));
+    }
+
+    public void requirePoint(double[] x) {
+        requirePredictors("the number of values in x", x.length);
+        Arrays.stream(x).forEach(value -> Arguments.require(Math.abs(value) <= 1e150, "x", "finite", value));
     }
 
     public void requirePredictors(String name, int count) {
