@@ -91,6 +91,8 @@
             <compilerArgs>
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- Tests use the internals and fixtures of other modules, so they compile and run on the class path. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -99,6 +101,7 @@
           <configuration>
             <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -152,13 +155,10 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <legacyMode>true</legacyMode>
           <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <!-- The excluded packages must still be found. -->
-          <additionalOptions>-sourcepath ../../../src/main/java</additionalOptions>
         </configuration>
         <executions>
           <execution>
@@ -217,6 +217,8 @@
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
               </sourceDirectories>
+              <!-- Checkstyle cannot parse module declarations. -->
+              <excludes>**/module-info.java</excludes>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

@@ -51,7 +51,7 @@ class PackagedIT {
         command.command().add(1, "-verbose:class");
         String classes = run(command).succeeds().out();
         assertTrue(classes.contains("org.condense.regression."));
-        assertFalse(classes.contains("java.awt.") || classes.contains("org.dhatim.") || classes.contains("org.knowm."));
+        assertFalse(Stream.of("java.awt.", "com.fasterxml.", "org.knowm.").anyMatch(classes::contains));
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.pdfbox.util.Version;
 import org.condense.bandwidth.internal.Lazy;
 
 /**
@@ -35,8 +36,9 @@ public final class Fonts {
         return BASE.get().deriveFont((float) size);
     }
 
+    /** Opens the font through a class of PDFBox, because on the module path a class finds only its own resources. */
     static InputStream open() {
-        return Objects.requireNonNull(Fonts.class.getResourceAsStream(FILE), FILE);
+        return Objects.requireNonNull(Version.class.getResourceAsStream(FILE), FILE);
     }
 
     private static Font load() {

@@ -54,7 +54,7 @@ record NewDataOutput(ConditionalFit fit, SummaryOptions summary, Result result) 
         return Optional.of(scores);
     }
 
-    Analysis.Predictor predictor(double[] thresholds) {
+    Analysis.RowPredictor predictor(double[] thresholds) {
         ConditionalPredictor predictor = fit.predictor().withQuantiles(summary.quantiles())
             .withRegions(summary.regions()).withThresholds(thresholds);
         List<String> names = Arrays.stream(thresholds).mapToObj(y -> "exceedance" + Text.exact(y)).toList();

@@ -23,14 +23,14 @@ public abstract class Analysis extends DataCommand {
         description = "Writes the result to this file, not to standard output.")
     private Path output;
 
-    private final Map<String, Predictor> predictors = new HashMap<>();
+    private final Map<String, RowPredictor> predictors = new HashMap<>();
     private String predictFile;
 
     /** Fits the data and fills the result, which already holds n and dropped. Called once for each group. */
     protected abstract void analyse(Dataset data, Result result) throws IOException;
 
     /** Registers this group's predictor for the table "predictions", which has a row for each row of the file. */
-    protected final void predict(String file, Dataset data, Predictor predictor) {
+    protected final void predict(String file, Dataset data, RowPredictor predictor) {
         predictFile = file;
         predictors.put(data.group().orElse(""), predictor);
     }
@@ -90,7 +90,7 @@ public abstract class Analysis extends DataCommand {
 
     /** Predicts for many rows at once. */
     @FunctionalInterface
-    public interface Predictor {
+    public interface RowPredictor {
         /** Takes complete rows, x[k] being the column of predictor k, and returns the cells to append to each. */
         List<Fields> predict(double[][] x);
     }

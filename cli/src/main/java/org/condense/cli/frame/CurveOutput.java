@@ -26,7 +26,7 @@ public record CurveOutput(DoubleFunction<Fields> cells, DoubleFunction<List<Note
     }
 
     /** The predictor for --predict: it gives each row the curve's values and the codes of its notes. */
-    public Analysis.Predictor predictor(Execution execution, Result result) {
+    public Analysis.RowPredictor predictor(Execution execution, Result result) {
         return x -> {
             List<List<Note.Code>> codes = execution.map(x[0].length,
                 i -> notes.apply(x[0][i]).stream().map(Note::code).toList());

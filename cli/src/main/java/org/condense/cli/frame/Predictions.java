@@ -19,13 +19,13 @@ import org.condense.cli.table.Table;
 final class Predictions implements RowStream, AutoCloseable {
     private final Table table;
     private final ColumnRequest request;
-    private final Map<String, Analysis.Predictor> predictors;
+    private final Map<String, Analysis.RowPredictor> predictors;
     private final List<String> names;
     private final List<RowBatch> ahead = new ArrayList<>();
     private final List<Fields> template = new ArrayList<>();
     private long unanswered;
 
-    Predictions(Input input, String file, Map<String, Analysis.Predictor> predictors) {
+    Predictions(Input input, String file, Map<String, Analysis.RowPredictor> predictors) {
         this.table = input.open(file);
         try {
             this.request = input.predictorsIn(table);

@@ -1,0 +1,12 @@
+/** Local polynomial regression and its bandwidth selectors. */
+// Some dependencies are automatic modules, and the targets of qualified exports are compiled later.
+@SuppressWarnings({"requires-automatic", "module"})
+module org.condense.regression {
+    requires transitive org.condense.bandwidth;
+    requires commons.math3;
+    requires ejml.core;
+    requires ejml.ddense;
+
+    exports org.condense.regression;
+    exports org.condense.regression.internal to org.condense.density, org.condense.cli;
+}
