@@ -10,6 +10,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -25,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
@@ -77,14 +79,26 @@ class ReleaseGuardTest {
         Options options = Options.newDefault();
         options.setAccessModifier(AccessModifier.PROTECTED);
         options.setOutputOnlyModifications(true);
-        List<JApiClass> api = new JarArchiveComparator(JarArchiveComparatorOptions.of(options))
-            .compare(released, current).stream()
-            .filter(type -> !type.getFullyQualifiedName().contains(".internal.")).toList();
+        List<JApiClass> api = published(
+            new JarArchiveComparator(JarArchiveComparatorOptions.of(options)).compare(released, current));
         assertFalse(api.isEmpty());
+        // Drops the members that are neither public nor protected, whose changes japicmp would also count.
+        new OutputFilter(options).filter(api);
         List<JApiClass> broken = api.stream().filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
             .toList();
         assertEquals(0, broken.size(), () -> "Not compatible with " + listing.getFileName() + ". "
             + new StdoutOutputGenerator(options, new ArrayList<>(broken)).generate());
+    }
+
+    /** The released types that users can reach: public, outside internal packages, and nested only in such types. */
+    private static List<JApiClass> published(List<JApiClass> types) {
+        Set<String> names = types.stream().filter(type -> type.getAccessModifier().getOldModifier()
+                .filter(access -> access == AccessModifier.PUBLIC || access == AccessModifier.PROTECTED).isPresent())
+            .map(JApiClass::getFullyQualifiedName).filter(name -> !name.contains(".internal."))
+            .collect(Collectors.toSet());
+        return types.stream().filter(type -> Stream.iterate(type.getFullyQualifiedName(), name -> !name.isEmpty(),
+            name -> name.substring(0, Math.max(0, name.lastIndexOf('$')))).allMatch(names::contains))
+            .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Compiles the library's sources at a commit against today's dependencies, and returns the folder of classes. */
