@@ -9,7 +9,8 @@ module org.condense.charts {
     requires org.apache.pdfbox;
     requires org.apache.xmlgraphics.batik.awt.util;
     requires org.apache.xmlgraphics.batik.svggen;
-    // PDFBox needs this, but as an automatic module it cannot say so.
+    // PDFBox needs these, but as an automatic module it cannot say so.
+    requires jdk.unsupported;
     requires org.apache.commons.logging;
 
     exports org.condense.charts;

@@ -1,6 +1,7 @@
 package org.condense.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
@@ -69,5 +70,6 @@ class ModulePathTest {
             .directory(folder.toFile()).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
         assertEquals(0, process.waitFor(), output);
+        assertFalse(output.contains("Exception"), output);
     }
 }
