@@ -52,7 +52,7 @@ record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> no
         List<Note> notes = new ArrayList<>();
         inX.note("such rows are used only for estimates near them, unless you ask to keep outliers")
             .ifPresent(notes::add);
-        new Bulk(inY.name(), inY.low(), inY.high(), count)
+        new Bulk(inY.column(), inY.low(), inY.high(), count)
             .note("such rows are left out of the fit, unless you ask to keep outliers").ifPresent(notes::add);
         double below = Arrays.stream(x).filter(v -> v < inX.low()).max().orElse(Double.NEGATIVE_INFINITY);
         double above = Arrays.stream(x).filter(v -> v > inX.high()).min().orElse(Double.POSITIVE_INFINITY);

@@ -23,11 +23,11 @@ record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
 
     List<Note> notesAt(double x) {
         Column column = smoother.data().x();
-        String where = column.name() + " = " + Text.number(x);
+        String where = column.name() + " = " + column.describe(x);
         List<Note> notes = new ArrayList<>();
         if (x < column.min() || x > column.max()) {
             notes.add(new Note(Note.Code.EXTRAPOLATION, where + " is outside the data, which run from "
-                + Text.number(column.min()) + " to " + Text.number(column.max()) + "."));
+                + column.describe(column.min()) + " to " + column.describe(column.max()) + "."));
         } else if (sparse(x)) {
             notes.add(new Note(Note.Code.THIN_DATA, "Fewer than " + MIN_NEARBY + " observations lie near "
                 + where + "."));
@@ -52,15 +52,15 @@ record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
             widened.add(widened(x[g]), x[g], x[g]);
             widened.add(widened(middle), x[g], next);
         }
-        String name = smoother.data().x().name();
+        Column column = smoother.data().x();
         List<Note> notes = new ArrayList<>();
         if (sparse.count > 0) {
             notes.add(new Note(Note.Code.THIN_DATA, "The fit rests on fewer than " + MIN_NEARBY
-                + " nearby observations " + sparse.describe(name) + "."));
+                + " nearby observations " + sparse.describe(column) + "."));
         }
         if (widened.count > 0) {
             notes.add(new Note(Note.Code.WIDENED, "The bandwidth is widened to reach enough data "
-                + widened.describe(name) + "."));
+                + widened.describe(column) + "."));
         }
         return notes;
     }
@@ -102,9 +102,9 @@ record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
             open = holds;
         }
 
-        String describe(String name) {
-            String longest = from == to ? "at " + name + " = " + Text.number(from)
-                : "between " + name + " = " + Text.number(from) + " and " + Text.number(to);
+        String describe(Column column) {
+            String first = column.name() + " = " + column.describe(from);
+            String longest = from == to ? "at " + first : "between " + first + " and " + column.describe(to);
             return count == 1 ? longest : longest + ", and in " + (count - 1) + " other place" + (count > 2 ? "s" : "");
         }
     }

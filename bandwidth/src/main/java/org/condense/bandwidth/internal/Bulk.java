@@ -14,13 +14,13 @@ import org.condense.bandwidth.Note;
  *
  * @param outliers the number of observations outside [low, high]
  */
-public record Bulk(String name, double low, double high, long outliers) {
+public record Bulk(Column column, double low, double high, long outliers) {
     private static final double TAIL_FRACTION = 0.1;
     private static final int MIN_OBSERVATIONS = 20;
     private static final int SUBSAMPLE = 1000;
 
     public static Bulk of(Column column) {
-        Bulk whole = new Bulk(column.name(), column.min(), column.max(), 0);
+        Bulk whole = new Bulk(column, column.min(), column.max(), 0);
         Weights weights = column.weights();
         if (!weights.given() && column.size() > 20 * SUBSAMPLE && hasNoWideGap(column)) {
             return whole;
@@ -48,18 +48,18 @@ public record Bulk(String name, double low, double high, long outliers) {
             }
         }
         tails = Ordering.sorted(Arrays.copyOf(tails, count));
-        Bulk middle = new Bulk(column.name(), low, high, 0);
-        Bulk wide = middle.extended(column, tails, 1);
+        Bulk middle = new Bulk(column, low, high, 0);
+        Bulk wide = middle.extended( tails, 1);
         double maxOutliers = Math.min(TAIL_FRACTION * size, Math.max(10, 0.01 * size));
         if (wide.outliers == 0 || wide.outliers > maxOutliers) {
             return whole;
         }
-        Bulk narrow = middle.extended(column, tails, 0.5);
+        Bulk narrow = middle.extended( tails, 0.5);
         return narrow.outliers <= maxOutliers ? narrow : wide;
     }
 
     /** Adds the sorted tail values, outwards, until a gap exceeds this multiple of the range so far. */
-    private Bulk extended(Column column, double[] tails, double maxGap) {
+    private Bulk extended( double[] tails, double maxGap) {
         double from = low;
         double to = high;
         int above = Ordering.countBelow(tails, to);
@@ -73,7 +73,7 @@ public record Bulk(String name, double low, double high, long outliers) {
                 break;
             }
         }
-        return new Bulk(name, from, to, below < 0 && above == tails.length ? 0 : countOutside(column, from, to));
+        return new Bulk(column, from, to, below < 0 && above == tails.length ? 0 : countOutside(column, from, to));
     }
 
     public boolean contains(double value) {
@@ -82,9 +82,9 @@ public record Bulk(String name, double low, double high, long outliers) {
 
     /** A note on the outliers, if there are any, which ends by saying how they were treated. */
     public Optional<Note> note(String treatment) {
-        return outliers == 0 ? Optional.empty() : Optional.of(new Note(Note.Code.OUTLIERS, name + " has " + outliers
-            + (outliers == 1 ? " value" : " values") + " far from the rest, which lie between " + Text.number(low)
-            + " and " + Text.number(high) + "; " + treatment + "."));
+        return outliers == 0 ? Optional.empty() : Optional.of(new Note(Note.Code.OUTLIERS, column.name() + " has "
+            + outliers + (outliers == 1 ? " value" : " values") + " far from the rest, which lie between "
+            + column.describe(low) + " and " + column.describe(high) + "; " + treatment + "."));
     }
 
     /** Whether a random subsample already shows no wide gap up to either extreme. That saves three passes. */

@@ -2,6 +2,7 @@ package org.condense.bandwidth.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import org.condense.bandwidth.UnusableDataException;
 
 /** One named, weighted variable and its summaries. Each summary is computed on first use, and few need a sort. */
@@ -16,6 +17,8 @@ public final class Column {
     private final Weights weights;
     private final double min;
     private final double max;
+    /** How messages write a value, or null for a plain number. */
+    private final DoubleFunction<String> format;
     private final Lazy<Double> mean = new Lazy<>(this::computeMean);
     private final Lazy<Double> sd = new Lazy<>(this::computeSd);
     private final Lazy<Quantiles> quantiles = new Lazy<>(() -> new Quantiles(this));
@@ -25,12 +28,14 @@ public final class Column {
     private final Lazy<Ties> ties = new Lazy<>(() -> new Ties(this));
     private final Lazy<Axis> axis = new Lazy<>(() -> new Axis(this));
 
-    private Column(String name, double[] values, Weights weights, double min, double max) {
+    private Column(String name, double[] values, Weights weights, double min, double max,
+            DoubleFunction<String> format) {
         this.name = Objects.requireNonNull(name, "name");
         this.values = values;
         this.weights = weights;
         this.min = min;
         this.max = max;
+        this.format = format;
     }
 
     /** Checks the values, and keeps the array. */
@@ -52,7 +57,7 @@ public final class Column {
                 max = value;
             }
         }
-        return new Column(name, values, weights, min, max);
+        return new Column(name, values, weights, min, max, null);
     }
 
     /** An unweighted column, for its summaries. */
@@ -61,15 +66,30 @@ public final class Column {
     }
 
     public Column withName(String newName) {
-        return new Column(newName, values, weights, min, max);
+        return new Column(newName, values, weights, min, max, format);
     }
 
     public Column withWeights(Weights newWeights) {
-        return new Column(name, values, newWeights, min, max);
+        return new Column(name, values, newWeights, min, max, format);
+    }
+
+    /** A copy whose values messages write in another way than as numbers, such as dates. */
+    public Column withFormat(DoubleFunction<String> newFormat) {
+        return new Column(name, values, weights, min, max, newFormat);
+    }
+
+    /** A value of this column as a message shows it, rounded. */
+    public String describe(double value) {
+        return format == null ? Text.number(value) : format.apply(value);
+    }
+
+    /** The same, but a plain number keeps all its digits. */
+    public String describeExactly(double value) {
+        return format == null ? Text.exact(value) : format.apply(value);
     }
 
     Column pick(int[] indices, Weights picked) {
-        return of(name, Ordering.pick(values, indices), picked);
+        return of(name, Ordering.pick(values, indices), picked).withFormat(format);
     }
 
     public String name() {
@@ -145,7 +165,7 @@ public final class Column {
 
     public Column requireSpread() {
         if (max == min) {
-            throw new UnusableDataException("column " + name + " is constant (every value is " + Text.exact(min)
+            throw new UnusableDataException("column " + name + " is constant (every value is " + describeExactly(min)
                 + "); choose a column that varies");
         }
         return this;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
@@ -28,6 +29,7 @@ public final class Ties {
     private static final double ROUNDING = 1e-10;
 
     private final String name;
+    private final DoubleFunction<String> format;
     private final double observations;
     private final boolean complete;
     private final double[] values;
@@ -38,6 +40,7 @@ public final class Ties {
     Ties(Column column) {
         ValueCounts table = new ValueCounts(column);
         name = column.name();
+        format = column::describeExactly;
         observations = column.weights().observations();
         complete = table.complete();
         values = table.values();
@@ -137,7 +140,7 @@ public final class Ties {
 
     private Note pointMassNote(List<PointMass> masses, String ending) {
         String listed = masses.stream().limit(MAX_LISTED)
-            .map(mass -> Text.exact(mass.value()) + " (" + Text.percent(mass.share()) + " of the data)")
+            .map(mass -> format.apply(mass.value()) + " (" + Text.percent(mass.share()) + " of the data)")
             .collect(Collectors.joining(", "));
         return new Note(Note.Code.HEAPED, name + " has ties heaped at " + listed
             + (masses.size() > MAX_LISTED ? " and " + (masses.size() - MAX_LISTED) + " more" : "") + ending);

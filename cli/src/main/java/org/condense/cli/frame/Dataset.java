@@ -28,7 +28,7 @@ public final class Dataset {
                 : Weights.of(columns.values(columns.names().size() - 1), kind);
             List<Column> all = new ArrayList<>();
             for (int k = 0; k < predictors + (response ? 1 : 0); k++) {
-                all.add(Column.of(columns.names().get(k), columns.values(k), weights));
+                all.add(formatted(Column.of(columns.names().get(k), columns.values(k), weights), columns.scale(k)));
             }
             rows = new Rows(all.subList(0, predictors), response ? all.get(predictors) : null);
         } catch (UnusableDataException e) {
@@ -144,6 +144,12 @@ public final class Dataset {
 
     static String rows(long count) {
         return count + (count == 1 ? " row" : " rows");
+    }
+
+    /** Makes notes show dates and times as such, as finely as a hundredth of their range needs. */
+    private static Column formatted(Column column, ColumnScale scale) {
+        double spread = column.range() / 100;
+        return scale.numeric() ? column : column.withFormat(value -> scale.format(value, spread));
     }
 
     private String tag() {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Made-up numbers in the layouts of real publishers and programs. Each file has a twin in plain CSV. */
 class PublishedFilesTest {
@@ -87,6 +88,15 @@ class PublishedFilesTest {
             .getAsJsonObject().get("label").getAsString());
         assertTrue(EchoCommand.run("", Stream.concat(Stream.of(path("padded-fit.csv"), "--format", "csv"),
             Stream.of(predict)).toArray()).out().contains("\n\"  plot 7, north \",6.5,"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"conditional --y level --selector normal", "regression --y level", "density"})
+    void showsDatesInNotes(String command) throws URISyntaxException {
+        String notes = Run.of(Stream.concat(Stream.of(command.split(" ", -1)),
+            Stream.of(path("days.csv"), "--x", "day", "--at", "2021-07-06")).toArray()).succeeds().err();
+        assertTrue(notes.contains("day = 2021-07-06") && notes.contains("from 2021-03-04 to 2021-05-22"), notes);
+        assertTrue(notes.contains("heaped at 2021-03-30"), notes);
     }
 
     @Test

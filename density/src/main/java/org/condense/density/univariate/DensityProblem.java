@@ -146,7 +146,7 @@ public final class DensityProblem {
         double farthest = -column().min() > column().max() ? column().min() : column().max();
         if (estimator() != DensityEstimator.KERNEL && h < LEAST_DOUBLES * Math.ulp(farthest)) {
             throw new UnusableDataException("the bandwidth " + Text.number(h) + " is lost in rounding at "
-                + column().name() + " = " + Text.number(farthest) + ", so the " + Text.name(estimator())
+                + column().name() + " = " + column().describe(farthest) + ", so the " + Text.name(estimator())
                 + " estimate cannot be integrated; remove that value if it is a mistake, give a larger bandwidth, or "
                 + "use the kernel estimator");
         }

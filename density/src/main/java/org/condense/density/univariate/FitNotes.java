@@ -36,14 +36,14 @@ record FitNotes(DensityProblem problem, DensityFit fit) {
 
     List<Note> at(double x) {
         Column column = problem.column();
-        String point = column.name() + " = " + Text.exact(x);
+        String point = column.name() + " = " + column.describeExactly(x);
         if (!problem.bounds().contains(x)) {
             return List.of(new Note(Note.Code.EXTRAPOLATION, point + " lies outside the bounds, so its density is 0."));
         }
         double near = 2 * fit.bandwidth() / problem.factor();
         if (x < column.min() - near || x > column.max() + near) {
             return List.of(new Note(Note.Code.EXTRAPOLATION, point + " lies outside the data, which run from "
-                + Text.number(column.min()) + " to " + Text.number(column.max())
+                + column.describe(column.min()) + " to " + column.describe(column.max())
                 + "; the density there is only the tail of the kernel."));
         }
         Nodes nodes = problem.fineWindow(fit.bandwidth()).nodes();

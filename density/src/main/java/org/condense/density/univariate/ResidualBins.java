@@ -8,7 +8,6 @@ import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Nodes;
-import org.condense.bandwidth.internal.Text;
 import org.condense.regression.internal.LocalPolynomial;
 
 /** Equal bins, centred at first, first + width, …, and the residuals of a fit to their counts. */
@@ -70,7 +69,8 @@ record ResidualBins(double first, double width, int count) {
         }
         return new DevianceResiduals(width, bins, outside == 0 ? List.of() : List.of(new Note(Note.Code.DROPPED,
             "The residuals leave out " + outside + (outside == 1 ? " row" : " rows") + " beyond their bins, which run"
-            + " from " + Text.number(first - width / 2) + " to " + Text.number(first + (count - 0.5) * width) + ".")));
+            + " from " + column.describe(first - width / 2) + " to "
+            + column.describe(first + (count - 0.5) * width) + ".")));
     }
 
     private double[] localMeans(double[] counts, Kernel kernel, double h) {

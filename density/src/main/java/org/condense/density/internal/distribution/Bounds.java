@@ -54,8 +54,9 @@ public record Bounds(double lower, double upper) {
         for (int i = 0; i < column.size() && (column.min() < lower || column.max() > upper); i++) {
             double value = column.values()[i];
             if (!contains(value) && column.weights().at(i) > 0) {
-                throw new UnusableDataException(i, column.name() + " is " + Text.exact(value) + ", "
-                    + (value < lower ? "below the lower bound " : "above the upper bound ") + Text.exact(clamp(value))
+                throw new UnusableDataException(i, column.name() + " is " + column.describeExactly(value) + ", "
+                    + (value < lower ? "below the lower bound " : "above the upper bound ")
+                    + column.describeExactly(clamp(value))
                     + "; correct the value or the bound");
             }
         }

@@ -116,7 +116,8 @@ public record Silverman(Column column, Execution execution) {
         }
         if (!ties.pointMasses().isEmpty()) {
             notes.add(new Note(Note.Code.HEAPED, "The mode test takes the ties at "
-                + Text.exact(ties.pointMasses().get(0).value()) + " for real, and may count them as a mode."));
+                + column.describeExactly(ties.pointMasses().get(0).value())
+                + " for real, and may count them as a mode."));
         }
         if (1.0 / (hypothesis.resamples() + 1) > hypothesis.level()) {
             notes.add(new Note(Note.Code.INTERPRETATION, "With " + hypothesis.resamples()

@@ -51,7 +51,7 @@ public record ConditionalEstimate(ConditionalModel model, Rows rows, Kernel kern
     /** The point as it is named in messages. */
     public String describe(double[] x) {
         return IntStream.range(0, x.length).mapToObj(k -> rows.predictorColumns().get(k).name() + " = "
-            + Text.number(x[k])).collect(Collectors.joining(", "));
+            + rows.predictorColumns().get(k).describe(x[k])).collect(Collectors.joining(", "));
     }
 
     /** The kernel's standard deviations across x, for each component that has a kernel. */
@@ -64,9 +64,9 @@ public record ConditionalEstimate(ConditionalModel model, Rows rows, Kernel kern
         for (int k = 0; k < x.length; k++) {
             Column column = rows.predictorColumns().get(k);
             if (x[k] < column.min() || x[k] > column.max()) {
-                notes.add(new Note(Note.Code.EXTRAPOLATION, column.name() + " = " + Text.number(x[k])
-                    + " lies outside the data, which run from " + Text.number(column.min()) + " to "
-                    + Text.number(column.max()) + "; the answer there rests on the nearest rows."));
+                notes.add(new Note(Note.Code.EXTRAPOLATION, column.name() + " = " + column.describe(x[k])
+                    + " lies outside the data, which run from " + column.describe(column.min()) + " to "
+                    + column.describe(column.max()) + "; the answer there rests on the nearest rows."));
             }
         }
         if (size < THIN) {
