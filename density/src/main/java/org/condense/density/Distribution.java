@@ -3,7 +3,7 @@ package org.condense.density;
 import java.util.List;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.condense.bandwidth.Interval;
-import org.condense.density.internal.distribution.DensityDistribution;
+import org.condense.density.internal.DensityDistribution;
 
 /**
  * An estimated continuous distribution: of one variable, or of y at a given x. Immutable and thread-safe.
@@ -42,9 +42,18 @@ public interface Distribution {
     /** Returns independent draws, the same for the same seed. */
     double[] sample(int count, long seed);
 
-    /** Returns, from left to right, the modes whose prominence is at least 5% of the height of the highest. */
+    /**
+     * Returns the modes from left to right. A default estimator has just those that the data support, however low,
+     * and its density has no other peaks. If an estimator, a selector or a bandwidth was named, they are the peaks
+     * whose prominence is at least 5% of the height of the highest.
+     */
     default List<Mode> modes() {
         return modes(DensityDistribution.PROMINENT);
+    }
+
+    /** Returns, for each of the {@link #modes()}, how sure the data are of it. */
+    default List<ModeEvidence> modeEvidence() {
+        throw new UnsupportedOperationException("only Condense's own distributions have evidence for their modes");
     }
 
     /**

@@ -15,11 +15,11 @@ public final class OldFaithful {
 
     public static void main(String[] args) {
         Sample geyser = DataSets.geyser();
-        ModeHypothesis oneMode = ModeHypothesis.atMost(1).withSeed(1);
+        ModeHypothesis oneMode = ModeHypothesis.atMost(1);
 
         DensityFit overall = KernelDensity.withDefaults().fit(geyser.y());
         System.out.printf("Over all waits: p = %.3f against one mode, and p = %.3f against two.%n%n",
-            overall.modeTest(oneMode).pValue(), overall.modeTest(ModeHypothesis.atMost(2).withSeed(1)).pValue());
+            overall.modeTest(oneMode).pValue(), overall.modeTest(ModeHypothesis.atMost(2)).pValue());
 
         ConditionalFit fit = ConditionalDensity.withDefaults().fit(geyser);
         System.out.println("wait  p against one mode  likely durations (chance)");

@@ -67,6 +67,14 @@ class ArchitectureTest {
     }
 
     @Test
+    void noTwoClassesShareAName() {
+        assertEquals(List.of(), CLASSES.stream().filter(JavaClass::isTopLevelClass)
+            .filter(type -> !type.getSimpleName().endsWith("-info"))
+            .collect(Collectors.groupingBy(JavaClass::getSimpleName)).values().stream()
+            .filter(types -> types.size() > 1).toList());
+    }
+
+    @Test
     void theEstimatorsNeedNoGraphicsAndNoCommandLine() {
         noClasses().that().resideInAnyPackage(NUMERICAL).should().dependOnClassesThat()
             .resideInAnyPackage("java.awt..", "javax..", "org.knowm..", "picocli..").check(CLASSES);

@@ -60,6 +60,16 @@ public final class Ties {
         return values.length;
     }
 
+    /** The distinct values in increasing order, in a shared array; all of them only if {@link #complete}. */
+    public double[] values() {
+        return values;
+    }
+
+    /** The number of observations of one of the {@link #values}. */
+    public double count(double value) {
+        return counts[Ordering.countBelow(values, value)];
+    }
+
     /** The median gap between neighbouring distinct values if {@link #complete}, and otherwise a low estimate. */
     public double medianGap() {
         return Column.of(values).medianGap() * (complete ? 1 : values.length / observations);

@@ -91,6 +91,11 @@ public final class Weights {
             .flatMap(i -> IntStream.range(0, counts() ? (int) Math.ceil(fraction * at(i)) : 1).map(k -> i)).toArray();
     }
 
+    /** The weights of the rows if that of each observation is squared. */
+    public Weights squared() {
+        return counts() ? this : new Weights(rows, Arrays.stream(values).map(w -> w * w).toArray(), kind);
+    }
+
     public double[] toArray() {
         double[] copy = new double[rows];
         Arrays.setAll(copy, this::at);

@@ -15,6 +15,7 @@ import org.condense.cli.frame.SummaryOptions;
 import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
 import org.condense.cli.plot.ConditionalPlots;
+import org.condense.density.ModeHypothesis;
 import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
@@ -91,10 +92,18 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         if (!drawsBands() && !questions.wantsModeTest()) {
             refuse("without --band or --mode-test", "--resamples");
         }
+        if (!questions.wantsModeTest()) {
+            refuse("without --mode-test", "--modes", "--mode-method");
+        }
+        hypothesis();
         if (predict != null && at == null) {
             refuse("on the rows of --predict, only at the points of --at", "--band", "--mode-test", "--sample");
         }
         density(1);
+    }
+
+    private ModeHypothesis hypothesis() {
+        return questions.hypothesis(seed(), estimator() == ConditionalEstimator.BLEND, drawsBands());
     }
 
     @Override
@@ -110,7 +119,8 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         ConditionalFit fit = density(data.sample().predictors()).fit(data.sample());
         FitSummary.write(fit, result);
         if (predict == null || at != null || format() == Format.JSON) {
-            new SliceTables(fit, data, result, questions, format(), seed()).write(points, summary, execution());
+            new SliceTables(fit, data, result, questions, format(), seed(), hypothesis()).write(points, summary,
+                execution());
         }
         if (modalCurves) {
             new ModalCurveTables(fit.modalCurves(), data).write(result);

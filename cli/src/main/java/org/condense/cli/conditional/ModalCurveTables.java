@@ -2,6 +2,7 @@ package org.condense.cli.conditional;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Format;
@@ -26,8 +27,7 @@ final class ModalCurveTables {
 
     void write(Result result) {
         result.notes(curves.notes()).facts().json("modal_curves", new Fields()
-            .put("changes", Value.list(curves.changes().stream().map(change -> new Fields().put("x", place(change.x()))
-                .put("before", change.before()).put("after", change.after())).toList()))
+            .put("changes", Value.list(IntStream.range(0, curves.changes().size()).mapToObj(this::change).toList()))
             .put("branches", Value.list(curves.branches().stream()
                 .map(branch -> Value.list(branch.points().stream().map(this::point).toList())).toList())));
         ResultTable branches = result.table("branches").only(Format.TABLE).caption("Modal curves"
@@ -49,15 +49,28 @@ final class ModalCurveTables {
         result.explain(counts());
     }
 
-    /** Such as "Along waiting there is 1 mode up to 64.96, then 2 up to 102.8, then 1.". */
+    /** Such as "Along waiting there is 1 mode up to 65 (58 to 69), then 2.". */
     private String counts() {
         int first = curves.countAt(Double.NEGATIVE_INFINITY);
         String start = "Along " + data.sample().names().get(0) + " there " + (first == 1 ? "is 1 mode"
             : "are " + first + " modes");
         StringJoiner text = new StringJoiner("", start, curves.changes().isEmpty() ? " throughout." : ".");
-        curves.changes().forEach(change -> text.add(" up to " + place(change.x()).readable() + ", then "
-            + change.after()));
-        return text.toString();
+        for (int k = 0; k < curves.changes().size(); k++) {
+            ModalCurves.Change change = curves.changes().get(k);
+            text.add(" up to " + place(change.x()).readable() + " (" + interval(k).readable() + "), then "
+                + change.after());
+        }
+        return text + (curves.changes().isEmpty() ? "" : " In brackets is where the true change may lie.");
+    }
+
+    private Fields change(int k) {
+        ModalCurves.Change change = curves.changes().get(k);
+        return new Fields().put("x", place(change.x())).put("before", change.before()).put("after", change.after())
+            .put("interval", interval(k));
+    }
+
+    private Value interval(int k) {
+        return Value.range(place(curves.changeIntervals().get(k).low()), place(curves.changeIntervals().get(k).high()));
     }
 
     private Fields point(ModalCurves.Point point) {

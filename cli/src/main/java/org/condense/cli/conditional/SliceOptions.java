@@ -28,19 +28,27 @@ final class SliceOptions {
         description = "Adds a pointwise confidence band for the density, at a level such as 0.95.")
     private Double band;
 
-    @Option(names = "--mode-test", order = 7, description = "Tests for unimodality at each x, by Silverman's test.")
+    @Option(names = "--mode-test", order = 7, description = "Tests for at most one mode at each x.")
     private boolean modeTest;
 
+    @Option(names = "--modes", paramLabel = "K", order = 7, description = "Makes that a test for at most K modes.")
+    private int modes = 1;
+
+    @Option(names = "--mode-method", paramLabel = "NAME", order = 7, description = "multiscale or silverman (default: "
+        + "multiscale for the blend, and otherwise silverman).")
+    private ModeHypothesis.Method method;
+
     @Option(names = "--resamples", paramLabel = "N", order = 8,
-        description = "Bootstrap samples for --band and --mode-test (default: 999).")
-    private int resamples = 999;
+        description =
+            "Bootstrap samples for --band, or else for --mode-test, which is then Silverman's (default: 999).")
+    private Integer resamples;
 
     @Option(names = "--sample", paramLabel = "N", order = 9, description = "Draws N values of y at each x.")
     private Integer draws;
 
     void check() {
         asked();
-        Arguments.between("--resamples", resamples, 1, 100_000);
+        Arguments.between("--resamples", resamples(), 1, 100_000);
         if (band != null) {
             Arguments.probability("--band", band);
         }
@@ -78,12 +86,16 @@ final class SliceOptions {
         return modeTest;
     }
 
-    ModeHypothesis hypothesis(long seed) {
-        return ModeHypothesis.atMost(1).withResamples(resamples).withSeed(seed);
+    /** Where a band takes the resamples, they do not decide which test is run. */
+    ModeHypothesis hypothesis(long seed, boolean blend, boolean bands) {
+        ModeHypothesis hypothesis = ModeHypothesis.atMost(modes).withSeed(seed);
+        hypothesis = method == null ? hypothesis : hypothesis.withMethod(method);
+        boolean multiscale = method == null ? blend : method == ModeHypothesis.Method.MULTISCALE;
+        return resamples == null || (bands && multiscale) ? hypothesis : hypothesis.withResamples(resamples);
     }
 
     int resamples() {
-        return resamples;
+        return resamples == null ? 999 : resamples;
     }
 
     /** How many values to draw at each x; 0 if none were asked for. */

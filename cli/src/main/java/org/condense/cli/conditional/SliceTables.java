@@ -16,13 +16,15 @@ import org.condense.cli.output.Format;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.Value;
 import org.condense.cli.table.ColumnScale;
+import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
 import org.condense.density.conditional.ConditionalDistribution;
 import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConfidenceBand;
 
 /** Writes the results at each x of --at. JSON nests them in "slices"; other formats get a table for each kind. */
-record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions options, Format format, long seed) {
+record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions options, Format format, long seed,
+        ModeHypothesis hypothesis) {
     void write(double[][] points, SummaryOptions summary, Execution execution) {
         boolean listed = options.asked().length > 0 || options.wantsBand();
         double values = (double) points.length * Math.max(options.asked().length, options.draws());
@@ -79,23 +81,30 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
     /** A point with too few rows for the test gets a note, and does not stop the others. */
     private void testModes(double[][] points, List<Fields> rows) {
         List<Note> notes = new ArrayList<>();
+        int most = hypothesis.modes();
+        String column = most == 1 ? "p_one_mode" : "p_at_most_" + most;
+        boolean multiscale = false;
         for (int i = 0; i < points.length; i++) {
             try {
-                ModeTest test = fit.modeTest(options.hypothesis(seed), points[i]);
-                rows.get(i).flat("p_one_mode", Value.of(test.pValue())).json("mode_test", new Fields()
+                ModeTest test = fit.modeTest(hypothesis, points[i]);
+                multiscale = test.method() == ModeHypothesis.Method.MULTISCALE;
+                rows.get(i).flat(column, Value.of(test.pValue())).json("mode_test", new Fields()
                     .put("p_value", test.pValue()).put("rejected", test.rejected())
                     .put("level", test.hypothesis().level()).put("critical_bandwidth", test.criticalBandwidth())
-                    .put("resamples", options.resamples()));
+                    .put("modes", most).put("method", Text.name(test.method()))
+                    .put("resamples", multiscale ? 0 : hypothesis.resamples()));
                 notes.addAll(newNotes(test.notes(), fit.given(points[i]).notes()));
             } catch (UnusableDataException tooFewRows) {
-                rows.get(i).flat("p_one_mode", Value.missing())
+                rows.get(i).flat(column, Value.missing())
                     .json("mode_test", new Fields().put("p_value", Value.missing()));
                 String why = tooFewRows.getMessage();
                 result.note(Note.Code.THIN_DATA, Character.toUpperCase(why.charAt(0)) + why.substring(1) + ".");
             }
         }
         result.notes(notes.stream().distinct().limit(Result.MAX_POINT_NOTES).toList())
-            .explain("p_one_mode is the p-value of Silverman's test: below 0.05, unimodality is rejected at that x.");
+            .explain(column + " is the p-value of " + (multiscale ? "the multiscale" : "Silverman's")
+                + " test: below 0.05, there is more than " + (most == 1 ? "one mode" : most + " modes")
+                + " at that x.");
     }
 
     private void listValues(List<ConditionalDistribution> slices, double[] y, List<ConfidenceBand> bands) {

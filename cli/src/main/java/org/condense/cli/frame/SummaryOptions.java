@@ -1,9 +1,7 @@
 package org.condense.cli.frame;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Text;
@@ -12,12 +10,13 @@ import org.condense.cli.output.Value;
 import org.condense.cli.table.ColumnScale;
 import org.condense.density.Distribution;
 import org.condense.density.Mode;
+import org.condense.density.ModeEvidence;
 import picocli.CommandLine.Option;
 
 /** The options --quantiles and --hdr, and the output of a distribution's summary. */
 public final class SummaryOptions {
     /** The readable table lists at most this many modes or intervals, to keep its rows short. */
-    private static final int MAX_SHOWN = 4;
+    static final int MAX_SHOWN = 4;
 
     @Option(names = "--quantiles", paramLabel = "P", split = ",", order = 60,
         description = "Quantiles to show, as fractions (default: 0.05,0.5,0.95).")
@@ -45,11 +44,17 @@ public final class SummaryOptions {
     public Fields describe(Distribution distribution, ColumnScale scale, Fields fields) {
         return describe(new Summary(distribution.mean(), distribution.standardDeviation(),
             Arrays.stream(quantiles()).mapToObj(distribution::quantile).toList(), distribution.modes(),
-            Arrays.stream(regions()).mapToObj(distribution::highestDensityRegion).toList()), scale, fields);
+            Arrays.stream(regions()).mapToObj(distribution::highestDensityRegion).toList()),
+            distribution.modeEvidence(), scale, fields);
     }
 
     /** The same, from values that were already computed. */
     public Fields describe(Summary summary, ColumnScale scale, Fields fields) {
+        return describe(summary, List.of(), scale, fields);
+    }
+
+    /** The evidence is for each mode, or for none. */
+    private Fields describe(Summary summary, List<ModeEvidence> evidence, ColumnScale scale, Fields fields) {
         double[] levels = quantiles();
         double[] masses = regions();
         double sd = summary.sd();
@@ -63,10 +68,8 @@ public final class SummaryOptions {
             fields.flat("q" + Text.exact(levels[i]), y);
         }
         fields.json("quantiles", Value.list(List.of(quantileList)));
-        fields.json("modes", Value.list(summary.modes().stream().map(mode -> new Fields()
-            .put("y", Value.on(scale, mode.location(), spread)).put("density", mode.density())
-            .put("mass", mode.mass()).put("prominence", mode.prominence())).toList()));
-        fields.flat("modes", modes(summary.modes(), scale, spread));
+        ModeCells modes = new ModeCells(summary.modes(), evidence, scale, spread);
+        fields.json("modes", modes.json()).flat("modes", modes.flat());
         Fields[] regionList = new Fields[masses.length];
         for (int i = 0; i < masses.length; i++) {
             Value intervals = Value.list(summary.regions().get(i).stream().map(interval -> Value.range(
@@ -82,19 +85,6 @@ public final class SummaryOptions {
         return region.size() <= MAX_SHOWN ? intervals : Value.shownAs(intervals, () -> region.size() + " pieces from "
             + scale.format(region.get(0).low(), spread) + " to "
             + scale.format(region.get(region.size() - 1).high(), spread));
-    }
-
-    /** The locations of the modes. The readable table shows those with the most probability, and gives it. */
-    private static Value modes(List<Mode> modes, ColumnScale scale, double spread) {
-        List<Value> places = modes.stream().map(mode -> Value.on(scale, mode.location(), spread)).toList();
-        return Value.shownAs(Value.list(places), () -> {
-            StringJoiner text = new StringJoiner(", ");
-            modes.stream().sorted(Comparator.comparingDouble(Mode::mass).reversed()).limit(MAX_SHOWN)
-                .sorted(Comparator.comparingDouble(Mode::location))
-                .forEach(mode -> text.add(scale.format(mode.location(), spread)
-                    + (modes.size() > 1 ? " (" + Text.number(100 * mode.mass(), 2) + "%)" : "")));
-            return text + (modes.size() > MAX_SHOWN ? " and " + (modes.size() - MAX_SHOWN) + " more" : "");
-        });
     }
 
     private static double[] probabilities(String option, double[] given, double... defaults) {

@@ -93,7 +93,7 @@ final class ModeFindings {
                 : "; " + bumps + " more bumps are within the noise.");
     }
 
-    /** Reports Silverman's test at three stops: of at most one mode or, where there are many, of at most two. */
+    /** Reports the mode test at three stops: of at most one mode or, where there are many, of at most two. */
     private String evidence(int[] stops, int modes) {
         ModeHypothesis hypothesis = ModeHypothesis.atMost(Math.max(1, modes - 1)).withSeed(seed);
         Map<Strength, List<String>> places = new EnumMap<>(Strength.class);

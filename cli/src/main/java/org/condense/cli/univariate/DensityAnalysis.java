@@ -22,8 +22,8 @@ abstract class DensityAnalysis extends Analysis {
     private String x;
 
     @Option(names = "--estimator", paramLabel = "NAME", order = 10,
-        description = "kernel (default), fourth_order, log_linear or log_quadratic.")
-    private DensityEstimator estimator = DensityEstimator.KERNEL;
+        description = "kernel, fourth_order, log_linear or log_quadratic (default: kernel, without unsupported peaks).")
+    private DensityEstimator estimator;
 
     @Option(names = "--search", paramLabel = "LO:HI", split = ":", hideParamSyntax = true, order = 23,
         description = "The bandwidths to choose among (default: half the spacing of the data to twice their sd).")
@@ -52,11 +52,13 @@ abstract class DensityAnalysis extends Analysis {
     }
 
     final Fields describe(Fields facts) {
-        return facts.put("estimator", Text.name(estimator)).put("kernel", Text.name(kernel()));
+        return facts.put("estimator", Text.name(estimator == null ? DensityEstimator.KERNEL : estimator))
+            .put("kernel", Text.name(kernel()));
     }
 
     private KernelDensity unbounded() {
-        KernelDensity configured = KernelDensity.withDefaults().withEstimator(estimator).withKernel(kernel())
+        KernelDensity base = KernelDensity.withDefaults();
+        KernelDensity configured = (estimator == null ? base : base.withEstimator(estimator)).withKernel(kernel())
             .withSummation(summation()).withThreads(threads()).withProgress(progress());
         if (search == null) {
             return configured;

@@ -130,9 +130,8 @@ public final class DensityCommand extends DensityAnalysis {
                 sample.row().put("x", Value.on(data.scale(), draw, fit.bandwidth()));
             }
         }
-        if (modeTest.wanted()) {
-            modeTest.run(fit, seed.seed(), data.scale(), format(), result);
-        } else if (draws == null) {
+        boolean resampled = modeTest.wanted() && modeTest.run(fit, seed.seed(), data.scale(), format(), result);
+        if (!resampled && draws == null) {
             noteUnusedSeed(result);
         }
     }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** The options of the test for the number of modes, and the output of its result. */
 final class ModeTestOptions {
-    static final List<String> SETTINGS = List.of("--modes", "--resamples", "--level", "--whole-line");
+    static final List<String> SETTINGS = List.of("--modes", "--resamples", "--level", "--whole-line", "--mode-method");
     /** The sequence of tests stops here, since each costs a whole bootstrap. */
     private static final int MAX_MODES = 5;
 
@@ -28,15 +28,20 @@ final class ModeTestOptions {
     @Option(names = "--modes", paramLabel = "K", order = 31, description = "Tests only for at most K modes.")
     private Integer modes;
 
-    @Option(names = "--resamples", paramLabel = "N", order = 32, description = "Bootstrap samples (default: 999).")
-    private int resamples = 999;
+    @Option(names = "--mode-method", paramLabel = "NAME", order = 32, description = "multiscale or silverman (default: "
+        + "multiscale; silverman if an estimator, selector or bandwidth is named).")
+    private ModeHypothesis.Method method;
+
+    @Option(names = "--resamples", paramLabel = "N", order = 32,
+        description = "Runs Silverman's test, with N bootstrap samples (default: 999).")
+    private Integer resamples;
 
     @Option(names = "--level", paramLabel = "P", order = 33,
         description = "The test's significance level (default: 0.05).")
     private double level = 0.05;
 
     @Option(names = "--whole-line", order = 34,
-        description = "Counts modes everywhere, not only between the 0.05 and 0.95 quantiles.")
+        description = "Runs Silverman's test on all modes, not only those between the 0.05 and 0.95 quantiles.")
     private boolean wholeLine;
 
     boolean wanted() {
@@ -48,17 +53,19 @@ final class ModeTestOptions {
     }
 
     double exactCost(double n) {
-        return wanted ? 100 * n * resamples : 0;
+        return wanted ? 100 * n * hypothesis(1).resamples() : 0;
     }
 
-    /** JSON gets the first test as mode_test, and all of them as mode_tests. */
-    void run(DensityFit fit, long seed, ColumnScale scale, Format format, Result result) {
+    /** JSON gets the first test as mode_test, and all of them as mode_tests. Returns whether the seed was used. */
+    boolean run(DensityFit fit, long seed, ColumnScale scale, Format format, Result result) {
         List<Fields> tests = new ArrayList<>();
         int last = modes == null ? MAX_MODES : modes;
         boolean rejected = true;
+        boolean silverman = false;
         for (int k = first(); k <= last && rejected; k++) {
             ModeTest test = fit.modeTest(hypothesis(k).withSeed(seed));
             rejected = test.rejected();
+            silverman = test.method() == ModeHypothesis.Method.SILVERMAN;
             tests.add(fields(test, scale));
             result.notes(test.notes()).explain(verdict(test));
             if (format == Format.CSV) {
@@ -67,10 +74,11 @@ final class ModeTestOptions {
             }
         }
         result.facts().json("mode_test", tests.get(0)).json("mode_tests", Value.list(tests));
-        if (!wholeLine) {
+        if (silverman && !wholeLine) {
             result.note(Note.Code.INTERPRETATION, "The mode test counts modes between the 5% and 95% quantiles only; "
-                + "--whole-line counts them everywhere, but takes stray points in a heavy tail for modes.");
+                + "--whole-line counts them everywhere, but takes isolated values in a heavy tail for modes.");
         }
+        return silverman;
     }
 
     private int first() {
@@ -78,7 +86,9 @@ final class ModeTestOptions {
     }
 
     private ModeHypothesis hypothesis(int maxModes) {
-        ModeHypothesis hypothesis = ModeHypothesis.atMost(maxModes).withResamples(resamples).withLevel(level);
+        ModeHypothesis hypothesis = ModeHypothesis.atMost(maxModes).withLevel(level);
+        hypothesis = method == null ? hypothesis : hypothesis.withMethod(method);
+        hypothesis = resamples == null ? hypothesis : hypothesis.withResamples(resamples);
         return wholeLine ? hypothesis.withInterval(ModeCount.WHOLE_LINE) : hypothesis;
     }
 
@@ -86,17 +96,19 @@ final class ModeTestOptions {
         Fields fields = new Fields().put("modes", test.hypothesis().modes())
             .put("critical_bandwidth", test.criticalBandwidth()).put("p_value", test.pValue());
         test.calibratedPValue().ifPresent(p -> fields.put("calibrated_p_value", p));
-        return fields.put("level", level).put("rejected", test.rejected()).put("resamples", resamples)
+        return fields.put("level", level).put("rejected", test.rejected()).put("method", Text.name(test.method()))
+            .put("resamples", test.method() == ModeHypothesis.Method.SILVERMAN ? test.hypothesis().resamples() : 0)
             .put("interval", wholeLine ? Value.missing()
                 : Value.range(Value.on(scale, test.interval().low()), Value.on(scale, test.interval().high())));
     }
 
     private String verdict(ModeTest test) {
         int maxModes = test.hypothesis().modes();
-        String calibrated = test.calibratedPValue().isEmpty() ? ""
-            : ", calibrated " + Text.number(test.calibratedPValue().getAsDouble(), 3);
+        String details = test.method() != ModeHypothesis.Method.SILVERMAN ? ""
+            : (test.calibratedPValue().isEmpty() ? "" : ", calibrated " + Text.number(test.calibratedPValue()
+            .getAsDouble(), 3))
+                + "; Silverman's test, critical bandwidth " + Text.number(test.criticalBandwidth());
         return "At most " + maxModes + (maxModes == 1 ? " mode: " : " modes: ") + (test.rejected() ? "" : "not ")
-            + "rejected at level " + Text.exact(level) + " (p = " + Text.number(test.pValue(), 3) + calibrated
-            + "; critical bandwidth " + Text.number(test.criticalBandwidth()) + ").";
+            + "rejected at level " + Text.exact(level) + " (p = " + Text.number(test.pValue(), 3) + details + ").";
     }
 }

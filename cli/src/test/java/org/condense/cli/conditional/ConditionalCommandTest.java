@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.Sample;
@@ -36,10 +37,34 @@ class ConditionalCommandTest {
     private Path folder;
 
     @Test
+    void eachModeSaysHowSureItIsAndTheTestAgrees() {
+        JsonArray slices = geyser("--at 50,80 --mode-test --format json").succeeds().json().getAsJsonArray("slices");
+        JsonObject alone = slices.get(0).getAsJsonObject().getAsJsonArray("modes").get(0).getAsJsonObject();
+        assertEquals(Set.of("y", "density", "mass", "prominence", "supported", "y_interval", "mass_interval"),
+            alone.keySet());
+        JsonObject atEighty = slices.get(1).getAsJsonObject();
+        JsonObject test = atEighty.getAsJsonObject("mode_test");
+        assertEquals("multiscale", test.get("method").getAsString());
+        assertTrue(test.get("p_value").getAsDouble() < 0.001);
+        assertEquals(test.get("p_value"), atEighty.getAsJsonArray("modes").get(1).getAsJsonObject().get("p_value"));
+    }
+
+    @Test
+    void theOptionsChooseTheTestAndTheNumberOfModes() {
+        assertTrue(geyser("--at 80 --mode-test --modes 2").succeeds().out()
+            .contains("p_at_most_2 is the p-value of the multiscale"));
+        assertTrue(geyser("--at 80 --mode-test --resamples 19").succeeds().out().contains("Silverman's"));
+        assertTrue(geyser("--at 80 --mode-test --mode-method silverman").succeeds().out().contains("Silverman's"));
+        assertTrue(geyser("--at 80 --mode-test --band 0.9 --resamples 20").succeeds().out().contains("multiscale"));
+        geyser("--mode-test --mode-method multiscale --resamples 19").fails(2, "no resamples");
+        geyser("--modes 2").fails(2, "--mode-test");
+    }
+
+    @Test
     void theTableSaysHowBandwidthsWereChosenAndShowsTheModes() {
         String out = geyser("--selector combination --at 50,80").succeeds().out();
         for (String words : List.of("a = 4.02 across waiting, b = 0.4164 along duration", "normal gave a = 4.838",
-                "bootstrap gave b = 0.4164", "  4.426  ", "1.96 (53%), 4.062 (47%)")) {
+                "bootstrap gave b = 0.4164", "  4.426  ", "1.96 (53%, clear), 4.062 (47%, clear)")) {
             assertTrue(out.contains(words), out);
         }
     }

@@ -10,7 +10,9 @@ import org.condense.bandwidth.Progress;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Summation;
+import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.internal.data.TrainingData;
@@ -18,6 +20,7 @@ import org.condense.density.conditional.internal.inference.ConditionalEstimate;
 import org.condense.density.conditional.internal.model.Fitted;
 import org.condense.density.conditional.internal.parametric.PolynomialTrend;
 import org.condense.density.internal.distribution.Bounds;
+import org.condense.density.internal.modes.Rounding;
 import org.condense.regression.RegressionSelector;
 
 /**
@@ -171,10 +174,17 @@ public final class ConditionalDensity {
         List<ConditionalFit.Component> components = IntStream.range(0, reports.size())
             .mapToObj(k -> new ConditionalFit.Component(recipe.parts().get(k).name(),
                 fitted.model().components().get(k).weight(), reports.get(k))).toList();
-        return new ConditionalFit(sample, settings.estimator(), components,
-            fitted.report().withNotes(fitted.findings().notes()).withNotes(data.notes()),
+        Column y = data.tuningRows().response();
+        ConditionalEstimate.ModeRule rule = new ConditionalEstimate.ModeRule(recipe.onlySupportedModes(),
+            new Lazy<>(() -> new Rounding(y)),
+            Math.min(1, data.tuningRows().rowWeights().effectiveSize() / data.rows().rowWeights().effectiveSize()));
+        Selection selection = fitted.report().withNotes(fitted.findings().notes()).withNotes(data.notes());
+        if (rule.onlySupported() && rule.rounding().get().leastBandwidth() > 0) {
+            selection = selection.withNotes(rule.rounding().get().note(y.name()).stream().toList());
+        }
+        return new ConditionalFit(sample, settings.estimator(), components, selection,
             new ConditionalEstimate(fitted.model(), data.rows(), settings.kernel(), settings.bounds(),
-            settings.execution()));
+            settings.execution(), rule));
     }
 
     private ConditionalDensity with(Bounds bounds, Execution execution) {

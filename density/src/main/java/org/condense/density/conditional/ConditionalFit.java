@@ -168,14 +168,15 @@ public final class ConditionalFit {
     }
 
     /**
-     * Tests the number of modes at x, by Silverman's test on the values of y weighted by their nearness to x. Each
+     * Tests the number of modes at x. Silverman's test takes the values of y weighted by their nearness to x, and each
      * bootstrap sample keeps the weights and redraws every y. The weights have the a of the kernel estimator: this
      * fit's or its component's, or else one selected for the purpose.
      *
-     * @throws org.condense.bandwidth.UnusableDataException if fewer than five distinct values of y lie near x
+     * @throws org.condense.bandwidth.UnusableDataException for Silverman's test, if fewer than five distinct values of
+     *     y lie near x
      */
     public ModeTest modeTest(ModeHypothesis hypothesis, double... x) {
-        return LocalModeTest.run(estimate, kernelA.get(), x, Objects.requireNonNull(hypothesis, "hypothesis"));
+        return LocalModeTest.run(estimate, kernelA, x.clone(), Objects.requireNonNull(hypothesis, "hypothesis"));
     }
 
     /** Returns {@link #confidenceBand(double[], double[], double, int, long)} with 499 resamples. */

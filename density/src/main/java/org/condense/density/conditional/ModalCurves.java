@@ -1,6 +1,7 @@
 package org.condense.density.conditional;
 
 import java.util.List;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.density.Mode;
 import org.condense.density.conditional.internal.inference.ModeTracer;
@@ -8,14 +9,18 @@ import org.condense.density.conditional.internal.inference.ModeTracer;
 /**
  * The modes of y along x, joined into branches. Immutable.
  *
- * <p>The highest mode is always traced. Another counts if somewhere along its branch it rises at least two standard
- * errors above the dip beside it. It is then traced from the first to the last x at which its prominence is 5% of the
- * highest peak, and may fall to 1% in between. So a bump of noise that
+ * <p>For the default estimator they are the supported modes that {@link org.condense.density.Distribution#modes()}
+ * lists.
+ *
+ * <p>For a named estimator, the highest mode is always traced. Another counts if somewhere along its branch it rises at
+ * least two standard errors above the dip beside it. It is then traced from the first to the last x at which its
+ * prominence is 5% of the highest peak, and may fall to 1% in between. So a bump of noise that
  * {@link org.condense.density.Distribution#modes()} lists at one x may be missing here.
  */
 public final class ModalCurves {
     private final List<Branch> branches;
     private final List<Change> changes;
+    private final List<Interval> intervals;
     private final int firstCount;
     private final List<Note> notes;
 
@@ -23,6 +28,7 @@ public final class ModalCurves {
         branches = traced.branches().stream().map(branch -> new Branch(branch.entrySet().stream()
             .map(point -> new Point(point.getKey(), point.getValue())).toList())).toList();
         changes = traced.changes().stream().map(each -> new Change(each.x(), each.before(), each.after())).toList();
+        intervals = traced.changes().stream().map(ModeTracer.CountChange::interval).toList();
         firstCount = traced.firstCount();
         notes = traced.notes();
     }
@@ -64,6 +70,14 @@ public final class ModalCurves {
     /** Returns the places at which the number of modes changes, in increasing order. */
     public List<Change> changes() {
         return changes;
+    }
+
+    /**
+     * Returns, for each of the {@link #changes()}, an interval for where the true number changes. A mode is supported
+     * only some way past where it begins, so the interval reaches mostly to the side with fewer modes.
+     */
+    public List<Interval> changeIntervals() {
+        return intervals;
     }
 
     /** Returns the number of modes at x, which beyond the traced range is that at its nearer end. */

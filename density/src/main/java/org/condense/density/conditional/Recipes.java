@@ -25,17 +25,17 @@ import org.condense.regression.RegressionSelector;
 
 /** How each named estimator is put together from learners. Nothing else depends on which estimator was named. */
 final class Recipes {
-    /** One instance, so that the mean learners of several parts are equal and share their curves. */
-    private static final RegressionSelector CROSS_VALIDATION = RegressionSelector.cv();
-
     private final ConditionalSettings settings;
     private final int predictors;
 
     /** A learner, with the name under which its model is listed among a fit's components. */
     record Part(ConditionalEstimator name, ConditionalLearner learner) { }
 
-    /** How the data are prepared, and the parts. Several parts are stacked, with the first as the baseline. */
-    record Recipe(UnaryOperator<TrainingData> preparation, List<Part> parts) {
+    /**
+     * How the data are prepared, the parts, and whether peaks without support are flattened. Several parts are stacked,
+     * with the first as the baseline.
+     */
+    record Recipe(UnaryOperator<TrainingData> preparation, List<Part> parts, boolean onlySupportedModes) {
         ConditionalLearner learner() {
             List<ConditionalLearner> learners = parts.stream().map(Part::learner).toList();
             return learners.size() == 1 ? learners.get(0) : new StackingLearner(learners, learners.get(0));
@@ -64,24 +64,29 @@ final class Recipes {
             case LOCAL_LINEAR -> localPolynomial(LocalPolynomialModel.Form.LINEAR);
             case LOCAL_QUADRATIC -> localPolynomial(LocalPolynomialModel.Form.QUADRATIC);
             case LOG_LINEAR -> localPolynomial(LocalPolynomialModel.Form.LOG_LINEAR);
-            case MEAN_ADJUSTED -> robust(named(new ResidualLearner(mean(false), kernel(0, Safeguard.ALL))));
-            case LOCATION_SCALE -> robust(named(new ResidualLearner(meanAndScale(false), kernel(0, Safeguard.ALL))));
-            case MIXTURE -> robust(named(mixture()));
+            case MEAN_ADJUSTED -> robust(new ResidualLearner(mean(false), kernel(0, Safeguard.ROBUST)));
+            case LOCATION_SCALE -> robust(new ResidualLearner(new ScaleLearner(mean(false), false),
+                kernel(0, Safeguard.ROBUST)));
+            case MIXTURE -> robust(mixture());
         };
     }
 
     /** The default: kernel estimates of y and of two kinds of residuals, and a mixture of normals, stacked. */
     private Recipe blend() {
-        ConditionalLearner adaptiveKernel = freeKernel().then(AdaptiveKernelModel::new);
-        return robust(
+        KernelLearner kernel = freeKernel(Set.of(Safeguard.values()));
+        ConditionalLearner adaptiveKernel = kernel.then(AdaptiveKernelModel::new);
+        LocationScaleLearner mean = mean(true);
+        LocationScaleLearner meanAndScale = new ScaleLearner(mean, true);
+        return new Recipe(Recipes::withoutOutliersOrDuplicates, List.of(
             new Part(KERNEL, adaptiveKernel),
-            new Part(MEAN_ADJUSTED, new ResidualLearner(mean(true), adaptiveKernel)),
-            new Part(LOCATION_SCALE, new ResidualLearner(meanAndScale(true), adaptiveKernel)),
-            new Part(MIXTURE, mixture()));
+            new Part(MEAN_ADJUSTED, new ResidualLearner(mean, adaptiveKernel)),
+            new Part(LOCATION_SCALE, new ResidualLearner(meanAndScale, adaptiveKernel)),
+            new Part(MIXTURE, new NormalMixtureLearner(kernel, List.of(mean, meanAndScale)))), true);
     }
 
     private ConditionalLearner mixture() {
-        return new NormalMixtureLearner(freeKernel(), List.of(mean(true), meanAndScale(true)));
+        LocationScaleLearner mean = mean(true);
+        return new NormalMixtureLearner(freeKernel(Safeguard.ROBUST), List.of(mean, new ScaleLearner(mean, true)));
     }
 
     private Recipe localPolynomial(LocalPolynomialModel.Form form) {
@@ -93,18 +98,14 @@ final class Recipes {
     /** A mean whose selector the user named stays a local line in x. */
     private LocationScaleLearner mean(boolean flexible) {
         return settings.meanSelector().map(selector -> new MeanLearner(selector, false))
-            .orElseGet(() -> new MeanLearner(CROSS_VALIDATION, flexible));
-    }
-
-    private LocationScaleLearner meanAndScale(boolean flexible) {
-        return new ScaleLearner(mean(flexible), flexible);
+            .orElseGet(() -> new MeanLearner(RegressionSelector.cv(), flexible));
     }
 
     /** A kernel learner that is run on several responses, which no one bandwidth could suit. */
-    private KernelLearner freeKernel() {
+    private KernelLearner freeKernel(Set<Safeguard> safeguards) {
         refuse(settings.fixed().any(), name() + " chooses bandwidths for several estimators, so none can be given;"
             + " give them to kernel, mean_adjusted or location_scale");
-        return kernel(0, Safeguard.ALL);
+        return kernel(0, safeguards);
     }
 
     private KernelLearner kernel(int degree, Set<Safeguard> safeguards) {
@@ -117,12 +118,17 @@ final class Recipes {
     private Recipe asPublished(ConditionalLearner learner) {
         refuse(settings.meanSelector().isPresent(),
             name() + " fits no mean curve to select a bandwidth for; use mean_adjusted, location_scale or blend");
-        return new Recipe(data -> settings.fixed().all() ? data : data.withoutOutliers(), List.of(named(learner)));
+        return new Recipe(data -> settings.fixed().all() ? data : data.withoutOutliers(), List.of(named(learner)),
+            false);
     }
 
     /** Mean curves and stacking weights are cross-validated whatever the selector, so duplicates are merged first. */
-    private static Recipe robust(Part... parts) {
-        return new Recipe(data -> data.withoutOutliers().withDuplicatesMerged(), List.of(parts));
+    private static TrainingData withoutOutliersOrDuplicates(TrainingData data) {
+        return data.withoutOutliers().withDuplicatesMerged();
+    }
+
+    private Recipe robust(ConditionalLearner learner) {
+        return new Recipe(Recipes::withoutOutliersOrDuplicates, List.of(named(learner)), false);
     }
 
     private Part named(ConditionalLearner learner) {

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.condense.bandwidth.Selection;
-import org.condense.density.conditional.internal.selection.BandwidthProblem;
 import org.condense.density.conditional.internal.selection.BandwidthSelector;
 
 /** A built-in selector, as the public interface shows it. */
@@ -20,17 +19,10 @@ record SelectorAdapter(String name, BandwidthSelector selector) implements Condi
             Collectors.toMap(Object::toString, each -> each, (one, other) -> one, LinkedHashMap::new),
             Collections::unmodifiableMap));
 
-    /** Equal selectors give equal results, so that learners which hold them can share their work. */
-    private record Internal(ConditionalSelector selector) implements BandwidthSelector {
-        @Override
-        public Selection select(BandwidthProblem problem) {
-            return selector.select(new ConditionalProblem(problem));
-        }
-    }
-
     /** Any selector, the user's own too, as the learners take it. */
     static BandwidthSelector internal(ConditionalSelector selector) {
-        return new Internal(Objects.requireNonNull(selector, "selector"));
+        Objects.requireNonNull(selector, "selector");
+        return problem -> selector.select(new ConditionalProblem(problem));
     }
 
     @Override

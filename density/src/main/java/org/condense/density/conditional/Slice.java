@@ -5,7 +5,7 @@ import java.util.List;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.internal.inference.ConditionalEstimate;
-import org.condense.density.internal.distribution.DensityDistribution;
+import org.condense.density.internal.DensityDistribution;
 
 /** The one implementation of {@link ConditionalDistribution}. */
 final class Slice extends DensityDistribution implements ConditionalDistribution {
@@ -14,7 +14,7 @@ final class Slice extends DensityDistribution implements ConditionalDistribution
     private final List<Note> notes;
 
     Slice(double[] x, ConditionalEstimate.Slice slice) {
-        super(slice.distribution().function());
+        super(slice.distribution());
         this.x = x.clone();
         effectiveSampleSize = slice.effectiveSampleSize();
         notes = slice.notes();

@@ -21,7 +21,7 @@ public final class DensityComparison {
         Map<String, DensityFit> byName = new LinkedHashMap<>();
         Map<Integer, List<String>> byModes = new TreeMap<>();
         for (DensitySelector selector : selectors) {
-            DensityFit fit = new DensityFit(sample, problem, selector);
+            DensityFit fit = new DensityFit(sample, problem, selector, false);
             byName.put(selector.toString(), fit);
             byModes.computeIfAbsent(fit.distribution().modes().size(), count -> new ArrayList<>())
                 .add(selector.toString());

@@ -6,11 +6,13 @@ import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Ties;
+import org.condense.density.internal.modes.Rounding;
 
 /** The rows of positive weight, and their summaries. Selectors on the same data share them. */
 final class DensityData {
     private final Rows rows;
     private final Lazy<Bulk> bulk = new Lazy<>(() -> Bulk.of(column()));
+    private final Lazy<Rounding> rounding = new Lazy<>(() -> new Rounding(column()));
     private final Lazy<DensityData> withoutPointMasses = new Lazy<>(this::dropPointMasses);
 
     DensityData(Rows rows) {
@@ -32,6 +34,10 @@ final class DensityData {
 
     Ties ties() {
         return column().ties();
+    }
+
+    Rounding rounding() {
+        return rounding.get();
     }
 
     Bulk bulk() {

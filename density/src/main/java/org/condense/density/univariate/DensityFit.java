@@ -3,18 +3,21 @@ package org.condense.density.univariate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
-import org.condense.density.internal.distribution.DensityDistribution;
+import org.condense.density.internal.DensityDistribution;
 import org.condense.density.internal.modes.ModeCount;
+import org.condense.density.internal.modes.MultiscaleTest;
 import org.condense.density.internal.modes.Silverman;
 
 /** An estimated density of one variable. Immutable and thread-safe; each part is computed on first use. */
@@ -24,11 +27,14 @@ public final class DensityFit {
     private final Selection selection;
     private final Lazy<DensityEstimate> estimate;
     private final Lazy<DensityEstimate.Normalised> normalised;
-    private final Lazy<Distribution> distribution;
+    private final boolean onlySupported;
+    private final Lazy<DensityDistribution> distribution;
     private final Lazy<Double> degreesOfFreedom;
     private final Lazy<List<Note>> notes;
 
-    DensityFit(Sample sample, DensityProblem problem, DensitySelector selector) {
+    /** With {@code onlySupported}, peaks that the data do not support are flattened. */
+    DensityFit(Sample sample, DensityProblem problem, DensitySelector selector, boolean onlySupported) {
+        this.onlySupported = onlySupported;
         this.sample = sample;
         this.problem = problem;
         selection = Objects.requireNonNull(selector.select(problem), "the selector's result");
@@ -36,7 +42,8 @@ public final class DensityFit {
         problem.requireResolved(h);
         estimate = new Lazy<>(() -> problem.fitted(h));
         normalised = new Lazy<>(() -> estimate.get().normalised());
-        distribution = new Lazy<>(() -> new DensityDistribution(normalised.get().density()));
+        distribution = new Lazy<>(() -> new DensityDistribution(normalised.get().density(), problem.evidence(h),
+            onlySupported));
         degreesOfFreedom = new Lazy<>(() -> estimate.get().criterionSums().degreesOfFreedom());
         notes = new Lazy<>(() -> new FitNotes(problem, this).overall());
     }
@@ -67,12 +74,13 @@ public final class DensityFit {
     }
 
     /**
-     * Returns the raw estimate at x. The fourth-order estimate can be negative, and a log-polynomial one does not
-     * integrate to 1; for the kernel estimate this is the density of {@link #distribution}.
+     * Returns the raw estimate at x, or for the default that with its unsupported peaks flattened. The fourth-order
+     * estimate can be negative, and a log-polynomial one does not integrate to 1; for the kernel estimate this is the
+     * density of {@link #distribution}.
      */
     public double density(double x) {
         Arguments.require(!Double.isNaN(x), "x", "a number", x);
-        return estimate.get().at(x);
+        return onlySupported ? distribution().density(x) : estimate.get().at(x);
     }
 
     /** Returns the raw estimate at each of the values. */
@@ -123,18 +131,27 @@ public final class DensityFit {
     }
 
     /**
-     * Tests whether the density has more modes than the hypothesis allows. The test uses the data alone, and not this
-     * fit's estimator, kernel, bandwidth or bounds. Binned, its cost does not grow beyond that of 1,000 observations.
+     * Tests whether the density has more modes than the hypothesis allows. Silverman's test uses the data alone, and
+     * not this fit's estimator, kernel, bandwidth or bounds. Binned, its cost does not grow beyond that of 1,000
+     * observations.
      *
-     * @throws IllegalArgumentException for sampling weights, for which the test is not calibrated
-     * @throws org.condense.bandwidth.UnusableDataException for fewer than 5 distinct values
+     * @throws IllegalArgumentException for Silverman's test with sampling weights, for which it is not calibrated
+     * @throws org.condense.bandwidth.UnusableDataException for Silverman's test with fewer than 5 distinct values
      */
     public ModeTest modeTest(ModeHypothesis hypothesis) {
-        if (!problem.column().weights().counts()) {
-            throw new IllegalArgumentException("the mode test is not calibrated for sampling weights; give counts or "
-                + "no weights");
+        Objects.requireNonNull(hypothesis, "hypothesis");
+        Column column = problem.column();
+        if (distribution.get().takesMultiscaleTest(hypothesis)) {
+            return new MultiscaleTest(hypothesis, new Interval(column.min(), column.max()), distribution.get().support()
+                .pValue(hypothesis.modes()),
+                new Lazy<>(() -> silverman().criticalBandwidth(hypothesis)), problem.data().rounding()
+                .note(column.name()).stream().toList());
         }
-        return silverman().calibrated(Objects.requireNonNull(hypothesis, "hypothesis"));
+        if (!column.weights().counts()) {
+            throw new IllegalArgumentException("Silverman's test is not calibrated for sampling weights; give "
+                + "counts or no weights, or use the multiscale test");
+        }
+        return silverman().calibrated(hypothesis);
     }
 
     @Override

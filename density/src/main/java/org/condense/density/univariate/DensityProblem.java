@@ -1,6 +1,10 @@
 package org.condense.density.univariate;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
@@ -9,9 +13,12 @@ import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.BinningCorrection;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Search;
 import org.condense.bandwidth.internal.Text;
+import org.condense.density.internal.modes.Evidence;
+import org.condense.density.internal.modes.LocalSample;
 
 /** What a {@link DensitySelector} is given: the data, and the estimate that its bandwidth is for. Immutable. */
 public final class DensityProblem {
@@ -150,6 +157,21 @@ public final class DensityProblem {
                 + " estimate cannot be integrated; remove that value if it is a mistake, give a larger bandwidth, or "
                 + "use the kernel estimator");
         }
+    }
+
+    /** What the peaks of the estimate at the bandwidth h are tested against. */
+    Evidence evidence(double h) {
+        double gaussian = h / factor();
+        Supplier<LocalSample> sample = () -> {
+            double step = gaussian / GAUSSIAN_NODES;
+            Nodes nodes = column().axis().nodes(step, execution());
+            double[] squares = IntStream.range(0, nodes.size())
+                .mapToDouble(g -> nodes.mass()[g] * nodes.observationWeights()[g]).toArray();
+            return new LocalSample(LocalSample.cells(nodes.positions(), nodes.mass(), 2 * step),
+                Optional.of(LocalSample.cells(nodes.positions(), squares, 2 * step)).filter(cells -> !column().weights()
+                .counts()), data.size(), Optional.empty());
+        };
+        return new Evidence(List.of(new Lazy<>(sample)), data::rounding, data.size(), gaussian);
     }
 
     /** The estimate that users see. */

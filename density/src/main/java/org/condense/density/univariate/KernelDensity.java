@@ -29,20 +29,27 @@ public final class KernelDensity {
     private final DensitySettings settings;
     /** Null for the default of the estimator. */
     private final DensitySelector selector;
+    /** Whether an estimator or a selector was named, so that the estimate must be just as published. */
+    private final boolean named;
 
-    private KernelDensity(DensitySettings settings, DensitySelector selector) {
+    private KernelDensity(DensitySettings settings, DensitySelector selector, boolean named) {
         this.settings = settings;
         this.selector = selector;
+        this.named = named;
     }
 
-    /** Returns the Gaussian kernel estimator with Sheather and Jones's bandwidth. */
+    /**
+     * Returns the Gaussian kernel estimator with Sheather and Jones's bandwidth, widened if need be to smooth away
+     * heaping, and with the peaks that the data do not support flattened. Naming an estimator, a selector or a
+     * bandwidth gives the estimate just as it was published.
+     */
     public static KernelDensity withDefaults() {
-        return new KernelDensity(DensitySettings.DEFAULT, null);
+        return new KernelDensity(DensitySettings.DEFAULT, null, false);
     }
 
     /** Returns a copy that makes this kind of estimate. Each kind has its own default selector. */
     public KernelDensity withEstimator(DensityEstimator estimator) {
-        return with(settings.with(estimator));
+        return new KernelDensity(settings.with(estimator), selector, true);
     }
 
     /** Returns a copy with this kernel. */
@@ -52,7 +59,7 @@ public final class KernelDensity {
 
     /** Returns a copy with this selector, in place of any bandwidth. */
     public KernelDensity withSelector(DensitySelector newSelector) {
-        return new KernelDensity(settings, Objects.requireNonNull(newSelector, "selector"));
+        return new KernelDensity(settings, Objects.requireNonNull(newSelector, "selector"), true);
     }
 
     /** Returns a copy with this bandwidth, in place of any selector. See {@link Kernel} for its scale. */
@@ -108,8 +115,8 @@ public final class KernelDensity {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public DensityFit fit(Sample sample) {
-        return new DensityFit(sample, problem(sample),
-            selector == null ? settings.estimator().defaultSelector() : selector);
+        DensitySelector chosen = selector == null ? settings.estimator().defaultSelector() : selector;
+        return new DensityFit(sample, problem(sample), named ? chosen : Safeguards::smoothingHeaping, !named);
     }
 
     @Override
@@ -133,7 +140,7 @@ public final class KernelDensity {
     }
 
     private KernelDensity with(DensitySettings newSettings) {
-        return new KernelDensity(newSettings, selector);
+        return new KernelDensity(newSettings, selector, named);
     }
 
     DensityProblem problem(Sample sample) {

@@ -9,6 +9,7 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Text;
 import org.condense.bandwidth.internal.Ties;
+import org.condense.density.internal.modes.Rounding;
 
 /** What every named selector does about tiny samples, ties, and a method that gives no answer. Each leaves a note. */
 record Safeguards(NamedDensitySelector selector, Function<DensityProblem, Optional<Selection>> method)
@@ -47,6 +48,15 @@ record Safeguards(NamedDensitySelector selector, Function<DensityProblem, Option
     @Override
     public String toString() {
         return selector.toString();
+    }
+
+    /** The default: sj, but wide enough to smooth away heaping at round numbers, unless a range was given. */
+    static Selection smoothingHeaping(DensityProblem problem) {
+        Selection selection = NamedDensitySelector.SJ.select(problem);
+        Rounding rounding = problem.data().rounding();
+        double least = problem.settings().range().isPresent() ? 0 : problem.factor() * rounding.leastBandwidth();
+        return selection.withBandwidth("h", Math.max(selection.bandwidth(), least))
+            .withNotes(rounding.note(problem.column().name()).filter(note -> least > 0).stream().toList());
     }
 
     static boolean fellBack(Selection selection) {

@@ -174,7 +174,7 @@ class BlendTest {
             Bounds.NONE, Execution.DEFAULT);
         float[] densities = new KernelLearner(ConditionalCrossValidation.LCV, FixedBandwidths.NONE.withA(size, 1)
             .withB(0.1),
-            Kernel.GAUSSIAN, 0, Safeguard.ALL).fit(data).leaveOneOut().get();
+            Kernel.GAUSSIAN, 0, Safeguard.ROBUST).fit(data).leaveOneOut().get();
         assertEquals(2000, densities.length);
         // Minus the entropy of a standard normal, within three standard errors.
         assertEquals(-1.419, IntStream.range(0, 2000).mapToDouble(k -> Math.log(densities[k])).average().orElseThrow(),

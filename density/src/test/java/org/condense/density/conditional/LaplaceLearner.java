@@ -1,5 +1,6 @@
 package org.condense.density.conditional;
 
+import java.util.Map;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.data.TrainingData;
 import org.condense.density.conditional.internal.data.ValidationPoints;
@@ -47,7 +48,7 @@ record LaplaceLearner(KernelLearner kernel) implements ConditionalLearner {
         public LocalEstimate at(double[] x, Bounds bounds) {
             double[] mesh = Meshes.union(Meshes.around(new double[1], 40 * scale, scale / 4, bounds),
                 new double[] {bounds.clamp(0)});
-            return new LocalEstimate(new TabulatedDensity(this::density, mesh, bounds), size, scale, false);
+            return new LocalEstimate(new TabulatedDensity(this::density, mesh, bounds), size, scale, false, Map.of());
         }
 
         @Override

@@ -30,12 +30,12 @@ class NewPartTest {
     void aNewPartGetsItsWeightAndAnswersEveryQuestion() {
         Recipes.Recipe blend = Recipes.of(ConditionalSettings.DEFAULT, 1);
         KernelLearner kernel = new KernelLearner(ConditionalCrossValidation.LCV, FixedBandwidths.NONE, Kernel.GAUSSIAN,
-            0, Safeguard.ALL);
+            0, Safeguard.ROBUST);
         List<Recipes.Part> parts = new ArrayList<>(blend.parts());
         parts.add(new Recipes.Part(ConditionalEstimator.MEAN_ADJUSTED,
             new ResidualLearner(new MeanLearner(RegressionSelector.cv(), true), new LaplaceLearner(kernel))));
         ConditionalFit fit = ConditionalDensity.withDefaults().fit(laplace(1000, 1),
-            new Recipes.Recipe(blend.preparation(), parts));
+            new Recipes.Recipe(blend.preparation(), parts, true));
 
         assertTrue(fit.components().get(4).share() > 0.4, fit.components()::toString);
         DistributionLaws.check(fit.given(0.5), 1e-3);

@@ -24,7 +24,8 @@ public final class ModeTestStudy {
 
     /** Prints the rejection rates beside those that a correct test would have. */
     public static void run(PrintStream out) {
-        out.println("Rejections of one mode at level 0.05, in " + RUNS + " samples with " + CENTRAL.resamples()
+        out.println("Silverman's test. Rejections of one mode at level 0.05, in " + RUNS + " samples with "
+            + CENTRAL.resamples()
             + " resamples each. The standard error at 5% is 1 point.\n");
         out.println("| data | n | modes counted | should be | plain | calibrated |\n|---|---|---|---|---|---|");
         row(out, "normal", 100, SplittableRandom::nextGaussian, CENTRAL, "5%");

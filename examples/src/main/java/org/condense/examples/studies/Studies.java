@@ -18,6 +18,7 @@ public final class Studies {
         studies.put("donoho-johnstone", DonohoJohnstoneStudy::run);
         studies.put("loader", LoaderStudy::run);
         studies.put("mode-test", ModeTestStudy::run);
+        studies.put("modes", ModesStudy::run);
         studies.put("accuracy", AccuracyStudy::run);
         List<String> wanted = args.length == 0 ? List.copyOf(studies.keySet()) : List.of(args);
         if (!studies.keySet().containsAll(wanted)) {

@@ -3,7 +3,7 @@ package org.condense.density.internal.distribution;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 
-/** A density with mass 1. Quantiles, modes and regions are derived from it once, by {@link DensityDistribution}. */
+/** A density with mass 1. Quantiles, modes and regions are derived from it in the same way for every estimator. */
 public interface Density {
     double density(double y);
 
@@ -39,7 +39,26 @@ public interface Density {
     }
 
     default double draw(SplittableRandom random) {
-        return DensityDistribution.invert(this, random.nextDouble(Double.MIN_NORMAL, 1));
+        return quantile(random.nextDouble(Double.MIN_NORMAL, 1));
+    }
+
+    /** Upper quantiles come from the survival function, which keeps their precision. */
+    default double quantile(double p) {
+        DoubleUnaryOperator excess = p <= 0.5 ? y -> cdf(y) - p : y -> (1 - p) - survival(y);
+        double[] mesh = mesh();
+        int low = 0;
+        int high = mesh.length - 1;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (excess.applyAsDouble(mesh[middle]) < 0) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        // The mesh ends where about 1e-17 of the mass is left; smaller tails lie within 200 steps beyond it.
+        double beyond = low == 0 ? 200 * (mesh[high] - mesh[low]) : 0;
+        return Roots.between(excess, bounds().clamp(mesh[low] - beyond), mesh[high]);
     }
 
     /** The integral of the squared density, by the two-point Gauss rule along the mesh. */

@@ -3,15 +3,17 @@ package org.condense.density.internal.distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.condense.bandwidth.internal.Knots;
 import org.condense.density.Mode;
 
 /** The local maxima and minima of a density: its values on the mesh, with each extremum moved to its exact place. */
-final class Extrema {
+public final class Extrema {
     /** Differences below this fraction of the height are rounding. */
     private static final double FLAT = 1e-12;
     /** Peaks and dips below this fraction of the highest peak stay where the mesh has them. */
@@ -23,7 +25,7 @@ final class Extrema {
     private final List<Integer> peaks = new ArrayList<>();
     private final double top;
 
-    Extrema(Density density) {
+    public Extrema(Density density) {
         this.density = density;
         places = spaced(density.mesh());
         heights = Arrays.stream(places).map(density::density).toArray();
@@ -52,11 +54,43 @@ final class Extrema {
         top = Arrays.stream(heights).max().orElseThrow();
     }
 
-    double[] places() {
+    /** Extrema that are already known. */
+    Extrema(Density density, double[] places, double[] heights, List<Integer> peaks) {
+        this.density = density;
+        this.places = places;
+        this.heights = heights;
+        this.peaks.addAll(peaks);
+        top = Arrays.stream(heights).max().orElseThrow();
+    }
+
+    public Density density() {
+        return density;
+    }
+
+    /** The indices of the peaks among the places, from left to right, without those too faint to matter. */
+    public List<Integer> peaks() {
+        return peaks.stream().filter(k -> heights[k] > FAINT * top).toList();
+    }
+
+    /** The cdf by the trapezoid rule, interpolated linearly: rough, and much faster than the exact one. */
+    public DoubleUnaryOperator roughCdf() {
+        double[] below = new double[places.length];
+        for (int k = 1; k < places.length; k++) {
+            below[k] = below[k - 1] + (places[k] - places[k - 1]) * (heights[k] + heights[k - 1]) / 2;
+        }
+        Knots knots = new Knots(places);
+        return y -> knots.interpolate(below, Math.max(places[0], Math.min(places[places.length - 1], y)));
+    }
+
+    public Extrema withoutFaintPeaks() {
+        return new Extrema(density, places, heights, peaks());
+    }
+
+    public double[] places() {
         return places;
     }
 
-    double[] heights() {
+    public double[] heights() {
         return heights;
     }
 
@@ -64,7 +98,7 @@ final class Extrema {
         return top;
     }
 
-    List<Mode> modes(double leastProminence) {
+    public List<Mode> modes(double leastProminence) {
         List<Integer> listed = peaks.stream().filter(k -> prominence(k) >= leastProminence * top).toList();
         List<Mode> modes = new ArrayList<>();
         double passed = 0;
@@ -96,9 +130,10 @@ final class Extrema {
         return 0;
     }
 
-    private int deepest(int from, int to) {
-        int deepest = from;
-        for (int k = from; k <= to; k++) {
+    /** The index of the lowest place between two, in either order. */
+    public int deepest(int one, int other) {
+        int deepest = Math.min(one, other);
+        for (int k = deepest; k <= Math.max(one, other); k++) {
             deepest = heights[k] < heights[deepest] ? k : deepest;
         }
         return deepest;

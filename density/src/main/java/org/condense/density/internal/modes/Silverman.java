@@ -62,6 +62,11 @@ public record Silverman(Column column, Execution execution) {
         return high;
     }
 
+    /** The critical bandwidth of a test of this hypothesis. */
+    public double criticalBandwidth(ModeHypothesis hypothesis) {
+        return criticalBandwidth(hypothesis.modes(), hypothesis.interval().orElseGet(this::centre));
+    }
+
     /** The test with the plain p-value alone, whose notes follow the given ones. */
     public ModeTest plain(ModeHypothesis hypothesis, List<Note> earlier) {
         return test(hypothesis, earlier, 1);
@@ -104,7 +109,8 @@ public record Silverman(Column column, Execution execution) {
         for (int m = 0; m < p.length; m++) {
             p[m] = h == 0 ? 1 : (1.0 + excess.get(m)) / (resamples + 1);
         }
-        return new Result(hypothesis, window, h, p[0], p.length > 1 ? OptionalDouble.of(p[1]) : OptionalDouble.empty(),
+        return new SilvermanResult(hypothesis, window, h, p[0], p.length > 1 ? OptionalDouble.of(p[1])
+            : OptionalDouble.empty(),
             notes(earlier, hypothesis, h, ties));
     }
 
@@ -133,6 +139,7 @@ public record Silverman(Column column, Execution execution) {
         return ModeCount.of(nodes.positions(), nodes.mass(), h, window);
     }
 
-    private record Result(ModeHypothesis hypothesis, Interval interval, double criticalBandwidth, double pValue,
+    private record SilvermanResult(ModeHypothesis hypothesis, Interval interval, double criticalBandwidth,
+        double pValue,
         OptionalDouble calibratedPValue, List<Note> notes) implements ModeTest { }
 }

@@ -1,10 +1,11 @@
 package org.condense.density.conditional.internal.data;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -38,9 +39,9 @@ public final class TrainingData {
     private final Preparation preparation;
     /** The data whose residuals these are, or null. */
     private final TrainingData original;
-    private final Map<Computation<?>, Lazy<?>> results = new ConcurrentHashMap<>();
+    private final Map<Computation<?>, Lazy<?>> results = Collections.synchronizedMap(new IdentityHashMap<>());
 
-    /** Something that follows from the data alone. Equal computations must give equal results. */
+    /** Something that follows from the data alone. Learners share its result by holding the same instance. */
     @FunctionalInterface
     public interface Computation<T> {
         T compute(TrainingData data);

@@ -3,6 +3,7 @@ package org.condense.density.conditional.internal.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,17 +12,28 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.internal.model.ConditionalModel;
 import org.condense.density.conditional.internal.model.LocalEstimate;
+import org.condense.density.internal.DensityDistribution;
 import org.condense.density.internal.distribution.Bounds;
-import org.condense.density.internal.distribution.DensityDistribution;
+import org.condense.density.internal.modes.Evidence;
+import org.condense.density.internal.modes.LocalSample;
+import org.condense.density.internal.modes.Rounding;
 
 /** A model together with the rows that it was fitted to, sorted by x. Every question starts from here. */
-public record ConditionalEstimate(ConditionalModel model, Rows rows, Kernel kernel, Bounds bounds,
-        Execution execution) {
+public record ConditionalEstimate(ConditionalModel model, Rows rows, Kernel kernel, Bounds bounds, Execution execution,
+        ModeRule modeRule) {
+    /**
+     * How modes are judged.
+     *
+     * @param onlySupported whether peaks without support are flattened
+     * @param independent the fraction of the observations that are not duplicates of others
+     */
+    public record ModeRule(boolean onlySupported, Lazy<Rounding> rounding, double independent) { }
     /** An effective sample size below the five rows that a whole fit needs gets a note. */
     private static final double THIN = 5;
     /** A point lies in a gap if no row is within this many standard deviations of the kernel. */
@@ -33,9 +45,13 @@ public record ConditionalEstimate(ConditionalModel model, Rows rows, Kernel kern
 
     public Slice given(double... x) {
         requirePoint(x);
-        LocalEstimate estimate = model.at(x, bounds);
+        LocalEstimate estimate = model.at(x.clone(), bounds);
         double size = Math.max(1, estimate.effectiveSampleSize());
-        return new Slice(new DensityDistribution(estimate.density()), size, estimate.bandwidth(),
+        Evidence evidence = new Evidence(estimate.samples().values().stream()
+            .<Supplier<LocalSample>>map(sample -> () -> sample.get().discounted(modeRule.independent())).toList(),
+            modeRule.rounding(), size * modeRule.independent(), estimate.bandwidth() * Math.sqrt(kernel.moment(2)));
+        return new Slice(new DensityDistribution(estimate.density(), evidence, modeRule.onlySupported()), size,
+            estimate.bandwidth(),
             notesAt(x, size, estimate.widened()));
     }
 

@@ -3,20 +3,25 @@ package org.condense.density.conditional.internal.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
 import org.condense.density.conditional.internal.sums.ProductKernel;
+import org.condense.density.internal.modes.MultiscaleTest;
 import org.condense.density.internal.modes.Silverman;
 
-/** Silverman's test on the values of y, weighted by their nearness to one x. */
+/** Tests the number of modes at one x. */
 public final class LocalModeTest {
     /** Rows below this fraction of the largest kernel weight are left out, since each costs as much as any other. */
     private static final double NEGLIGIBLE = 1e-4;
@@ -25,20 +30,36 @@ public final class LocalModeTest {
 
     private LocalModeTest() { }
 
-    /** Tests at x, with the bandwidths a. */
-    public static ModeTest run(ConditionalEstimate fit, double[] a, double[] x, ModeHypothesis hypothesis) {
-        List<Note> notes = new ArrayList<>(fit.given(x).notes());
+    /** Tests at x. The bandwidths a weight the rows for Silverman's test. */
+    public static ModeTest run(ConditionalEstimate fit, Supplier<double[]> a, double[] x, ModeHypothesis hypothesis) {
+        ConditionalEstimate.Slice slice = fit.given(x);
+        List<Note> notes = new ArrayList<>(slice.notes());
+        if (!slice.distribution().takesMultiscaleTest(hypothesis)) {
+            return silverman(fit, a.get(), x, Silverman.LEAST_DISTINCT, notes).orElseThrow(() ->
+                new UnusableDataException("the mode test needs " + Silverman.LEAST_DISTINCT + " distinct values of "
+                    + fit.rows().response().name() + " near " + fit.describe(x)
+                    + ", but has fewer; test where there are more"))
+                .plain(hypothesis, notes);
+        }
+        Column y = fit.rows().response();
+        fit.modeRule().rounding().get().note(y.name()).ifPresent(notes::add);
+        return new MultiscaleTest(hypothesis, new Interval(y.min(), y.max()), slice.distribution().support()
+            .pValue(hypothesis.modes()),
+            new Lazy<>(() -> silverman(fit, a.get(), x, 2, new ArrayList<>())
+            .map(test -> test.criticalBandwidth(hypothesis)).orElse(0.0)), List.copyOf(notes));
+    }
+
+    /** Silverman's test on the values of y weighted by their nearness to x, if enough distinct ones lie near. */
+    private static Optional<Silverman> silverman(ConditionalEstimate fit, double[] a, double[] x, int leastDistinct,
+            List<Note> notes) {
         Rows near = KernelSupport.of(fit.rows(), x,
             Arrays.stream(a).map(h -> h * Math.sqrt(fit.kernel().moment(2))).toArray());
         double[] kernel = ProductKernel.relativeWeights(near, x, a, fit.kernel());
         int[] kept = IntStream.range(0, kernel.length).filter(i -> kernel[i] > NEGLIGIBLE).toArray();
-        if (Arrays.stream(kept).mapToDouble(i -> near.response().values()[i]).distinct().limit(Silverman.LEAST_DISTINCT)
-                .count() < Silverman.LEAST_DISTINCT) {
-            throw new UnusableDataException("the mode test needs " + Silverman.LEAST_DISTINCT + " distinct values of "
-                + near.response().name() + " near " + fit.describe(x) + ", but has fewer; test where there are more");
-        }
-        return new Silverman(observations(near.pick(kept), Ordering.pick(kernel, kept), notes), fit.execution())
-            .plain(hypothesis, notes);
+        return Arrays.stream(kept).mapToDouble(i -> near.response().values()[i]).distinct().limit(leastDistinct)
+            .count() < leastDistinct
+            ? Optional.empty() : Optional.of(new Silverman(observations(near.pick(kept), Ordering.pick(kernel, kept),
+            notes), fit.execution()));
     }
 
     /** A value for each observation, since each is redrawn by itself: a row with a count stands for so many. */

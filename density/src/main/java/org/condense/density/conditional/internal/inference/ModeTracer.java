@@ -9,14 +9,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.density.Mode;
-import org.condense.density.internal.distribution.DensityDistribution;
+import org.condense.density.internal.DensityDistribution;
 
 /** Traces modes along x: finds them on a grid, links them into branches, drops noise, and refines the ends. */
 public final class ModeTracer {
     private static final double LISTED = DensityDistribution.PROMINENT;
+    /** A named estimator's mode is followed down to this prominence, so that its branch does not flicker. */
     private static final double FOLLOWED = 0.01;
+    /** By judgement, a peak with less probability is no trace of a mode. */
+    private static final double TRACE = 0.02;
     private static final double STANDARD_ERRORS = 2;
     private static final int HALVINGS = 10;
 
@@ -25,11 +29,11 @@ public final class ModeTracer {
     private final double[] point;
 
     /** Each branch maps x to its mode there. */
-    public record Traced(List<SortedMap<Double, Mode>> branches, List<Change> changes, int firstCount,
+    public record Traced(List<SortedMap<Double, Mode>> branches, List<CountChange> changes, int firstCount,
         List<Note> notes) { }
 
     /** A place at which the number of modes changes. */
-    public record Change(double x, int before, int after) { }
+    public record CountChange(double x, int before, int after, Interval interval) { }
 
     /** A mode at one step of the grid. */
     private static final class Peak {
@@ -56,11 +60,16 @@ public final class ModeTracer {
     }
 
     public Traced trace() {
-        List<List<Peak>> peaks = fit.execution().map(grid.length, this::peaks);
+        List<ConditionalEstimate.Slice> slices = fit.execution().map(grid.length, k -> at(grid[k]));
+        List<List<Peak>> peaks = fit.execution().map(grid.length, k -> peaks(k, slices.get(k)));
         fit.execution().forEach(grid.length - 1, k -> link(peaks.get(k), peaks.get(k + 1)));
         List<Peak> firsts = peaks.stream().flatMap(List::stream).filter(peak -> !peak.continues).toList();
-        firsts.forEach(ModeTracer::markKept);
-        dropHandovers(peaks);
+        if (fit.modeRule().onlySupported()) {
+            peaks.forEach(each -> each.forEach(peak -> peak.kept = true));
+        } else {
+            firsts.forEach(ModeTracer::markKept);
+            dropHandovers(peaks);
+        }
         List<List<Peak>> runs = runs(firsts);
         runs.sort(Comparator.<List<Peak>>comparingInt(run -> run.get(0).step)
             .thenComparingDouble(run -> run.get(0).mode.location()));
@@ -69,8 +78,9 @@ public final class ModeTracer {
         // For each step at which the count changes, the x nearest the change that still has the larger count.
         List<Double> edges = fit.execution().map(grid.length - 1, k -> counts[k] == counts[k + 1] ? Double.NaN
             : counts[k] > counts[k + 1] ? edge(grid[k], grid[k + 1]) : edge(grid[k + 1], grid[k]));
-        List<Change> changes = IntStream.range(0, edges.size()).filter(k -> counts[k] != counts[k + 1])
-            .mapToObj(k -> new Change(edges.get(k), counts[k], counts[k + 1])).toList();
+        List<CountChange> changes = IntStream.range(0, edges.size()).filter(k -> counts[k] != counts[k + 1])
+            .mapToObj(k -> new CountChange(edges.get(k), counts[k], counts[k + 1], interval(slices, k, counts)))
+            .toList();
         long kept = runs.stream().flatMap(List::stream).filter(peak -> peak.listed).count();
         boolean dropped = kept < peaks.stream().flatMap(List::stream).filter(peak -> peak.listed).count();
         return new Traced(runs.stream().map(run -> branch(run, counts, edges)).toList(), changes, counts[0],
@@ -78,9 +88,40 @@ public final class ModeTracer {
                 "The modal curves leave out bumps that nowhere stand out from sampling noise.")));
     }
 
-    private List<Peak> peaks(int step) {
-        ConditionalEstimate.Slice slice = at(grid[step]);
-        List<Peak> peaks = slice.distribution().modes(FOLLOWED).stream().map(mode -> new Peak(step, mode)).toList();
+    private List<Mode> followed(ConditionalEstimate.Slice slice) {
+        return slice.distribution().modes(fit.modeRule().onlySupported() ? 0 : FOLLOWED);
+    }
+
+    /**
+     * Where the change between this step and the next may really lie. Data can show a mode but not its absence, so the
+     * interval runs from where the extra mode is supported to where the estimate has no trace of it. Smoothing hides a
+     * shallow dip, so it goes on for half as far again, and then for a bandwidth more each way.
+     */
+    private Interval interval(List<ConditionalEstimate.Slice> slices, int step, int[] counts) {
+        int more = Math.max(counts[step], counts[step + 1]);
+        int fewer = Math.min(counts[step], counts[step + 1]);
+        int toMore = counts[step + 1] == more ? 1 : -1;
+        int sure = toMore > 0 ? step + 1 : step;
+        int none = sure - toMore;
+        while (sure + toMore >= 0 && sure + toMore < grid.length && slices.get(sure).distribution().support().peaks()
+                .size() < more) {
+            sure += toMore;
+        }
+        while (none - toMore >= 0 && none - toMore < grid.length && slices.get(none).distribution().estimatedPeaks(0)
+            .stream()
+                .filter(peak -> peak.mass() >= TRACE).count() > fewer) {
+            none -= toMore;
+        }
+        double end = grid[grid.length - 1];
+        double margin = Math.min((end - grid[0]) / 8, fit.kernelWidths().mapToDouble(widths -> widths[0]).max()
+            .orElse(0));
+        double inside = grid[sure] + toMore * margin;
+        double outside = grid[none] - toMore * (margin + Math.abs(grid[sure] - grid[none]) / 2);
+        return new Interval(Math.max(grid[0], Math.min(inside, outside)), Math.min(end, Math.max(inside, outside)));
+    }
+
+    private List<Peak> peaks(int step, ConditionalEstimate.Slice slice) {
+        List<Peak> peaks = followed(slice).stream().map(mode -> new Peak(step, mode)).toList();
         Peak top = peaks.stream().max(Comparator.comparingDouble(peak -> peak.mode.prominence())).orElseThrow();
         // The variance of an estimate of height f is about f times this.
         double noise = fit.kernel().roughness() / (slice.effectiveSampleSize() * slice.bandwidth());
@@ -115,7 +156,7 @@ public final class ModeTracer {
             return true;
         }
         double middle = (one.mode.location() + other.mode.location()) / 2;
-        return at((grid[one.step] + grid[other.step]) / 2).distribution().modes(FOLLOWED).stream()
+        return followed(at((grid[one.step] + grid[other.step]) / 2)).stream()
             .anyMatch(mode -> Math.abs(mode.location() - middle) < 0.45 * move);
     }
 
@@ -170,15 +211,15 @@ public final class ModeTracer {
 
     /** By bisection, the last x on the way from inside to outside that has as many modes as the inside. */
     private double edge(double inside, double outside) {
-        int count = at(inside).distribution().modes(LISTED).size();
-        if (at(outside).distribution().modes(LISTED).size() >= count) {
+        int count = at(inside).distribution().modes().size();
+        if (at(outside).distribution().modes().size() >= count) {
             return (inside + outside) / 2;
         }
         double in = inside;
         double out = outside;
         for (int k = 0; k < HALVINGS; k++) {
             double middle = (in + out) / 2;
-            if (at(middle).distribution().modes(LISTED).size() >= count) {
+            if (at(middle).distribution().modes().size() >= count) {
                 in = middle;
             } else {
                 out = middle;
@@ -202,7 +243,7 @@ public final class ModeTracer {
     }
 
     private void extend(Peak end, double x, SortedMap<Double, Mode> points) {
-        Mode mode = nearest(at(x).distribution().modes(FOLLOWED).stream().map(each -> new Peak(0, each)).toList(), end)
+        Mode mode = nearest(followed(at(x)).stream().map(each -> new Peak(0, each)).toList(), end)
             .mode;
         if (x != grid[end.step]
                 && Math.abs(mode.location() - end.mode.location()) < end.mode.mass() / end.mode.density()) {

@@ -8,7 +8,7 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.Distribution;
-import org.condense.density.internal.distribution.DensityDistribution;
+import org.condense.density.internal.DensityDistribution;
 
 /** Scores an estimate on new rows. */
 public final class Scorer extends BatchEvaluator<Scorer.Knot> {

@@ -39,7 +39,7 @@ public final class AdaptiveKernelModel implements ConditionalModel {
         List<WeightedKernels> layers = bandwidth.layers(local.kernels());
         return new LocalEstimate(Mixture.of(layers.stream().map(layer -> layer.density(base.kernel, bounds)).toList(),
             layers.stream().mapToDouble(WeightedKernels::total).toArray()), local.effectiveSampleSize(), base.b,
-            local.widened());
+            local.widened(), base.samples(x, () -> local));
     }
 
     @Override

@@ -34,7 +34,7 @@ public record LocalPolynomialModel(KernelModel base, Form form) implements Condi
             : clipped(base.weights().kernels(smoother, smoother::weight), bounds);
         return new LocalEstimate(Mixture.of(List.of(fitted, constant.density()), 1 - FLOOR_WEIGHT, FLOOR_WEIGHT),
             Math.min(constant.effectiveSampleSize(), 1 / smoother.sumOfSquares()), base.b,
-            smoother.bandwidth() > base.a[0]);
+            smoother.bandwidth() > base.a[0], constant.samples());
     }
 
     @Override

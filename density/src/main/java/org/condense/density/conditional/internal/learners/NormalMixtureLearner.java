@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.data.Subsample;
@@ -38,9 +37,8 @@ public record NormalMixtureLearner(KernelLearner kernel, List<LocationScaleLearn
 
     @Override
     public Fitted fit(TrainingData data) {
-        List<TrainingData> responses = Stream.concat(Stream.of(data),
-            residuals.stream().map(curves -> data.shared(curves).residuals())).toList();
-        List<Found> found = data.execution().map(responses.size(), k -> search(responses.get(k)));
+        List<Found> found = data.execution().map(1 + residuals.size(),
+            k -> search(k == 0 ? data : data.shared(residuals.get(k - 1)).residuals()));
         int best = IntStream.range(0, found.size())
             .reduce((one, k) -> found.get(k).score() > found.get(one).score() ? k : one).orElseThrow();
         ConditionalLearner refined = response -> refine(response, found.get(best));

@@ -1,10 +1,12 @@
 package org.condense.density.conditional.internal.learners;
 
+import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.data.Subsample;
 import org.condense.density.conditional.internal.model.ConditionalModel;
 import org.condense.density.conditional.internal.model.LocalEstimate;
 import org.condense.density.conditional.internal.parametric.ExpertModel;
+import org.condense.density.conditional.internal.sums.KernelWeights;
 import org.condense.density.internal.distribution.Bounds;
 
 /**
@@ -22,7 +24,9 @@ record NormalMixtureModel(ExpertModel experts, KernelModel neighbours) implement
 
     @Override
     public LocalEstimate at(double[] x, Bounds bounds) {
-        return new LocalEstimate(experts.at(x, bounds), neighbours.effectiveSampleSize(x), neighbours.b, false);
+        Lazy<KernelWeights.Local> local = new Lazy<>(() -> neighbours.weights().at(x));
+        return new LocalEstimate(experts.at(x, bounds), neighbours.effectiveSampleSize(x, local), neighbours.b, false,
+            neighbours.samples(x, local));
     }
 
     @Override

@@ -1,13 +1,17 @@
 package org.condense.density.conditional.internal.learners;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.model.ConditionalModel;
 import org.condense.density.conditional.internal.model.LocalEstimate;
 import org.condense.density.internal.distribution.Bounds;
 import org.condense.density.internal.distribution.Density;
 import org.condense.density.internal.distribution.Mixture;
+import org.condense.density.internal.modes.LocalSample;
 
 /** A weighted sum of models. */
 record StackedModel(List<Weighted> components) implements ConditionalModel {
@@ -18,6 +22,7 @@ record StackedModel(List<Weighted> components) implements ConditionalModel {
         double size = 0;
         double sharpness = 0;
         boolean widened = false;
+        Map<ConditionalModel, Supplier<LocalSample>> samples = new LinkedHashMap<>();
         for (Weighted part : used) {
             LocalEstimate estimate = part.model().at(x, bounds);
             densities.add(estimate.density());
@@ -26,9 +31,10 @@ record StackedModel(List<Weighted> components) implements ConditionalModel {
             // The variance of a density estimate goes with 1/b, so bandwidths are averaged harmonically.
             sharpness += part.weight() / estimate.bandwidth();
             widened |= estimate.widened();
+            estimate.samples().forEach(samples::putIfAbsent);
         }
         return new LocalEstimate(Mixture.of(densities, used.stream().mapToDouble(Weighted::weight).toArray()), size,
-            1 / sharpness, widened);
+            1 / sharpness, widened, samples);
     }
 
     /** The weights stay as they are. */

@@ -61,9 +61,10 @@ public record LocationScale(double level, List<Term> means, List<Term> scales) {
     /** The report with the bandwidths of the curves among its details. */
     public Selection describe(Selection report, int predictors) {
         Selection result = report;
-        for (Term term : terms().toList()) {
-            result = result.withDetail((means.contains(term) ? "mean" : "scale") + "_bandwidth"
-                + (predictors > 1 ? term.predictor() + 1 : ""), term.curve().typicalBandwidth());
+        List<Term> terms = terms().toList();
+        for (int k = 0; k < terms.size(); k++) {
+            result = result.withDetail((k < means.size() ? "mean" : "scale") + "_bandwidth"
+                + (predictors > 1 ? terms.get(k).predictor() + 1 : ""), terms.get(k).curve().typicalBandwidth());
         }
         return result;
     }

@@ -3,7 +3,6 @@ package org.condense.density.conditional.internal.location;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.condense.bandwidth.internal.Column;
 import org.condense.density.conditional.internal.data.TrainingData;
@@ -25,36 +24,34 @@ record TransformedPredictor(Column column, double origin, double width, double u
     private static final double HEAVY = 3.3;
     /** Beyond this, asinh overflows. */
     private static final double FAR = 1e150;
-
-    /** The asinh scale of one predictor, if it has a long tail or two. */
-    private record LongTailed(int predictor) implements TrainingData.Computation<Optional<TransformedPredictor>> {
-        @Override
-        public Optional<TransformedPredictor> compute(TrainingData data) {
-            Column x = data.tuningRows().predictorColumns().get(predictor);
-            if (x.ties().distinct() < Backfitting.LEAST_DISTINCT) {
-                return Optional.empty();
-            }
-            double median = x.quantile(0.5);
-            double below = median - x.quantile(TAIL);
-            double above = x.quantile(1 - TAIL) - median;
-            double near = Math.min(below, above);
-            double ratio = near / Math.max(below, above);
-            if (ratio > 0 && ratio < 1 / SKEWED) {
-                // About this origin, a logarithm puts both tails equally far from the median.
-                double origin = median - Math.copySign(near / (1 - ratio), above - below);
-                return Optional.of(asinh(x, origin, near * ratio / (1 - ratio) / 4));
-            }
-            return x.iqr() > 0 && below + above > HEAVY * x.iqr() ? Optional.of(asinh(x, median, x.iqr() / 2))
-                : Optional.empty();
-        }
-    }
+    /** For each predictor, its asinh scale if it has a long tail or two. */
+    private static final TrainingData.Computation<List<Optional<TransformedPredictor>>> LONG_TAILED =
+        data -> data.tuningRows().predictorColumns().stream().map(TransformedPredictor::ifLongTailed).toList();
 
     /** The predictor itself, and then its asinh, if that is allowed and it has a long tail. */
     static List<TransformedPredictor> choices(TrainingData data, int predictor, boolean allowAsinh) {
         TransformedPredictor plain = new TransformedPredictor(data.tuningRows().predictorColumns().get(predictor), 0, 0,
             1);
-        return Stream.concat(Stream.of(plain), allowAsinh ? data.shared(new LongTailed(predictor)).stream()
-            : Stream.empty()).toList();
+        return !allowAsinh ? List.of(plain)
+            : data.shared(LONG_TAILED).get(predictor).map(other -> List.of(plain, other)).orElse(List.of(plain));
+    }
+
+    private static Optional<TransformedPredictor> ifLongTailed(Column x) {
+        if (x.ties().distinct() < Backfitting.LEAST_DISTINCT) {
+            return Optional.empty();
+        }
+        double median = x.quantile(0.5);
+        double below = median - x.quantile(TAIL);
+        double above = x.quantile(1 - TAIL) - median;
+        double near = Math.min(below, above);
+        double ratio = near / Math.max(below, above);
+        if (ratio > 0 && ratio < 1 / SKEWED) {
+            // About this origin, a logarithm puts both tails equally far from the median.
+            double origin = median - Math.copySign(near / (1 - ratio), above - below);
+            return Optional.of(asinh(x, origin, near * ratio / (1 - ratio) / 4));
+        }
+        return x.iqr() > 0 && below + above > HEAVY * x.iqr() ? Optional.of(asinh(x, median, x.iqr() / 2))
+            : Optional.empty();
     }
 
     double apply(double x) {

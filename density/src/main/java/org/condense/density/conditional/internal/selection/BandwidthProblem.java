@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
@@ -21,6 +23,7 @@ import org.condense.density.conditional.internal.parametric.PolynomialTrend;
 import org.condense.density.conditional.internal.sums.LeaveOneOut;
 import org.condense.density.conditional.internal.sums.XGrid;
 import org.condense.density.internal.distribution.Bounds;
+import org.condense.density.internal.modes.Rounding;
 
 /**
  * What a {@link BandwidthSelector} is given: rows, the sums over them, and the bandwidths that are fixed. Immutable.
@@ -30,6 +33,9 @@ public final class BandwidthProblem {
     private static final double FINEST = 10_000;
     /** By judgement, y counts as rounded if each observation is tied with more others than this, on average. */
     private static final double ROUNDED = 0.1;
+    /** Lets y and its residuals use one grid, since they have the same x. */
+    private static final TrainingData.Computation<XGrid> LOCAL_CONSTANT_GRID =
+        data -> new XGrid(data.tuningRows().predictor(), 0, data.execution());
 
     private final Shared shared;
     private final Supplier<ValidationPoints> points;
@@ -52,14 +58,6 @@ public final class BandwidthProblem {
         }
     }
 
-    /** Lets y and its residuals use one grid, since they have the same x. */
-    private record GridOfDegree(int degree) implements TrainingData.Computation<XGrid> {
-        @Override
-        public XGrid compute(TrainingData data) {
-            return new XGrid(data.tuningRows().predictor(), degree, data.execution());
-        }
-    }
-
     private BandwidthProblem(Shared shared, Supplier<ValidationPoints> points, Set<Safeguard> safeguards,
             FixedBandwidths fixed, Supplier<Optional<BandwidthProblem>> merged) {
         this.shared = shared;
@@ -71,7 +69,9 @@ public final class BandwidthProblem {
 
     /** The problem on the tuning rows, for a smoother across x of the given degree. */
     public static BandwidthProblem of(TrainingData data, int degree, FixedBandwidths fixed, Set<Safeguard> safeguards) {
-        Shared shared = Shared.of(data.tuningRows(), data.original().shared(new GridOfDegree(degree)),
+        XGrid xGrid = degree == 0 ? data.original().shared(LOCAL_CONSTANT_GRID)
+            : new XGrid(data.tuningRows().predictor(), degree, data.execution());
+        Shared shared = Shared.of(data.tuningRows(), xGrid,
             data.holdsResiduals(), data.bounds());
         UnaryOperator<ValidationPoints> scored =
             all -> safeguards.contains(Safeguard.SKIP_POINT_MASSES) ? all.withoutPointMasses() : all;
@@ -102,9 +102,10 @@ public final class BandwidthProblem {
             .withNotes(List.of(DuplicateRows.note(distinct.rows())))).orElseGet(() -> selector.select(this));
     }
 
-    /** The same problem with every safeguard, scored at other points. */
+    /** The same problem with the robust safeguards, scored at other points. */
     BandwidthProblem safeguarded(ValidationPoints newPoints) {
-        return new BandwidthProblem(shared, () -> newPoints, Safeguard.ALL, fixed, Optional::empty);
+        return new BandwidthProblem(shared, () -> newPoints, Stream.concat(safeguards.stream(),
+            Safeguard.ROBUST.stream()).collect(Collectors.toUnmodifiableSet()), fixed, Optional::empty);
     }
 
     /** The same problem on at most this many of the rows. */
@@ -152,6 +153,7 @@ public final class BandwidthProblem {
         // Residuals keep the gaps of a y that was rounded, but not those that a steep trend opens.
         Column gapped = points().y().ties().tiesPerObservation() > ROUNDED ? points().y() : response;
         double low = Math.max(gapped.ties().medianGap() / 2, response.robustScale() / FINEST);
+        low = has(Safeguard.SMOOTH_HEAPING) ? Math.max(low, new Rounding(points().y()).leastBandwidth()) : low;
         double high = Math.max(2 * response.sd(), 4 * low);
         if (points().skipsAny()) {
             // A wide kernel would gain by spreading the skipped point masses over the scored rows, so b stays below

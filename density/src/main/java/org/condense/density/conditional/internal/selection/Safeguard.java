@@ -9,7 +9,10 @@ public enum Safeguard {
     /** A single predictor is smoothed away if it gains too little likelihood, as one among several always is. */
     DROP_WEAK_PREDICTOR,
     /** The scan is coarser, and a very large sample is searched on a subsample. */
-    FAST_SEARCH;
+    FAST_SEARCH,
+    /** b is wide enough to smooth away heaping at round numbers. */
+    SMOOTH_HEAPING;
 
-    public static final Set<Safeguard> ALL = Set.of(values());
+    /** Those of the named estimators with a mean curve, whose numbers must not change. */
+    public static final Set<Safeguard> ROBUST = Set.of(SKIP_POINT_MASSES, DROP_WEAK_PREDICTOR, FAST_SEARCH);
 }

@@ -1,11 +1,13 @@
 package org.condense.density.conditional.internal.sums;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.Kernel;
 import org.condense.density.internal.distribution.Bounds;
 import org.condense.density.internal.distribution.Density;
 import org.condense.density.internal.distribution.KernelMixture;
+import org.condense.density.internal.modes.LocalSample;
 
 /** WeightedKernels of one bandwidth at the centres. The weights of a local polynomial may be negative. */
 public final class WeightedKernels {
@@ -42,6 +44,11 @@ public final class WeightedKernels {
     /** The weights must not be negative, and are scaled to sum to 1. */
     public Density density(Kernel kernel, Bounds bounds) {
         return new KernelMixture(kernel, bandwidth, centres, weights, bounds);
+    }
+
+    /** The weights without the kernels, for counting. Binned centres are a third of a bandwidth apart or less. */
+    public DoubleFunction<Density> cells() {
+        return LocalSample.cells(centres, weights, step(Kernel.GAUSSIAN, bandwidth));
     }
 
     /** The same kernels with a function of each weight. */

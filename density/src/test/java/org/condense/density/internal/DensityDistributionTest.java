@@ -1,4 +1,4 @@
-package org.condense.density.internal.distribution;
+package org.condense.density.internal;
 
 import static org.condense.fixtures.Checks.assertRefused;
 import static org.condense.fixtures.Checks.assertRelative;
@@ -10,17 +10,30 @@ import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Column;
 import org.condense.density.Distribution;
 import org.condense.density.DistributionLaws;
 import org.condense.density.Mode;
+import org.condense.density.internal.distribution.Bounds;
+import org.condense.density.internal.distribution.Density;
+import org.condense.density.internal.distribution.KernelMixture;
+import org.condense.density.internal.distribution.Mixture;
+import org.condense.density.internal.distribution.TabulatedDensity;
+import org.condense.density.internal.modes.Evidence;
+import org.condense.density.internal.modes.Rounding;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DensityDistributionTest {
+    private static DensityDistribution peaksOf(Density density) {
+        return new DensityDistribution(density, new Evidence(List.of(), () -> new Rounding(Column.of(new double[1])), 1,
+            1), false);
+    }
+
     private final Density standard = gaussian(new double[] {0}, new double[] {1}, Bounds.NONE);
-    private final Distribution normal = new DensityDistribution(standard);
+    private final Distribution normal = peaksOf(standard);
 
     private static Density gaussian(double[] centres, double[] weights, Bounds bounds) {
         return new KernelMixture(Kernel.GAUSSIAN, 1, centres, weights, bounds);
@@ -41,7 +54,7 @@ class DensityDistributionTest {
     void everyKernelObeysTheLaws(Kernel kernel) {
         for (Bounds bounds : List.of(Bounds.NONE, Bounds.NONE.withLower(0), new Bounds(0, 1))) {
             for (double h : new double[] {0.07, 1.5}) {
-                DistributionLaws.check(new DensityDistribution(new KernelMixture(kernel, h, Data.uniform(12, 1),
+                DistributionLaws.check(peaksOf(new KernelMixture(kernel, h, Data.uniform(12, 1),
                     Data.uniform(12, 2), bounds)), kernel == Kernel.UNIFORM ? 2e-3 : 1e-5);
             }
         }
@@ -50,14 +63,14 @@ class DensityDistributionTest {
     @Test
     void mixturesAndClippedFunctionsObeyTheLaws() {
         Density clipped = new TabulatedDensity(y -> (3 - y * y) * standard.density(y), standard.mesh(), Bounds.NONE);
-        DistributionLaws.check(new DensityDistribution(clipped), 1e-5);
-        DistributionLaws.check(new DensityDistribution(new Mixture(List.of(clipped,
+        DistributionLaws.check(peaksOf(clipped), 1e-5);
+        DistributionLaws.check(peaksOf(new Mixture(List.of(clipped,
             gaussian(new double[] {4}, new double[] {1}, Bounds.NONE)), new double[] {0.7, 0.3})), 1e-5);
     }
 
     @Test
     void modesCarryTheirMassAndFaintOnesAreLeftOut() {
-        Distribution three = new DensityDistribution(gaussian(new double[] {0, 30, 1e6},
+        Distribution three = peaksOf(gaussian(new double[] {0, 30, 1e6},
             new double[] {0.69, 0.3, 0.01}, Bounds.NONE));
         List<Mode> modes = three.modes();
         assertEquals(2, modes.size());
@@ -68,7 +81,7 @@ class DensityDistributionTest {
 
     @Test
     void aDensityHighestAtItsBoundHasItsModeAndRegionThere() {
-        Distribution half = new DensityDistribution(gaussian(new double[] {0}, new double[] {1},
+        Distribution half = peaksOf(gaussian(new double[] {0}, new double[] {1},
             Bounds.NONE.withLower(0)));
         assertEquals(0, half.modes().get(0).location());
         Interval region = half.highestDensityRegion(0.95).get(0);

@@ -1,4 +1,4 @@
-package org.condense.density.internal.distribution;
+package org.condense.density.internal;
 
 import java.util.SplittableRandom;
 import org.apache.commons.math3.distribution.AbstractRealDistribution;

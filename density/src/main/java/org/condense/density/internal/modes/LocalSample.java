@@ -1,0 +1,42 @@
+package org.condense.density.internal.modes;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Lazy;
+import org.condense.density.internal.distribution.AffineDensity;
+import org.condense.density.internal.distribution.Bounds;
+import org.condense.density.internal.distribution.Density;
+import org.condense.density.internal.distribution.KernelMixture;
+
+/**
+ * Weighted values of y on which an estimate rests. Their weights sum to 1.
+ *
+ * @param values gives the values' distribution when each is spread evenly over a cell of the given width
+ * @param squares the same for the squared weights, if those may be distributed differently
+ * @param effectiveSize 1/Σw²
+ * @param wider the sample from a wider window across x, if there is one
+ */
+public record LocalSample(DoubleFunction<Density> values, Optional<DoubleFunction<Density>> squares,
+        double effectiveSize, Optional<Supplier<LocalSample>> wider) {
+    /** Spreads each weight evenly over a cell around its value, at least as wide as the step that it was binned at. */
+    public static DoubleFunction<Density> cells(double[] values, double[] weights, double step) {
+        return width -> new KernelMixture(Kernel.UNIFORM, Math.max(width, step) / 2, values, weights, Bounds.NONE);
+    }
+
+    /** The sample of location + scale · value. */
+    public LocalSample affine(double location, double scale) {
+        UnaryOperator<DoubleFunction<Density>> moved =
+            cells -> width -> new AffineDensity(cells.apply(width / scale), location, scale, Bounds.NONE);
+        return new LocalSample(moved.apply(values), squares.map(moved), effectiveSize,
+            wider.map(sample -> new Lazy<>(() -> sample.get().affine(location, scale))));
+    }
+
+    /** The sample if only this fraction of its observations is independent. */
+    public LocalSample discounted(double fraction) {
+        return new LocalSample(values, squares, fraction * effectiveSize, wider.map(sample -> () -> sample.get()
+            .discounted(fraction)));
+    }
+}
