@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.condense.bandwidth.Interval;
+import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.WeightKind;
@@ -114,6 +115,40 @@ class SupportedModesTest {
                 .modeTest(ONE).rejected();
         }).count();
         assertTrue(rejected >= 2 && rejected <= 15 + 8, "rejected " + rejected); // 5% of 300, and two standard errors
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.05, 0.5, 0.9, 0.9999})
+    void neitherAFlatKernelNorAFarOriginSplitsARegion(double p) {
+        double[] values = Data.normal(60, 1);
+        for (DensityFit fit : List.of(DENSITY.withKernel(Kernel.UNIFORM).fit(values),
+            DENSITY.fit(Data.map(values, z -> 1.7e9 + z)),
+                DENSITY.withBandwidth(1).fit(Data.map(values, z -> 1.7e9 + z)))) {
+            List<Interval> region = fit.distribution().highestDensityRegion(p);
+            assertEquals(1, region.size());
+            assertEquals(p, fit.distribution().cdf(region.get(0).high()) - fit.distribution().cdf(region.get(0).low()),
+                1e-6);
+        }
+    }
+
+    @Test
+    void aRegionThatEndsInAFlatDipHasItsProbability() {
+        Distribution flat = DENSITY.withKernel(Kernel.UNIFORM).fit(draw(250, 3,
+            random -> Math.min(5, Math.max(0, 8 * random.nextDouble() - 1 + random.nextGaussian())))).distribution();
+        for (double p : Grid.even(0.5, 0.9999, 50)) {
+            assertEquals(p, flat.highestDensityRegion(p).stream().mapToDouble(each -> flat.cdf(each.high())
+                - flat.cdf(each.low())).sum(), 1e-6);
+        }
+    }
+
+    @Test
+    void theGapToAWildValueIsFilledPastFaintBumps() {
+        SplittableRandom random = new SplittableRandom(26);
+        double[] x = random.doubles(15).toArray();
+        Distribution wild = ConditionalDensity.withDefaults()
+            .fit(x, Data.map(x, at -> random.nextDouble() < 0.02 ? 1e9 : random.nextGaussian())).given(0.1);
+        Interval region = wild.highestDensityRegion(0.99).get(0);
+        assertEquals(0.99, wild.cdf(region.high()) - wild.cdf(region.low()), 1e-6);
     }
 
     @Test

@@ -48,9 +48,9 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
         }
     }
 
-    public record Point(List<Double> h, double value) {
-        static Point of(double[] h, double value) {
-            return new Point(Arrays.stream(h).boxed().toList(), value);
+    public record Evaluation(List<Double> h, double value) {
+        static Evaluation of(double[] h, double value) {
+            return new Evaluation(Arrays.stream(h).boxed().toList(), value);
         }
 
         public double[] toArray() {
@@ -59,10 +59,10 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
     }
 
     /** The finite values of a scan, and its refined minima from the lowest up. */
-    public record Result(List<Point> points, List<Point> minima) { }
+    public record Minima(List<Evaluation> points, List<Evaluation> minima) { }
 
     /** Scans two bandwidths from the top of their ranges down, and refines the lowest local minima of the grid. */
-    public Result minima(double ratio, double tolerance) {
+    public Minima minima(double ratio, double tolerance) {
         double[][] axes = ranges.stream().map(range -> descending(range, ratio)).toArray(double[][]::new);
         double[][] values = new double[axes[0].length][axes[1].length];
         int[] done = {0, 0};
@@ -83,19 +83,19 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
                 wanted[d] = Math.min(axes[d].length, Math.max(done[d], gridMinima.get(0)[d] + margin + 1));
             }
         }
-        List<Point> points = IntStream.range(0, done[0] * done[1]).mapToObj(k -> new Point(
+        List<Evaluation> points = IntStream.range(0, done[0] * done[1]).mapToObj(k -> new Evaluation(
             List.of(axes[0][k / done[1]], axes[1][k % done[1]]), values[k / done[1]][k % done[1]]))
             .filter(point -> Double.isFinite(point.value())).toList();
         List<int[]> starts = gridMinima(values, done).stream().limit(MAX_STARTS).toList();
-        List<Point> minima = new ArrayList<>();
+        List<Evaluation> minima = new ArrayList<>();
         execution.map(starts.size(), k -> descend(new double[] {axes[0][starts.get(k)[0]], axes[1][starts.get(k)[1]]},
-            tolerance)).stream().sorted(Comparator.comparingDouble(Point::value))
+            tolerance)).stream().sorted(Comparator.comparingDouble(Evaluation::value))
             .filter(point -> minima.stream().noneMatch(other -> near(point, other))).forEachOrdered(minima::add);
-        return new Result(points, minima);
+        return new Minima(points, minima);
     }
 
     /** Finds a local minimum to the given relative tolerance. The nodes are fixed within each box, for smoothness. */
-    public Point descend(double[] start, double tolerance) {
+    public Evaluation descend(double[] start, double tolerance) {
         int size = start.length;
         double[] here = IntStream.range(0, size).mapToDouble(d -> ranges.get(d).clamp(start[d])).toArray();
         for (int restart = 1; ; restart++) {
@@ -105,7 +105,7 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
             // Near the top of the range there are few nodes anyway, so the box may extend all the way up.
             double[] high = IntStream.range(0, size).mapToDouble(d -> size > 2 || 50 * centre[d] > ranges.get(d).high()
                 ? ranges.get(d).high() : BOX_ABOVE * centre[d]).toArray();
-            Point best = minimiseInBox(centre, low, high, tolerance);
+            Evaluation best = minimiseInBox(centre, low, high, tolerance);
             double[] found = best.toArray();
             boolean onBoxEdge = IntStream.range(0, size).anyMatch(d -> ranges.get(d).kind(found[d])
                 == Candidate.Kind.INTERIOR && (found[d] < 1.01 * low[d] || found[d] > high[d] / 1.01));
@@ -116,10 +116,10 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
         }
     }
 
-    private Point minimiseInBox(double[] centre, double[] low, double[] high, double tolerance) {
+    private Evaluation minimiseInBox(double[] centre, double[] low, double[] high, double tolerance) {
         int size = centre.length;
         double[] binningBandwidths = Arrays.stream(centre).map(h -> h / BIN_REFINEMENT).toArray();
-        Point[] best = {Point.of(centre, Double.POSITIVE_INFINITY)};
+        Evaluation[] best = {Evaluation.of(centre, Double.POSITIVE_INFINITY)};
         double[] first = {Double.NaN};
         int[] count = {0};
         ObjectiveFunction objective = new ObjectiveFunction(steps -> {
@@ -128,7 +128,7 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
             double[] h = new double[size];
             Arrays.setAll(h, d -> Math.max(low[d], Math.min(high[d], centre[d] * Math.exp(steps[d]))));
             double value = Search.defined(criterion.value(h, binningBandwidths));
-            best[0] = value < best[0].value() ? Point.of(h, value) : best[0];
+            best[0] = value < best[0].value() ? Evaluation.of(h, value) : best[0];
             first[0] = Double.isFinite(first[0]) ? first[0] : value;
             // BOBYQA fits a quadratic model, so an infinite value is replaced by a large finite one.
             return Double.isFinite(value) ? value : Double.isFinite(first[0]) ? first[0] + Math.abs(first[0]) : 1e100;
@@ -174,7 +174,7 @@ public record JointSearch(String stage, List<Range> ranges, JointCriterion crite
         return gridMinima;
     }
 
-    private static boolean near(Point one, Point other) {
+    private static boolean near(Evaluation one, Evaluation other) {
         return Arrays.stream(logRatios(one.toArray(), other.toArray())).allMatch(ratio -> Math.abs(ratio) < 0.1);
     }
 }

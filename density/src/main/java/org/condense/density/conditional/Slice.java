@@ -13,7 +13,7 @@ final class Slice extends DensityDistribution implements ConditionalDistribution
     private final double effectiveSampleSize;
     private final List<Note> notes;
 
-    Slice(double[] x, ConditionalEstimate.Slice slice) {
+    Slice(double[] x, ConditionalEstimate.AtPoint slice) {
         super(slice.distribution());
         this.x = x.clone();
         effectiveSampleSize = slice.effectiveSampleSize();

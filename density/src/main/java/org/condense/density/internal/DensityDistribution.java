@@ -139,7 +139,7 @@ public class DensityDistribution implements Distribution {
     @Override
     public final List<Interval> highestDensityRegion(double p) {
         Arguments.probability("p", p);
-        return new HighestDensityRegions(extrema.get()).withMass(p);
+        return new HighestDensityRegions(extrema.get(), onlySupported).withMass(p);
     }
 
     @Override

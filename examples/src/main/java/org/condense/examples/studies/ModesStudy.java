@@ -33,7 +33,7 @@ public final class ModesStudy {
     /** A true mode. Its location is NaN if the density is flat there. */
     private record Truth(double location, double mass) { }
 
-    private record Outcome(List<Truth> truth, List<ModeEvidence> found, int pieces) { }
+    private record Finding(List<Truth> truth, List<ModeEvidence> found, int pieces) { }
 
     private ModesStudy() { }
 
@@ -49,8 +49,8 @@ public final class ModesStudy {
         out.println("| design | too many modes or pieces | too few modes | location in its interval"
             + " | probability in its interval |\n|---|---|---|---|---|");
         for (Design design : designs()) {
-            List<Outcome> small = outcomes(design, 300, 60);
-            List<Outcome> large = outcomes(design, 3000, 12);
+            List<Finding> small = outcomes(design, 300, 60);
+            List<Finding> large = outcomes(design, 3000, 12);
             out.println("| " + design.name() + IntStream.range(0, 4)
                 .mapToObj(k -> " | " + cells(small).get(k) + " (" + cells(large).get(k) + ")")
                 .reduce("", String::concat) + " |");
@@ -105,19 +105,19 @@ public final class ModesStudy {
             .toArray());
     }
 
-    private static List<Outcome> outcomes(Design design, int size, int runs) {
+    private static List<Finding> outcomes(Design design, int size, int runs) {
         return Execution.DEFAULT.map(runs, run -> {
             ConditionalFit fit = fit(design.draw(), size, run);
-            return Arrays.stream(AT).mapToObj(fit::given).map(slice -> new Outcome(design.modes().apply(slice.x()[0]),
+            return Arrays.stream(AT).mapToObj(fit::given).map(slice -> new Finding(design.modes().apply(slice.x()[0]),
                 slice.modeEvidence(), slice.highestDensityRegion(0.9).size())).toList();
         }).stream().flatMap(List::stream).toList();
     }
 
     /** Intervals are judged where the number of modes is right. */
-    private static List<String> cells(List<Outcome> outcomes) {
+    private static List<String> cells(List<Finding> outcomes) {
         List<Boolean> located = new ArrayList<>();
         List<Boolean> weighed = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
+        for (Finding outcome : outcomes) {
             for (int k = 0; k < outcome.truth().size() && outcome.found().size() == outcome.truth().size(); k++) {
                 Truth truth = outcome.truth().get(k);
                 if (!Double.isNaN(truth.location())) {

@@ -67,9 +67,13 @@ public final class Extrema {
         return density;
     }
 
-    /** The indices of the peaks among the places, from left to right, without those too faint to matter. */
+    /**
+     * The indices of the peaks among the places, from left to right, without those both too low and too narrow to
+     * matter.
+     */
     public List<Integer> peaks() {
-        return peaks.stream().filter(k -> heights[k] > FAINT * top).toList();
+        return peaks.stream().filter(k -> heights[k] > FAINT * top
+            || heights[k] * (places[Math.min(places.length - 1, k + 1)] - places[Math.max(0, k - 1)]) > FAINT).toList();
     }
 
     /** The cdf by the trapezoid rule, interpolated linearly: rough, and much faster than the exact one. */

@@ -2,6 +2,8 @@ package org.condense.density.internal.distribution;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 
 /** Highest density regions, by solving for the height above which the density has the wanted mass. */
@@ -12,8 +14,11 @@ public final class HighestDensityRegions {
 
     private final Density density;
     private final Extrema extrema;
+    private final boolean aroundPeaks;
 
-    public HighestDensityRegions(Extrema extrema) {
+    /** With {@code aroundPeaks}, each piece of a region holds one of the peaks, also where the density is flat. */
+    public HighestDensityRegions(Extrema extrema, boolean aroundPeaks) {
+        this.aroundPeaks = aroundPeaks;
         this.density = extrema.density();
         this.extrema = extrema;
     }
@@ -38,11 +43,11 @@ public final class HighestDensityRegions {
             if (mass(inner) > p) {
                 high = middle;
                 to = deviates - STEP;
-            } else if (mass(outer) < p || inner.isEmpty()) {
+            } else if (mass(outer) < p) {
                 low = middle + 1;
-                from = inner.isEmpty() ? from : deviates + STEP;
+                from = deviates + STEP;
             } else {
-                return widened(inner, outer, Roots.between(t -> mass(widened(inner, outer, t)) - p, 0, 1));
+                return widened(inner, outer, p);
             }
         }
         return between(from, to, p);
@@ -52,26 +57,49 @@ public final class HighestDensityRegions {
         // The mass falls like a square root near the top, so the unknown is the height in normal deviates.
         double deviates = Roots.between(z -> mass(above(z)) - p, from, to);
         List<Interval> region = above(deviates);
-        return List.copyOf(Math.abs(mass(region) - p) <= CLOSE ? region : acrossPlateau(deviates, p));
+        // Far from 0, the ends of a region cannot be placed more finely than the doubles there.
+        double rounding = region.stream().mapToDouble(each -> Math.ulp(each.low()) + Math.ulp(each.high()))
+            .sum() * extrema.top();
+        return List.copyOf(Math.abs(mass(region) - p) <= CLOSE + rounding ? region : acrossPlateau(deviates, p));
     }
 
-    /** Where the density is flat at the height sought, takes as much of the flat parts as is needed, from the left. */
+    /**
+     * Where the density is flat at the height sought, takes as much of the flat parts as is needed: from the left, or
+     * else from around the peaks.
+     */
     private List<Interval> acrossPlateau(double deviates, double p) {
         List<Interval> inner = above(deviates < 1e-5 ? -1 : deviates - STEP);
         List<Interval> outer = above(deviates + STEP);
+        if (aroundPeaks) {
+            return widened(inner, outer, p);
+        }
         double[] places = extrema.places();
         double cut = Roots.between(y -> mass(joined(outer, y, inner)) - p, places[0], places[places.length - 1]);
         return joined(outer, cut, inner);
     }
 
-    /** Each inner interval, widened by the fraction t of the way to the ends of the outer one that holds it. */
-    private static List<Interval> widened(List<Interval> inner, List<Interval> outer, double t) {
-        return inner.stream().map(each -> {
-            Interval around = outer.stream().filter(other -> other.contains((each.low() + each.high()) / 2)).findFirst()
-                .orElse(each);
-            return new Interval(each.low() + t * (around.low() - each.low()), each.high()
-                + t * (around.high() - each.high()));
-        }).toList();
+    /**
+     * Widens the inner intervals, or else the peaks, in step towards the outer intervals until they have the mass p.
+     */
+    private List<Interval> widened(List<Interval> inner, List<Interval> outer, double p) {
+        List<Interval> held = new ArrayList<>();
+        List<Interval> cores = new ArrayList<>();
+        for (Interval around : outer) {
+            List<Interval> within = extrema.peaks().stream().map(k -> extrema.places()[k]).filter(around::contains)
+                .map(peak -> inner.stream().filter(each -> each.contains(peak)).findFirst()
+                .orElse(new Interval(peak, peak)))
+                .distinct().toList();
+            // Pieces on the two sides of a flat dip grow towards its middle.
+            for (int k = 0; k < within.size(); k++) {
+                held.add(new Interval(k == 0 ? around.low() : (within.get(k - 1).high() + within.get(k).low()) / 2,
+                    k + 1 == within.size() ? around.high() : (within.get(k).high() + within.get(k + 1).low()) / 2));
+            }
+            cores.addAll(within);
+        }
+        DoubleFunction<List<Interval>> region = t -> IntStream.range(0, cores.size()).mapToObj(k -> new Interval(
+            cores.get(k).low() + t * (held.get(k).low() - cores.get(k).low()),
+            cores.get(k).high() + t * (held.get(k).high() - cores.get(k).high()))).toList();
+        return region.apply(Roots.between(t -> mass(region.apply(t)) - p, 0, 1));
     }
 
     /** The outer region up to the cut, and the inner one beyond it. */

@@ -29,8 +29,8 @@ public final class IsotonicDensity implements Density {
 
     private record Plateau(double from, double to, double height) { }
 
-    /** A plateau with the index of the first dip that it covers. */
-    private record Pooled(Plateau plateau, int dip) { }
+    /** A plateau with the index of the peak on whose flank it begins. */
+    private record Pooled(Plateau plateau, int flank) { }
 
     /** Keeps these of the peaks, which are given from left to right. Each is the highest between its dips. */
     public IsotonicDensity(Extrema original, List<Integer> kept) {
@@ -138,29 +138,30 @@ public final class IsotonicDensity implements Density {
         for (int b = 0; b < bumps.size(); b++) {
             int bump = bumps.get(b);
             int limit = b + 1 == bumps.size() ? end : original.deepest(bump, bumps.get(b + 1));
-            int dip = original.deepest(b == 0 ? peak : bumps.get(b - 1), bump);
-            Plateau plateau = level(peak, dip, bump, limit);
+            int flank = b == 0 ? peak : bumps.get(b - 1);
+            Plateau plateau = level(flank, bump, limit);
             while (!pooled.isEmpty() && plateau.height() >= pooled.peek().plateau().height()) {
-                dip = pooled.pop().dip();
-                plateau = level(peak, dip, bump, limit);
+                flank = pooled.pop().flank();
+                plateau = level(flank, bump, limit);
             }
-            pooled.push(new Pooled(plateau, dip));
+            pooled.push(new Pooled(plateau, flank));
         }
         pooled.forEach(each -> plateaus.add(each.plateau()));
     }
 
     /** Finds, by Newton's method, the height at which what is cut off the bumps fills the dips. */
-    private Plateau level(int peak, int dip, int bump, int limit) {
+    private Plateau level(int flank, int bump, int limit) {
         double[] heights = original.heights();
+        int dip = original.deepest(flank, bump);
         double low = heights[dip];
         double high = heights[bump];
         double height = (low + high) / 2;
         for (int iteration = 1; ; iteration++) {
-            double near = crossing(dip, peak, height, true);
-            double far = crossing(bump, limit, height, false);
+            double near = crossing(flank, dip, height);
+            double far = crossing(bump, limit, height);
             double from = Math.min(near, far);
             double to = Math.max(near, far);
-            double mean = (bump < peak ? base.cdf(to) - base.cdf(from) : base.survival(from) - base.survival(to))
+            double mean = (bump < flank ? base.cdf(to) - base.cdf(from) : base.survival(from) - base.survival(to))
                 / (to - from);
             if (Math.abs(mean - height) <= TOLERANCE * height || high - low <= TOLERANCE * high
                     || iteration == MOST_ITERATIONS) {
@@ -172,12 +173,12 @@ public final class IsotonicDensity implements Density {
         }
     }
 
-    /** The first place on the way from start to end at which the density rises, or falls, through the height. */
-    private double crossing(int start, int end, double height, boolean rising) {
+    /** The first place on the way from start to end at which the density falls to the height. */
+    private double crossing(int start, int end, double height) {
         double[] places = original.places();
         int step = Integer.signum(end - start);
         for (int k = start; k != end; k += step) {
-            if ((original.heights()[k + step] > height) == rising) {
+            if (original.heights()[k + step] <= height) {
                 return Roots.between(y -> base.density(y) - height, places[k], places[k + step]);
             }
         }

@@ -40,7 +40,7 @@ abstract class BatchEvaluator<K> {
     }
 
     /** Answers rows that share one point. */
-    abstract void direct(ConditionalEstimate.Slice slice, int[] rows);
+    abstract void direct(ConditionalEstimate.AtPoint slice, int[] rows);
 
     abstract K knot(double at);
 

@@ -63,7 +63,7 @@ public final class BootstrapBand {
     }
 
     public Limits limits(double level, int resamples) {
-        ConditionalEstimate.Slice slice = fit.given(x);
+        ConditionalEstimate.AtPoint slice = fit.given(x);
         double[] estimate = Arrays.stream(y).map(slice.distribution()::density).toArray();
         List<double[]> changes = local.isEmpty() ? Collections.nCopies(resamples, new double[y.length])
             : localChanges(resamples);

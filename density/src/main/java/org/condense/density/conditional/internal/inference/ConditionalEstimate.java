@@ -40,17 +40,17 @@ public record ConditionalEstimate(ConditionalModel model, Rows rows, Kernel kern
     private static final double GAP = 3;
 
     /** The distribution of y at one x, with what the model says of it there and what the user should know. */
-    public record Slice(DensityDistribution distribution, double effectiveSampleSize, double bandwidth,
+    public record AtPoint(DensityDistribution distribution, double effectiveSampleSize, double bandwidth,
         List<Note> notes) { }
 
-    public Slice given(double... x) {
+    public AtPoint given(double... x) {
         requirePoint(x);
         LocalEstimate estimate = model.at(x.clone(), bounds);
         double size = Math.max(1, estimate.effectiveSampleSize());
         Evidence evidence = new Evidence(estimate.samples().values().stream()
             .<Supplier<LocalSample>>map(sample -> () -> sample.get().discounted(modeRule.independent())).toList(),
             modeRule.rounding(), size * modeRule.independent(), estimate.bandwidth() * Math.sqrt(kernel.moment(2)));
-        return new Slice(new DensityDistribution(estimate.density(), evidence, modeRule.onlySupported()), size,
+        return new AtPoint(new DensityDistribution(estimate.density(), evidence, modeRule.onlySupported()), size,
             estimate.bandwidth(),
             notesAt(x, size, estimate.widened()));
     }

@@ -53,7 +53,7 @@ public final class DistributionSummary {
         this.values = values;
     }
 
-    static DistributionSummary of(ConditionalEstimate.Slice slice, Request request) {
+    static DistributionSummary of(ConditionalEstimate.AtPoint slice, Request request) {
         Distribution distribution = slice.distribution();
         DoubleStream.Builder values = DoubleStream.builder().add(distribution.mean())
             .add(distribution.standardDeviation()).add(slice.effectiveSampleSize());

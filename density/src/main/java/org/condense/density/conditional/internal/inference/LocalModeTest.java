@@ -32,7 +32,7 @@ public final class LocalModeTest {
 
     /** Tests at x. The bandwidths a weight the rows for Silverman's test. */
     public static ModeTest run(ConditionalEstimate fit, Supplier<double[]> a, double[] x, ModeHypothesis hypothesis) {
-        ConditionalEstimate.Slice slice = fit.given(x);
+        ConditionalEstimate.AtPoint slice = fit.given(x);
         List<Note> notes = new ArrayList<>(slice.notes());
         if (!slice.distribution().takesMultiscaleTest(hypothesis)) {
             return silverman(fit, a.get(), x, Silverman.LEAST_DISTINCT, notes).orElseThrow(() ->

@@ -60,7 +60,7 @@ public final class ModeTracer {
     }
 
     public Traced trace() {
-        List<ConditionalEstimate.Slice> slices = fit.execution().map(grid.length, k -> at(grid[k]));
+        List<ConditionalEstimate.AtPoint> slices = fit.execution().map(grid.length, k -> at(grid[k]));
         List<List<Peak>> peaks = fit.execution().map(grid.length, k -> peaks(k, slices.get(k)));
         fit.execution().forEach(grid.length - 1, k -> link(peaks.get(k), peaks.get(k + 1)));
         List<Peak> firsts = peaks.stream().flatMap(List::stream).filter(peak -> !peak.continues).toList();
@@ -88,7 +88,7 @@ public final class ModeTracer {
                 "The modal curves leave out bumps that nowhere stand out from sampling noise.")));
     }
 
-    private List<Mode> followed(ConditionalEstimate.Slice slice) {
+    private List<Mode> followed(ConditionalEstimate.AtPoint slice) {
         return slice.distribution().modes(fit.modeRule().onlySupported() ? 0 : FOLLOWED);
     }
 
@@ -97,7 +97,7 @@ public final class ModeTracer {
      * interval runs from where the extra mode is supported to where the estimate has no trace of it. Smoothing hides a
      * shallow dip, so it goes on for half as far again, and then for a bandwidth more each way.
      */
-    private Interval interval(List<ConditionalEstimate.Slice> slices, int step, int[] counts) {
+    private Interval interval(List<ConditionalEstimate.AtPoint> slices, int step, int[] counts) {
         int more = Math.max(counts[step], counts[step + 1]);
         int fewer = Math.min(counts[step], counts[step + 1]);
         int toMore = counts[step + 1] == more ? 1 : -1;
@@ -120,7 +120,7 @@ public final class ModeTracer {
         return new Interval(Math.max(grid[0], Math.min(inside, outside)), Math.min(end, Math.max(inside, outside)));
     }
 
-    private List<Peak> peaks(int step, ConditionalEstimate.Slice slice) {
+    private List<Peak> peaks(int step, ConditionalEstimate.AtPoint slice) {
         List<Peak> peaks = followed(slice).stream().map(mode -> new Peak(step, mode)).toList();
         Peak top = peaks.stream().max(Comparator.comparingDouble(peak -> peak.mode.prominence())).orElseThrow();
         // The variance of an estimate of height f is about f times this.
@@ -251,7 +251,7 @@ public final class ModeTracer {
         }
     }
 
-    private ConditionalEstimate.Slice at(double x) {
+    private ConditionalEstimate.AtPoint at(double x) {
         double[] place = Arrays.copyOf(point, point.length);
         place[0] = x;
         return fit.given(place);

@@ -24,7 +24,7 @@ public final class Predictor {
         DistributionSummary[] answers = new DistributionSummary[x[0].length];
         new BatchEvaluator<DistributionSummary>(fit, x) {
             @Override
-            void direct(ConditionalEstimate.Slice slice, int[] rows) {
+            void direct(ConditionalEstimate.AtPoint slice, int[] rows) {
                 DistributionSummary answer = DistributionSummary.of(slice, request);
                 Arrays.stream(rows).forEach(row -> answers[row] = answer);
             }

@@ -54,7 +54,7 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
     }
 
     @Override
-    void direct(ConditionalEstimate.Slice at, int[] rows) {
+    void direct(ConditionalEstimate.AtPoint at, int[] rows) {
         DensityDistribution slice = at.distribution();
         double roughness = slice.function().roughness();
         List<List<Interval>> regions = IntStream.range(0, levels.length)
@@ -66,7 +66,7 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
 
     @Override
     Knot knot(double at) {
-        ConditionalEstimate.Slice slice = fit.given(at);
+        ConditionalEstimate.AtPoint slice = fit.given(at);
         DistributionSummary summary = DistributionSummary.of(slice, new DistributionSummary.Request(QUANTILES, levels,
             false, new double[0]));
         return new Knot(slice.distribution(), summary, summary.quantiles()[0], slice.distribution().function()

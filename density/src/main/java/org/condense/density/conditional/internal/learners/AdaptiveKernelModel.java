@@ -18,9 +18,9 @@ public final class AdaptiveKernelModel implements ConditionalModel {
     /** The model that this one is a resample of, whose bandwidths it keeps; or null. */
     private final AdaptiveKernelModel original;
     /** Remembered because a confidence band asks about the same x for each resample. */
-    private volatile Latest latest;
+    private volatile LatestBandwidth latest;
 
-    private record Latest(List<Double> x, AdaptiveBandwidth bandwidth) { }
+    private record LatestBandwidth(List<Double> x, AdaptiveBandwidth bandwidth) { }
 
     public AdaptiveKernelModel(KernelModel base) {
         this(base, null);
@@ -54,9 +54,9 @@ public final class AdaptiveKernelModel implements ConditionalModel {
 
     private AdaptiveBandwidth bandwidthAt(double[] x) {
         List<Double> point = Arrays.stream(x).boxed().toList();
-        Latest known = latest;
+        LatestBandwidth known = latest;
         if (known == null || !known.x().equals(point)) {
-            known = new Latest(point, new AdaptiveBandwidth(base.weights().at(x), base.kernel));
+            known = new LatestBandwidth(point, new AdaptiveBandwidth(base.weights().at(x), base.kernel));
             latest = known;
         }
         return known.bandwidth();

@@ -12,7 +12,7 @@ public record ResidualLearner(LocationScaleLearner locationScale, ConditionalLea
         implements ConditionalLearner {
     @Override
     public Fitted fit(TrainingData data) {
-        LocationScaleLearner.Result curves = data.shared(locationScale);
+        LocationScaleLearner.Curves curves = data.shared(locationScale);
         Fitted inner = ofResiduals.fit(curves.residuals());
         // A predictor that tells nothing about the residuals may still matter for y.
         Findings kept = new Findings(inner.findings().notes(), Set.of(), inner.findings().informative());

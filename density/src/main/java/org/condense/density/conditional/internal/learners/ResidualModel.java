@@ -17,7 +17,7 @@ import org.condense.density.internal.modes.LocalSample;
 record ResidualModel(LocationScale curves, ConditionalModel ofResiduals) implements ConditionalModel {
     @Override
     public LocalEstimate at(double[] x, Bounds bounds) {
-        LocationScale.Value here = curves.at(x);
+        LocationScale.AtX here = curves.at(x);
         LocalEstimate residual = ofResiduals.at(x, bounds.standardised(here.location(), here.scale()));
         Map<ConditionalModel, Supplier<LocalSample>> samples = new LinkedHashMap<>();
         residual.samples().forEach((source, sample) -> samples.put(source, new Lazy<>(() -> sample.get()

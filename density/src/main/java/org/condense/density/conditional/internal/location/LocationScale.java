@@ -19,9 +19,9 @@ public record LocationScale(double level, List<Term> means, List<Term> scales) {
     public record Term(int predictor, SmoothTerm curve) { }
 
     /** The location and scale at one x, and the smallest effective sample size among their curves there. */
-    public record Value(double location, double scale, double effectiveSampleSize) { }
+    public record AtX(double location, double scale, double effectiveSampleSize) { }
 
-    public Value at(double[] x) {
+    public AtX at(double[] x) {
         double location = level;
         double scale = 1;
         double size = Double.POSITIVE_INFINITY;
@@ -35,7 +35,7 @@ public record LocationScale(double level, List<Term> means, List<Term> scales) {
             scale *= Math.max(LEAST_SCALE, estimate.value());
             size = Math.min(size, estimate.effectiveSampleSize());
         }
-        return new Value(location, scale, size);
+        return new AtX(location, scale, size);
     }
 
     /** The rows with (y − location)/scale for y. */

@@ -12,13 +12,13 @@ import org.condense.regression.RegressionSelector;
  */
 public record MeanLearner(RegressionSelector selector, boolean flexible) implements LocationScaleLearner {
     @Override
-    public Result compute(TrainingData data) {
+    public Curves compute(TrainingData data) {
         Rows rows = data.tuningRows();
         Backfitting fit = new Backfitting(data, this);
         Rows residuals = rows.withResponse(rows.response().name(), fit.residuals());
         TrainingData.requireNoise(rows, residuals.response().sd(), "an exact function");
         LocationScale model = fit.model();
-        return new Result(model, data.residuals(residuals, model::residuals,
+        return new Curves(model, data.residuals(residuals, model::residuals,
             () -> data.points().forResiduals(fit.leaveOneOutResiduals(), null)),
             model.findings(rows.predictors(), fit.notes()));
     }

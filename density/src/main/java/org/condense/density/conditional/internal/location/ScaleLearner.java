@@ -37,15 +37,15 @@ public record ScaleLearner(LocationScaleLearner mean, boolean flexible) implemen
     }
 
     @Override
-    public Result compute(TrainingData data) {
-        Result location = data.shared(mean);
+    public Curves compute(TrainingData data) {
+        Curves location = data.shared(mean);
         double[] residuals = location.residuals().points().standardised();
         float[] scales = new float[residuals.length];
         LocationScale model = new LocationScale(location.model().level(), location.model().means(),
             terms(data, residuals, scales));
         double[] standardised = new double[residuals.length];
         Arrays.setAll(standardised, i -> residuals[i] / scales[i]);
-        return new Result(model, data.residuals(model.residuals(data.tuningRows()), model::residuals,
+        return new Curves(model, data.residuals(model.residuals(data.tuningRows()), model::residuals,
             () -> data.points().forResiduals(standardised, scales)),
             model.findings(data.tuningRows().predictors(), location.findings().notes()));
     }

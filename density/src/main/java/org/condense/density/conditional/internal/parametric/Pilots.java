@@ -12,15 +12,15 @@ public final class Pilots {
     static final double LEAST_SD = 0.05;
 
     private final PolynomialTrend trend;
-    private final Lazy<Pilot> heteroscedastic = new Lazy<>(this::fitHeteroscedastic);
-    private final Lazy<Pilot> mixture = new Lazy<>(this::fitMixture);
+    private final Lazy<PilotModel> heteroscedastic = new Lazy<>(this::fitHeteroscedastic);
+    private final Lazy<PilotModel> mixture = new Lazy<>(this::fitMixture);
 
     /**
      * A pilot model, with the range of its standard deviations.
      *
      * @param trend standardises x for the model
      */
-    public record Pilot(RegressionMixture model, PolynomialTrend trend, double narrowest, double widest,
+    public record PilotModel(RegressionMixture model, PolynomialTrend trend, double narrowest, double widest,
         List<Note> notes) { }
 
     public Pilots(PolynomialTrend trend) {
@@ -32,26 +32,26 @@ public final class Pilots {
     }
 
     /** A polynomial mean with a constant standard deviation. */
-    public Pilot polynomial() {
+    public PilotModel polynomial() {
         return homoscedastic(List.of());
     }
 
     /** A polynomial mean with a standard deviation that is linear in x. */
-    public Pilot heteroscedastic() {
+    public PilotModel heteroscedastic() {
         return heteroscedastic.get();
     }
 
     /** A mixture of polynomial regressions. */
-    public Pilot mixture() {
+    public PilotModel mixture() {
         return mixture.get();
     }
 
-    private Pilot homoscedastic(List<Note> notes) {
+    private PilotModel homoscedastic(List<Note> notes) {
         int degree = degree();
         return single(degree, trend.fit(degree), Polynomial.of(trend.residualSd(degree)), notes);
     }
 
-    private Pilot fitHeteroscedastic() {
+    private PilotModel fitHeteroscedastic() {
         int degree = degree();
         return LinearSd.fit(trend, degree, 1 / LEAST_SD)
             .map(fit -> single(degree, fit.mean(), Polynomial.of(fit.level(), fit.slope()), List.of()))
@@ -59,19 +59,20 @@ public final class Pilots {
                 "The fit of a linear standard deviation did not converge, so the polynomial pilot was used."))));
     }
 
-    private Pilot single(int degree, Polynomial mean, Polynomial sd, List<Note> notes) {
+    private PilotModel single(int degree, Polynomial mean, Polynomial sd, List<Note> notes) {
         double one = sd.applyAsDouble(trend.lowest());
         double other = sd.applyAsDouble(trend.highest());
-        return new Pilot(new RegressionMixture(degree, List.of(new RegressionMixture.Normal(1, mean, sd))), trend,
+        return new PilotModel(new RegressionMixture(degree, List.of(new RegressionMixture.NormalRegression(1, mean,
+            sd))), trend,
             Math.min(one, other), Math.max(one, other), notes);
     }
 
-    private Pilot fitMixture() {
+    private PilotModel fitMixture() {
         requireNoise(trend.degreeByAic());
         RegressionMixture model = RegressionMixtureEm.byBic(trend);
         DoubleSummaryStatistics sds = model.components().stream().mapToDouble(normal -> normal.sd().applyAsDouble(0))
             .summaryStatistics();
-        return new Pilot(model, trend, sds.getMin(), Math.max(sds.getMax(), trend.residualSd(model.degree())),
+        return new PilotModel(model, trend, sds.getMin(), Math.max(sds.getMax(), trend.residualSd(model.degree())),
             List.of());
     }
 

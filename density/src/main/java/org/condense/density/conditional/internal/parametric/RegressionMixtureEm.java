@@ -28,7 +28,7 @@ final class RegressionMixtureEm {
     private final double total;
 
     /** The log likelihood is the mean over the rows, up to a constant. */
-    private record Solution(RegressionMixture model, double logLikelihood) { }
+    private record EmResult(RegressionMixture model, double logLikelihood) { }
 
     private RegressionMixtureEm(PolynomialTrend trend, Rows rows, int degree) {
         this.degree = degree;
@@ -45,7 +45,7 @@ final class RegressionMixtureEm {
     static RegressionMixture byBic(PolynomialTrend trend) {
         Rows rows = trend.rows().pick(Subsample.of(trend.rows().size(), MOST_ROWS));
         double size = rows.rowWeights().effectiveSize();
-        List<Solution> fits = new ArrayList<>();
+        List<EmResult> fits = new ArrayList<>();
         for (int degree = 0; degree <= trend.highestDegree(); degree++) {
             for (int count = 1; count <= MOST_COMPONENTS && (count == 1 || size >= 3 * count * (degree + 3)); count++) {
                 fits.add(new RegressionMixtureEm(trend, rows, degree).run(count));
@@ -57,7 +57,7 @@ final class RegressionMixtureEm {
     }
 
     /** Starts from equal groups of the sorted residuals. */
-    private Solution run(int count) {
+    private EmResult run(int count) {
         Polynomial.Sums[] sums = emptySums(count);
         double passed = 0;
         for (int i : Ordering.of(residuals)) {
@@ -67,27 +67,29 @@ final class RegressionMixtureEm {
         double last = Double.NEGATIVE_INFINITY;
         for (int iteration = 1; ; iteration++) {
             Execution.checkInterrupt();
-            List<RegressionMixture.Normal> normals = Arrays.stream(sums).filter(each -> each.weight() > 1e-9 * total)
+            List<RegressionMixture.NormalRegression> normals = Arrays.stream(sums)
+                .filter(each -> each.weight() > 1e-9 * total)
                 .map(this::maximisation).toList();
             sums = emptySums(normals.size());
             double likelihood = expectation(normals, sums);
             if (likelihood - last < 1e-6 || iteration == MOST_ITERATIONS) {
-                return new Solution(new RegressionMixture(degree, normals.stream().map(normal ->
-                    new RegressionMixture.Normal(normal.weight(), base.plus(normal.mean()), normal.sd())).toList()),
+                return new EmResult(new RegressionMixture(degree, normals.stream().map(normal ->
+                    new RegressionMixture.NormalRegression(normal.weight(), base.plus(normal.mean()), normal.sd()))
+                    .toList()),
                     likelihood);
             }
             last = likelihood;
         }
     }
 
-    private RegressionMixture.Normal maximisation(Polynomial.Sums sums) {
+    private RegressionMixture.NormalRegression maximisation(Polynomial.Sums sums) {
         Polynomial mean = sums.fit(degree);
-        return new RegressionMixture.Normal(sums.weight() / total, mean,
+        return new RegressionMixture.NormalRegression(sums.weight() / total, mean,
             Polynomial.of(Math.max(leastSd, Math.sqrt(sums.residualSquares(mean) / sums.weight()))));
     }
 
     /** Adds each row to each component's sums with its posterior probability, and returns the mean log likelihood. */
-    private double expectation(List<RegressionMixture.Normal> normals, Polynomial.Sums[] sums) {
+    private double expectation(List<RegressionMixture.NormalRegression> normals, Polynomial.Sums[] sums) {
         double[] sds = normals.stream().mapToDouble(normal -> normal.sd().applyAsDouble(0)).toArray();
         double[] logHeights = IntStream.range(0, sds.length)
             .mapToDouble(k -> Math.log(normals.get(k).weight() / sds[k]))

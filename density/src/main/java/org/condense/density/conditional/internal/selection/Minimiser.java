@@ -35,10 +35,10 @@ record Minimiser(BandwidthProblem problem, String selector, String quantity, Joi
             return report(scan, free[0], scan.lowest(c -> free[0] == 0 || c.kind() != Candidate.Kind.LOWER_END)
                 .or(() -> scan.lowest(c -> true)).orElseThrow(this::undefined));
         }
-        JointSearch.Result result = joint().minima(ratio, tolerance());
-        JointSearch.Point best = result.minima().stream().min(Comparator
-            .comparing((JointSearch.Point point) -> atSmallestB(point.toArray()))
-            .thenComparingDouble(JointSearch.Point::value)).orElseThrow(this::undefined);
+        JointSearch.Minima result = joint().minima(ratio, tolerance());
+        JointSearch.Evaluation best = result.minima().stream().min(Comparator
+            .comparing((JointSearch.Evaluation point) -> atSmallestB(point.toArray()))
+            .thenComparingDouble(JointSearch.Evaluation::value)).orElseThrow(this::undefined);
         Selection selection = selection(best.toArray())
             .withSurface(new Surface(quantity, points(result.points()), points(result.minima())));
         return result.minima().stream().filter(point -> !point.equals(best) && !atSmallestB(point.toArray()))
@@ -130,7 +130,7 @@ record Minimiser(BandwidthProblem problem, String selector, String quantity, Joi
             + " is undefined at every bandwidth for these data; choose another selector");
     }
 
-    private static List<Surface.Point> points(List<JointSearch.Point> points) {
+    private static List<Surface.Point> points(List<JointSearch.Evaluation> points) {
         return points.stream().map(p -> new Surface.Point(p.h().get(0), p.h().get(1), p.value())).toList();
     }
 }

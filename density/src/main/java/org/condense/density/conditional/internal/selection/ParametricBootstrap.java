@@ -17,7 +17,7 @@ import org.condense.density.conditional.internal.sums.XGrid;
  *
  * @param replicates the number of simulated samples, or 0 for the closed form
  */
-public record ParametricBootstrap(Function<Pilots, Pilots.Pilot> pilot, int replicates, long seed)
+public record ParametricBootstrap(Function<Pilots, Pilots.PilotModel> pilot, int replicates, long seed)
         implements BandwidthSelector {
     /** Every evaluation of the criterion draws replicates × rows values; more than this would take hours. */
     private static final double MOST_DRAWS = 3e7;
@@ -25,7 +25,7 @@ public record ParametricBootstrap(Function<Pilots, Pilots.Pilot> pilot, int repl
     @Override
     public Selection select(BandwidthProblem problem) {
         problem.requireOnePredictor("bootstrap");
-        Pilots.Pilot fitted = pilot.apply(problem.pilots());
+        Pilots.PilotModel fitted = pilot.apply(problem.pilots());
         BootstrapRisk risk = new BootstrapRisk(replicates > 0 ? observations(problem) : problem.xGrid(), fitted);
         JointSearch.JointCriterion criterion = replicates > 0
             ? (h, binning) -> risk.simulated(h, binning, replicates, seed)

@@ -12,7 +12,7 @@ import org.condense.density.internal.distribution.Bounds;
 import org.condense.regression.internal.LocalWeights;
 
 /** The expected squared error of the estimate, averaged over the observed x, if y came from a pilot model. */
-public record BootstrapRisk(XGrid xGrid, Pilots.Pilot pilot) {
+public record BootstrapRisk(XGrid xGrid, Pilots.PilotModel pilot) {
     /** In closed form: squared bias plus variance. */
     public double expected(double a, double b, double binningA) {
         Nodes nodes = xGrid.nodes(binningA);
@@ -78,7 +78,7 @@ public record BootstrapRisk(XGrid xGrid, Pilots.Pilot pilot) {
     /** Adds the pilot's density at x, convolved with a Gaussian of bandwidth b, times a factor. */
     private void addPilot(GridAccumulator sum, double x, double b, double factor) {
         double u = pilot.trend().standardise(x);
-        for (RegressionMixture.Normal normal : pilot.model().components()) {
+        for (RegressionMixture.NormalRegression normal : pilot.model().components()) {
             double sd = normal.sd().applyAsDouble(u);
             sum.addNormal(normal.mean().applyAsDouble(u), Math.sqrt(sd * sd + b * b), factor * normal.weight(),
                 reach());
