@@ -16,6 +16,8 @@ import java.util.function.IntConsumer;
 final class Tasks implements Runnable {
     /** Within a task, the outermost loop. */
     private static final ThreadLocal<Tasks> OUTERMOST = new ThreadLocal<>();
+    /** In nanoseconds: a hundred times what it costs to offer a loop. */
+    private static final long LONG_TASK = 2_000_000;
 
     private final Tasks outermost = running() ? OUTERMOST.get() : this;
     private final Thread caller = caller();
@@ -51,8 +53,12 @@ final class Tasks implements Runnable {
     /** Runs the tasks one after another, until some thread of an enclosing loop is free to share the rest. */
     static void inLine(int count, IntConsumer task) {
         Tasks outer = OUTERMOST.get();
+        long start = System.nanoTime();
         for (int i = 0; i < count; i++) {
-            int helpers = outer == null ? 0 : Math.min(outer.idle, count - i - 1);
+            // Long tasks are offered even if no thread is free yet, since one may be before the next task ends.
+            int wanted = outer == null ? 0 : Math.max(outer.idle, i == 1 && System.nanoTime() - start > LONG_TASK ? 1
+                : 0);
+            int helpers = Math.min(wanted, count - i - 1);
             if (helpers > 0) {
                 int first = i;
                 new Tasks(count - first, k -> task.accept(first + k)).complete(outer::offer, helpers);

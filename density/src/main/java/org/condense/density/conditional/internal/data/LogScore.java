@@ -12,6 +12,7 @@ public final class LogScore {
     private final double floor;
     private double product = 1;
     private double sum;
+    private int recorded = -1;
 
     public LogScore(ValidationPoints points) {
         this.points = points;
@@ -22,7 +23,7 @@ public final class LogScore {
     /** Counts a row, given the density of its standardised value. */
     public void add(int row, double standardDensity) {
         double density = points.unit() * (standardDensity / points.scale(row) + floor);
-        points.record(row, density);
+        recorded = points.record(row, density, recorded + 1);
         if (weights.given()) {
             sum += weights.at(row) * Math.log(density);
         } else {

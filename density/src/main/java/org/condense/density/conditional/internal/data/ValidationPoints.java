@@ -172,10 +172,17 @@ public final class ValidationPoints {
         return scales == null ? 1 : scales[row];
     }
 
-    void record(int row, double density) {
-        if (recorded != null) {
-            recorded[Arrays.binarySearch(recordedRows, row)] = (float) density;
+    /**
+     * Records a density if asked to, and returns its place. Rows come in order, so the likely place spares a search.
+     */
+    int record(int row, double density, int likely) {
+        if (recorded == null) {
+            return 0;
         }
+        int place = likely < recordedRows.length && recordedRows[likely] == row ? likely
+            : Arrays.binarySearch(recordedRows, row);
+        recorded[place] = (float) density;
+        return place;
     }
 
     private ValidationPoints skipping(BitSet rows) {
