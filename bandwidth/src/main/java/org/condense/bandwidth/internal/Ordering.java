@@ -1,5 +1,8 @@
 package org.condense.bandwidth.internal;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** A bucket sort, which on smoothly distributed data is several times as fast as a comparison sort. */
 public final class Ordering {
     /** These two affect only speed, and were chosen by judgement. */
@@ -60,6 +63,12 @@ public final class Ordering {
     /** The number of the sorted values that are at most the limit. */
     public static int countUpTo(double[] sorted, double limit) {
         return countBelow(sorted, Math.nextUp(limit));
+    }
+
+    /** The index from 0 to count − 1 with the highest score; of equal ones, the first. */
+    public static int argMax(int count, IntToDoubleFunction score) {
+        return IntStream.range(0, count)
+            .reduce((best, k) -> score.applyAsDouble(k) > score.applyAsDouble(best) ? k : best).orElseThrow();
     }
 
     private static Ordering sort(double[] values) {

@@ -3,7 +3,6 @@ package org.condense.density.conditional.internal.learners;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.data.Subsample;
@@ -39,8 +38,7 @@ public record NormalMixtureLearner(KernelLearner kernel, List<LocationScaleLearn
     public Fitted fit(TrainingData data) {
         List<Found> found = data.execution().map(1 + residuals.size(),
             k -> search(k == 0 ? data : data.shared(residuals.get(k - 1)).residuals()));
-        int best = IntStream.range(0, found.size())
-            .reduce((one, k) -> found.get(k).score() > found.get(one).score() ? k : one).orElseThrow();
+        int best = Ordering.argMax(found.size(), k -> found.get(k).score());
         ConditionalLearner refined = response -> refine(response, found.get(best));
         Fitted fitted = (best == 0 ? refined : new ResidualLearner(residuals.get(best - 1), refined)).fit(data);
         return new Fitted(fitted.model(), fitted.report(), fitted.leaveOneOut(), residuals.stream()

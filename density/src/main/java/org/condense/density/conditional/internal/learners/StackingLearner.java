@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.data.TrainingData;
 import org.condense.density.conditional.internal.data.ValidationPoints;
@@ -63,8 +64,7 @@ public record StackingLearner(List<ConditionalLearner> parts, ConditionalLearner
     }
 
     private static Selection report(Rows rows, List<Fitted> fits, double[] weights, Findings findings) {
-        Selection leader = fits.get(IntStream.range(0, weights.length)
-            .reduce((best, k) -> weights[k] > weights[best] ? k : best).orElseThrow()).report();
+        Selection leader = fits.get(Ordering.argMax(weights.length, k -> weights[k])).report();
         List<Note> uninformative = findings.uninformative().stream().filter(k -> !findings.informative().contains(k))
             .sorted().map(k -> Findings.uninformativeNote(rows, k, false)).toList();
         Selection report = Bandwidths.withSurfaceOf(leader,

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.condense.bandwidth.internal.Ordering;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -94,7 +95,6 @@ public record ExpertSearch(ExpertFit fit, int linear, Experts.Widths widths) {
         centre[0] = 1;
         Experts.Normals normals = model.normals();
         normals.at(centre);
-        return IntStream.range(0, model.count).reduce((best, k) ->
-            normals.weights[k] * normals.sds[k] > normals.weights[best] * normals.sds[best] ? k : best).orElseThrow();
+        return Ordering.argMax(model.count, k -> normals.weights[k] * normals.sds[k]);
     }
 }

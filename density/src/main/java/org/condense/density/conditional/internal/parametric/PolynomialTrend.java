@@ -1,7 +1,7 @@
 package org.condense.density.conditional.internal.parametric;
 
-import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Lazy;
+import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
 
@@ -67,8 +67,7 @@ public final class PolynomialTrend {
     }
 
     int degreeByAic() {
-        return IntStream.rangeClosed(0, highestDegree()).reduce((best, d) -> aic(d) < aic(best) ? d : best)
-            .orElseThrow();
+        return Ordering.argMax(highestDegree() + 1, degree -> -aic(degree));
     }
 
     public double aic(int degree) {
