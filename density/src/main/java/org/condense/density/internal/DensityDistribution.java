@@ -39,9 +39,7 @@ public class DensityDistribution implements Distribution {
         this.onlySupported = onlySupported;
         estimated = new Lazy<>(() -> new Extrema(estimate));
         supported = new Lazy<>(() -> new SupportedModes(estimated.get(), evidence));
-        extrema = !onlySupported ? estimated : new Lazy<>(() -> estimated.get().peaks().size() == support().peaks()
-            .size()
-            ? estimated.get().withoutFaintPeaks() : new IsotonicDensity(estimated.get(), support().peaks()).extrema());
+        extrema = onlySupported ? new Lazy<>(() -> withOnly(support().peaks(), estimated.get())) : estimated;
         density = onlySupported ? () -> extrema.get().density() : () -> estimate;
     }
 
@@ -151,6 +149,10 @@ public class DensityDistribution implements Distribution {
     public String toString() {
         return "Distribution[mean=" + Text.number(mean()) + ", sd=" + Text.number(standardDeviation()) + ", modes="
             + modes().stream().map(mode -> Text.number(mode.location())).toList() + "]";
+    }
+
+    private static Extrema withOnly(List<Integer> peaks, Extrema all) {
+        return peaks.size() == all.peaks().size() ? all.withoutFaintPeaks() : new IsotonicDensity(all, peaks).extrema();
     }
 
     private static double number(double y) {
