@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Rows;
 
 /**
@@ -51,6 +53,30 @@ public interface Sample {
 
     /** Returns a copy whose columns have these names in notes, errors and charts: first each x, then y. */
     Sample withNames(String... names);
+
+    /**
+     * Returns a copy in which the named column holds angles or clock times, so that values which differ by a multiple
+     * of the period are the same: 360 for degrees, 24 for hours.
+     */
+    default Sample withPeriod(String column, double period) {
+        return Rows.of(this).withDomain(column, new Domain.Circle(Arguments.spread("the period", period)));
+    }
+
+    /**
+     * Returns a copy in which a value of y, or of the one variable, that equals a limit stands for any value at or
+     * beyond it. Give an infinite limit for a side that has none.
+     */
+    default Sample withDetectionLimits(double lower, double upper) {
+        return Rows.of(this).censored(lower, upper);
+    }
+
+    /**
+     * Returns a copy that names the cluster of each row, such as the person measured. Rows of one cluster may be alike,
+     * so they are left out together, and count as less than so many independent rows.
+     */
+    default Sample withClusters(List<String> clusters) {
+        return Rows.of(this).inClusters(clusters);
+    }
 
     /** Returns the number of rows. */
     int size();

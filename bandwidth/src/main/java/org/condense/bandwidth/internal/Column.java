@@ -3,6 +3,7 @@ package org.condense.bandwidth.internal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.UnusableDataException;
 
 /** One named, weighted variable and its summaries. Each summary is computed on first use, and few need a sort. */
@@ -19,6 +20,8 @@ public final class Column {
     private final double max;
     /** How messages write a value, or null for a plain number. */
     private final DoubleFunction<String> format;
+    private final Domain domain;
+    private final int missing;
     private final Lazy<Double> mean = new Lazy<>(this::computeMean);
     private final Lazy<Double> sd = new Lazy<>(this::computeSd);
     private final Lazy<Quantiles> quantiles = new Lazy<>(() -> new Quantiles(this));
@@ -29,35 +32,52 @@ public final class Column {
     private final Lazy<Axis> axis = new Lazy<>(() -> new Axis(this));
 
     private Column(String name, double[] values, Weights weights, double min, double max,
-            DoubleFunction<String> format) {
+            DoubleFunction<String> format, Domain domain, int missing) {
         this.name = Objects.requireNonNull(name, "name");
         this.values = values;
         this.weights = weights;
         this.min = min;
         this.max = max;
         this.format = format;
+        this.domain = domain;
+        this.missing = missing;
     }
 
     /** Checks the values, and keeps the array. */
     public static Column of(String name, double[] values, Weights weights) {
+        return checked(name, values, weights, false);
+    }
+
+    /** The same for a predictor in which NaN is a missing value. Take its summaries from {@link #present}. */
+    public static Column withMissing(String name, double[] values, Weights weights) {
+        return checked(name, values, weights, true);
+    }
+
+    private static Column checked(String name, double[] values, Weights weights, boolean allowMissing) {
         if (values.length == 0) {
             throw new UnusableDataException(name + " has no values; give at least one row");
         }
-        double min = values[0];
-        double max = values[0];
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        int missing = 0;
         for (int i = 0; i < values.length; i++) {
             double value = values[i];
             if (!(Math.abs(value) <= LARGEST)) {
+                if (allowMissing && Double.isNaN(value)) {
+                    missing++;
+                    continue;
+                }
                 throw new UnusableDataException(i, name + " must be finite and at most 1e150 in size, but was "
                     + Text.exact(value) + "; correct it or remove the row");
             }
             if (value < min) {
                 min = value;
-            } else if (value > max) {
+            }
+            if (value > max) {
                 max = value;
             }
         }
-        return new Column(name, values, weights, min, max, null);
+        return new Column(name, values, weights, min, max, null, Domain.LINE, missing);
     }
 
     /** An unweighted column, for its summaries. */
@@ -66,16 +86,38 @@ public final class Column {
     }
 
     public Column withName(String newName) {
-        return new Column(newName, values, weights, min, max, format);
+        return new Column(newName, values, weights, min, max, format, domain, missing);
     }
 
     public Column withWeights(Weights newWeights) {
-        return new Column(name, values, newWeights, min, max, format);
+        return new Column(name, values, newWeights, min, max, format, domain, missing);
     }
 
     /** A copy whose values messages write in another way than as numbers, such as dates. */
     public Column withFormat(DoubleFunction<String> newFormat) {
-        return new Column(name, values, weights, min, max, newFormat);
+        return new Column(name, values, weights, min, max, newFormat, domain, missing);
+    }
+
+    public Column withDomain(Domain newDomain) {
+        return new Column(name, values, weights, min, max, format, newDomain, missing);
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    /** The number of rows that lack a value. */
+    public int missing() {
+        return missing;
+    }
+
+    /** The rows that have a value, of which there must be some. */
+    public Column present() {
+        if (missing == 0) {
+            return this;
+        }
+        int[] rows = IntStream.range(0, size()).filter(i -> !Double.isNaN(values[i])).toArray();
+        return pick(rows, weights.pick(rows));
     }
 
     /** A value of this column as a message shows it, rounded. */
@@ -89,7 +131,7 @@ public final class Column {
     }
 
     Column pick(int[] indices, Weights picked) {
-        return of(name, Ordering.pick(values, indices), picked).withFormat(format);
+        return checked(name, Ordering.pick(values, indices), picked, missing > 0).withFormat(format).withDomain(domain);
     }
 
     public String name() {

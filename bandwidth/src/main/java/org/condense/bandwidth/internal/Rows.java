@@ -1,6 +1,7 @@
 package org.condense.bandwidth.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.condense.bandwidth.Sample;
@@ -19,11 +21,18 @@ import org.condense.bandwidth.WeightKind;
 public final class Rows implements Sample {
     private final List<Column> x;
     private final Column y;
+    /** Null if the rows are independent. */
+    private final int[] clusters;
 
     /** All columns must have the same weights; y may be null. */
     public Rows(List<Column> x, Column y) {
+        this(x, y, null);
+    }
+
+    private Rows(List<Column> x, Column y, int[] clusters) {
         this.x = List.copyOf(x);
         this.y = y;
+        this.clusters = clusters;
     }
 
     public static Rows of(Sample sample) {
@@ -102,12 +111,67 @@ public final class Rows implements Sample {
 
     /** The same x and weights with another response, whose array is kept. */
     public Rows withResponse(String name, double[] values) {
-        return new Rows(x, Column.of(name, values, rowWeights()));
+        return new Rows(x, Column.of(name, values, rowWeights()), clusters);
+    }
+
+    /** The same rows with other columns, which have their weights. */
+    public Rows withColumns(List<Column> newX, Column newY) {
+        return new Rows(newX, newY, clusters);
+    }
+
+    /** The number of each row's cluster, if clusters were named. A shared array; some numbers may not occur. */
+    public Optional<int[]> clusters() {
+        return Optional.ofNullable(clusters);
+    }
+
+    /** Keeps the array, whose numbers start at 0. Null makes the rows independent. */
+    public Rows inClusters(int[] numbers) {
+        return new Rows(x, y, numbers);
+    }
+
+    /** Numbers the clusters in the order of their names, so that the order of the rows does not matter. */
+    public Rows inClusters(List<String> names) {
+        Arguments.require(names.size() == size(), "the number of cluster names", size() + ", one a row", names.size());
+        List<String> sorted = names.stream().map(name -> Objects.requireNonNull(name, "a cluster's name")).distinct()
+            .sorted().toList();
+        return inClusters(names.stream().mapToInt(name -> Collections.binarySearch(sorted, name)).toArray());
     }
 
     public Rows withWeights(Weights weights) {
         return new Rows(x.stream().map(c -> c.withWeights(weights)).toList(),
-            y == null ? null : y.withWeights(weights));
+            y == null ? null : y.withWeights(weights), clusters);
+    }
+
+    public Rows withDomain(String column, Domain domain) {
+        if (!names().contains(column)) {
+            throw new IllegalArgumentException("a column's name " + Names.refusal(column, names()));
+        }
+        UnaryOperator<Column> change = each -> {
+            if (each == null || !each.name().equals(column)) {
+                return each;
+            }
+            if (!each.domain().equals(Domain.LINE) && each.domain().getClass() != domain.getClass()) {
+                throw new IllegalArgumentException(column + " can have only one of a period, levels and detection "
+                    + "limits; leave out the other");
+            }
+            return each.withDomain(domain);
+        };
+        return new Rows(x.stream().map(change).toList(), change.apply(y), clusters);
+    }
+
+    /** The rows with detection limits on y, or on the one variable. */
+    public Rows censored(double lower, double upper) {
+        Arguments.require(lower < upper, "the lower detection limit", "below the upper, " + Text.exact(upper), lower);
+        Column column = y == null ? predictor() : y;
+        for (int i = 0; i < size(); i++) {
+            double value = column.values()[i];
+            if (value < lower || value > upper) {
+                throw new UnusableDataException(i, column.name() + " is " + column.describeExactly(value)
+                    + ", beyond the detection limit " + column.describeExactly(value < lower ? lower : upper)
+                    + ", so the limits differ between rows; censor every row at the same limit");
+            }
+        }
+        return withDomain(column.name(), new Domain.Line(lower, upper));
     }
 
     /** The rows that an estimator works on: none of weight 0, and weights that are not counts scaled to mean 1. */
@@ -153,7 +217,8 @@ public final class Rows implements Sample {
     public Rows pick(int[] indices) {
         Weights weights = rowWeights().pick(indices);
         return new Rows(x.stream().map(c -> c.pick(indices, weights)).toList(),
-            y == null ? null : y.pick(indices, weights));
+            y == null ? null : y.pick(indices, weights),
+            clusters == null ? null : Arrays.stream(indices).map(i -> clusters[i]).toArray());
     }
 
     /** Throws if there are fewer observations than the named method needs. */
@@ -176,7 +241,7 @@ public final class Rows implements Sample {
         int count = names().size();
         Arguments.require(names.length == count, "the number of names", count + ", one a column", names.length);
         return new Rows(IntStream.range(0, x.size()).mapToObj(k -> x.get(k).withName(names[k])).toList(),
-            y == null ? null : y.withName(names[count - 1]));
+            y == null ? null : y.withName(names[count - 1]), clusters);
     }
 
     @Override

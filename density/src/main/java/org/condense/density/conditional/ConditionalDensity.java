@@ -1,10 +1,8 @@
 package org.condense.density.conditional;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Progress;
 import org.condense.bandwidth.Sample;
@@ -17,8 +15,6 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.internal.data.TrainingData;
 import org.condense.density.conditional.internal.inference.ConditionalEstimate;
-import org.condense.density.conditional.internal.model.Fitted;
-import org.condense.density.conditional.internal.parametric.PolynomialTrend;
 import org.condense.density.internal.distribution.Bounds;
 import org.condense.density.internal.modes.Rounding;
 import org.condense.regression.RegressionSelector;
@@ -163,26 +159,17 @@ public final class ConditionalDensity {
     }
 
     ConditionalFit fit(Sample sample, Recipes.Recipe recipe) {
-        TrainingData data = recipe.preparation()
-            .apply(TrainingData.of(Rows.of(sample), settings.bounds(), settings.execution()));
-        if (sample.predictors() == 1) {
-            TrainingData.requireNoise(data.tuningRows(), new PolynomialTrend(data.tuningRows()).lineSpread(),
-                "an exact straight line");
-        }
-        Fitted fitted = recipe.learner().fit(data);
-        List<Selection> reports = recipe.parts().size() == 1 ? List.of(fitted.report()) : fitted.report().steps();
-        List<ConditionalFit.Component> components = IntStream.range(0, reports.size())
-            .mapToObj(k -> new ConditionalFit.Component(recipe.parts().get(k).name(),
-                fitted.model().components().get(k).weight(), reports.get(k))).toList();
+        Assembly fitted = recipe.fit(Rows.of(sample), settings.bounds(), settings.execution());
+        TrainingData data = fitted.data();
         Column y = data.tuningRows().response();
         ConditionalEstimate.ModeRule rule = new ConditionalEstimate.ModeRule(recipe.onlySupportedModes(),
             new Lazy<>(() -> new Rounding(y)),
             Math.min(1, data.tuningRows().rowWeights().effectiveSize() / data.rows().rowWeights().effectiveSize()));
-        Selection selection = fitted.report().withNotes(fitted.findings().notes()).withNotes(data.notes());
+        Selection selection = fitted.selection();
         if (rule.onlySupported() && rule.rounding().get().leastBandwidth() > 0) {
             selection = selection.withNotes(rule.rounding().get().note(y.name()).stream().toList());
         }
-        return new ConditionalFit(sample, settings.estimator(), components, selection,
+        return new ConditionalFit(sample, settings.estimator(), fitted.components(), selection,
             new ConditionalEstimate(fitted.model(), data.rows(), settings.kernel(), settings.bounds(),
             settings.execution(), rule));
     }

@@ -1,16 +1,15 @@
 package org.condense.density.conditional;
 
-import static org.condense.density.conditional.ConditionalEstimator.KERNEL;
-import static org.condense.density.conditional.ConditionalEstimator.LOCATION_SCALE;
-import static org.condense.density.conditional.ConditionalEstimator.MEAN_ADJUSTED;
-import static org.condense.density.conditional.ConditionalEstimator.MIXTURE;
-
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.internal.data.TrainingData;
-import org.condense.density.conditional.internal.learners.AdaptiveKernelModel;
 import org.condense.density.conditional.internal.learners.KernelLearner;
 import org.condense.density.conditional.internal.learners.LocalPolynomialModel;
 import org.condense.density.conditional.internal.learners.NormalMixtureLearner;
@@ -20,7 +19,10 @@ import org.condense.density.conditional.internal.location.LocationScaleLearner;
 import org.condense.density.conditional.internal.location.MeanLearner;
 import org.condense.density.conditional.internal.location.ScaleLearner;
 import org.condense.density.conditional.internal.model.ConditionalLearner;
+import org.condense.density.conditional.internal.model.Fitted;
+import org.condense.density.conditional.internal.parametric.PolynomialTrend;
 import org.condense.density.conditional.internal.selection.Safeguard;
+import org.condense.density.internal.distribution.Bounds;
 import org.condense.regression.RegressionSelector;
 
 /** How each named estimator is put together from learners. Nothing else depends on which estimator was named. */
@@ -35,10 +37,23 @@ final class Recipes {
      * How the data are prepared, the parts, and whether peaks without support are flattened. Several parts are stacked,
      * with the first as the baseline.
      */
-    record Recipe(UnaryOperator<TrainingData> preparation, List<Part> parts, boolean onlySupportedModes) {
-        ConditionalLearner learner() {
-            List<ConditionalLearner> learners = parts.stream().map(Part::learner).toList();
-            return learners.size() == 1 ? learners.get(0) : new StackingLearner(learners, learners.get(0));
+    record Recipe(UnaryOperator<TrainingData> preparation, Function<TrainingData, List<Part>> parts,
+            boolean onlySupportedModes) {
+        Assembly fit(Rows rows, Bounds bounds, Execution execution) {
+            TrainingData data = preparation.apply(TrainingData.of(rows, bounds, execution));
+            if (rows.predictors() == 1) {
+                TrainingData.requireNoise(data.tuningRows(), new PolynomialTrend(data.tuningRows()).lineSpread(),
+                    "an exact straight line");
+            }
+            List<Part> chosen = parts.apply(data);
+            List<ConditionalLearner> learners = chosen.stream().map(Part::learner).toList();
+            Fitted fitted = (learners.size() == 1 ? learners.get(0) : new StackingLearner(learners, learners.get(0)))
+                .fit(data);
+            List<Selection> reports = chosen.size() == 1 ? List.of(fitted.report()) : fitted.report().steps();
+            return new Assembly(fitted.model(), data, IntStream.range(0, reports.size())
+                .mapToObj(k -> new ConditionalFit.Component(chosen.get(k).name(),
+                    fitted.model().components().get(k).weight(), reports.get(k))).toList(),
+                fitted.report().withNotes(fitted.findings().notes()).withNotes(data.notes()));
         }
     }
 
@@ -71,17 +86,9 @@ final class Recipes {
         };
     }
 
-    /** The default: kernel estimates of y and of two kinds of residuals, and a mixture of normals, stacked. */
     private Recipe blend() {
         KernelLearner kernel = freeKernel(Set.of(Safeguard.values()));
-        ConditionalLearner adaptiveKernel = kernel.then(AdaptiveKernelModel::new);
-        LocationScaleLearner mean = mean(true);
-        LocationScaleLearner meanAndScale = new ScaleLearner(mean, true);
-        return new Recipe(Recipes::withoutOutliersOrDuplicates, List.of(
-            new Part(KERNEL, adaptiveKernel),
-            new Part(MEAN_ADJUSTED, new ResidualLearner(mean, adaptiveKernel)),
-            new Part(LOCATION_SCALE, new ResidualLearner(meanAndScale, adaptiveKernel)),
-            new Part(MIXTURE, new NormalMixtureLearner(kernel, List.of(mean, meanAndScale)))), true);
+        return new Recipe(Recipes::withoutOutliersOrDuplicates, data -> BlendParts.of(data, kernel, mean(true)), true);
     }
 
     private ConditionalLearner mixture() {
@@ -118,8 +125,7 @@ final class Recipes {
     private Recipe asPublished(ConditionalLearner learner) {
         refuse(settings.meanSelector().isPresent(),
             name() + " fits no mean curve to select a bandwidth for; use mean_adjusted, location_scale or blend");
-        return new Recipe(data -> settings.fixed().all() ? data : data.withoutOutliers(), List.of(named(learner)),
-            false);
+        return new Recipe(data -> settings.fixed().all() ? data : data.withoutOutliers(), named(learner), false);
     }
 
     /** Mean curves and stacking weights are cross-validated whatever the selector, so duplicates are merged first. */
@@ -128,11 +134,11 @@ final class Recipes {
     }
 
     private Recipe robust(ConditionalLearner learner) {
-        return new Recipe(Recipes::withoutOutliersOrDuplicates, List.of(named(learner)), false);
+        return new Recipe(Recipes::withoutOutliersOrDuplicates, named(learner), false);
     }
 
-    private Part named(ConditionalLearner learner) {
-        return new Part(settings.estimator(), learner);
+    private Function<TrainingData, List<Part>> named(ConditionalLearner learner) {
+        return data -> List.of(new Part(settings.estimator(), learner));
     }
 
     private String name() {

@@ -3,8 +3,7 @@ package org.condense.density.conditional;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.Stream;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.internal.Normal;
@@ -31,13 +30,13 @@ class NewPartTest {
         Recipes.Recipe blend = Recipes.of(ConditionalSettings.DEFAULT, 1);
         KernelLearner kernel = new KernelLearner(ConditionalCrossValidation.LCV, FixedBandwidths.NONE, Kernel.GAUSSIAN,
             0, Safeguard.ROBUST);
-        List<Recipes.Part> parts = new ArrayList<>(blend.parts());
-        parts.add(new Recipes.Part(ConditionalEstimator.MEAN_ADJUSTED,
-            new ResidualLearner(new MeanLearner(RegressionSelector.cv(), true), new LaplaceLearner(kernel))));
+        Recipes.Part added = new Recipes.Part(ConditionalEstimator.MEAN_ADJUSTED,
+            new ResidualLearner(new MeanLearner(RegressionSelector.cv(), true), new LaplaceLearner(kernel)));
         ConditionalFit fit = ConditionalDensity.withDefaults().fit(laplace(1000, 1),
-            new Recipes.Recipe(blend.preparation(), parts, true));
+            new Recipes.Recipe(blend.preparation(),
+                data -> Stream.concat(Stream.of(added), blend.parts().apply(data).stream()).toList(), true));
 
-        assertTrue(fit.components().get(4).share() > 0.4, fit.components()::toString);
+        assertTrue(fit.components().get(0).share() > 0.4, fit.components()::toString);
         DistributionLaws.check(fit.given(0.5), 1e-3);
         Sample test = laplace(2000, 2);
         assertEquals(-1 - Math.log(0.4), fit.score(test).meanLogDensity(), 0.06); // minus the entropy of the errors

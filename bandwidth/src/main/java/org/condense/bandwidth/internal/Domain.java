@@ -1,0 +1,25 @@
+package org.condense.bandwidth.internal;
+
+import java.util.List;
+
+/** What the values of a column stand for. */
+public sealed interface Domain {
+    Line LINE = new Line(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** Numbers. A value at a finite detection limit stands for any value at or beyond it. */
+    record Line(double lowerLimit, double upperLimit) implements Domain {
+        public boolean censored() {
+            return Double.isFinite(lowerLimit) || Double.isFinite(upperLimit);
+        }
+    }
+
+    /** Angles or clock times: values that differ by a multiple of the period are the same. */
+    record Circle(double period) implements Domain { }
+
+    /** Categories, each held as the index of its name. Any other number is a level that the data do not have. */
+    record Levels(List<String> names, boolean ordered) implements Domain {
+        public Levels {
+            names = List.copyOf(names);
+        }
+    }
+}

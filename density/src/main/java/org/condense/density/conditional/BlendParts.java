@@ -1,0 +1,31 @@
+package org.condense.density.conditional;
+
+import static org.condense.density.conditional.ConditionalEstimator.KERNEL;
+import static org.condense.density.conditional.ConditionalEstimator.LOCATION_SCALE;
+import static org.condense.density.conditional.ConditionalEstimator.MEAN_ADJUSTED;
+import static org.condense.density.conditional.ConditionalEstimator.MIXTURE;
+
+import java.util.List;
+import org.condense.density.conditional.internal.data.TrainingData;
+import org.condense.density.conditional.internal.learners.AdaptiveKernelModel;
+import org.condense.density.conditional.internal.learners.KernelLearner;
+import org.condense.density.conditional.internal.learners.NormalMixtureLearner;
+import org.condense.density.conditional.internal.learners.ResidualLearner;
+import org.condense.density.conditional.internal.location.LocationScaleLearner;
+import org.condense.density.conditional.internal.location.ScaleLearner;
+import org.condense.density.conditional.internal.model.ConditionalLearner;
+
+/** The parts of the default: kernel estimates of y and of two kinds of residuals, and a mixture of normals. */
+final class BlendParts {
+    private BlendParts() { }
+
+    static List<Recipes.Part> of(TrainingData data, KernelLearner kernel, LocationScaleLearner mean) {
+        ConditionalLearner adaptiveKernel = kernel.then(AdaptiveKernelModel::new);
+        LocationScaleLearner meanAndScale = new ScaleLearner(mean, true);
+        return List.of(
+            new Recipes.Part(KERNEL, adaptiveKernel),
+            new Recipes.Part(MEAN_ADJUSTED, new ResidualLearner(mean, adaptiveKernel)),
+            new Recipes.Part(LOCATION_SCALE, new ResidualLearner(meanAndScale, adaptiveKernel)),
+            new Recipes.Part(MIXTURE, new NormalMixtureLearner(kernel, List.of(mean, meanAndScale))));
+    }
+}
