@@ -8,9 +8,7 @@ import java.util.Optional;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
-import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
-import org.condense.bandwidth.internal.Weights;
 import org.condense.cli.table.ColumnScale;
 import org.condense.cli.table.Columns;
 
@@ -20,17 +18,11 @@ public final class Dataset {
     private final Columns columns;
     private final Rows rows;
 
-    Dataset(Input input, Columns columns, int predictors, boolean response, WeightKind kind) {
+    Dataset(Input input, Columns columns, Roles roles, WeightKind kind) {
         this.input = input;
         this.columns = columns;
         try {
-            Weights weights = kind == null ? Weights.ones(columns.size())
-                : Weights.of(columns.values(columns.names().size() - 1), kind);
-            List<Column> all = new ArrayList<>();
-            for (int k = 0; k < predictors + (response ? 1 : 0); k++) {
-                all.add(formatted(Column.of(columns.names().get(k), columns.values(k), weights), columns.scale(k)));
-            }
-            rows = new Rows(all.subList(0, predictors), response ? all.get(predictors) : null);
+            rows = Samples.of(columns, roles, kind);
         } catch (UnusableDataException e) {
             throw locate(e);
         }
@@ -144,12 +136,6 @@ public final class Dataset {
 
     static String rows(long count) {
         return count + (count == 1 ? " row" : " rows");
-    }
-
-    /** Makes notes show dates and times as such, as finely as a hundredth of their range needs. */
-    private static Column formatted(Column column, ColumnScale scale) {
-        double spread = column.range() / 100;
-        return scale.numeric() ? column : column.withFormat(value -> scale.format(value, spread));
     }
 
     private String tag() {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,29 +19,20 @@ public final class Input {
     private final List<Note> notes = new ArrayList<>();
     private final Map<String, List<Dataset>> others = new HashMap<>();
     private final Table source;
-    private final ColumnRequest request;
-    private final int predictors;
-    private final boolean response;
+    private final Roles roles;
     private final WeightKind kind;
     private final List<Dataset> groups;
     private long size;
     private long dropped;
     private boolean fileAtFault;
 
-    Input(Table table, Variables variables, String weights, WeightKind givenKind, String group) {
-        this.response = variables.response();
+    Input(Table table, Variables variables, ColumnOptions options, WeightKind givenKind) {
         try (table) {
-            int weight = weights == null ? -1 : table.find("--weights", weights);
-            int text = group == null ? -1 : table.find("--group", group);
-            List<Integer> numbers = variables.locate(table, List.of(weight, text), notes);
-            predictors = numbers.size() - (response ? 1 : 0);
-            if (weight >= 0) {
-                numbers.add(weight);
-            }
             source = table;
-            request = distinct(new ColumnRequest(numbers, predictors, text));
-            Columns columns = read(table, request);
-            kind = weight < 0 ? null : givenKind != null ? givenKind : guessKind(columns.values(numbers.size() - 1));
+            roles = new Roles(table, variables, options, notes);
+            Columns columns = read(table, roles.request());
+            kind = !roles.weighted() ? null : givenKind != null ? givenKind
+                : guessKind(columns.values(roles.variables()));
             groups = datasets(columns, kind);
             size = groups.stream().mapToLong(dataset -> dataset.sample().size()).sum();
             dropped = columns.dropped() + columns.size() - size;
@@ -55,7 +45,8 @@ public final class Input {
     }
 
     public Optional<String> groupColumn() {
-        return request.text() < 0 ? Optional.empty() : Optional.of(source.names().get(request.text()));
+        int column = roles.request().group();
+        return column < 0 ? Optional.empty() : Optional.of(source.names().get(column));
     }
 
     /** Notes on how the files were read, and on rows and groups that were left out. */
@@ -109,17 +100,16 @@ public final class Input {
 
     /** The columns of another table that hold the predictors and the groups. */
     ColumnRequest predictorsIn(Table table) {
-        return matching(table, predictors);
+        return roles.predictorsIn(table);
     }
 
     /** The datasets of another file with the same columns. Its weights count if it has them. */
     List<Dataset> other(String file) {
         if (!others.containsKey(file)) {
             try (Table table = open(file)) {
-                int count = request.numbers().size();
-                boolean weighted = kind != null && table.shares(request.numbers().get(count - 1));
-                Columns columns = read(table, matching(table, kind == null || weighted ? count : count - 1));
-                List<Dataset> datasets = datasets(columns, weighted ? kind : null);
+                ColumnRequest request = roles.variablesIn(table);
+                boolean weighted = request.columns().size() > roles.variables();
+                List<Dataset> datasets = datasets(read(table, request), weighted ? kind : null);
                 for (Dataset dataset : datasets) {
                     if (groups.stream().noneMatch(known -> known.group().equals(dataset.group()))) {
                         notes.add(new Note(Note.Code.DROPPED, "The group " + dataset.group().orElseThrow() + " of "
@@ -130,26 +120,6 @@ public final class Input {
             }
         }
         return others.get(file);
-    }
-
-    private ColumnRequest matching(Table table, int count) {
-        List<Integer> wanted = new ArrayList<>(request.numbers().subList(0, count));
-        if (request.text() >= 0) {
-            wanted.add(request.text());
-        }
-        List<Integer> found = table.counterparts(wanted);
-        return new ColumnRequest(found.subList(0, count), predictors, request.text() < 0 ? -1 : found.get(count));
-    }
-
-    private ColumnRequest distinct(ColumnRequest wanted) {
-        HashSet<Integer> seen = new HashSet<>(List.of(wanted.text()));
-        for (int column : wanted.numbers().subList(0, predictors + (response ? 1 : 0))) {
-            if (!seen.add(column)) {
-                throw new IllegalArgumentException("column " + source.names().get(column) + " is named twice among "
-                    + "--x, --y and --group; choose different columns");
-            }
-        }
-        return wanted;
     }
 
     private Columns read(Table table, ColumnRequest wanted) {
@@ -175,11 +145,11 @@ public final class Input {
         List<Dataset> datasets = new ArrayList<>();
         for (Columns part : columns.split()) {
             if (part.size() == 0 || (weightKind != null && part.group().isPresent()
-                    && Arrays.stream(part.values(part.names().size() - 1)).allMatch(w -> w == 0))) {
+                    && Arrays.stream(part.values(roles.variables())).allMatch(w -> w == 0))) {
                 notes.add(new Note(Note.Code.DROPPED, "The group " + part.group().orElseThrow() + " of "
                     + part.label() + " was left out, since it has no usable row."));
             } else {
-                datasets.add(new Dataset(this, part, predictors, response, weightKind));
+                datasets.add(new Dataset(this, part, roles, weightKind));
             }
         }
         if (datasets.isEmpty()) {

@@ -7,14 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.cli.table.ReadOptions;
 import org.condense.cli.table.Table;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that say where the data are. */
@@ -23,17 +21,8 @@ final class InputOptions {
         description = "A table: delimited text, .xlsx or .gz; - is standard input.")
     private String file;
 
-    @Option(names = "--weights", paramLabel = "COL", order = 76, description = "A column of weights for the rows.")
-    private String weights;
-
-    @Option(names = "--weight-kind", paramLabel = "KIND", order = 77,
-        description = "counts (how often a row was seen), sampling, or precision (regression only, and its default). "
-            + "For densities whole numbers default to counts, others to sampling.")
-    private WeightKind weightKind;
-
-    @Option(names = "--group", paramLabel = "COL", order = 78,
-        description = "Makes a separate fit for each value of this column.")
-    private String group;
+    @Mixin
+    private ColumnOptions columns;
 
     @Mixin
     private ReadOptions reading;
@@ -42,18 +31,9 @@ final class InputOptions {
     private final List<Path> outputs = new ArrayList<>();
 
     Input read(Variables variables, InputStream stdin, Execution execution) {
-        if (weightKind != null && weights == null) {
-            throw new IllegalArgumentException("--weight-kind has no effect without --weights; name the column of "
-                + "weights, or leave it out");
-        }
-        if (weightKind == WeightKind.PRECISION && !variables.precision()) {
-            throw new IllegalArgumentException("precision weights suit only regression; give --weight-kind counts or "
-                + "sampling");
-        }
-        WeightKind kind = weightKind == null && variables.precision() ? WeightKind.PRECISION : weightKind;
-        List<String> askedFor = Stream.concat(variables.typedNames().stream(), Stream.of(weights, group))
-            .filter(Objects::nonNull).toList();
-        return new Input(Table.open(file, reading, askedFor, stdin, execution), variables, weights, kind, group);
+        WeightKind kind = columns.weightKind(variables);
+        List<String> askedFor = Stream.concat(variables.typedNames().stream(), columns.typedNames()).toList();
+        return new Input(Table.open(file, reading, askedFor, stdin, execution), variables, columns, kind);
     }
 
     void requireReadable(String other) {

@@ -53,7 +53,7 @@ final class Predictions implements RowStream, AutoCloseable {
         List<Note> notes = new ArrayList<>(table.notes());
         if (unanswered > 0) {
             notes.add(new Note(Note.Code.DROPPED, "No prediction was made for " + Dataset.rows(unanswered) + " of "
-                + table.label() + ", for want of a value" + (request.text() < 0 ? "." : " or of a fitted group.")));
+                + table.label() + ", for want of a value" + (request.group() < 0 ? "." : " or of a fitted group.")));
         }
         return notes;
     }
@@ -98,7 +98,7 @@ final class Predictions implements RowStream, AutoCloseable {
             int[] rows = IntStream.range(0, batch.size())
                 .filter(i -> batch.complete(i) && batch.text(i).equals(group)).toArray();
             if (rows.length > 0) {
-                double[][] x = new double[request.numbers().size()][];
+                double[][] x = new double[request.columns().size()][];
                 Arrays.setAll(x, k -> Ordering.pick(batch.values(k), rows));
                 List<Fields> all = predictor.predict(x);
                 for (int i = 0; i < rows.length; i++) {

@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import org.condense.cli.table.ColumnRequest.Content;
 
 /**
  * Reads the cells of one column. An ambiguous cell, such as 1,234 or 03/04/2020, is kept with both its values until
  * another cell shows which convention the column follows.
  */
-final class ColumnReader {
+final class ColumnReader implements CellReader {
     static final String UNSAVED_FORMULA = "is a formula without a saved value; open the file in a spreadsheet and save "
         + "it again";
 
     private final String name;
-    private final boolean mayHoldDates;
+    private final Content content;
+    /** For a second file, the reader of this column in the first. */
+    private final ColumnReader first;
     private final ReadOptions options;
     private final DateOrder order;
     private final MissingValues missing;
@@ -24,6 +27,7 @@ final class ColumnReader {
     private final BitSet waiting = new BitSet();
     private final DoubleList alternatives = new DoubleList();
     private final List<String> remarks = new ArrayList<>();
+    private final LimitCells limits = new LimitCells();
     private CellType type;
     private Convention convention;
     private String reason;
@@ -40,15 +44,17 @@ final class ColumnReader {
     private long flags;
     private String firstFlag;
 
-    /** The type is that of the first rows, or null. */
-    ColumnReader(String name, CellType type, boolean mayHoldDates, ReadOptions options) {
+    /** The type is that of the first rows, or null. In a second file, that of the first file holds instead. */
+    ColumnReader(String name, CellType type, Content content, ReadOptions options, ColumnReader first) {
         this.name = name.startsWith("column ") ? name.substring("column ".length()) : name;
-        this.mayHoldDates = mayHoldDates;
+        this.content = content;
+        this.first = first;
         this.options = options;
-        this.order = mayHoldDates ? options.dateOrder() : null;
+        this.order = content.allows(CellType.DATE) ? options.dateOrder() : null;
         this.missing = options.missing();
-        if (type != null && type != CellType.MISSING) {
-            begin(type);
+        CellType known = first != null ? first.type : type;
+        if (known != null && known != CellType.MISSING) {
+            begin(known);
         }
     }
 
@@ -72,15 +78,21 @@ final class ColumnReader {
     }
 
     /** The convention of this column in the first file, unless that alone would turn 1.234 into a thousand. */
-    Convention inherited(ColumnReader first) {
-        return numeric() && ambiguous != null && !ambiguous.text().contains(",") ? null : first.convention;
+    Convention inherited() {
+        return first == null || (numeric() && ambiguous != null && !ambiguous.text().contains(",")) ? null
+            : first.convention;
     }
 
     boolean numeric() {
         return type != CellType.DATE && type != CellType.CLOCK;
     }
 
-    DoubleList values() {
+    LimitCells limits() {
+        return limits;
+    }
+
+    @Override
+    public DoubleList values() {
         return values;
     }
 
@@ -110,13 +122,16 @@ final class ColumnReader {
         return type == CellType.NUMBER;
     }
 
-    /** Adds the cell's value, and returns false if it is missing. */
-    boolean add(RowBuffer cells, int column) {
+    @Override
+    public boolean add(RowBuffer cells, int column) {
         if (!parse(cells, column)) {
             values.add(Double.NaN);
             return false;
         }
         if (type == CellType.NUMBER) {
+            if (parsed.limit != 0) {
+                addLimit(cells, column);
+            }
             mixedSigns |= sign >= 0 && sign != parsed.sign && parsed.first != 0;
             sign = parsed.first == 0 ? sign : parsed.sign;
             storedPercent |= parsed.sign == '%' && cells.stored(column);
@@ -125,7 +140,7 @@ final class ColumnReader {
             }
         }
         if (Double.isInfinite(parsed.first) || Double.isInfinite(parsed.second)) {
-            throw error(cells, column, "is too large a number; correct it, or leave the cell empty");
+            throw error(cells, column, "is too large a number; correct it");
         }
         values.add(choose(cells, column));
         return true;
@@ -163,11 +178,12 @@ final class ColumnReader {
         }
     }
 
-    ColumnScale scale() {
+    @Override
+    public ColumnScale scale() {
         DateOrder shown = convention == null ? null : convention == Convention.FIRST ? DateOrder.DMY
             : DateOrder.MDY;
         return type == CellType.DATE ? new DateScale(order != null ? order : shown, timed)
-            : type == CellType.CLOCK ? new TimeScale() : ColumnScale.NUMBER;
+            : type == CellType.CLOCK ? ColumnScale.TIME : ColumnScale.NUMBER;
     }
 
     /** Phrases to follow the file's name in notes. */
@@ -196,7 +212,7 @@ final class ColumnReader {
     }
 
     private void begin(CellType seen) {
-        type = mayHoldDates && seen != CellType.WORD ? seen : CellType.NUMBER;
+        type = seen != CellType.WORD && content.allows(seen) ? seen : CellType.NUMBER;
         if (type == CellType.NUMBER && options.decimal() != null) {
             settle(options.decimal(), "--decimal");
         }
@@ -224,8 +240,8 @@ final class ColumnReader {
      */
     private boolean declaredMissing() {
         Convention known = parsed.onlyConvention() != null ? parsed.onlyConvention() : convention;
-        return missing.declared(parsed.under(known))
-            || (known == null && Math.abs(parsed.second) < Math.abs(parsed.first) && missing.declared(parsed.second));
+        return parsed.limit == 0 && (missing.declared(parsed.under(known))
+            || (known == null && Math.abs(parsed.second) < Math.abs(parsed.first) && missing.declared(parsed.second)));
     }
 
     private boolean readText(RowBuffer cells, int column) {
@@ -256,6 +272,10 @@ final class ColumnReader {
         if (text.startsWith("=")) {
             return UNSAVED_FORMULA;
         }
+        if (LimitCells.resembles(text)) {
+            return !takesLimits() || !numeric() ? limitRefusal()
+                : "seems to lie beyond a limit of detection; write it with that limit as a number, as in <0.5";
+        }
         if (type == CellType.DATE) {
             return "is not a date" + (order == null ? "" : " in the order of --date-format")
                 + "; correct it, or write dates as 2020-12-31";
@@ -264,14 +284,31 @@ final class ColumnReader {
             return "is not a time of day; correct it, or leave the cell empty";
         }
         CellType seen = CellType.of(text, null);
-        if (mayHoldDates && seen == CellType.WORD
+        if (content.allows(CellType.DATE) && seen == CellType.WORD
                 && (CellType.of(text, DateOrder.MDY) == CellType.DATE
                 || CellType.of(text, DateOrder.YMD) == CellType.DATE)) {
             return "is not a number; if it is a date, give its form with --date-format, as in MMM-yy or yyyyMMdd";
         }
-        return !mayHoldDates && (seen == CellType.DATE || seen == CellType.CLOCK)
+        return seen.value() && !content.allows(seen)
             ? "is a date or a time, which only --x may hold; choose a numeric column, or correct the cell"
+                + (seen == CellType.CLOCK && takesLimits() ? ", or for times of day give --period " + name + "=24" : "")
             : "is not a number; correct it, or if it marks a missing value, give it to --missing";
+    }
+
+    private void addLimit(RowBuffer cells, int column) {
+        if (!takesLimits()) {
+            throw error(cells, column, limitRefusal());
+        }
+        limits.add(values.size(), parsed.limit);
+    }
+
+    private boolean takesLimits() {
+        return content == Content.RESPONSE || content == Content.VARIABLE;
+    }
+
+    private String limitRefusal() {
+        return "is a limit of detection, which only the numbers whose distribution is estimated may have"
+            + (content == Content.PERIODIC_RESPONSE ? ", and not with --period" : "") + "; choose another column";
     }
 
     /** The value of the parsed cell under the column's convention, which this cell may be the first to show. */

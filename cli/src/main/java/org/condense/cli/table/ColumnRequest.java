@@ -3,14 +3,50 @@ package org.condense.cli.table;
 import java.util.List;
 
 /**
- * The columns to read, by their indices from 0.
+ * The columns to read.
  *
- * @param numbers the columns to read as values
- * @param dated how many of those, from the first on, may hold dates or times
- * @param text the column whose text groups the rows, or −1
+ * @param group the index of the column whose text groups the rows, or −1
  */
-public record ColumnRequest(List<Integer> numbers, int dated, int text) {
+public record ColumnRequest(List<Wanted> columns, int group) {
     public ColumnRequest {
-        numbers = List.copyOf(numbers);
+        columns = List.copyOf(columns);
+    }
+
+    /** What the cells of a column may hold. */
+    public enum Content {
+        /** Plain numbers, as weights are. */
+        NUMBERS,
+        /** Numbers, dates or times. */
+        PREDICTOR,
+        /** Numbers, and limits of detection such as &lt;5. */
+        RESPONSE,
+        /** Numbers or times of day. */
+        PERIODIC_RESPONSE,
+        /** What a predictor or a response may hold. */
+        VARIABLE,
+        /** Any text, read as the number of its level. */
+        LEVELS;
+
+        boolean allows(CellType type) {
+            return type == CellType.NUMBER || this == PREDICTOR || this == VARIABLE
+                || (this == PERIODIC_RESPONSE && type == CellType.CLOCK);
+        }
+    }
+
+    /**
+     * One column.
+     *
+     * @param index its place in the table, from 0
+     * @param optional whether a row that lacks it is kept, with NaN
+     */
+    public record Wanted(int index, Content content, boolean optional) {
+        public Wanted(int index, Content content) {
+            this(index, content, false);
+        }
+
+        /** The same column in another file. */
+        public Wanted at(int otherIndex) {
+            return new Wanted(otherIndex, content, optional);
+        }
     }
 }

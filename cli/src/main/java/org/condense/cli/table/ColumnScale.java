@@ -4,6 +4,8 @@ package org.condense.cli.table;
 public interface ColumnScale {
     /** Plain numbers. */
     ColumnScale NUMBER = new NumberScale();
+    /** Times of day and durations. */
+    ColumnScale TIME = new TimeScale();
 
     /** Whether the values are plain numbers. */
     boolean numeric();

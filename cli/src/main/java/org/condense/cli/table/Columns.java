@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Ordering;
 
 /** The complete rows of the columns that were asked for. */
@@ -14,18 +15,20 @@ public final class Columns {
     private final List<String> units;
     private final List<ColumnScale> scales;
     private final double[][] values;
+    private final List<LimitCells> limits;
     private final long dropped;
     private final IntFunction<String> places;
     private final GroupIndex groups;
     private final String group;
 
     Columns(String label, List<String> names, List<String> units, List<ColumnScale> scales, double[][] values,
-            long dropped, IntFunction<String> places, GroupIndex groups) {
+            List<LimitCells> limits, long dropped, IntFunction<String> places, GroupIndex groups) {
         this.label = label;
         this.names = names;
         this.units = units;
         this.scales = scales;
         this.values = values;
+        this.limits = limits;
         this.dropped = dropped;
         this.places = places;
         this.groups = groups;
@@ -39,6 +42,7 @@ public final class Columns {
         this.units = all.units;
         this.scales = all.scales;
         this.values = Arrays.stream(all.values).map(column -> Ordering.pick(column, rows)).toArray(double[][]::new);
+        this.limits = all.limits.stream().map(cells -> cells.pick(rows)).toList();
         this.dropped = all.groups.dropped(index);
         this.places = row -> allPlaces.apply(rows[row]);
         this.groups = null;
@@ -66,6 +70,11 @@ public final class Columns {
     /** The values, not copied. */
     public double[] values(int column) {
         return values[column];
+    }
+
+    /** The limits of detection that cells such as &lt;5 give, infinite where there is none. */
+    public Interval limits(int column) {
+        return limits.get(column).limits(names.get(column), values[column], places);
     }
 
     public int size() {

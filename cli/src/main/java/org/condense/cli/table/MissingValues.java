@@ -31,7 +31,7 @@ final class MissingValues {
             String text = value.strip();
             stripped.add(text);
             if (NumberParser.read(text.toCharArray(), 0, text.length(), parsed) && parsed.sign == 0
-                    && !parsed.flagged) {
+                    && !parsed.flagged && parsed.limit == 0) {
                 numbers.add(parsed.first);
             }
         }

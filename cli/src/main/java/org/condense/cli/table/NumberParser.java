@@ -16,8 +16,21 @@ final class NumberParser {
     static boolean read(char[] text, int from, int to, ParsedCell parsed) {
         parsed.sign = 0;
         parsed.flagged = false;
-        return to - from <= LONGEST_NUMBER && (plain(text, from, to, parsed) || FormattedNumber.read(text, from, to,
-            parsed));
+        parsed.limit = 0;
+        return to - from <= LONGEST_NUMBER && (plain(text, from, to, parsed) || limit(text, from, to, parsed)
+            || FormattedNumber.read(text, from, to, parsed));
+    }
+
+    /** Reads a limit of detection, such as &lt;5 or &gt;= 100. */
+    private static boolean limit(char[] text, int from, int to, ParsedCell parsed) {
+        int side = from == to ? 0 : "<≤＜≦⩽".indexOf(text[from]) >= 0 ? -1 : ">≥＞≧⩾".indexOf(text[from]) >= 0 ? 1 : 0;
+        int start = from + 1 < to && text[from + 1] == '=' ? from + 2 : from + 1;
+        while (start < to && Character.isSpaceChar(text[start])) {
+            start++;
+        }
+        boolean read = side != 0 && (plain(text, start, to, parsed) || FormattedNumber.read(text, start, to, parsed));
+        parsed.limit = read ? side : 0;
+        return read;
     }
 
     /** Reads the common case without regular expressions: a sign, digits, one decimal mark and an exponent. */

@@ -8,6 +8,8 @@ final class ParsedCell {
     char sign;
     /** Whether a flag, such as the * of an estimate, follows the number. */
     boolean flagged;
+    /** −1 after &lt;, 1 after &gt;, and otherwise 0. */
+    int limit;
     boolean shortYear;
     boolean zoned;
 

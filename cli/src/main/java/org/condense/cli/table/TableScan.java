@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Text;
+import org.condense.cli.table.ColumnRequest.Content;
+import org.condense.cli.table.ColumnRequest.Wanted;
 
 /** Reads the rows of a table once, and keeps only the columns that were asked for. */
 final class TableScan {
@@ -27,6 +29,9 @@ final class TableScan {
     private final int text;
     private final ReadOptions options;
     private final TableScan first;
+    private final List<Wanted> wanted;
+    private final List<CellReader> cellReaders = new ArrayList<>();
+    /** Those of them that read numbers, dates or times. */
     private final List<ColumnReader> readers = new ArrayList<>();
     private final List<String> sentinelRemarks = new ArrayList<>();
     private final MissingValues missing;
@@ -39,15 +44,23 @@ final class TableScan {
             TableScan first) {
         this.source = source;
         this.layout = layout;
-        this.names = request.numbers().stream().map(allNames::get).toList();
-        this.fields = request.numbers().stream().mapToInt(Integer::intValue).toArray();
-        this.text = request.text();
+        this.wanted = request.columns();
+        this.fields = wanted.stream().mapToInt(Wanted::index).toArray();
+        this.names = Arrays.stream(fields).mapToObj(allNames::get).toList();
+        this.text = request.group();
         this.options = options;
         this.first = first;
         this.missing = options.missing();
         for (int k = 0; k < fields.length; k++) {
-            CellType type = first != null ? first.readers.get(k).type() : layout.type(fields[k]);
-            readers.add(new ColumnReader(Excerpt.shorten(names.get(k)), type, k < request.dated(), options));
+            String name = Excerpt.shorten(names.get(k));
+            if (wanted.get(k).content() == Content.LEVELS) {
+                cellReaders.add(new LevelReader("column " + name, missing));
+            } else {
+                ColumnReader reader = new ColumnReader(name, layout.type(fields[k]), wanted.get(k).content(), options,
+                    first == null ? null : first.readers.get(readers.size()));
+                readers.add(reader);
+                cellReaders.add(reader);
+            }
         }
     }
 
@@ -60,7 +73,7 @@ final class TableScan {
             boolean complete = add(row);
             if (groups != null) {
                 String group = label(row);
-                if (MissingValues.markerInText(group)) {
+                if (group.isEmpty()) {
                     complete = false;
                 } else if (!groups.add(group, complete)) {
                     throw new BadLineException(row.line(), "the column of --group has more values than the limit of "
@@ -76,8 +89,15 @@ final class TableScan {
         if (Arrays.stream(values).allMatch(TableScan::endsWithItsSum)) {
             sumLine = lines.of(values[0].length - 1);
         }
+        List<LimitCells> limits = new ArrayList<>();
         for (int k = 0; k < fields.length; k++) {
-            noteSentinels(k, values[k]);
+            LimitCells cells = new LimitCells();
+            if (cellReaders.get(k) instanceof ColumnReader reader && reader.numeric()) {
+                cells = reader.limits().isEmpty() ? cells : reader.limits()
+                    .pick(IntStream.range(0, lines.size()).filter(row -> !lines.dropped().get(row)).toArray());
+                noteSentinels(reader, fields[k], values[k], cells);
+            }
+            limits.add(cells);
         }
         if (first == null && options.dateOrder() != null
                 && readers.stream().noneMatch(r -> r.type() == CellType.DATE)) {
@@ -85,7 +105,7 @@ final class TableScan {
                 + " holds no dates in that order; leave it out, or choose another column with --x");
         }
         return new Columns(label, names, Arrays.stream(fields).mapToObj(layout::unit).toList(),
-            readers.stream().map(ColumnReader::scale).toList(), values,
+            cellReaders.stream().map(CellReader::scale).toList(), values, limits,
             lines.dropped().cardinality(), row -> source.place(lines.of(row)), groups);
     }
 
@@ -120,14 +140,13 @@ final class TableScan {
             remarks.add("has the sum of the rows above in line " + sumLine + ", which was kept as data; delete it if "
                 + "it is a total");
         }
-        for (int k = 0; k < fields.length; k++) {
-            ColumnReader reader = readers.get(k);
+        for (ColumnReader reader : readers) {
             remarks.addAll(reader.remarks());
             if (first == null && !reader.numeric()) {
                 boolean dates = reader.type() == CellType.DATE;
                 remarks.add("has " + (dates ? "dates" : "times") + " in column " + reader.name()
                     + ", so bandwidths and rates along it are in " + (dates ? "days" : "hours"));
-            } else if (first == null && k == 0 && packedDates(fields[k])) {
+            } else if (first == null && reader.equals(cellReaders.get(0)) && packedDates(fields[0])) {
                 remarks.add("has numbers that look like dates in column " + reader.name()
                     + "; --date-format ymd reads them as such");
             }
@@ -135,27 +154,21 @@ final class TableScan {
         return remarks;
     }
 
-    /** The row's cell in the text column, or "" if --missing names it. */
     private String label(RowBuffer row) {
-        if (row.unsavedFormula(text)) {
-            throw new BadLineException(row.line(), Excerpt.quote(row.text(text)) + " in the column of --group "
-                + ColumnReader.UNSAVED_FORMULA);
-        }
-        String label = row.text(text);
-        return missing.declared(label) ? "" : label;
+        return LevelReader.text(row, text, missing, "the column of --group");
     }
 
-    private void noteSentinels(int k, double[] values) {
-        List<Double> codes = readers.get(k).numeric() ? Sentinels.in(values) : List.of();
+    private void noteSentinels(ColumnReader reader, int field, double[] values, LimitCells limits) {
+        List<Double> codes = Sentinels.in(values).stream().filter(code -> !limits.has(code, values)).toList();
         if (!codes.isEmpty()) {
             long count = Arrays.stream(values).filter(value -> codes.contains(value)).count();
-            List<String> written = codes.stream().map(code -> asWritten(fields[k], code)).toList();
+            List<String> written = codes.stream().map(code -> asWritten(field, code)).toList();
             // A comma would split the option's value, so such a code is given there with a point.
             String option = IntStream.range(0, codes.size())
                 .mapToObj(i -> written.get(i).contains(",") ? Text.exact(codes.get(i)) : written.get(i))
                 .collect(Collectors.joining(","));
             sentinelRemarks.add("has " + String.join(" or ", written) + " in " + count + (count == 1 ? " row" : " rows")
-                + " of column " + readers.get(k).name() + ", far from the other values; if that means a missing "
+                + " of column " + reader.name() + ", far from the other values; if that means a missing "
                 + "value, give --missing " + option);
         }
     }
@@ -196,7 +209,7 @@ final class TableScan {
     private boolean add(RowBuffer row) {
         boolean complete = true;
         for (int k = 0; k < fields.length; k++) {
-            complete &= readers.get(k).add(row, fields[k]);
+            complete &= cellReaders.get(k).add(row, fields[k]) || wanted.get(k).optional();
         }
         if (complete) {
             rows.checkLength(row);
@@ -208,15 +221,11 @@ final class TableScan {
     private double[][] drain(BitSet dropped) {
         double[][] values = new double[fields.length][];
         Convention decimal = readers.stream().anyMatch(ColumnReader::hasAmbiguousCells) ? decimalMark() : null;
-        for (int k = 0; k < fields.length; k++) {
-            ColumnReader reader = readers.get(k);
-            Convention elsewhere = reader.numeric() ? decimal : null;
-            if (elsewhere == null && first != null) {
-                elsewhere = reader.inherited(first.readers.get(k));
-            }
+        for (ColumnReader reader : readers) {
+            Convention elsewhere = reader.numeric() && decimal != null ? decimal : reader.inherited();
             reader.resolveAmbiguousCells(elsewhere, source.delimiter());
         }
-        Arrays.setAll(values, k -> readers.get(k).values().drain(dropped));
+        Arrays.setAll(values, k -> cellReaders.get(k).values().drain(dropped));
         return values;
     }
 
@@ -244,7 +253,7 @@ final class TableScan {
 
     /** The parallel parser, or null if the file is small or its columns are not plain numbers. */
     private ParallelRowParser parallelParser(LineNumbers lines, Execution execution) {
-        if (text >= 0 || layout.preview().whole() || source.delimiter() == 0) {
+        if (text >= 0 || readers.size() < fields.length || layout.preview().whole() || source.delimiter() == 0) {
             return null;
         }
         int[] slots = new int[layout.names().size()];

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.cli.Run;
 import org.condense.cli.output.Fields;
 import org.condense.cli.output.Result;
 import org.condense.cli.output.ResultTable;
+import org.condense.cli.output.Value;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -70,8 +73,13 @@ public final class EchoCommand extends Analysis {
         result.facts().put("kernel", kernel().name()).json("x", data.sample().x()).json("y", ys)
             .put("names", String.join("|", data.sample().names()));
         data.sample().weightKind().ifPresent(kind -> result.facts().put("weights", kind.name()));
+        Rows read = Rows.of(data.sample());
+        result.facts().json("x_domain", domain(read.predictor()))
+            .json("y_domain", domain(read.response()));
+        read.clusters().ifPresent(clusters -> result.facts().put("clusters", Arrays.toString(clusters)));
         if (test != null) {
-            data.other(test).ifPresent(other -> result.facts().json("test", other.sample().y()));
+            data.other(test).ifPresent(other -> result.facts().json("test", other.sample().y())
+                .json("test_domain", domain(Rows.of(other.sample()).response())));
         }
         ResultTable points = result.table("points");
         for (double place : data.at(at)) {
@@ -81,6 +89,10 @@ public final class EchoCommand extends Analysis {
             predict(predict, data, rows -> Arrays.stream(rows[0])
                 .mapToObj(value -> new Fields().put("mean", value + ys[0])).toList());
         }
+    }
+
+    private static Value domain(Column column) {
+        return Value.of(column.domain().toString());
     }
 
     @Command(name = "condense")

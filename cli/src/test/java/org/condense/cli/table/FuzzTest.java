@@ -139,7 +139,7 @@ class FuzzTest {
         try (Table table = Table.open("-", new ReadOptions(), List.of("u"),
                 new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Execution.DEFAULT)) {
             table.numericColumns();
-            Columns read = table.read(new ColumnRequest(List.of(0, 1).subList(0, columns), 1, group));
+            Columns read = table.read(Read.request(columns, group));
             table.notes();
             return read;
         }

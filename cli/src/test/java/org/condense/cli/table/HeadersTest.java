@@ -129,7 +129,7 @@ class HeadersTest {
     private static String describe(String text, String... askedFor) {
         try (Table table = Table.open("-", new ReadOptions(), List.of(askedFor),
                 new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Execution.DEFAULT)) {
-            Columns read = table.read(new ColumnRequest(List.of(0, 1), 1, -1));
+            Columns read = table.read(Read.request(2, -1));
             assertEquals(0, read.dropped());
             return read.names().get(0) + " [" + read.unit(0) + "] " + read.names().get(1) + " [" + read.unit(1) + "] "
                 + read.size();

@@ -1,0 +1,122 @@
+package org.condense.cli.frame;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.condense.bandwidth.Note;
+import org.condense.cli.table.ColumnRequest;
+import org.condense.cli.table.ColumnRequest.Content;
+import org.condense.cli.table.ColumnRequest.Wanted;
+import org.condense.cli.table.Table;
+
+/** What each column of the data is for. Columns are read in the order: each x, y, the weights, the clusters. */
+final class Roles {
+    private final int predictors;
+    private final boolean response;
+    private final int weight;
+    private final int cluster;
+    private final int group;
+    private final List<Integer> variables;
+    private final Map<Integer, Period> periods = new HashMap<>();
+    private final List<Wanted> wanted = new ArrayList<>();
+
+    Roles(Table table, Variables typed, ColumnOptions options, List<Note> notes) {
+        weight = find(table, "--weights", options.weights());
+        group = find(table, "--group", options.group());
+        cluster = find(table, "--cluster", options.cluster());
+        variables = typed.locate(table, List.of(weight, group, cluster), notes);
+        response = typed.response();
+        predictors = variables.size() - (response ? 1 : 0);
+        requireDistinct(table);
+        options.periods().forEach(period -> add(table, period));
+        for (int k = 0; k < variables.size(); k++) {
+            wanted.add(new Wanted(variables.get(k), !response ? Content.VARIABLE : k < predictors ? Content.PREDICTOR
+                : periods.containsKey(k) ? Content.PERIODIC_RESPONSE : Content.RESPONSE));
+        }
+        if (weight >= 0) {
+            wanted.add(new Wanted(weight, Content.NUMBERS));
+        }
+        if (cluster >= 0) {
+            wanted.add(new Wanted(cluster, Content.LEVELS));
+        }
+    }
+
+    int predictors() {
+        return predictors;
+    }
+
+    /** The number of columns x and y. */
+    int variables() {
+        return variables.size();
+    }
+
+    boolean weighted() {
+        return weight >= 0;
+    }
+
+    Optional<Period> period(int variable) {
+        return Optional.ofNullable(periods.get(variable));
+    }
+
+    ColumnRequest request() {
+        return new ColumnRequest(wanted, group);
+    }
+
+    /** The columns of another table that hold the predictors and the groups. */
+    ColumnRequest predictorsIn(Table other) {
+        return matching(other, predictors);
+    }
+
+    /** The columns of another table that hold x, y, the groups, and the weights if it has them. */
+    ColumnRequest variablesIn(Table other) {
+        return matching(other, variables() + (weighted() && other.shares(weight) ? 1 : 0));
+    }
+
+    private ColumnRequest matching(Table other, int count) {
+        List<Integer> indices = new ArrayList<>(wanted.subList(0, count).stream().map(Wanted::index).toList());
+        if (group >= 0) {
+            indices.add(group);
+        }
+        List<Integer> found = other.counterparts(indices);
+        List<Wanted> columns = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            columns.add(wanted.get(k).at(found.get(k)));
+        }
+        return new ColumnRequest(columns, group < 0 ? -1 : found.get(count));
+    }
+
+    private void requireDistinct(Table table) {
+        Set<Integer> seen = new HashSet<>(List.of(group));
+        for (int column : variables) {
+            if (!seen.add(column)) {
+                throw new IllegalArgumentException("column " + table.names().get(column) + " is named twice among "
+                    + "--x, --y and --group; choose different columns");
+            }
+        }
+        if (cluster >= 0 && (cluster == group || cluster == variables.get(variables() - 1))) {
+            throw new IllegalArgumentException("--cluster cannot be " + table.names().get(cluster) + ", the column "
+                + (cluster == group ? "of --group" : "to be fitted") + "; choose the column that says which rows "
+                + "belong together, such as a person's id");
+        }
+    }
+
+    private void add(Table table, Period period) {
+        int column = table.find("--period", period.column());
+        String name = table.names().get(column);
+        if (!variables.contains(column)) {
+            throw new IllegalArgumentException("--period has no effect on " + name + ", which is not "
+                + (response ? "among --x and --y" : "--x") + "; name a column that is, or leave it out");
+        }
+        if (periods.put(variables.indexOf(column), period) != null) {
+            throw new IllegalArgumentException("--period is given twice for " + name + "; give one length");
+        }
+    }
+
+    private static int find(Table table, String option, String name) {
+        return name == null ? -1 : table.find(option, name);
+    }
+}

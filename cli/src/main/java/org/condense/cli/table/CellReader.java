@@ -1,0 +1,11 @@
+package org.condense.cli.table;
+
+/** Turns the cells of one column into numbers. */
+interface CellReader {
+    /** Adds the cell's value, or adds NaN and returns false if it is missing. */
+    boolean add(RowBuffer cells, int column);
+
+    DoubleList values();
+
+    ColumnScale scale();
+}
