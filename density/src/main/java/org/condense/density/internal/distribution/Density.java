@@ -63,17 +63,12 @@ public interface Density {
 
     /** The integral of the squared density, by the two-point Gauss rule along the mesh. */
     default double roughness() {
-        double[] mesh = mesh();
-        double inset = 0.5 - Math.sqrt(1.0 / 12);
-        double sum = 0;
-        int stride = smooth() ? 3 : 1;
-        for (int k = 0; k + 1 < mesh.length; k += stride) {
-            double width = mesh[Math.min(k + stride, mesh.length - 1)] - mesh[k];
-            double low = density(mesh[k] + inset * width);
-            double high = density(mesh[k] + (1 - inset) * width);
-            sum += 0.5 * width * (low * low + high * high);
-        }
-        return sum;
+        double[] sum = {0};
+        Meshes.forEachGaussPoint(mesh(), smooth() ? 3 : 1, (y, weight) -> {
+            double height = density(y);
+            sum[0] += weight * height * height;
+        });
+        return sum[0];
     }
 
     /** The integral of the function times the density. */

@@ -12,6 +12,22 @@ public final class Meshes {
 
     private Meshes() { }
 
+    /** Takes the points of a quadrature rule. */
+    @FunctionalInterface
+    public interface Quadrature {
+        void add(double y, double weight);
+    }
+
+    /** Visits, in order, the points of the two-point Gauss rule on each stretch of so many steps of the mesh. */
+    public static void forEachGaussPoint(double[] mesh, int stride, Quadrature rule) {
+        double inset = 0.5 - Math.sqrt(1.0 / 12);
+        for (int k = 0; k + 1 < mesh.length; k += stride) {
+            double width = mesh[Math.min(k + stride, mesh.length - 1)] - mesh[k];
+            rule.add(mesh[k] + inset * width, width / 2);
+            rule.add(mesh[k] + (1 - inset) * width, width / 2);
+        }
+    }
+
     /** Points at most a step apart that cover everything within the radius of the increasing centres, and no gap. */
     public static double[] around(double[] centres, double radius, double step, Bounds bounds) {
         DoubleStream.Builder points = DoubleStream.builder();

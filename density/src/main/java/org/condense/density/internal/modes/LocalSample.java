@@ -7,9 +7,11 @@ import java.util.function.UnaryOperator;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.density.internal.distribution.AffineDensity;
+import org.condense.density.internal.distribution.AsinhScale;
 import org.condense.density.internal.distribution.Bounds;
 import org.condense.density.internal.distribution.Density;
 import org.condense.density.internal.distribution.KernelMixture;
+import org.condense.density.internal.distribution.TransformedDensity;
 
 /**
  * Weighted values of y on which an estimate rests. Their weights sum to 1.
@@ -28,10 +30,18 @@ public record LocalSample(DoubleFunction<Density> values, Optional<DoubleFunctio
 
     /** The sample of location + scale · value. */
     public LocalSample affine(double location, double scale) {
-        UnaryOperator<DoubleFunction<Density>> moved =
-            cells -> width -> new AffineDensity(cells.apply(width / scale), location, scale, Bounds.NONE);
-        return new LocalSample(moved.apply(values), squares.map(moved), effectiveSize,
-            wider.map(sample -> new Lazy<>(() -> sample.get().affine(location, scale))));
+        return map(cells -> width -> new AffineDensity(cells.apply(width / scale), location, scale, Bounds.NONE));
+    }
+
+    /** The sample of y, if this one holds its values on the scale. */
+    public LocalSample from(AsinhScale scale) {
+        return map(cells -> width -> new TransformedDensity(cells.apply(width), scale, Bounds.NONE));
+    }
+
+    /** The sample with the same change to all its distributions. */
+    public LocalSample map(UnaryOperator<DoubleFunction<Density>> change) {
+        return new LocalSample(change.apply(values), squares.map(change), effectiveSize,
+            wider.map(sample -> new Lazy<>(() -> sample.get().map(change))));
     }
 
     /** The sample if only this fraction of its observations is independent. */

@@ -22,7 +22,7 @@ public final class LogScore {
 
     /** Counts a row, given the density of its standardised value. */
     public void add(int row, double standardDensity) {
-        double density = points.unit() * (standardDensity / points.scale(row) + floor);
+        double density = points.unit() * (standardDensity * points.jacobian(row) + floor);
         recorded = points.record(row, density, recorded + 1);
         if (weights.given()) {
             sum += weights.at(row) * Math.log(density);

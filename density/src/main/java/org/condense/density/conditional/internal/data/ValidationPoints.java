@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Ordering;
+import org.condense.density.internal.distribution.AsinhScale;
 import org.condense.density.internal.distribution.Bounds;
 
 /**
@@ -22,15 +23,23 @@ public final class ValidationPoints {
     private static final double MOST_WIDTHS = 20;
 
     private final Column y;
+    private final Transformed transformed;
     private final double[] standardised;
     /** Null where every scale is 1. */
     private final float[] scales;
-    private final Bounds bounds;
     private final double unit;
     private final BitSet skipped;
     /** The only rows that are scored, and where their densities go; both null unless {@link #recording}. */
     private int[] recordedRows;
     private float[] recorded;
+
+    /**
+     * The values of y on the scale on which they are modelled, with their bounds there.
+     *
+     * @param slopes of that scale against y, or null where all are 1
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Transformed(double[] values, float[] slopes, Bounds bounds) { }
 
     /** The density g of the response, as estimated without one row. A workspace for one thread. */
     @FunctionalInterface
@@ -38,24 +47,37 @@ public final class ValidationPoints {
         DoubleUnaryOperator without(int row);
     }
 
-    private ValidationPoints(Column y, double[] standardised, float[] scales, Bounds bounds, double unit,
+    private ValidationPoints(Column y, Transformed transformed, double[] standardised, float[] scales, double unit,
             BitSet skipped) {
         this.y = y;
+        this.transformed = transformed;
         this.standardised = standardised;
         this.scales = scales;
-        this.bounds = bounds;
         this.unit = unit;
         this.skipped = skipped;
     }
 
     /** Every row, at its own y. */
     public static ValidationPoints of(Column y, Bounds bounds) {
-        return new ValidationPoints(y, y.values(), null, bounds, y.robustScale(), new BitSet());
+        return new ValidationPoints(y, new Transformed(y.values(), null, bounds), y.values(), null, y.robustScale(),
+            new BitSet());
     }
 
     /** The points for residuals, with the leave-one-out scales that they were divided by, or null for none. */
     public ValidationPoints forResiduals(double[] residuals, float[] newScales) {
-        return new ValidationPoints(y, residuals, newScales, bounds, unit, skipped);
+        return new ValidationPoints(y, transformed, residuals, newScales, unit, skipped);
+    }
+
+    /** The points on another scale. Residuals have no fixed bounds there, so what those would reflect is not scored. */
+    public ValidationPoints on(AsinhScale scale, boolean residuals) {
+        double[] values = new double[standardised.length];
+        float[] slopes = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = scale.apply(standardised[i]);
+            slopes[i] = (float) (scale.slope(standardised[i]) * jacobian(i));
+        }
+        return new ValidationPoints(y, new Transformed(values, slopes, residuals ? Bounds.NONE
+            : scale.apply(transformed.bounds())), values, null, unit, skipped);
     }
 
     /** Skips the rows at point masses, since scoring them would reward a spike at each. */
@@ -93,16 +115,13 @@ public final class ValidationPoints {
     /** The points of some of the rows, in the same unit, so that densities on them can be compared. */
     public ValidationPoints pick(int[] rows) {
         Column pickedY = Column.of(y.name(), Ordering.pick(y.values(), rows), y.weights().pick(rows));
-        float[] pickedScales = scales == null ? null : new float[rows.length];
         BitSet pickedSkipped = new BitSet();
         for (int k = 0; k < rows.length; k++) {
             pickedSkipped.set(k, skipped.get(rows[k]));
-            if (scales != null) {
-                pickedScales[k] = scales[rows[k]];
-            }
         }
-        return new ValidationPoints(pickedY, Ordering.pick(standardised, rows), pickedScales, bounds, unit,
-            pickedSkipped);
+        return new ValidationPoints(pickedY, new Transformed(Ordering.pick(transformed.values(), rows),
+            pick(transformed.slopes(), rows), transformed.bounds()), Ordering.pick(standardised, rows),
+            pick(scales, rows), unit, pickedSkipped);
     }
 
     /**
@@ -131,7 +150,8 @@ public final class ValidationPoints {
             return g.applyAsDouble(standardised[row]);
         }
         double[] sum = {0};
-        double value = y.values()[row];
+        double value = transformed.values()[row];
+        Bounds bounds = transformed.bounds();
         bounds.forEachImage(value, Math.min(radius * scale(row), MOST_WIDTHS * (bounds.upper() - bounds.lower())),
             image -> sum[0] += g.applyAsDouble(standardised[row] + (image - value) / scale(row)));
         return sum[0];
@@ -160,7 +180,7 @@ public final class ValidationPoints {
     }
 
     public boolean bounded() {
-        return bounds.any();
+        return transformed.bounds().any();
     }
 
     /** The robust scale of y. Densities are measured per this unit, which keeps them near 1. */
@@ -168,7 +188,20 @@ public final class ValidationPoints {
         return unit;
     }
 
-    double scale(int row) {
+    /** The factor that turns a density of the row's standardised value into one of y. */
+    double jacobian(int row) {
+        return (transformed.slopes() == null ? 1 : transformed.slopes()[row]) / scale(row);
+    }
+
+    private static float[] pick(float[] values, int[] rows) {
+        float[] picked = values == null ? null : new float[rows.length];
+        for (int k = 0; picked != null && k < rows.length; k++) {
+            picked[k] = values[rows[k]];
+        }
+        return picked;
+    }
+
+    private double scale(int row) {
         return scales == null ? 1 : scales[row];
     }
 
@@ -186,6 +219,6 @@ public final class ValidationPoints {
     }
 
     private ValidationPoints skipping(BitSet rows) {
-        return new ValidationPoints(y, standardised, scales, bounds, unit, rows);
+        return new ValidationPoints(y, transformed, standardised, scales, unit, rows);
     }
 }
