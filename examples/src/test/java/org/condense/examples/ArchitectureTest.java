@@ -43,15 +43,19 @@ class ArchitectureTest {
     /** Each layer of the conditional estimators may use only those named for it, and none may use the public API. */
     @Test
     void theConditionalLayersHold() {
-        Map<String, List<String>> mayUse = Map.of(
-            "data", List.of(),
-            "model", List.of("data"),
-            "parametric", List.of("data"),
-            "sums", List.of("data", "parametric"),
-            "location", List.of("data", "model"),
-            "selection", List.of("data", "model", "parametric", "sums"),
-            "learners", List.of("data", "model", "parametric", "sums", "location", "selection"),
-            "inference", List.of("data", "model", "sums"));
+        Map<String, List<String>> mayUse = Stream.of(
+            "data:",
+            "model: data",
+            "parametric: data",
+            "sums: data parametric",
+            "location: data model",
+            "selection: data model parametric sums",
+            "learners: data model parametric sums location selection",
+            "features: data",
+            "trees:",
+            "means: data features trees",
+            "inference: data model sums").map(line -> List.of(line.split(":? |:")))
+            .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
         String layers = "org.condense.density.conditional.internal.";
         assertEquals(mayUse.keySet(), CLASSES.stream().filter(type -> type.getName().startsWith(layers))
             .map(type -> type.getPackageName().replace(layers, "")).collect(Collectors.toSet()));

@@ -1,0 +1,44 @@
+package org.condense.density.conditional.internal.features;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The features of some observations.
+ *
+ * @param columns the values of each feature. A rare level has the effect that the other folds give it, so these may
+ *     differ from those of a new row with the same predictors.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record FeatureTable(GroupedRows rows, List<Feature> features, double[][] columns) {
+    /** The features of a new point. */
+    public static double[] encode(List<Feature> features, double[] x) {
+        double[] values = new double[features.size()];
+        Arrays.setAll(values, j -> features.get(j).of(x[features.get(j).predictor()]));
+        return values;
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    public int width() {
+        return columns.length;
+    }
+
+    public double[] row(int i) {
+        double[] values = new double[columns.length];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = columns[j][i];
+        }
+        return values;
+    }
+
+    /** The table without the features of a predictor. */
+    public FeatureTable without(int predictor) {
+        int[] kept = IntStream.range(0, width()).filter(j -> features.get(j).predictor() != predictor).toArray();
+        return new FeatureTable(rows, Arrays.stream(kept).mapToObj(features::get).toList(),
+            Arrays.stream(kept).mapToObj(j -> columns[j]).toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,16 @@
+package org.condense.density.conditional.internal.means;
+
+/** A weighted sum of basis functions. */
+@SuppressWarnings("ArrayRecordComponent")
+record BasisRegression(Basis basis, double[] coefficients) implements Regressor {
+    @Override
+    public double predict(double[] features) {
+        double[] values = new double[coefficients.length];
+        basis.evaluate(features, values);
+        double sum = 0;
+        for (int j = 0; j < values.length; j++) {
+            sum += coefficients[j] * values[j];
+        }
+        return sum;
+    }
+}

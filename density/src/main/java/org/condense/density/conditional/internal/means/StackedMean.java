@@ -1,0 +1,131 @@
+package org.condense.density.conditional.internal.means;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Ordering;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.features.FeatureEncoder;
+import org.condense.density.conditional.internal.features.FeatureTable;
+import org.condense.density.conditional.internal.features.GroupedRows;
+import org.condense.density.conditional.internal.trees.FeatureBins;
+
+/**
+ * The mean of y in a table, as a stack of boosted trees, extremely randomised trees, an additive spline and a Gaussian
+ * process (Breiman 1996). Their weights are not negative, and minimise the held-out squared error.
+ */
+public final class StackedMean {
+    /** Deep trees cost more than they add beyond this many rows. */
+    private static final int MOST_FOR_DEEP_TREES = 40_000;
+    /** A part with less weight is not worth evaluating. */
+    private static final double LEAST_WEIGHT = 0.02;
+
+    private final FeatureTable table;
+    private final double[] y;
+    private final Execution execution;
+    private final MeanModel model;
+    private final double[] heldOut;
+    private final double[] relevance;
+
+    /** A quick fit has only the spline and a few boosted trees. */
+    public enum Effort { FULL, QUICK }
+
+    /** Fits a value for each of the table's observations. */
+    public StackedMean(FeatureTable table, double[] y, Effort effort, Execution execution) {
+        this.table = table;
+        this.y = y;
+        this.execution = execution;
+        GroupedRows rows = table.rows();
+        double centre = rows.mean(i -> y[i]);
+        double scale = Math.sqrt(rows.mean(i -> (y[i] - centre) * (y[i] - centre)));
+        double[] standard = Arrays.stream(y).map(value -> (value - centre) / scale).toArray();
+        relevance = new double[table.width()];
+        List<Regressor.Validated> parts = scale > 0 && table.width() > 0 ? parts(standard, effort) : List.of();
+        double[] weights = weights(parts, standard);
+        model = new MeanModel(table.features(), parts.stream().map(Regressor.Validated::model).toList(), weights,
+            centre, scale);
+        heldOut = IntStream.range(0, y.length).mapToDouble(i -> model.combine(k -> parts.get(k).heldOut()[i]))
+            .toArray();
+    }
+
+    /** Fits rows of positive weight, whose response may be anything, even constant. */
+    public static StackedMean fit(Rows rows, Execution execution) {
+        GroupedRows grouped = GroupedRows.of(rows);
+        double[] y = grouped.rows().response().values();
+        return new StackedMean(FeatureEncoder.encode(grouped, y, execution), y, Effort.FULL, execution);
+    }
+
+    public MeanModel model() {
+        return model;
+    }
+
+    /** The prediction for each row, in the order given, from fits without its fold. */
+    public double[] heldOut() {
+        return Ordering.pick(heldOut, table.rows().observationOfRow());
+    }
+
+    /**
+     * The same from a quick fit without a predictor. Compare it with that without predictor −1, which lacks none.
+     */
+    public double[] heldOutWithout(int predictor) {
+        return new StackedMean(table.without(predictor), y, Effort.QUICK, execution).heldOut();
+    }
+
+    /** The held-out prediction for each of the table's observations, in a shared array. */
+    public double[] ofObservations() {
+        return heldOut;
+    }
+
+    /** Each feature's fraction of what the boosted trees gained, in a shared array. */
+    public double[] relevance() {
+        return relevance;
+    }
+
+    private List<Regressor.Validated> parts(double[] standard, Effort effort) {
+        FeatureBins bins = new FeatureBins(table.columns(), execution);
+        boolean full = effort == Effort.FULL;
+        BoostedTrees.Boosted boosted = BoostedTrees.fit(table, bins, standard,
+            !full ? 0.15 : y.length < 2500 ? 0.07 : 0.12, full ? 800 : 150, execution);
+        System.arraycopy(boosted.relevance(), 0, relevance, 0, relevance.length);
+        int[] ranked = Ordering.of(Arrays.stream(relevance).map(value -> -value).toArray());
+        List<Supplier<Regressor.Validated>> fits = new ArrayList<>(List.of(boosted::fit));
+        if (full) {
+            fits.add(() -> RadialBasis.fit(table, standard, ranked, relevance, execution));
+        }
+        fits.add(() -> SplineBasis.fit(table, standard, ranked, execution));
+        if (full && y.length <= MOST_FOR_DEEP_TREES) {
+            fits.add(() -> ExtraTrees.fit(table, bins, standard, relevance, execution));
+        }
+        return execution.map(fits.size(), k -> fits.get(k).get());
+    }
+
+    /** Tries every subset of the parts and the constant 0, each with the best weights that sum to 1. */
+    private double[] weights(List<Regressor.Validated> parts, double[] standard) {
+        List<double[]> errors = Stream.concat(parts.stream().map(part -> IntStream.range(0, y.length)
+            .mapToDouble(i -> standard[i] - part.heldOut()[i]).toArray()), Stream.of(standard)).toList();
+        double[][] products = errors.stream().map(one -> errors.stream()
+            .mapToDouble(other -> table.rows().mean(i -> one[i] * other[i])).toArray()).toArray(double[][]::new);
+        double[] best = new double[errors.size()];
+        double highest = 0;
+        for (long subset = 1; subset < 1L << best.length; subset++) {
+            int[] used = BitSet.valueOf(new long[] {subset}).stream().toArray();
+            double[][] matrix = Arrays.stream(used).mapToObj(k -> Ordering.pick(products[k], used))
+                .toArray(double[][]::new);
+            IntStream.range(0, used.length).forEach(k -> matrix[k][k] += 1e-30);
+            double[] solution = new Cholesky(matrix).solve(Arrays.stream(used).mapToDouble(k -> 1).toArray());
+            // The error of the best weights is the reciprocal of this sum.
+            double precision = Arrays.stream(solution).sum();
+            if (precision > highest && Arrays.stream(solution).allMatch(w -> w >= LEAST_WEIGHT * precision)) {
+                highest = precision;
+                Arrays.fill(best, 0);
+                IntStream.range(0, used.length).forEach(k -> best[used[k]] = solution[k] / precision);
+            }
+        }
+        return Arrays.copyOf(best, parts.size());
+    }
+}

@@ -1,0 +1,2 @@
+/** Decision trees on binned features. */
+package org.condense.density.conditional.internal.trees;
