@@ -94,6 +94,11 @@ public final class Rows implements Sample {
         return x;
     }
 
+    /** Each x, and then y if there is one. */
+    public List<Column> columns() {
+        return Stream.concat(x.stream(), Stream.ofNullable(y)).toList();
+    }
+
     public Column predictor() {
         return x.get(0);
     }
@@ -276,7 +281,7 @@ public final class Rows implements Sample {
 
     @Override
     public List<String> names() {
-        return Stream.concat(x.stream(), Stream.ofNullable(y)).map(Column::name).toList();
+        return columns().stream().map(Column::name).toList();
     }
 
     @Override

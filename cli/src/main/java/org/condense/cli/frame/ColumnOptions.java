@@ -21,7 +21,7 @@ final class ColumnOptions {
 
     @Option(names = "--weight-kind", paramLabel = "KIND", order = 77,
         description = "counts (how often a row was seen), sampling, or precision (regression only, and its default). "
-            + "For densities whole numbers default to counts, others to sampling.")
+            + "For densities the data decide, and a note says how.")
     private WeightKind weightKind;
 
     @Option(names = "--group", paramLabel = "COL", order = 78,

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Progress;
@@ -62,7 +63,7 @@ public abstract class DataCommand implements Action {
         checkOutput();
         check();
         try {
-            Input data = input.read(variables(), console.in(), execution);
+            Input data = input.read(variables(), namesMethod(), console.in(), execution);
             if (exact) {
                 double cost = data.groups().stream().mapToDouble(group -> exactCost(group.sample().size())).sum();
                 ExactCost.warning(cost, data.size(), execution.threads())
@@ -75,6 +76,12 @@ public abstract class DataCommand implements Action {
     }
 
     void checkOutput() { }
+
+    /** Whether the user chose an estimator, a selector or a bandwidth, or compares them by name. */
+    private boolean namesMethod() {
+        return spec.parent().name().equals("compare") || Stream.of("--estimator", "--selector", "--bandwidth", "--a",
+            "--b").anyMatch(spec.commandLine().getParseResult()::hasMatchedOption);
+    }
 
     protected final Kernel kernel() {
         return Objects.requireNonNullElse(kernel, Kernel.GAUSSIAN);

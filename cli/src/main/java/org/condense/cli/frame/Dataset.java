@@ -16,11 +16,13 @@ import org.condense.cli.table.Columns;
 public final class Dataset {
     private final Input input;
     private final Columns columns;
+    private final Roles roles;
     private final Rows rows;
 
     Dataset(Input input, Columns columns, Roles roles, WeightKind kind) {
         this.input = input;
         this.columns = columns;
+        this.roles = roles;
         try {
             rows = Samples.of(columns, roles, kind);
         } catch (UnusableDataException e) {
@@ -127,6 +129,10 @@ public final class Dataset {
         input.blame();
         return new UnusableDataException(columns.place(e.row().getAsInt()) + ": "
             + e.getMessage().substring(e.getMessage().indexOf(": ") + 2));
+    }
+
+    Dataset withWeightsAs(WeightKind kind) {
+        return new Dataset(input, columns, roles, kind);
     }
 
     /** The median of each predictor. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.cli.table.ColumnRequest;
 import org.condense.cli.table.Columns;
 import org.condense.cli.table.Table;
@@ -26,14 +27,18 @@ public final class Input {
     private long dropped;
     private boolean fileAtFault;
 
-    Input(Table table, Variables variables, ColumnOptions options, WeightKind givenKind) {
+    /** If a method is {@code named}, whole-number weights are counts unless their kind is given. */
+    Input(Table table, Variables variables, ColumnOptions options, WeightKind givenKind, boolean named) {
         try (table) {
             source = table;
             roles = new Roles(table, variables, options, notes);
             Columns columns = read(table, roles.request());
-            kind = !roles.weighted() ? null : givenKind != null ? givenKind
-                : guessKind(columns.values(roles.variables()));
-            groups = datasets(columns, kind);
+            boolean open = roles.weighted() && givenKind == null;
+            WeightKind first = open ? WeightReading.byValues(columns.values(roles.variables()))
+                : roles.weighted() ? givenKind : null;
+            List<Dataset> read = datasets(columns, first);
+            kind = open ? judgeWeights(read, named) : first;
+            groups = kind == first ? read : read.stream().map(dataset -> dataset.withWeightsAs(kind)).toList();
             size = groups.stream().mapToLong(dataset -> dataset.sample().size()).sum();
             dropped = columns.dropped() + columns.size() - size;
         }
@@ -132,13 +137,10 @@ public final class Input {
         return columns;
     }
 
-    private WeightKind guessKind(double[] weights) {
-        if (!Arrays.stream(weights).allMatch(w -> w == Math.rint(w))) {
-            return WeightKind.SAMPLING;
-        }
-        notes.add(new Note(Note.Code.INTERPRETATION, "The weights are whole numbers, so they were taken as counts of "
-            + "repeated rows; if they are not, give --weight-kind sampling."));
-        return WeightKind.COUNTS;
+    private WeightKind judgeWeights(List<Dataset> read, boolean named) {
+        WeightReading reading = WeightReading.of(read.stream().map(each -> Rows.of(each.sample())).toList(), named);
+        notes.add(reading.note());
+        return reading.kind();
     }
 
     private List<Dataset> datasets(Columns columns, WeightKind weightKind) {

@@ -30,10 +30,10 @@ final class InputOptions {
     private final List<String> others = new ArrayList<>();
     private final List<Path> outputs = new ArrayList<>();
 
-    Input read(Variables variables, InputStream stdin, Execution execution) {
+    Input read(Variables variables, boolean named, InputStream stdin, Execution execution) {
         WeightKind kind = columns.weightKind(variables);
         List<String> askedFor = Stream.concat(variables.typedNames().stream(), columns.typedNames()).toList();
-        return new Input(Table.open(file, reading, askedFor, stdin, execution), variables, columns, kind);
+        return new Input(Table.open(file, reading, askedFor, stdin, execution), variables, columns, kind, named);
     }
 
     void requireReadable(String other) {

@@ -8,6 +8,10 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.condense.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +87,32 @@ class FrameTest {
         Run whole = run("u,v,w\n1,2,1\n3,4,2\n", "-", "--weights", "w");
         assertTrue(whole.out().contains("COUNTS") && whole.err().contains("taken as counts"), whole.toString());
         assertTrue(run("u,v,w\n1,2,1\n3,4,2.5\n", "-", "--weights", "w").out().contains("SAMPLING"));
+    }
+
+    @Test
+    void takesSurveyWeightsAsSuchUnlessAMethodIsNamed() {
+        Random random = new Random(1);
+        String survey = "y,w\n" + Stream.generate(() -> random.nextGaussian() + "," + random.nextInt(200, 3000) + "\n")
+            .limit(200).collect(Collectors.joining());
+        Run guessed = density(survey);
+        assertEquals(density(survey, "--weight-kind=sampling").out(), guessed.out());
+        assertTrue(guessed.err().contains("--weight-kind counts"), guessed.err());
+        Run named = density(survey, "--selector=silverman");
+        assertEquals(density(survey, "--selector=silverman", "--weight-kind=counts").out(), named.out());
+        assertTrue(named.err().contains("look like survey weights"), named.err());
+    }
+
+    @Test
+    void namesTheBandwidthThatKeepsProbabilitiesAsTheyAre() {
+        String table = "y,w\n" + IntStream.rangeClosed(0, 50)
+            .mapToObj(k -> 2 * k + "," + Math.exp(-Math.pow(2 * k - 50, 2) / 200) + "\n").collect(Collectors.joining());
+        assertTrue(density(table).err().contains("--bandwidth 2 keeps"));
+        assertEquals(10, density(table, "--bandwidth=2", "--format=json").json().get("sd").getAsDouble(), 0.25);
+    }
+
+    private static Run density(String table, String... options) {
+        return Run.withInput(table, Stream.concat(Stream.of("density", "-", "--weights=w"), Stream.of(options))
+            .toArray()).succeeds();
     }
 
     @Test
