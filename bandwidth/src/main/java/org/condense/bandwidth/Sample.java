@@ -9,8 +9,8 @@ import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Rows;
 
 /**
- * Finite observations: one or more columns x, perhaps a response y, perhaps weights. Immutable; arrays are copied on
- * the way in and on the way out. Only the factories here make samples: this interface is not for others to implement.
+ * Observations: one or more columns x, perhaps a response y, perhaps weights. Immutable; arrays are copied on the
+ * way in and on the way out. Only the factories here make samples: this interface is not for others to implement.
  */
 public interface Sample {
     /** Returns a sample of one variable. */
@@ -46,6 +46,11 @@ public interface Sample {
      */
     static Sample ofColumns(Map<String, double[]> columns, String y, String... x) {
         return Rows.copyOf(columns, y, List.of(x));
+    }
+
+    /** Returns a builder for named predictors, which may be categorical or lack values. */
+    static SampleBuilder builder() {
+        return SampleBuilder.EMPTY;
     }
 
     /** Returns a copy with a weight for each row. Estimators ignore rows of weight 0. */
@@ -89,8 +94,21 @@ public interface Sample {
         return x(0);
     }
 
-    /** Returns the column x with the given index, from 0. */
+    /**
+     * Returns the column x with the given index, from 0. A missing value is NaN, and a level is its index in
+     * {@link #levels}.
+     */
     double[] x(int predictor);
+
+    /** Returns the levels of the column x with the given index, or none if it holds numbers. */
+    default List<String> levels(int predictor) {
+        return Rows.of(this).predictor(predictor).domain() instanceof Domain.Levels levels ? levels.names() : List.of();
+    }
+
+    /** Returns whether the column x with the given index has levels that are in an order. */
+    default boolean hasOrderedLevels(int predictor) {
+        return Rows.of(this).predictor(predictor).domain() instanceof Domain.Levels levels && levels.ordered();
+    }
 
     /**
      * Returns the response.

@@ -8,6 +8,8 @@ import org.condense.bandwidth.UnusableDataException;
 
 /** One named, weighted variable and its summaries. Each summary is computed on first use, and few need a sort. */
 public final class Column {
+    /** How messages show a new level whose name is not known. */
+    public static final String NEW_LEVEL = "(new level)";
     /** Beyond this, squares overflow. */
     static final double LARGEST = 1e150;
     /** The interquartile range of the standard normal distribution. */
@@ -106,6 +108,32 @@ public final class Column {
         return domain;
     }
 
+    public boolean categorical() {
+        return domain instanceof Domain.Levels;
+    }
+
+    public boolean isNewLevel(double value) {
+        return domain instanceof Domain.Levels levels && !levels.has(value) && !Double.isNaN(value);
+    }
+
+    /** For a categorical column, the total weight of each level. */
+    public double[] levelWeights() {
+        Domain.Levels levels = (Domain.Levels) domain;
+        double[] totals = new double[levels.names().size()];
+        IntStream.range(0, size()).filter(i -> levels.has(values[i]))
+            .forEach(i -> totals[(int) values[i]] += weights.at(i));
+        return totals;
+    }
+
+    /** The median, or the commonest level; NaN if no row has a value. */
+    public double typical() {
+        if (missing == size() || !categorical()) {
+            return missing == size() ? Double.NaN : present().quantile(0.5);
+        }
+        double[] totals = levelWeights();
+        return Ordering.argMax(totals.length, level -> totals[level]);
+    }
+
     /** The number of rows that lack a value. */
     public int missing() {
         return missing;
@@ -122,12 +150,20 @@ public final class Column {
 
     /** A value of this column as a message shows it, rounded. */
     public String describe(double value) {
-        return format == null ? Text.number(value) : format.apply(value);
+        return plain(value) ? Text.number(value) : describeExactly(value);
     }
 
     /** The same, but a plain number keeps all its digits. */
     public String describeExactly(double value) {
-        return format == null ? Text.exact(value) : format.apply(value);
+        if (plain(value) || Double.isNaN(value)) {
+            return plain(value) ? Text.exact(value) : "(missing)";
+        }
+        return domain instanceof Domain.Levels levels && levels.has(value) ? levels.names().get((int) value)
+            : format != null ? format.apply(value) : NEW_LEVEL;
+    }
+
+    private boolean plain(double value) {
+        return format == null && !categorical() && !Double.isNaN(value);
     }
 
     Column pick(int[] indices, Weights picked) {

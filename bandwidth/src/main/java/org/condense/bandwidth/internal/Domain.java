@@ -1,6 +1,7 @@
 package org.condense.bandwidth.internal;
 
 import java.util.List;
+import java.util.Set;
 
 /** What the values of a column stand for. */
 public sealed interface Domain {
@@ -18,8 +19,19 @@ public sealed interface Domain {
 
     /** Categories, each held as the index of its name. Any other number is a level that the data do not have. */
     record Levels(List<String> names, boolean ordered) implements Domain {
+        public static final int MOST = 100_000;
+
         public Levels {
             names = List.copyOf(names);
+            Arguments.between("the number of levels", names.size(), 0, MOST);
+            if (Set.copyOf(names).size() < names.size()) {
+                throw new IllegalArgumentException("a level is listed twice in " + names + "; list each once");
+            }
+        }
+
+        /** Whether the value is the index of a level. */
+        public boolean has(double value) {
+            return value >= 0 && value < names.size() && value == Math.rint(value);
         }
     }
 }

@@ -19,6 +19,9 @@ import org.condense.bandwidth.WeightKind;
 
 /** The implementation of {@link Sample}. It shares its columns' arrays, which callers must not write to. */
 public final class Rows implements Sample {
+    /** The most predictors of a table with named columns. */
+    public static final int MOST_PREDICTORS = 5000;
+
     private final List<Column> x;
     private final Column y;
     /** Null if the rows are independent. */
@@ -99,8 +102,17 @@ public final class Rows implements Sample {
         return Stream.concat(x.stream(), Stream.ofNullable(y)).toList();
     }
 
+    /** The shared array of each x. */
+    public double[][] predictorValues() {
+        return x.stream().map(Column::values).toArray(double[][]::new);
+    }
+
     public Column predictor() {
         return x.get(0);
+    }
+
+    public Column predictor(int index) {
+        return x.get(Arguments.between("predictor", index, 0, x.size() - 1));
     }
 
     public Column response() {
@@ -122,6 +134,10 @@ public final class Rows implements Sample {
     /** The same rows with other columns, which have their weights. */
     public Rows withColumns(List<Column> newX, Column newY) {
         return new Rows(newX, newY, clusters);
+    }
+
+    public Rows withPredictors(List<Column> newX) {
+        return withColumns(newX, y);
     }
 
     /** The number of each row's cluster, if clusters were named. A shared array; some numbers may not occur. */
@@ -193,30 +209,15 @@ public final class Rows implements Sample {
         return kept.length == size() ? this : pick(kept);
     }
 
-    /** The rows in increasing order of the first x. */
+    /** The rows in increasing order of the first x. Those that lack it come last. */
     public Rows sorted() {
-        return Ordering.isSorted(predictor().values()) ? this : pick(Ordering.of(predictor().values()));
+        double[] keys = ColumnOrder.keys(predictor());
+        return Ordering.isSorted(keys) ? this : pick(Ordering.of(keys));
     }
 
-    /** The rows sorted by the first x, and by y among ties, so that the order of the input does not matter. */
+    /** The rows sorted by the first x, then y, then the other x, so that the order of the input does not matter. */
     public Rows canonical() {
-        double[] keys = predictor().values();
-        int[] order = Ordering.of(keys);
-        double[] sorted = Ordering.pick(keys, order);
-        for (int from = 0, to; from < order.length; from = to) {
-            to = from + 1;
-            while (to < order.length && sorted[to] == sorted[from]) {
-                to++;
-            }
-            if (to - from > 1) {
-                int[] tied = Arrays.copyOfRange(order, from, to);
-                int[] byY = Ordering.of(Ordering.pick(response().values(), tied));
-                for (int k = 0; k < tied.length; k++) {
-                    order[from + k] = tied[byY[k]];
-                }
-            }
-        }
-        return pick(order);
+        return pick(ColumnOrder.of(Stream.concat(Stream.of(predictor(), response()), x.stream().skip(1)).toList()));
     }
 
     public Rows pick(int[] indices) {
@@ -233,6 +234,24 @@ public final class Rows implements Sample {
             throw new UnusableDataException(method + " needs at least " + least + " rows, but got "
                 + Text.number(size) + "; give it more data");
         }
+    }
+
+    /** Throws if a predictor has levels or lacks values, which the named method cannot take. */
+    public void requireNumbers(String method) {
+        x.stream().filter(Column::categorical).findFirst().ifPresent(column -> {
+            throw new IllegalArgumentException(method + " takes only numbers, but " + column.name() + " has levels; "
+                + "use the default conditional estimator or kernel, or fit each level by itself");
+        });
+        requireComplete(method);
+    }
+
+    /** Throws if a predictor lacks values, which the named method cannot take. */
+    public void requireComplete(String method) {
+        x.stream().filter(column -> column.missing() > 0).findFirst().ifPresent(column -> {
+            throw new UnusableDataException(method + " takes only complete rows, but " + column.name()
+                + " is missing in " + column.missing() + "; remove them, or use the default conditional estimator with "
+                + "several predictors");
+        });
     }
 
     @Override
@@ -261,7 +280,7 @@ public final class Rows implements Sample {
 
     @Override
     public double[] x(int predictor) {
-        return x.get(Arguments.between("predictor", predictor, 0, x.size() - 1)).values().clone();
+        return predictor(predictor).values().clone();
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class SurveyWeights {
         List<Column> columns = rows.columns();
         boolean repeats = repeatsRows(columns);
         for (int k = 0; k < columns.size(); k++) {
-            if (!(columns.get(k).domain() instanceof Domain.Levels) && columns.get(k).missing() == 0) {
+            if (!columns.get(k).categorical() && columns.get(k).missing() == 0) {
                 Table table = new Table(columns.get(k));
                 // The values of x may be a design, at each of which y was counted; but then they recur.
                 boolean observed = k == columns.size() - 1 || table.values.length > 0.8 * rows.size();

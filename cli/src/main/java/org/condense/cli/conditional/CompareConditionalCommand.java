@@ -72,6 +72,11 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
     }
 
     @Override
+    boolean takesIncompleteRows() {
+        return estimators != null && estimators.stream().allMatch(ConditionalEstimator.BLEND::equals);
+    }
+
+    @Override
     protected double exactCost(double n) {
         return methods(1).size() * (test == null ? folds : 1) * 150 * n * n;
     }

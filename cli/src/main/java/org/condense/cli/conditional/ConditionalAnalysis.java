@@ -3,6 +3,7 @@ package org.condense.cli.conditional;
 import java.util.List;
 import org.condense.cli.frame.Analysis;
 import org.condense.cli.frame.BoundOptions;
+import org.condense.cli.frame.CategoryOptions;
 import org.condense.cli.frame.SeedOption;
 import org.condense.cli.frame.SelectorName;
 import org.condense.cli.frame.Variables;
@@ -15,7 +16,8 @@ import picocli.CommandLine.Option;
 /** The options shared by {@code conditional} and {@code compare conditional}. */
 abstract class ConditionalAnalysis extends Analysis {
     @Option(names = "--x", paramLabel = "COL[,COL...]", order = 1,
-        description = "The predictors, by name or number (default: the first of two numeric columns).")
+        description = "The predictors, by name or number (default: the first of two numeric columns). A dot is all "
+            + "other columns, and .,-id is all but id.")
     private List<String> x;
 
     @Option(names = "--y", paramLabel = "COL", order = 2, description = "The response (default: the other).")
@@ -25,6 +27,9 @@ abstract class ConditionalAnalysis extends Analysis {
         description = "For blend, mixture, mean_adjusted and location_scale: the selector of the mean curve, "
             + "any of those of 'condense regression'.")
     private org.condense.regression.internal.RegressionSelectorName meanSelector;
+
+    @Mixin
+    private CategoryOptions categories;
 
     @Mixin
     private ConditionalTuning tuning;
@@ -37,8 +42,11 @@ abstract class ConditionalAnalysis extends Analysis {
 
     @Override
     protected final Variables variables() {
-        return Variables.several(x, y);
+        return Variables.several(x, y, categories, takesIncompleteRows());
     }
+
+    /** Whether every estimator that will run can use a row that lacks some of several predictors. */
+    abstract boolean takesIncompleteRows();
 
     final long seed() {
         return seed.seed();

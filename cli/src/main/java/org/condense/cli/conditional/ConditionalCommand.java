@@ -40,7 +40,8 @@ public final class ConditionalCommand extends ConditionalAnalysis {
 
     @Option(names = "--at", paramLabel = "X,...", order = 3,
         description = "The values of x, or a grid LO:HI:N (default: a few round values). With several predictors, one "
-            + "value of each for a point: --at 1,20 --at 2,30.")
+            + "value of each for a point: --at 1,20 --at 2,30. A level is its text, in double quotes if it has a "
+            + "comma; NA is missing.")
     private List<String> at;
 
     @Option(names = "--modal-curves", order = 10,
@@ -100,6 +101,11 @@ public final class ConditionalCommand extends ConditionalAnalysis {
             refuse("on the rows of --predict, only at the points of --at", "--band", "--mode-test", "--sample");
         }
         density(1);
+    }
+
+    @Override
+    boolean takesIncompleteRows() {
+        return estimator() == ConditionalEstimator.BLEND;
     }
 
     private ModeHypothesis hypothesis() {

@@ -91,7 +91,7 @@ public abstract class Analysis extends DataCommand {
     /** Predicts for many rows at once. */
     @FunctionalInterface
     public interface RowPredictor {
-        /** Takes complete rows, x[k] being the column of predictor k, and returns the cells to append to each. */
+        /** Takes rows, x[k] being the column of predictor k, and returns the cells to append to each. */
         List<Fields> predict(double[][] x);
     }
 }

@@ -1,36 +1,54 @@
 package org.condense.cli.frame;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
+import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.cli.table.ColumnScale;
 import org.condense.cli.table.Columns;
+import org.condense.cli.table.LevelScale;
 
 /** A sample, with the file, lines, units and group that it came from. */
 public final class Dataset {
     private final Input input;
     private final Columns columns;
     private final Roles roles;
+    private final List<ColumnScale> scales;
     private final Rows rows;
 
+    /** Rows to be fitted. */
     Dataset(Input input, Columns columns, Roles roles, WeightKind kind) {
-        this.input = input;
-        this.columns = columns;
-        this.roles = roles;
+        this(input, columns, roles, kind, Samples.scales(columns, roles));
         try {
-            rows = Samples.of(columns, roles, kind);
+            for (int k = 0; k < rows.predictors(); k++) {
+                if (scale(k) instanceof LevelScale levels) {
+                    levels.index().requireKnown(rows.predictor(k));
+                }
+            }
         } catch (UnusableDataException e) {
             throw locate(e);
         }
     }
 
-    /** The complete rows, with their names and weights. */
+    private Dataset(Input input, Columns columns, Roles roles, WeightKind kind, List<ColumnScale> scales) {
+        this.input = input;
+        this.columns = columns;
+        this.roles = roles;
+        this.scales = scales;
+        try {
+            rows = Samples.of(columns, scales, roles, kind);
+        } catch (UnusableDataException e) {
+            throw locate(e);
+        }
+    }
+
+    /** The rows in use, with their names and weights. */
     public Sample sample() {
         return rows;
     }
@@ -64,13 +82,13 @@ public final class Dataset {
         return unit.isEmpty() || unit.equalsIgnoreCase(name) ? name : name + " (" + unit + ")";
     }
 
-    /** Whether the first x holds numbers, dates or times of day. */
+    /** Whether the first x holds numbers, dates, times of day or levels. */
     public ColumnScale scale() {
         return scale(0);
     }
 
     public ColumnScale scale(int predictor) {
-        return columns.scale(predictor);
+        return scales.get(predictor);
     }
 
     /** The values of --at for the first x, or a few round values across the data if there are none. */
@@ -78,25 +96,23 @@ public final class Dataset {
         return Arrays.stream(points(texts)).mapToDouble(point -> point[0]).toArray();
     }
 
-    /** The points of --at, each with a value for every predictor. By default the later ones stay at their medians. */
+    /** The points of --at, each with a value for every predictor. By default the later ones stay at their centres. */
     public double[][] points(List<String> texts) {
         if (texts != null && !texts.isEmpty()) {
-            List<ColumnScale> scales = new ArrayList<>();
-            for (int k = 0; k < rows.predictors(); k++) {
-                scales.add(scale(k));
-            }
-            return Points.parse(texts, scales);
+            return Points.parse(texts, scales.subList(0, rows.predictors()), roles.keepsIncomplete());
         }
+        double[] centre = rows.predictors() == 1 ? new double[1] : centre();
         return Arrays.stream(roundValues(5)).mapToObj(value -> {
-            double[] point = rows.predictors() == 1 ? new double[1] : centre();
+            double[] point = centre.clone();
             point[0] = value;
             return point;
         }).toArray(double[][]::new);
     }
 
-    /** About {@code count} round values across the bulk of the first x. */
+    /** About {@code count} round values across the bulk of the first x, or its commonest levels. */
     public double[] roundValues(int count) {
-        return Points.round(rows.active().predictor(), scale(), count);
+        Column x = rows.active().predictor();
+        return x.missing() == x.size() ? new double[] {Double.NaN} : Points.round(x.present(), scale(), count);
     }
 
     /** The rows of this group in another file with the same columns, if it has any. The file is read once. */
@@ -135,9 +151,15 @@ public final class Dataset {
         return new Dataset(input, columns, roles, kind);
     }
 
-    /** The median of each predictor. */
+    /** Rows of another file, with their levels numbered as here. */
+    Dataset matching(Columns other, WeightKind kind) {
+        return new Dataset(input, other, roles, kind, IntStream.range(0, scales.size())
+            .mapToObj(k -> scale(k) instanceof LevelScale ? scale(k) : other.scale(k)).toList());
+    }
+
+    /** The median or the commonest level of each predictor. */
     double[] centre() {
-        return rows.active().predictorColumns().stream().mapToDouble(column -> column.quantile(0.5)).toArray();
+        return rows.active().predictorColumns().stream().mapToDouble(Column::typical).toArray();
     }
 
     static String rows(long count) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
@@ -36,7 +37,8 @@ public final class Input {
             boolean open = roles.weighted() && givenKind == null;
             WeightKind first = open ? WeightReading.byValues(columns.values(roles.variables()))
                 : roles.weighted() ? givenKind : null;
-            List<Dataset> read = datasets(columns, first);
+            List<Dataset> read = usableParts(columns, roles.weighted()).stream()
+                .map(part -> new Dataset(this, part, roles, first)).toList();
             kind = open ? judgeWeights(read, named) : first;
             groups = kind == first ? read : read.stream().map(dataset -> dataset.withWeightsAs(kind)).toList();
             size = groups.stream().mapToLong(dataset -> dataset.sample().size()).sum();
@@ -114,12 +116,13 @@ public final class Input {
             try (Table table = open(file)) {
                 ColumnRequest request = roles.variablesIn(table);
                 boolean weighted = request.columns().size() > roles.variables();
-                List<Dataset> datasets = datasets(read(table, request), weighted ? kind : null);
-                for (Dataset dataset : datasets) {
-                    if (groups.stream().noneMatch(known -> known.group().equals(dataset.group()))) {
-                        notes.add(new Note(Note.Code.DROPPED, "The group " + dataset.group().orElseThrow() + " of "
-                            + table.label() + " was left out, since " + source.label() + " lacks it."));
-                    }
+                WeightKind otherKind = weighted ? kind : null;
+                List<Dataset> datasets = new ArrayList<>();
+                for (Columns part : usableParts(read(table, request), weighted)) {
+                    groups.stream().filter(known -> known.group().equals(part.group())).findFirst().ifPresentOrElse(
+                        known -> datasets.add(known.matching(part, otherKind)),
+                        () -> notes.add(new Note(Note.Code.DROPPED, "The group " + part.group().orElseThrow() + " of "
+                            + table.label() + " was left out, since " + source.label() + " lacks it.")));
                 }
                 others.put(file, datasets);
             }
@@ -134,6 +137,12 @@ public final class Input {
             notes.add(new Note(Note.Code.DROPPED, Dataset.rows(columns.dropped()) + " of " + table.label()
                 + " with a missing value " + (columns.dropped() == 1 ? "was" : "were") + " dropped."));
         }
+        long incomplete = !roles.keepsIncomplete() ? 0 : IntStream.range(0, columns.size()).filter(row -> IntStream
+            .range(0, roles.predictors()).anyMatch(k -> Double.isNaN(columns.values(k)[row]))).count();
+        if (incomplete > 0) {
+            notes.add(new Note(Note.Code.INTERPRETATION, Dataset.rows(incomplete) + " of " + table.label() + " with a "
+                + "missing predictor " + (incomplete == 1 ? "was" : "were") + " kept; --drop-incomplete drops them."));
+        }
         return columns;
     }
 
@@ -143,21 +152,21 @@ public final class Input {
         return reading.kind();
     }
 
-    private List<Dataset> datasets(Columns columns, WeightKind weightKind) {
-        List<Dataset> datasets = new ArrayList<>();
+    private List<Columns> usableParts(Columns columns, boolean weighted) {
+        List<Columns> parts = new ArrayList<>();
         for (Columns part : columns.split()) {
-            if (part.size() == 0 || (weightKind != null && part.group().isPresent()
+            if (part.size() == 0 || (weighted && part.group().isPresent()
                     && Arrays.stream(part.values(roles.variables())).allMatch(w -> w == 0))) {
                 notes.add(new Note(Note.Code.DROPPED, "The group " + part.group().orElseThrow() + " of "
                     + part.label() + " was left out, since it has no usable row."));
             } else {
-                datasets.add(new Dataset(this, part, roles, weightKind));
+                parts.add(part);
             }
         }
-        if (datasets.isEmpty()) {
+        if (parts.isEmpty()) {
             throw new UnusableDataException("all weights are 0; give some rows a positive weight");
         }
-        return datasets;
+        return parts;
     }
 
     /** The work to do for one group. */

@@ -4,17 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Grid;
 import org.condense.cli.table.ColumnScale;
+import org.condense.cli.table.LevelScale;
+import org.condense.cli.table.MissingValues;
 
 /** Parses or chooses the values of x at which results are wanted. */
 public final class Points {
     /** Results are held in memory, so the number of points is limited. */
     public static final int MAX_POINTS = 100_000;
+    private static final Pattern SEPARATOR = Pattern.compile("[,;]");
+    private static final Pattern AMONG_NUMBERS = Pattern.compile("[,;:]");
+    /** A comma before a year belongs to a date such as "Jan 5, 2020". */
+    private static final Pattern AFTER_DATE = Pattern.compile(";|(?<![A-Za-z.] \\d{1,2}),");
+    /** About as many rows as a table can have and still be read at a glance. */
+    private static final int MOST_LEVELS = 12;
 
     private Points() { }
 
@@ -37,20 +46,27 @@ public final class Points {
         return Grid.even(low, high, (int) count);
     }
 
-    /** Parses points, each with one value for every predictor. With one numeric predictor, LO:HI:N is a grid. */
-    static double[][] parse(List<String> texts, List<ColumnScale> scales) {
+    /**
+     * Parses points, each with one value for every predictor. With one numeric predictor, LO:HI:N is a grid.
+     *
+     * @param incomplete whether a value may be missing
+     */
+    static double[][] parse(List<String> texts, List<ColumnScale> scales, boolean incomplete) {
         int width = scales.size();
         boolean numeric = scales.stream().allMatch(ColumnScale::numeric);
         List<Double> values = new ArrayList<>();
         for (String text : texts) {
-            // A comma before a year belongs to a date such as "Jan 5, 2020".
-            String separator = numeric ? width > 1 ? "[,;:]" : "[,;]" : ";|(?<![A-Za-z.] \\d{1,2}),";
-            for (String item : text.split(separator, -1)) {
+            if (width == 1 && scales.get(0) instanceof LevelScale levels && levels.known(text).isPresent()) {
+                values.add(levels.parse("--at", text));
+                continue;
+            }
+            for (TypedList items = new TypedList("--at", text); items.hasNext(); ) {
                 ColumnScale scale = scales.get(values.size() % width);
+                String item = items.next(numeric && width > 1 ? AMONG_NUMBERS : scale.dates() ? AFTER_DATE : SEPARATOR);
                 if (numeric && item.contains(":")) {
                     Arrays.stream(grid("--at", item)).forEach(values::add);
                 } else {
-                    values.add(scale.parse("--at", item));
+                    values.add(value(item, scale, incomplete));
                 }
                 if (values.size() > MAX_POINTS * width) {
                     throw new IllegalArgumentException("--at has more points than the limit of " + MAX_POINTS
@@ -60,7 +76,9 @@ public final class Points {
         }
         if (values.size() % width != 0) {
             throw new IllegalArgumentException("--at needs " + width + " values for each point, one for each column "
-                + "of --x, but has " + values.size() + "; write points as in --at 1,20 --at 2,30");
+                + "of --x, but has " + values.size() + "; write points as in --at 1,20 --at 2,30"
+                + (scales.stream().anyMatch(LevelScale.class::isInstance)
+                    ? ", and put a level that has a comma in double quotes" : ""));
         }
         double[][] points = new double[values.size() / width][width];
         for (int i = 0; i < values.size(); i++) {
@@ -69,8 +87,23 @@ public final class Points {
         return points;
     }
 
-    /** About {@code count} round values within the data, or the distinct values of a column that has few. */
+    private static double value(String item, ColumnScale scale, boolean incomplete) {
+        boolean missing = MissingValues.markerInText(item.strip());
+        if (missing && !incomplete && scale instanceof LevelScale) {
+            throw new IllegalArgumentException("--at has a missing value, '" + item + "', which only blend takes, with "
+                + "several predictors and without --drop-incomplete; give a level");
+        }
+        return missing && incomplete ? Double.NaN : scale.parse("--at", item);
+    }
+
+    /** About {@code count} round values within the data; the values of a column that has few; or common levels. */
     static double[] round(Column column, ColumnScale scale, int count) {
+        if (column.categorical()) {
+            double[] totals = column.levelWeights();
+            return IntStream.range(0, totals.length).filter(level -> totals[level] > 0).boxed()
+                .sorted(Comparator.comparingDouble(level -> -totals[level])).limit(MOST_LEVELS).sorted()
+                .mapToDouble(level -> level).toArray();
+        }
         if (column.ties().discrete() && column.ties().distinct() <= count + 2) {
             return column.distinct().clone();
         }

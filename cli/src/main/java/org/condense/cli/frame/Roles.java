@@ -22,6 +22,8 @@ final class Roles {
     private final int group;
     private final List<Integer> variables;
     private final Map<Integer, Period> periods = new HashMap<>();
+    private final Map<Integer, List<String>> orders;
+    private final boolean keepsIncomplete;
     private final List<Wanted> wanted = new ArrayList<>();
 
     Roles(Table table, Variables typed, ColumnOptions options, List<Note> notes) {
@@ -33,15 +35,23 @@ final class Roles {
         predictors = variables.size() - (response ? 1 : 0);
         requireDistinct(table);
         options.periods().forEach(period -> add(table, period));
-        for (int k = 0; k < variables.size(); k++) {
-            wanted.add(new Wanted(variables.get(k), !response ? Content.VARIABLE : k < predictors ? Content.PREDICTOR
-                : periods.containsKey(k) ? Content.PERIODIC_RESPONSE : Content.RESPONSE));
+        orders = typed.categories().map(each -> each.declared(table, variables.subList(0, predictors)))
+            .orElse(Map.of());
+        keepsIncomplete = typed.keepsIncomplete(predictors);
+        Content ofX = typed.categories().isPresent() ? Content.ANY_PREDICTOR
+            : response ? Content.PREDICTOR : Content.VARIABLE;
+        for (int column : variables.subList(0, predictors)) {
+            wanted.add(new Wanted(column, orders.containsKey(column) ? Content.LEVELS : ofX, keepsIncomplete));
+        }
+        if (response) {
+            wanted.add(new Wanted(variables.get(predictors),
+                periods.containsKey(predictors) ? Content.PERIODIC_RESPONSE : Content.RESPONSE));
         }
         if (weight >= 0) {
             wanted.add(new Wanted(weight, Content.NUMBERS));
         }
         if (cluster >= 0) {
-            wanted.add(new Wanted(cluster, Content.LEVELS));
+            wanted.add(new Wanted(cluster, Content.LABELS));
         }
     }
 
@@ -60,6 +70,16 @@ final class Roles {
 
     Optional<Period> period(int variable) {
         return Optional.ofNullable(periods.get(variable));
+    }
+
+    /** The levels that --ordered gives for an x, or none. */
+    List<String> order(int variable) {
+        return orders.getOrDefault(variables.get(variable), List.of());
+    }
+
+    /** Whether a row or a point may lack some predictors. */
+    boolean keepsIncomplete() {
+        return keepsIncomplete;
     }
 
     ColumnRequest request() {

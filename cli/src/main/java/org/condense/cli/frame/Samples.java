@@ -2,7 +2,11 @@ package org.condense.cli.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Column;
@@ -11,19 +15,37 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
 import org.condense.cli.table.ColumnScale;
 import org.condense.cli.table.Columns;
+import org.condense.cli.table.LevelScale;
 
 /** Makes a sample of the columns that were read. */
 final class Samples {
     private Samples() { }
 
-    /** The kind is null if the columns have no weights. */
-    static Rows of(Columns columns, Roles roles, WeightKind kind) {
+    /** The scale of each x and of y. Levels are those in these rows, in alphabetical order, or those of --ordered. */
+    static List<ColumnScale> scales(Columns columns, Roles roles) {
+        return IntStream.range(0, roles.variables()).mapToObj(k -> {
+            if (!(columns.scale(k) instanceof LevelScale read)) {
+                return columns.scale(k);
+            }
+            BitSet seen = new BitSet();
+            Arrays.stream(columns.values(k)).filter(value -> value >= 0).forEach(value -> seen.set((int) value));
+            return new LevelScale(roles.order(k).isEmpty() ? seen.stream().mapToObj(read::format).sorted().toList()
+                : roles.order(k));
+        }).toList();
+    }
+
+    /** The kind is null if the columns have no weights. Levels are numbered as the scales have them. */
+    static Rows of(Columns columns, List<ColumnScale> scales, Roles roles, WeightKind kind) {
         int count = roles.variables();
         Weights weights = kind == null ? Weights.ones(columns.size()) : Weights.of(columns.values(count), kind);
         List<Column> all = new ArrayList<>();
         for (int k = 0; k < count; k++) {
-            Column column = Column.of(columns.names().get(k), columns.values(k), weights);
-            all.add(formatted(column, columns.scale(k)).withDomain(domain(columns, roles, k)));
+            String name = columns.names().get(k);
+            all.add(scales.get(k) instanceof LevelScale levels
+                ? Column.withMissing(name, renumbered(columns, k, levels), weights).withFormat(levels::format)
+                    .withDomain(new Domain.Levels(levels.index().known(), !roles.order(k).isEmpty()))
+                : formatted(Column.withMissing(name, columns.values(k), weights), scales.get(k)));
+            all.set(k, all.get(k).withDomain(domain(all.get(k), columns, roles, k)));
         }
         Column y = count > roles.predictors() ? all.get(count - 1) : null;
         Rows rows = new Rows(all.subList(0, roles.predictors()), y);
@@ -32,15 +54,21 @@ final class Samples {
             : rows.inClusters(Arrays.stream(columns.values(cluster)).mapToObj(columns.scale(cluster)::format).toList());
     }
 
-    private static Domain domain(Columns columns, Roles roles, int k) {
+    private static double[] renumbered(Columns columns, int k, LevelScale levels) {
+        Map<Double, Double> numbers = new HashMap<>(Map.of(Double.NaN, Double.NaN));
+        return Arrays.stream(columns.values(k)).map(value -> numbers.computeIfAbsent(value,
+            read -> levels.parse("--x", columns.scale(k).format(read)))).toArray();
+    }
+
+    private static Domain domain(Column column, Columns columns, Roles roles, int k) {
         Interval limits = columns.limits(k);
         Domain.Line line = new Domain.Line(limits.low(), limits.high());
         if (roles.period(k).isEmpty()) {
-            return line;
+            return column.categorical() ? column.domain() : line;
         }
-        if (line.censored()) {
-            throw new IllegalArgumentException(columns.names().get(k) + " has limits of detection, which have no "
-                + "meaning on a circle; leave out --period");
+        if (line.censored() || column.categorical()) {
+            throw new IllegalArgumentException(column.name() + " has " + (line.censored() ? "limits of detection"
+                : "levels") + ", which have no meaning on a circle; leave out --period");
         }
         return new Domain.Circle(roles.period(k).get().in(columns.scale(k)));
     }

@@ -3,46 +3,59 @@ package org.condense.cli.frame;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.cli.table.Table;
 
 /** The columns that a command needs, as the user typed them; null asks for the default. */
 public final class Variables {
+    private static final String ALL_OTHERS = ".";
+
     private final List<String> x;
     private final String y;
     private final boolean response;
-    private final boolean several;
+    /** Null if there can be only one x. */
+    private final CategoryOptions several;
+    private final boolean takesIncomplete;
     private final boolean precision;
 
-    private Variables(List<String> x, String y, boolean response, boolean several, boolean precision) {
+    private Variables(List<String> x, String y, boolean response, CategoryOptions several, boolean takesIncomplete,
+            boolean precision) {
         this.x = x;
         this.y = y;
         this.response = response;
         this.several = several;
+        this.takesIncomplete = takesIncomplete;
         this.precision = precision;
     }
 
     /** One variable. */
     public static Variables single(String x) {
-        return new Variables(x == null ? List.of() : List.of(x), null, false, false, false);
+        return new Variables(x == null ? List.of() : List.of(x), null, false, null, false, false);
     }
 
     /** One predictor and a response. */
     public static Variables pair(String x, String y) {
-        return new Variables(x == null ? List.of() : List.of(x), y, true, false, false);
+        return new Variables(x == null ? List.of() : List.of(x), y, true, null, false, false);
     }
 
-    /** Predictors and a response. Each element of x may hold several columns, joined by commas. */
-    public static Variables several(List<String> x, String y) {
-        return new Variables(x == null ? List.of() : x, y, true, true, false);
+    /**
+     * Predictors and a response. Each element of x may hold several columns, joined by commas.
+     *
+     * @param takesIncomplete whether the estimator can use a row that lacks some of several predictors
+     */
+    public static Variables several(List<String> x, String y, CategoryOptions options, boolean takesIncomplete) {
+        return new Variables(x == null ? List.of() : x, y, true, options, takesIncomplete, false);
     }
 
-    /** Makes weights precisions by default. Otherwise they are counts if whole, and sampling weights if not. */
+    /** Makes weights precisions by default. Otherwise the data decide. */
     public Variables withPrecisionWeights() {
-        return new Variables(x, y, response, several, true);
+        return new Variables(x, y, response, several, takesIncomplete, true);
     }
 
     boolean response() {
@@ -51,6 +64,21 @@ public final class Variables {
 
     boolean precision() {
         return precision;
+    }
+
+    /** Empty if the command takes no categorical predictors. */
+    Optional<CategoryOptions> categories() {
+        return Optional.ofNullable(several);
+    }
+
+    boolean keepsIncomplete(int predictors) {
+        return predictors > 1 && takesIncomplete && !several.dropIncomplete();
+    }
+
+    /** The names in the values of an option. Commas separate them, unless a column has the whole value for its name. */
+    static List<String> split(Table table, List<String> values) {
+        return values.stream().flatMap(typed -> typed.contains(",") && !table.has(typed)
+            ? Stream.of(typed.split(",", -1)) : Stream.of(typed)).toList();
     }
 
     /** The names that were typed for x and y. A value of --x counts both whole and split at its commas. */
@@ -65,13 +93,8 @@ public final class Variables {
 
     /** Returns the columns of each x and then of y. Columns that are {@code taken} are never a default. */
     List<Integer> locate(Table table, List<Integer> taken, List<Note> notes) {
-        List<Integer> columns = new ArrayList<>();
-        for (String typed : x) {
-            for (String name : typed.contains(",") && !table.has(typed) ? typed.split(",", -1) : new String[] {typed}) {
-                columns.add(table.find("--x", name));
-            }
-        }
-        if (columns.size() > 1 && !several) {
+        List<Integer> columns = typedX(table, taken);
+        if (columns.size() > 1 && several == null) {
             throw new IllegalArgumentException("--x names " + columns.size() + " columns, but this command takes one; "
                 + "only 'conditional' takes several");
         }
@@ -90,6 +113,39 @@ public final class Variables {
         }
         if (response) {
             columns.add(named < 0 ? numeric.get(0) : named);
+        }
+        return columns;
+    }
+
+    /** A dot stands for every column that has no other use, except those that are named with a minus sign. */
+    private List<Integer> typedX(Table table, List<Integer> taken) {
+        List<String> names = split(table, x);
+        boolean dot = names.contains(ALL_OTHERS) && !table.has(ALL_OTHERS);
+        List<Integer> columns = new ArrayList<>();
+        Set<Integer> others = new LinkedHashSet<>(dot ? table.variableColumns() : List.of());
+        int place = -1;
+        for (String name : names) {
+            if (dot && name.equals(ALL_OTHERS)) {
+                place = columns.size();
+            } else if (dot && name.startsWith("-") && !table.has(name)) {
+                others.remove(table.find("--x", name.substring(1)));
+            } else {
+                columns.add(table.find("--x", name));
+            }
+        }
+        if (dot) {
+            others.removeAll(Set.copyOf(columns));
+            others.removeAll(Set.copyOf(taken));
+            others.remove(y == null ? -1 : table.find("--y", y));
+            columns.addAll(place, others);
+            if (columns.isEmpty() || (response && y == null)) {
+                throw new IllegalArgumentException("--x . stands for all other columns, but " + (columns.isEmpty()
+                    ? "none is left; name the predictors" : "does not say which is y; add --y"));
+            }
+        }
+        if (columns.size() > Rows.MOST_PREDICTORS) {
+            throw new IllegalArgumentException("--x has " + columns.size() + " columns, more than the limit of "
+                + Rows.MOST_PREDICTORS + "; choose fewer");
         }
         return columns;
     }

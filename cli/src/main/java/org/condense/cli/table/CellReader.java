@@ -8,4 +8,7 @@ interface CellReader {
     DoubleList values();
 
     ColumnScale scale();
+
+    /** Forgets what only the rows before needed, so that a file read in batches takes the memory of one. */
+    default void startBatch() { }
 }

@@ -23,6 +23,11 @@ enum CellType {
         return DateParser.read(cell, null, parsed) ? DATE : DateParser.readClock(cell, parsed) ? CLOCK : WORD;
     }
 
+    /** Whether a word would be a date under some --date-format, as Apr-20 would. */
+    static boolean mayBeDate(String word) {
+        return of(word, DateOrder.MDY) == DATE || of(word, DateOrder.YMD) == DATE;
+    }
+
     /** Whether such a cell can be read as a value. */
     boolean value() {
         return this != MISSING && this != WORD;

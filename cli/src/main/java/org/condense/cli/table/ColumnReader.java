@@ -41,6 +41,8 @@ final class ColumnReader implements CellReader {
     private boolean zoned;
     private boolean unzoned;
     private boolean timed;
+    /** Whether a cell such as M or none was taken as missing, which among text would be a level. */
+    private boolean wordWasMissing;
     private long flags;
     private String firstFlag;
 
@@ -85,6 +87,12 @@ final class ColumnReader implements CellReader {
 
     boolean numeric() {
         return type != CellType.DATE && type != CellType.CLOCK;
+    }
+
+    /** Whether this cell shows that a column which has been empty so far holds text. */
+    boolean revealsText(RowBuffer cells, int column) {
+        return type == null && first == null && content == Content.ANY_PREDICTOR && !wordWasMissing
+            && CellType.of(cells.text(column), order) == CellType.WORD && !missing.declared(cells.text(column));
     }
 
     LimitCells limits() {
@@ -247,6 +255,7 @@ final class ColumnReader implements CellReader {
     private boolean readText(RowBuffer cells, int column) {
         String text = cells.text(column);
         if (MissingValues.marker(text)) {
+            wordWasMissing |= type == null && !MissingValues.markerInText(text);
             return false;
         }
         if (type == null) {
@@ -284,15 +293,14 @@ final class ColumnReader implements CellReader {
             return "is not a time of day; correct it, or leave the cell empty";
         }
         CellType seen = CellType.of(text, null);
-        if (content.allows(CellType.DATE) && seen == CellType.WORD
-                && (CellType.of(text, DateOrder.MDY) == CellType.DATE
-                || CellType.of(text, DateOrder.YMD) == CellType.DATE)) {
-            return "is not a number; if it is a date, give its form with --date-format, as in MMM-yy or yyyyMMdd";
+        if (content.allows(CellType.DATE) && seen == CellType.WORD && CellType.mayBeDate(text)) {
+            return "is not a number; if it is a date, give its form with --date-format, as in MMM-yy or yyyyMMdd"
+                + categoryHint();
         }
         return seen.value() && !content.allows(seen)
             ? "is a date or a time, which only --x may hold; choose a numeric column, or correct the cell"
                 + (seen == CellType.CLOCK && takesLimits() ? ", or for times of day give --period " + name + "=24" : "")
-            : "is not a number; correct it, or if it marks a missing value, give it to --missing";
+            : "is not a number; correct it, or if it marks a missing value, give it to --missing" + categoryHint();
     }
 
     private void addLimit(RowBuffer cells, int column) {
@@ -308,7 +316,13 @@ final class ColumnReader implements CellReader {
 
     private String limitRefusal() {
         return "is a limit of detection, which only the numbers whose distribution is estimated may have"
-            + (content == Content.PERIODIC_RESPONSE ? ", and not with --period" : "") + "; choose another column";
+            + (content == Content.PERIODIC_RESPONSE ? ", and not with --period" : "") + "; choose another column"
+            + categoryHint();
+    }
+
+    private String categoryHint() {
+        return content != Content.ANY_PREDICTOR || first != null ? ""
+            : "; or if the column holds categories, give it to --categorical";
     }
 
     /** The value of the parsed cell under the column's convention, which this cell may be the first to show. */

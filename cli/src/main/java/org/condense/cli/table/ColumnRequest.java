@@ -18,6 +18,8 @@ public record ColumnRequest(List<Wanted> columns, int group) {
         NUMBERS,
         /** Numbers, dates or times. */
         PREDICTOR,
+        /** Numbers, dates or times; or levels, if the column holds text. */
+        ANY_PREDICTOR,
         /** Numbers, and limits of detection such as &lt;5. */
         RESPONSE,
         /** Numbers or times of day. */
@@ -25,10 +27,12 @@ public record ColumnRequest(List<Wanted> columns, int group) {
         /** What a predictor or a response may hold. */
         VARIABLE,
         /** Any text, read as the number of its level. */
-        LEVELS;
+        LEVELS,
+        /** The same, with no limit on their number. */
+        LABELS;
 
         boolean allows(CellType type) {
-            return type == CellType.NUMBER || this == PREDICTOR || this == VARIABLE
+            return type == CellType.NUMBER || this == PREDICTOR || this == ANY_PREDICTOR || this == VARIABLE
                 || (this == PERIODIC_RESPONSE && type == CellType.CLOCK);
         }
     }

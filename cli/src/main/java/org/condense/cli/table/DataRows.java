@@ -66,6 +66,11 @@ final class DataRows {
         return row;
     }
 
+    /** Whether it is clear which values the row lacks. Spaces do not show that. */
+    boolean showsGaps(RowBuffer row) {
+        return row.filled() > 0 && (!spaced || row.count() >= width);
+    }
+
     /** Checks a row whose values are about to be used. */
     void checkLength(RowBuffer row) {
         if (row.count() >= width || sheet) {

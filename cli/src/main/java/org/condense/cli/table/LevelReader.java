@@ -1,15 +1,33 @@
 package org.condense.cli.table;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.internal.Domain;
+import org.condense.cli.table.ColumnRequest.Content;
+
 /** Reads a column of text. Each cell becomes the number of its level. */
 final class LevelReader implements CellReader {
-    private final String name;
-    private final MissingValues missing;
-    private final LevelScale levels = new LevelScale();
-    private final DoubleList values = new DoubleList();
+    /** A number with a unit or a suffix, as in 5 kg or 12k. */
+    private static final Pattern NEARLY_NUMBER = Pattern.compile("[-+]?\\d[\\d.,]* ?\\D{1,8}");
+    /** A few such cells, as in 1st, 2nd and 3rd, are levels. */
+    private static final int MANY_LEVELS = 20;
 
-    LevelReader(String name, MissingValues missing) {
-        this.name = name;
+    private final String name;
+    private final Content content;
+    private final MissingValues missing;
+    private final DoubleList values = new DoubleList();
+    private LevelScale levels = new LevelScale(List.of());
+    private long firstWordLine;
+    private String firstWord;
+
+    /** So many rows have already been read, all of them missing. */
+    LevelReader(String name, Content content, MissingValues missing, int rows) {
+        this.name = "column " + name;
+        this.content = content;
         this.missing = missing;
+        IntStream.range(0, rows).forEach(row -> values.add(Double.NaN));
     }
 
     /** The text of a cell, or "" if it is missing. The place is for errors, such as "column shop". */
@@ -22,10 +40,28 @@ final class LevelReader implements CellReader {
         return missing.declared(text) || MissingValues.markerInText(text) ? "" : text;
     }
 
+    /** Whether the first cells of a column show that it holds text. Bands such as &lt;18 beside words are text. */
+    static boolean suits(TableLayout layout, int column) {
+        List<String> words = layout.rows().stream().filter(row -> layout.preview().typeOf(row, column) == CellType.WORD)
+            .map(row -> row.cell(column)).toList();
+        return !words.stream().allMatch(CellType::mayBeDate) && (layout.type(column) == CellType.WORD
+            || layout.rows().stream().noneMatch(row -> isValue(row.cell(column))));
+    }
+
     @Override
     public boolean add(RowBuffer cells, int column) {
         String text = text(cells, column, missing, name);
-        values.add(text.isEmpty() ? Double.NaN : levels.number(text));
+        double number = text.isEmpty() ? Double.NaN : levels.index().number(text);
+        if (number == Domain.Levels.MOST && content != Content.LABELS) {
+            throw new BadLineException(cells.line(), name + " has more levels than the limit of " + Domain.Levels.MOST
+                + "; leave it out of --x if it is an identifier, or merge its levels");
+        }
+        if (firstWord == null && content == Content.ANY_PREDICTOR && !text.isEmpty()
+                && CellType.of(text, null) == CellType.WORD) {
+            firstWord = text;
+            firstWordLine = cells.line();
+        }
+        values.add(number);
         return !text.isEmpty();
     }
 
@@ -35,7 +71,33 @@ final class LevelReader implements CellReader {
     }
 
     @Override
-    public ColumnScale scale() {
+    public LevelScale scale() {
         return levels;
+    }
+
+    @Override
+    public void startBatch() {
+        levels = new LevelScale(List.of());
+    }
+
+    /** For a column that was only guessed to hold levels: throws if they are mostly numbers, and else says so. */
+    Optional<String> confirm() {
+        if (content != Content.ANY_PREDICTOR) {
+            return Optional.empty();
+        }
+        List<String> names = levels.index().names();
+        long numbers = names.stream().filter(text -> isValue(text)
+            || (names.size() > MANY_LEVELS && NEARLY_NUMBER.matcher(text).matches())).count();
+        if (2 * numbers > names.size() && firstWord != null) {
+            throw new BadLineException(firstWordLine, Excerpt.quote(firstWord) + " in " + name + " is not a number, "
+                + "though most values there look like numbers or dates; write them all as such, or if they are "
+                + "categories, give the column to --categorical");
+        }
+        return Optional.of(name.substring("column ".length()) + " (" + names.size()
+            + (names.size() == 1 ? " level)" : " levels)"));
+    }
+
+    private static boolean isValue(String text) {
+        return CellType.of(text, null).value() && !LimitCells.resembles(text);
     }
 }

@@ -1,22 +1,36 @@
 package org.condense.cli.table;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.LevelIndex;
 
-/** The levels of a column of text, numbered as they are met. */
+/** The levels of a column of text. A level that is parsed for the first time gets the next number. */
 public final class LevelScale implements ColumnScale {
-    private final Map<String, Integer> numbers = new HashMap<>();
-    private final List<String> names = new ArrayList<>();
+    private static final Pattern PADDED_CODE = Pattern.compile("(-?\\d+)\\.0+");
 
-    /** The number of a level, which is added if it is new. */
-    int number(String name) {
-        return numbers.computeIfAbsent(name, added -> {
-            names.add(added);
-            return names.size() - 1;
-        });
+    private final LevelIndex index;
+    /** The known levels by their plain spelling. */
+    private final Map<String, String> spellings = new HashMap<>();
+
+    public LevelScale(List<String> known) {
+        index = new LevelIndex(known);
+        known.forEach(name -> spellings.putIfAbsent(plain(name), name));
+    }
+
+    public LevelIndex index() {
+        return index;
+    }
+
+    /** The known level that the text stands for. Programs differ on TRUE and True, and on 7 and 7.0. */
+    public Optional<String> known(String text) {
+        return index.isKnown(text) ? Optional.of(text) : Optional.ofNullable(spellings.get(plain(text)));
     }
 
     @Override
@@ -31,12 +45,12 @@ public final class LevelScale implements ColumnScale {
 
     @Override
     public double parse(String option, String text) {
-        return number(text.strip());
+        return index.number(known(text.strip()).orElse(text.strip()));
     }
 
     @Override
     public String format(double value) {
-        return names.get((int) value);
+        return value < 0 ? Column.NEW_LEVEL : index.name(value);
     }
 
     @Override
@@ -47,5 +61,11 @@ public final class LevelScale implements ColumnScale {
     @Override
     public double[] roundValues(double low, double high, int count) {
         return IntStream.rangeClosed((int) low, (int) high).limit(count).asDoubleStream().toArray();
+    }
+
+    private static String plain(String text) {
+        Matcher code = PADDED_CODE.matcher(text);
+        return code.matches() ? code.group(1)
+            : text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false") ? text.toLowerCase(Locale.ROOT) : text;
     }
 }

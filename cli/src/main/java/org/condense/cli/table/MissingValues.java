@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Which cells stand for a missing value: the usual markers, and the values given to --missing. */
-final class MissingValues {
+public final class MissingValues {
     static final MissingValues NONE_DECLARED = new MissingValues(List.of());
     /** The markers of weather services, which are also common names of columns. Lower-case m and mm are units. */
     static final Set<String> ALSO_NAMES = Set.of("M", "MM");
@@ -40,7 +40,7 @@ final class MissingValues {
     }
 
     /** Whether this is a usual marker even in a column of text. */
-    static boolean markerInText(String text) {
+    public static boolean markerInText(String text) {
         return text.length() <= LONGEST_MARKER && IN_ANY_COLUMN.contains(text.toLowerCase(Locale.ROOT));
     }
 

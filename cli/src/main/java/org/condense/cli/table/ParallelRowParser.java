@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Execution;
 
 /**
@@ -21,6 +22,7 @@ final class ParallelRowParser {
     private static final int TAIL = 1 << 10;
 
     private final List<ColumnReader> columns;
+    private final int[] required;
     private final int[] slots;
     private final LineNumbers lines;
     private final MissingValues missing;
@@ -28,9 +30,10 @@ final class ParallelRowParser {
     private long line;
 
     /** Each field has a slot: the index of its column among those read, or −1. */
-    ParallelRowParser(List<ColumnReader> columns, int[] slots, LineNumbers lines, MissingValues missing,
-            Execution execution) {
+    ParallelRowParser(List<ColumnReader> columns, List<ColumnRequest.Wanted> wanted, int[] slots, LineNumbers lines,
+            MissingValues missing, Execution execution) {
         this.columns = columns;
+        this.required = IntStream.range(0, wanted.size()).filter(k -> !wanted.get(k).optional()).toArray();
         this.slots = slots;
         this.lines = lines;
         this.missing = missing;
@@ -81,7 +84,9 @@ final class ParallelRowParser {
             lines.add(line, chunk.rows());
         }
         line += chunk.rows();
-        chunk.incomplete().stream().forEach(row -> lines.dropped().set(first + row));
+        chunk.incomplete().stream()
+            .filter(row -> Arrays.stream(required).anyMatch(k -> Double.isNaN(chunk.values(k)[row])))
+            .forEach(row -> lines.dropped().set(first + row));
         for (int k = 0; k < columns.size(); k++) {
             columns.get(k).values().addAll(chunk.values(k), chunk.rows());
         }

@@ -123,6 +123,13 @@ public final class Table implements AutoCloseable {
             .boxed().toList();
     }
 
+    /** The columns that may be variables: all but the row names, and those with neither a name nor values. */
+    public List<Integer> variableColumns() {
+        boolean rowNames = layout.rowNames() || (named() && layout.names().get(0).isEmpty());
+        return IntStream.range(rowNames ? 1 : 0, names().size())
+            .filter(k -> !layout.names().get(k).isEmpty() || layout.type(k) != CellType.MISSING).boxed().toList();
+    }
+
     /** The columns that hold dates or times. */
     public List<Integer> dateColumns() {
         return IntStream.range(0, names().size())

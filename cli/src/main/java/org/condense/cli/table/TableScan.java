@@ -33,6 +33,7 @@ final class TableScan {
     private final List<CellReader> cellReaders = new ArrayList<>();
     /** Those of them that read numbers, dates or times. */
     private final List<ColumnReader> readers = new ArrayList<>();
+    private final List<String> guessedLevels = new ArrayList<>();
     private final List<String> sentinelRemarks = new ArrayList<>();
     private final MissingValues missing;
     private DataRows rows;
@@ -53,10 +54,11 @@ final class TableScan {
         this.missing = options.missing();
         for (int k = 0; k < fields.length; k++) {
             String name = Excerpt.shorten(names.get(k));
-            if (wanted.get(k).content() == Content.LEVELS) {
-                cellReaders.add(new LevelReader("column " + name, missing));
+            Content content = wanted.get(k).content();
+            if (first != null ? first.cellReaders.get(k) instanceof LevelReader : holdsLevels(content, fields[k])) {
+                cellReaders.add(new LevelReader(name, first != null ? Content.LEVELS : content, missing, 0));
             } else {
-                ColumnReader reader = new ColumnReader(name, layout.type(fields[k]), wanted.get(k).content(), options,
+                ColumnReader reader = new ColumnReader(name, layout.type(fields[k]), content, options,
                     first == null ? null : first.readers.get(readers.size()));
                 readers.add(reader);
                 cellReaders.add(reader);
@@ -98,6 +100,9 @@ final class TableScan {
                 noteSentinels(reader, fields[k], values[k], cells);
             }
             limits.add(cells);
+            if (cellReaders.get(k) instanceof LevelReader reader) {
+                reader.confirm().ifPresent(guessedLevels::add);
+            }
         }
         if (first == null && options.dateOrder() != null
                 && readers.stream().noneMatch(r -> r.type() == CellType.DATE)) {
@@ -105,7 +110,7 @@ final class TableScan {
                 + " holds no dates in that order; leave it out, or choose another column with --x");
         }
         return new Columns(label, names, Arrays.stream(fields).mapToObj(layout::unit).toList(),
-            cellReaders.stream().map(CellReader::scale).toList(), values, limits,
+            scales(), values, limits,
             lines.dropped().cardinality(), row -> source.place(lines.of(row)), groups);
     }
 
@@ -116,12 +121,14 @@ final class TableScan {
         int width = layout.names().size();
         List<String[]> cells = new ArrayList<>();
         List<String> labels = new ArrayList<>();
+        BitSet usable = new BitSet();
         long bytes = 0;
+        cellReaders.forEach(CellReader::startBatch);
         while (!ended && cells.size() < BATCH_ROWS && bytes < BATCH_BYTES) {
             RowBuffer row = rows.next();
             ended = row == null;
             if (!ended) {
-                add(row);
+                usable.set(cells.size(), add(row));
                 cells.add(row.originalTexts(width));
                 if (text >= 0) {
                     labels.add(label(row));
@@ -129,13 +136,16 @@ final class TableScan {
                 bytes += row.to(width) + (long) BYTES_A_CELL * width;
             }
         }
-        return new RowBatch(cells, drain(new BitSet()), labels);
+        return new RowBatch(cells, drain(new BitSet()), scales(), labels, usable);
     }
 
     /** Phrases to follow the file's name in notes. */
     List<String> remarks() {
         List<String> remarks = new ArrayList<>(rows == null ? List.of() : rows.remarks());
         remarks.addAll(sentinelRemarks);
+        if (!guessedLevels.isEmpty()) {
+            remarks.add("has text in " + Excerpt.list(guessedLevels) + ", which was taken as categories");
+        }
         if (sumLine > 0) {
             remarks.add("has the sum of the rows above in line " + sumLine + ", which was kept as data; delete it if "
                 + "it is a total");
@@ -152,6 +162,15 @@ final class TableScan {
             }
         }
         return remarks;
+    }
+
+    private boolean holdsLevels(Content content, int field) {
+        return content == Content.LEVELS || content == Content.LABELS
+            || (content == Content.ANY_PREDICTOR && LevelReader.suits(layout, field));
+    }
+
+    private List<ColumnScale> scales() {
+        return cellReaders.stream().map(CellReader::scale).toList();
     }
 
     private String label(RowBuffer row) {
@@ -191,7 +210,7 @@ final class TableScan {
         int last = column.length - 1;
         double sum = 0;
         for (int i = 0; i < last; i++) {
-            if (Math.abs(column[i]) >= Math.abs(column[last])) {
+            if (!(Math.abs(column[i]) < Math.abs(column[last]))) {
                 return false;
             }
             sum += column[i];
@@ -206,15 +225,21 @@ final class TableScan {
             && CellType.of(row.cell(field), DateOrder.YMD) == CellType.DATE);
     }
 
+    /** Adds the row's values, and returns whether it can be used. */
     private boolean add(RowBuffer row) {
-        boolean complete = true;
+        boolean usable = true;
         for (int k = 0; k < fields.length; k++) {
-            complete &= cellReaders.get(k).add(row, fields[k]) || wanted.get(k).optional();
+            if (cellReaders.get(k) instanceof ColumnReader reader && reader.revealsText(row, fields[k])) {
+                readers.remove(reader);
+                cellReaders.set(k, new LevelReader(reader.name(), Content.ANY_PREDICTOR, missing,
+                    reader.values().size()));
+            }
+            usable &= cellReaders.get(k).add(row, fields[k]) || (wanted.get(k).optional() && rows.showsGaps(row));
         }
-        if (complete) {
+        if (usable) {
             rows.checkLength(row);
         }
-        return complete;
+        return usable;
     }
 
     /** Resolves the ambiguous cells, and takes the values out of the readers. */
@@ -267,6 +292,6 @@ final class TableScan {
             }
             slots[fields[k]] = k;
         }
-        return new ParallelRowParser(readers, slots, lines, missing, execution);
+        return new ParallelRowParser(readers, wanted, slots, lines, missing, execution);
     }
 }

@@ -14,6 +14,7 @@ import org.condense.cli.output.Result;
 import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.Value;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that shows what the frame gave it. */
@@ -31,6 +32,8 @@ public final class EchoCommand extends Analysis {
     private String predict;
     @Option(names = "--upper")
     private double upper = Double.POSITIVE_INFINITY;
+    @Mixin
+    private CategoryOptions categories;
 
     public static Run run(String stdin, Object... args) {
         return run(stdin.getBytes(StandardCharsets.UTF_8), args);
@@ -46,7 +49,7 @@ public final class EchoCommand extends Analysis {
 
     @Override
     protected Variables variables() {
-        return Variables.several(x, y);
+        return Variables.several(x, y, categories, true);
     }
 
     @Override

@@ -3,18 +3,22 @@ package org.condense.density.conditional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Point;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Bulk;
+import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Grid;
 import org.condense.bandwidth.internal.Lazy;
+import org.condense.bandwidth.internal.NewRows;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.ModeHypothesis;
@@ -78,9 +82,17 @@ public final class ConditionalFit {
         }
     }
 
-    /** Returns the distribution of y at x, which has one value for each predictor. */
+    /**
+     * Returns the distribution of y at x, which has one value for each predictor. A level is its index in
+     * {@link Sample#levels}, or −1 if it is new; NaN is a missing value.
+     */
     public ConditionalDistribution given(double... x) {
         return new Slice(x, estimate.given(x));
+    }
+
+    /** Returns the distribution of y at a point with named values. Values that are no predictors are ignored. */
+    public ConditionalDistribution given(Point point) {
+        return at(point, ConditionalFit::given);
     }
 
     /** Returns the distributions of y at each of these values of the one predictor. */
@@ -91,6 +103,12 @@ public final class ConditionalFit {
     /** Returns the distributions of y at many points; {@code rows[i]} has a value for each predictor. */
     public ConditionalDistributions givenRows(double[][] rows) {
         return new ConditionalDistributions(estimate, rows);
+    }
+
+    /** Returns the distributions of y at the rows of a sample, whose predictors and levels are matched by name. */
+    public ConditionalDistributions givenRows(Sample rows) {
+        Rows matched = NewRows.byName(Rows.of(rows), estimate.rows());
+        return naming(matched).givenRows(Rows.transpose(matched.predictorValues()));
     }
 
     /** Returns the sample as it was given. */
@@ -139,27 +157,37 @@ public final class ConditionalFit {
 
     /**
      * Scores the fit on new rows, with the coverage of the highest density regions of the given probabilities. Many
-     * rows are scored from knots, as by {@link ConditionalPredictor}.
+     * rows are scored from knots, as by {@link ConditionalPredictor}. Predictors are matched by name if the test sample
+     * has them all, and else by position; levels are matched by name.
      *
      * @throws org.condense.bandwidth.UnusableDataException if a new y lies outside a bound, naming its row
      */
     public ConditionalScores score(Sample test, double... regions) {
         Rows rows = Rows.of(test);
-        estimate.requirePredictors("the number of columns x in the test sample", rows.predictors());
+        if (NewRows.hasNames(rows, estimate.rows())) {
+            rows = NewRows.byName(rows, estimate.rows());
+        } else {
+            estimate.requirePredictors("the number of columns x in the test sample", rows.predictors());
+            rows = NewRows.byPosition(rows, estimate.rows());
+        }
         estimate.bounds().check(rows.response());
         double[] levels = ConditionalPredictor.probabilities(regions);
         return new ConditionalScores(rows.rowWeights(), levels, new Scorer(estimate, rows, levels).scores());
     }
 
-    /** Returns the modal curves on 101 points across the first x, far outliers aside, the others at their medians. */
+    /**
+     * Returns the modal curves on 101 points across the first x, far outliers aside. The others stay at their medians
+     * or commonest levels.
+     */
     public ModalCurves modalCurves() {
-        Bulk bulk = Bulk.of(estimate.rows().predictor());
+        Bulk bulk = Bulk.of(firstNumbers().present());
         return modalCurves(new Interval(bulk.low(), bulk.high()), 101,
-            estimate.rows().predictorColumns().stream().skip(1).mapToDouble(column -> column.quantile(0.5)).toArray());
+            estimate.rows().predictorColumns().stream().skip(1).mapToDouble(Column::typical).toArray());
     }
 
     /** Returns the modal curves on so many even points of a range of the first x, the others held at given values. */
     public ModalCurves modalCurves(Interval range, int points, double... others) {
+        firstNumbers();
         Arguments.positive("the width of the range", range.high() - range.low());
         double[] grid = Grid.even(range.low(), range.high(), Arguments.between("points", points, 2, 10_000));
         estimate.requirePredictors("the number of other values plus 1", others.length + 1);
@@ -177,6 +205,16 @@ public final class ConditionalFit {
      */
     public ModeTest modeTest(ModeHypothesis hypothesis, double... x) {
         return LocalModeTest.run(estimate, kernelA, x.clone(), Objects.requireNonNull(hypothesis, "hypothesis"));
+    }
+
+    /** Returns {@link #modeTest(ModeHypothesis, double...)} at a point with named values. */
+    public ModeTest modeTest(ModeHypothesis hypothesis, Point point) {
+        return at(point, (fit, x) -> fit.modeTest(hypothesis, x));
+    }
+
+    /** Returns {@link #confidenceBand(double[], double[], double, int, long)} at a point with named values. */
+    public ConfidenceBand confidenceBand(Point point, double[] y, double level, int resamples, long seed) {
+        return at(point, (fit, x) -> fit.confidenceBand(x, y, level, resamples, seed));
     }
 
     /** Returns {@link #confidenceBand(double[], double[], double, int, long)} with 499 resamples. */
@@ -207,6 +245,28 @@ public final class ConditionalFit {
                 .entrySet().stream()
                 .map(h -> ", " + h.getKey() + "=" + Text.number(h.getValue())).collect(Collectors.joining()))
             + ", " + sample + "]";
+    }
+
+    private <T> T at(Point point, BiFunction<ConditionalFit, double[], T> question) {
+        Rows matched = NewRows.byName(Rows.of(point.asSample()), estimate.rows());
+        return question.apply(naming(matched), Rows.transpose(matched.predictorValues())[0]);
+    }
+
+    /** This fit, with notes that can name the new levels of these rows. */
+    private ConditionalFit naming(Rows matched) {
+        return NewRows.notes(matched).isEmpty() ? this : new ConditionalFit(sample, estimator, components, selection,
+            new ConditionalEstimate(estimate.model(), NewRows.naming(estimate.rows(), matched), estimate.kernel(),
+                estimate.bounds(), estimate.execution(), estimate.modeRule()));
+    }
+
+    /** The first x, which modal curves run along. */
+    private Column firstNumbers() {
+        Column first = estimate.rows().predictor();
+        if (first.categorical() || !(first.range() > 0)) {
+            throw new IllegalArgumentException("modal curves run along the first predictor, but " + first.name()
+                + (first.categorical() ? " has levels" : " does not vary") + "; put a varying numeric one first");
+        }
+        return first;
     }
 
     private double[] kernelA() {

@@ -2,7 +2,9 @@ package org.condense.density.conditional;
 
 import java.util.Arrays;
 import java.util.List;
+import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.NewRows;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.inference.ConditionalEstimate;
 import org.condense.density.conditional.internal.inference.DistributionSummary;
@@ -54,8 +56,15 @@ public final class ConditionalPredictor {
         if (Arrays.stream(x).allMatch(column -> column.length == 0)) {
             return List.of();
         }
-        Rows.wrap(x, null);
+        // Only with several predictors may a value be missing.
+        Rows.wrap(x.length == 1 ? x : Arrays.stream(x).map(column -> Arrays.stream(column)
+            .map(value -> Double.isNaN(value) ? 0 : value).toArray()).toArray(double[][]::new), null);
         return Arrays.stream(predictor.predict(x)).map(Prediction::new).toList();
+    }
+
+    /** Returns a prediction for each row of a sample, whose predictors and levels are matched by name. */
+    public List<Prediction> predict(Sample rows) {
+        return predict(NewRows.byName(Rows.of(rows), estimate.rows()).predictorValues());
     }
 
     static double[] probabilities(double[] p) {
