@@ -7,11 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Turn;
 import org.condense.charts.internal.AxisScale;
 import org.condense.charts.internal.DataGaps;
 import org.condense.charts.internal.DensityPlot;
@@ -23,6 +27,7 @@ import org.condense.charts.internal.Polyline;
 import org.condense.charts.internal.Scatter;
 import org.condense.charts.internal.Subtitle;
 import org.condense.charts.internal.Theme;
+import org.condense.charts.internal.Turns;
 import org.condense.regression.RegressionEstimate;
 import org.condense.regression.RegressionFit;
 
@@ -73,7 +78,7 @@ public final class RegressionCharts {
     public static Chart residuals(RegressionFit fit) {
         Objects.requireNonNull(fit, "fit");
         return new Chart(notation -> {
-            Rows rows = Rows.of(fit.sample()).withResponse("residual", fit.residuals()).active();
+            Rows rows = shown(Rows.of(fit.sample()).withResponse("residual", fit.residuals()));
             Panel panel = new Panel(along(fit, notation).padded(0.015),
                 Scatter.extent(rows.response()).including(0).padded(0.05));
             String caption = Scatter.draw(panel, rows.predictor(), rows.response());
@@ -115,7 +120,7 @@ public final class RegressionCharts {
             Map<String, Polyline> curves = new LinkedHashMap<>();
             all.forEach((name, fit) -> curves.put(name + " (" + (fit.hasVariableBandwidth() ? "h varies"
                 : Subtitle.bandwidths(fit.selection(), notation)) + ")",
-                Polyline.of(x, gaps.blanked(x, Arrays.stream(x).map(at -> fit.derivative(order, at)).toArray()))));
+                turns(fit, order).line(x, gaps.blanked(x, turns(fit, order).continuous(fit.derivatives(order, x))))));
             double[] values = curves.values().stream().flatMapToDouble(curve -> Arrays.stream(curve.y())).toArray();
             Panel panel = new Panel(along(first, notation).padded(0.015), vertical(first, order, values, values));
             String caption = order > 0 ? "" : Scatter.draw(panel, rows(first).predictor(), rows(first).response());
@@ -136,21 +141,25 @@ public final class RegressionCharts {
                 case NONE -> new Interval(estimate.value(), estimate.value());
             }).toList();
         DataGaps gaps = gaps(fit);
-        double[] value = gaps.blanked(x, estimates.stream().mapToDouble(RegressionEstimate::value).toArray());
-        double[] low = gaps.blanked(x, intervals.stream().mapToDouble(Interval::low).toArray());
-        double[] high = gaps.blanked(x, intervals.stream().mapToDouble(Interval::high).toArray());
+        Turns turns = turns(fit, order);
+        double[] raw = estimates.stream().mapToDouble(RegressionEstimate::value).toArray();
+        double[] value = gaps.blanked(x, turns.continuous(raw));
+        double[] low = IntStream.range(0, x.length).mapToDouble(k -> intervals.get(k).low() + (value[k] - raw[k]))
+            .toArray();
+        double[] high = IntStream.range(0, x.length).mapToDouble(k -> intervals.get(k).high() + (value[k] - raw[k]))
+            .toArray();
         Panel panel = new Panel(along(fit, notation).padded(0.015),
             vertical(fit, order, value, DoubleStream.concat(Arrays.stream(low), Arrays.stream(high)).toArray()));
         String name = Notation.bandName(level) + (band == Band.PLAIN ? "" : ", corrected for bias");
-        panel.area(name, band == Band.NONE ? new Polyline() : Polyline.between(x, low, high), Theme.BLUES.at(0.45));
+        panel.area(name, band == Band.NONE ? new Polyline() : turns.band(x, low, high), Theme.BLUES.at(0.45));
         String caption = "";
         if (order == 0) {
             caption = Scatter.draw(panel, rows(fit).predictor(), rows(fit).response());
-            panel.line("", Polyline.of(x, value), Theme.faded(Color.WHITE, 0.7), Theme.solid(3.6));
+            panel.line("", turns.line(x, value), Theme.faded(Color.WHITE, 0.7), Theme.solid(3.6));
         } else {
             panel.level(0);
         }
-        panel.line("estimate", Polyline.of(x, value), Theme.BLUE, Theme.solid(2));
+        panel.line("estimate", turns.line(x, value), Theme.BLUE, Theme.solid(2));
         return Figure.of(title(fit, order), method(fit, notation), panel, caption, gaps.caption(),
             order > 0 ? notation.caption() : "");
     }
@@ -162,12 +171,14 @@ public final class RegressionCharts {
         AxisScale core = order == 0 ? Scatter.extent(rows(fit).response())
             : AxisScale.linear((order == 1 ? "slope" : "derivative " + order) + " of " + y, finite[finite.length / 50],
                 finite[finite.length - 1 - finite.length / 50]).including(0);
-        return core.includingNear(order == 0 ? 0.25 : 0.6, Arrays.stream(band)).padded(0.04);
+        return turns(fit, order).axis(core).orElseGet(() -> core.includingNear(order == 0 ? 0.25 : 0.6, Arrays.stream(band)))
+            .padded(0.04);
     }
 
     private static String title(RegressionFit fit, int order) {
-        return (order == 0 ? "Mean of " : order == 1 ? "Slope of the mean of " : order == 2
-            ? "Second derivative of the mean of " : "Derivative " + order + " of the mean of ") + subject(fit);
+        return (order == 0 ? turns(fit, 0).turn().isPresent() ? "Circular mean of " : "Mean of "
+            : order == 1 ? "Slope of the mean of " : order == 2 ? "Second derivative of the mean of "
+            : "Derivative " + order + " of the mean of ") + subject(fit);
     }
 
     private static String subject(RegressionFit fit) {
@@ -198,10 +209,22 @@ public final class RegressionCharts {
     }
 
     private static Rows rows(RegressionFit fit) {
-        return Rows.of(fit.sample()).active();
+        return shown(Rows.of(fit.sample()));
+    }
+
+    /** The rows of positive weight, with each periodic column in one turn. */
+    private static Rows shown(Rows all) {
+        UnaryOperator<Column> wrapped = column -> Turn.of(column).map(turn -> turn.wrap(column)).orElse(column);
+        return all.withColumns(List.of(wrapped.apply(all.predictor())), wrapped.apply(all.response())).active();
+    }
+
+    private static Turns turns(RegressionFit fit, int order) {
+        return new Turns(order == 0 ? Turn.of(Rows.of(fit.sample()).response()) : Optional.empty());
     }
 
     private static AxisScale along(RegressionFit fit, Notation notation) {
-        return notation.applied(Scatter.extent(rows(fit).predictor()));
+        Column x = Rows.of(fit.sample()).predictor();
+        return notation.applied(Turn.of(x).map(turn -> AxisScale.linear(x.name(), turn.start(), turn.end()))
+            .orElseGet(() -> Scatter.extent(rows(fit).predictor())));
     }
 }

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Dependence;
 import org.condense.bandwidth.internal.Text;
 
 /**
- * Checks a fit for ties, interpolation, lack of signal, unequal variances and autocorrelated residuals. The thresholds
+ * Checks a fit for ties, interpolation, lack of signal, unequal variances and missed detail. The thresholds
  * were chosen by judgement, so that only gross departures get a note.
  */
 final class FitDiagnostics {
-    private static final double MIN_CORRELATION = 0.1;
     private static final int VARIANCE_GROUPS = 4;
     /** An RSS below this fraction of the total sum of squares is too small for the residuals' pattern to matter. */
     private static final double NEGLIGIBLE = 1e-4;
 
     private FitDiagnostics() { }
 
-    static List<Note> of(RegressionProblem problem, Residuals residuals) {
+    static List<Note> of(RegressionProblem problem, Residuals residuals, Dependence dependence) {
         RegressionData data = problem.data();
         List<Note> notes = new ArrayList<>();
         Column y = data.rows().response();
@@ -34,28 +34,27 @@ final class FitDiagnostics {
             notes.add(new Note(Note.Code.ASSUMPTION, "The fit nearly interpolates the data, so its variance and "
                 + "intervals mean little; a larger bandwidth would smooth."));
         } else if (modelFreedom > 0
-                && total - residuals.rss() < residuals.variance() * (modelFreedom + 3 * Math.sqrt(2 * modelFreedom))) {
+                && total - residuals.rss() < residuals.variance() * dependence.designEffect()
+                    * (modelFreedom + 3 * Math.sqrt(2 * modelFreedom))) {
             // The explained sum of squares is within three standard deviations of its χ² mean under no relation.
             notes.add(new Note(Note.Code.UNINFORMATIVE, "The curve explains no more of " + y.name()
                 + " than chance would, so its ups and downs may be noise."));
         }
         if (residuals.rss() > NEGLIGIBLE * total) {
             if (problem.errorVariance() == ErrorVariance.CONSTANT) {
-                checkConstantVariance(data, residuals, notes);
+                checkConstantVariance(data, residuals, dependence.designEffect(), notes);
             }
-            ResidualAutocorrelation serial =
-                ResidualAutocorrelation.of(data.rows().sorted(), data.centre(), residuals.nodes(), residuals.fitted());
-            if (serial.significant() && serial.correlation() > MIN_CORRELATION) {
-                notes.add(new Note(Note.Code.ASSUMPTION, "The residuals are autocorrelated in the order of "
-                    + data.x().name() + " (correlation " + Text.number(serial.correlation(), 2) + "): either the curve "
-                    + "has finer detail, which the selectors cv and var_mse can follow, or the errors are not "
-                    + "independent and intervals are too narrow."));
+            if (!dependence.found() && residuals.alongX(data.rows()).correlated()) {
+                notes.add(new Note(Note.Code.ASSUMPTION, "Neighbouring residuals are alike along " + data.x().name()
+                    + ". If the curve has finer detail, a smaller bandwidth or the selector var_mse can follow it; if "
+                    + "that detail is autocorrelated noise, the intervals are too narrow."));
             }
         }
         return notes;
     }
 
-    private static void checkConstantVariance(RegressionData data, Residuals residuals, List<Note> notes) {
+    private static void checkConstantVariance(RegressionData data, Residuals residuals, double designEffect,
+            List<Note> notes) {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = 0;
         double freedom = Double.POSITIVE_INFINITY;
@@ -65,7 +64,7 @@ final class FitDiagnostics {
             freedom = Math.min(freedom, group[1]);
         }
         // Standard deviations must differ by a factor of 2, plus a margin for sampling error in small groups.
-        if (highest > 4 * Math.exp(20 / freedom) * lowest) {
+        if (highest > 4 * Math.exp(20 * designEffect / freedom) * lowest) {
             notes.add(new Note(Note.Code.ASSUMPTION, "The standard deviation about the curve changes with "
                 + data.x().name() + ", from about " + Text.number(Math.sqrt(lowest), 2) + " to "
                 + Text.number(Math.sqrt(highest), 2) + "; intervals take it as constant unless the variance is set to "

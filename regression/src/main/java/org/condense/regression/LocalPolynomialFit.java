@@ -49,15 +49,19 @@ final class LocalPolynomialFit {
     }
 
     LocalPolynomialFit at(NodeResponse on, double x, double h) {
-        fill(on, x, h);
+        fill(on.repeated(), x, h);
         fit.solve();
         return this;
     }
 
     /** The leave-one-out fit at a node, with the window that the fit with the node would have. */
     LocalPolynomialFit without(NodeResponse on, int node, double h) {
-        fill(on, on.nodes().positions()[node], h);
-        fit.weight[node - from] = 0;
+        fill(on.repeated(), on.nodes().positions()[node], h);
+        // On a circle, the node's repeats are left out with it.
+        int turn = on.nodes().size();
+        for (int g = Math.floorMod(node - from, turn); g < size; g += turn) {
+            fit.weight[g] = 0;
+        }
         fit.solve();
         return this;
     }

@@ -3,6 +3,7 @@ package org.condense.regression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.condense.bandwidth.Kernel;
@@ -12,9 +13,13 @@ import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Summation;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Dependence;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
+import org.condense.bandwidth.internal.Turn;
 import org.condense.regression.internal.LocalBandwidth;
 
 /**
@@ -24,6 +29,9 @@ import org.condense.regression.internal.LocalBandwidth;
  * β<sub>j</sub> (x<sub>i</sub> − x₀)<sup>j</sup>)², and estimates the derivative of order v by v! β<sub>v</sub>. The
  * bandwidth h is in the units of x; see {@link Kernel} for its scale. Where data are sparse it is widened until p + 2
  * distinct values have weight, so a fit always exists. Weights are inverse variances, unless they are counts.
+ *
+ * <p>A {@linkplain Sample#withPeriod periodic} x wraps round, and for a periodic y the curve is the circular mean.
+ * Standard errors always allow for {@linkplain Sample#withClusters named clusters}.
  *
  * <p>With binned sums, a fit passes over the rows a few times, after which an estimate costs the same for any n. With
  * exact sums an estimate costs O(n).
@@ -46,7 +54,11 @@ public final class LocalRegression {
         this.settings = settings;
     }
 
-    /** Returns the local linear estimator with the Gaussian kernel and the selector {@link RegressionSelector#dpi}. */
+    /**
+     * Returns the local linear estimator with the Gaussian kernel. Until a selector or a bandwidth is given, it takes
+     * the bandwidth of {@link RegressionSelector#dpi}, unless the rows turn out to be clusters or a series; then the
+     * bandwidth and the standard errors allow for that. Far from the data it interpolates, with wider intervals.
+     */
     public static LocalRegression withDefaults() {
         return new LocalRegression(new RegressionSettings());
     }
@@ -130,7 +142,7 @@ public final class LocalRegression {
     /**
      * Chooses the bandwidth. All else is computed when the fit is asked for it.
      *
-     * @throws UnusableDataException if x has too few distinct values
+     * @throws UnusableDataException if x has too few distinct values, or there are too few clusters
      * @throws IllegalArgumentException if the settings contradict each other, or the sample is not one of pairs
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
@@ -140,28 +152,70 @@ public final class LocalRegression {
             settings.derivative);
         Rows rows = Rows.of(sample).active();
         Arguments.require(rows.predictors() == 1, "the number of columns x", "1 in a regression", rows.predictors());
-        rows.response(); // refuses a sample of one variable
+        requireNumbers(rows);
         rows.requireSize(degree + 2, "a local polynomial of degree " + degree);
-        rows.predictor().requireSpread();
+        Optional<PeriodicX> periodic = Turn.of(rows.predictor()).map(turn -> PeriodicX.of(rows.predictor(), turn));
+        Rows wrapped = periodic.map(x -> x.wrap(rows)).orElse(rows);
+        wrapped.predictor().requireSpread();
+        if (rows.clusters().isPresent()) {
+            Dependence.namedClusters(rows); // refuses too few
+        }
+        Optional<Turn> angle = Turn.of(rows.response());
+        if (angle.isEmpty()) {
+            return fit(sample, wrapped, periodic);
+        }
+        LocalRegression pilot = withDefaults().with(copy -> copy.execution = settings.execution)
+            .withOutliers(OutlierRule.KEEP).withDegree(Math.min(1, degree));
+        CircularResponse working = CircularResponse.of(wrapped, angle.get(),
+            List.of(pilot, pilot.withSelector(RegressionSelector.cv())));
+        return fit(sample, working.rows(), periodic.map(x -> x.withRise(working.rise())));
+    }
+
+    private RegressionFit fit(Sample sample, Rows rows, Optional<PeriodicX> periodic) {
+        int degree = degree();
         Outliers outliers = settings.outliers == OutlierRule.KEEP ? Outliers.none(rows)
             : Outliers.of(rows, settings.execution);
-        RegressionData data = new RegressionData(outliers.bulk(), settings.execution);
+        RegressionData data = new RegressionData(outliers.bulk(), settings.execution, periodic);
         if (!outliers.notes().isEmpty() && data.distinct() < degree + BuiltInSelector.EXTRA_FOR_ANY) {
             outliers = Outliers.keptWithNote(rows);
-            data = new RegressionData(rows, settings.execution);
+            data = data.with(rows);
         }
         data.requireDistinct(degree + 2, "a local polynomial", degree);
         RegressionProblem problem = new RegressionProblem(new Smoother(data, settings.kernel, degree),
             settings.derivative, settings.variance);
-        Selection selection = Objects.requireNonNull(settings.selector.select(problem), "the selector's result");
-        return new RegressionFit(sample, outliers, problem, selection, settings.pilot);
+        if (settings.pilot != null) {
+            problem.smoother().requireWithinPeriod("the pilot bandwidth", settings.pilot.bandwidth());
+        }
+        if (settings.selector == null) {
+            return RegressionFit.byDefault(sample, DefaultSelection.of(problem, outliers), settings.pilot);
+        }
+        FittedCurve curve = new FittedCurve(problem, outliers,
+            Objects.requireNonNull(settings.selector.select(problem), "the selector's result"));
+        if (curve.bandwidths().variable()) {
+            VariableBandwidth.requireLine(data);
+        }
+        problem.smoother().requireWithinPeriod("the bandwidth", curve.selection().bandwidth());
+        return RegressionFit.named(sample, curve, settings.pilot);
+    }
+
+    /** Also refuses a sample of one variable. */
+    private static void requireNumbers(Rows rows) {
+        Column x = rows.predictor();
+        Column y = rows.response();
+        String cause = y.domain() instanceof Domain.Line line && line.censored()
+            ? y.name() + " has values that are known only to lie beyond a detection limit, so its mean is unknown"
+            : x.domain() instanceof Domain.Levels ? x.name() + " holds categories, which a curve cannot run along"
+            : x.missing() > 0 ? x.name() + " has missing values, which have no place on a curve" : "";
+        if (!cause.isEmpty()) {
+            throw new UnusableDataException(cause + "; use conditional (ConditionalDensity), which allows for them");
+        }
     }
 
     /** Returns the main settings, and any others that change a result. Its wording may change between releases. */
     @Override
     public String toString() {
         return "LocalRegression[degree=" + degree() + ", kernel=" + Text.name(settings.kernel)
-            + ", selector=" + Text.selector(settings.selector)
+            + ", selector=" + (settings.selector == null ? "default" : Text.selector(settings.selector))
             + (settings.derivative == 0 ? "" : ", derivative=" + settings.derivative)
             + (settings.pilot == null ? "" : ", pilotBandwidth=" + Text.exact(settings.pilot.bandwidth()))
             + (settings.variance == ErrorVariance.CONSTANT ? "" : ", variance=" + Text.name(settings.variance))
@@ -198,7 +252,8 @@ public final class LocalRegression {
         /** Negative until it is set. */
         int degree = -1;
         int derivative;
-        RegressionSelector selector = RegressionSelector.dpi();
+        /** Null for the default. */
+        RegressionSelector selector;
         Selection pilot;
         ErrorVariance variance = ErrorVariance.CONSTANT;
         OutlierRule outliers = OutlierRule.SET_ASIDE;

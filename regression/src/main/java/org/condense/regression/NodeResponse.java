@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.condense.bandwidth.internal.Knots;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Nodes;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Series;
 import org.condense.bandwidth.internal.Weights;
 
 /**
@@ -16,7 +18,8 @@ final class NodeResponse {
     private final Nodes nodes;
     private final double[] values;
     private final double[] counts;
-    private final Lazy<double[]> scatter = new Lazy<>(this::computeScatter);
+    private final Lazy<double[]> scatter;
+    private final Lazy<NodeResponse> repeated = new Lazy<>(this::computeRepeated);
     /** Each node's part of Σ w² e and of Σ w² e², where e are the residuals about the spline. */
     private final Lazy<double[][]> squaredWeightSums =
         new Lazy<>(() -> new double[][] {squaredWeightSum(1), squaredWeightSum(2)});
@@ -26,6 +29,20 @@ final class NodeResponse {
         this.nodes = nodes;
         this.values = values;
         this.counts = counts;
+        scatter = new Lazy<>(this::computeScatter);
+    }
+
+    private NodeResponse(NodeResponse once, PeriodicX x) {
+        data = once.data;
+        nodes = once.nodes.repeated(x.period(), PeriodicX.REPEATS);
+        values = Nodes.repeat(once.values, x.rise(), PeriodicX.REPEATS);
+        counts = Nodes.repeat(once.counts, 0, PeriodicX.REPEATS);
+        scatter = new Lazy<>(() -> Nodes.repeat(once.scatter(), 0, PeriodicX.REPEATS));
+    }
+
+    /** What a local fit sees: this response, with its repeats on both sides if x is periodic. */
+    NodeResponse repeated() {
+        return repeated.get();
     }
 
     Nodes nodes() {
@@ -77,6 +94,33 @@ final class NodeResponse {
             }
         }
         return squares;
+    }
+
+    /**
+     * The residuals of the sorted rows about a spline on these nodes, whose neighbours are alike where it misses
+     * detail. Tied rows are pooled, so their order does not matter.
+     */
+    Series residualsAlongX(Rows sorted, double[] spline) {
+        double[] x = sorted.predictor().values();
+        double[] y = sorted.response().values();
+        Weights weights = sorted.rowWeights();
+        double[] pooled = new double[x.length];
+        int count = 0;
+        for (int i = 0; i < x.length; count++) {
+            double position = x[i];
+            double fitted = nodes.knots().interpolate(spline, position);
+            double weight = 0;
+            for (; i < x.length && x[i] == position; i++) {
+                pooled[count] += weights.at(i) * (y[i] - data.centre() - fitted);
+                weight += weights.at(i);
+            }
+            pooled[count] /= Math.sqrt(weight);
+        }
+        return new Series(count == x.length ? pooled : Arrays.copyOf(pooled, count));
+    }
+
+    private NodeResponse computeRepeated() {
+        return data.periodic().map(x -> new NodeResponse(this, x)).orElse(this);
     }
 
     private double[] computeScatter() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
@@ -40,7 +41,7 @@ record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> no
 
     static Outliers of(Rows rows, Execution execution) {
         List<Bulk> bulks = (rows.size() < MIN_ROWS_FOR_THREADS ? execution.withThreads(1) : execution)
-            .map(2, k -> Bulk.of(k == 0 ? rows.predictor() : rows.response()));
+            .map(2, k -> k == 0 ? bulkOfX(rows.predictor()) : Bulk.of(rows.response()));
         Bulk inX = bulks.get(0);
         if (inX.outliers() == 0 && bulks.get(1).outliers() == 0) {
             return none(rows);
@@ -59,6 +60,11 @@ record Outliers(Rows bulk, Rows withFarX, double low, double high, List<Note> no
         Rows bulk = rows.filter(i -> inX.contains(x[i]) && !excluded.get(i)).active();
         return new Outliers(bulk, inX.outliers() == 0 ? bulk : rows.filter(i -> !excluded.get(i)).active(),
             (below + inX.low()) / 2, (above + inX.high()) / 2, List.copyOf(notes));
+    }
+
+    /** On a circle no value is far from the others. */
+    private static Bulk bulkOfX(Column x) {
+        return x.domain() instanceof Domain.Circle ? new Bulk(x, x.min(), x.max(), 0) : Bulk.of(x);
     }
 
     /** The outliers in y alone that their neighbours in x do not confirm. */

@@ -1,8 +1,10 @@
 package org.condense.regression;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Dependence;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.regression.internal.LocalBandwidth;
 
@@ -12,8 +14,12 @@ final class PilotBandwidth {
     private final Selection given;
     private final Lazy<LocalBandwidth> bandwidth;
 
-    /** If none is given, rsc selects it, or var_rsc for a fit whose own bandwidth is variable. */
-    PilotBandwidth(RegressionProblem problem, Selection given, boolean variable) {
+    /**
+     * If none is given, rsc selects it, or var_rsc for a fit whose own bandwidth is variable; or, where the fit allows
+     * for dependence, the default's own method.
+     */
+    PilotBandwidth(FittedCurve curve, Selection given, Supplier<Dependence> dependence) {
+        RegressionProblem problem = curve.problem();
         pilot = problem.pilot();
         this.given = given;
         bandwidth = new Lazy<>(() -> {
@@ -21,7 +27,9 @@ final class PilotBandwidth {
                 problem.degree());
             return LocalBandwidth.of(given != null ? given
                 : !selectable() ? Selection.of("fixed", pilot.smoother().highest())
-                : (variable ? RegressionSelector.varRsc() : RegressionSelector.rsc()).select(pilot));
+                : dependence.get().found() ? DefaultSelection.pilot(curve, dependence.get())
+                : (curve.bandwidths().variable() ? RegressionSelector.varRsc() : RegressionSelector.rsc())
+                    .select(pilot));
         });
     }
 

@@ -7,6 +7,7 @@ import org.condense.regression.internal.LocalPolynomial;
 /** The final fit at one point. It gives derivatives, not coefficients, in the units of the data. */
 final class PointFit {
     private final NodeResponse response;
+    private final NodeResponse repeated;
     private final LocalPolynomial weights;
     private final double centre;
     private final double x;
@@ -15,28 +16,34 @@ final class PointFit {
 
     PointFit(Smoother smoother, NodeResponse response, double x, double h) {
         this.response = response;
+        repeated = response.repeated();
         this.x = x;
         centre = smoother.data().centre();
-        weights = new LocalPolynomial(response.nodes(), smoother.kernel(), smoother.degree());
+        weights = new LocalPolynomial(repeated.nodes(), smoother.kernel(), smoother.degree());
         weights.at(x, h);
         unit = Math.min(weights.bandwidth(), smoother.data().x().range());
     }
 
     double derivative(int order) {
         weights.coefficient(order, unit);
-        return asDerivative(weights.apply(response.values()) + (order == 0 ? centre : 0), order);
+        return asDerivative(weights.apply(repeated.values()) + (order == 0 ? centre : 0), order);
     }
 
     /** The standard error of a derivative, divided by σ. */
     double errorFactor(int order) {
-        return norm(row(order, weights.from(), weights.to()), weights.from(), order);
+        return asDerivative(influence(order).norm(), order);
+    }
+
+    /** The weights of a derivative, up to a factor. */
+    Influence influence(int order) {
+        return new Influence(response, weights.from(), row(order, weights.from(), weights.to()));
     }
 
     /** The estimated bias of a derivative, from a pilot fit of two more degrees on the same nodes. */
     Correction correction(int order, int degree, PointFit pilot) {
         int from = Math.min(weights.from(), pilot.weights.from());
         double[] corrected = row(order, from, Math.max(weights.to(), pilot.weights.to()));
-        double[] positions = response.nodes().positions();
+        double[] positions = repeated.nodes().positions();
         double bias = 0;
         for (int power = degree + 1; power <= degree + 2; power++) {
             double moment = 0;
@@ -44,12 +51,13 @@ final class PointFit {
                 moment += weights.weight(j) * Math.pow((positions[j] - x) / unit, power);
             }
             pilot.weights.coefficient(power, unit);
-            bias += moment * pilot.weights.apply(response.values());
+            bias += moment * pilot.weights.apply(repeated.values());
             for (int j = pilot.weights.from(); j < pilot.weights.to(); j++) {
                 corrected[j - from] -= moment * pilot.weights.weight(j);
             }
         }
-        return new Correction(asDerivative(bias, order), norm(corrected, from, order));
+        Influence influence = new Influence(response, from, corrected);
+        return new Correction(asDerivative(bias, order), asDerivative(influence.norm(), order), influence);
     }
 
     /** The weights of a coefficient on the nodes in [from, to), which must hold the window. */
@@ -60,15 +68,6 @@ final class PointFit {
             row[j - from] = weights.weight(j);
         }
         return row;
-    }
-
-    private double norm(double[] row, int from, int order) {
-        double[] mass = response.nodes().mass();
-        double sum = 0;
-        for (int j = 0; j < row.length; j++) {
-            sum += row[j] * row[j] / mass[from + j];
-        }
-        return asDerivative(Math.sqrt(sum), order);
     }
 
     private double asDerivative(double coefficient, int order) {
@@ -87,6 +86,6 @@ final class PointFit {
         return value;
     }
 
-    /** A bias, and the standard error of the estimate less that bias, divided by σ. */
-    record Correction(double bias, double errorFactor) { }
+    /** A bias; and, of the estimate less that bias, the standard error divided by σ, and the weights. */
+    record Correction(double bias, double errorFactor, Influence influence) { }
 }

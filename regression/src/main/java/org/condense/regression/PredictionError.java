@@ -7,6 +7,7 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Candidate;
+import org.condense.bandwidth.internal.Dependence;
 import org.condense.bandwidth.internal.Scan;
 import org.condense.bandwidth.internal.Text;
 
@@ -15,7 +16,10 @@ final class PredictionError {
     private PredictionError() { }
 
     static Selection crossValidation(String name, RegressionProblem problem) {
-        return minimise(name, problem, residuals -> residuals.pointwise(Penalty.GCV));
+        RegressionData data = problem.data();
+        return data.rows().clusters().isPresent()
+            ? new BlockedCrossValidation(data, Dependence.namedClusters(data.rows())).select(name, problem)
+            : minimise(name, problem, residuals -> residuals.pointwise(Penalty.GCV));
     }
 
     static Selection penalised(RegressionProblem problem, Penalty penalty, ToDoubleFunction<Residuals> criterion) {

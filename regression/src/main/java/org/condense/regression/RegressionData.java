@@ -2,6 +2,7 @@ package org.condense.regression;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.UnusableDataException;
@@ -27,6 +28,7 @@ final class RegressionData {
 
     private final Rows rows;
     private final Execution execution;
+    private final Optional<PeriodicX> periodic;
     private final double centre;
     private final Totals totals;
     private final Totals counts = new Totals(row -> 1);
@@ -35,6 +37,11 @@ final class RegressionData {
     private final Map<Integer, Double> medianDistances = new ConcurrentHashMap<>();
 
     RegressionData(Rows rows, Execution execution) {
+        this(rows, execution, Optional.empty());
+    }
+
+    RegressionData(Rows rows, Execution execution, Optional<PeriodicX> periodic) {
+        this.periodic = periodic;
         this.rows = rows;
         this.execution = execution;
         double[] y = rows.response().values();
@@ -42,6 +49,15 @@ final class RegressionData {
         double midrange = rows.response().min() + rows.response().range() / 2;
         centre = midrange;
         totals = new Totals(row -> weights.at(row) * (y[row] - midrange));
+    }
+
+    /** Other rows on the same axis. */
+    RegressionData with(Rows others) {
+        return new RegressionData(others, execution, periodic);
+    }
+
+    Optional<PeriodicX> periodic() {
+        return periodic;
     }
 
     Rows rows() {
@@ -113,6 +129,9 @@ final class RegressionData {
     boolean isExactPolynomial(int degree) {
         if (rows.response().range() == 0) {
             return true;
+        }
+        if (periodic.isPresent()) {
+            return false; // any other polynomial has a jump at the seam
         }
         double level = roundingRss();
         if (rows.size() > 2 * SUBSAMPLE) {

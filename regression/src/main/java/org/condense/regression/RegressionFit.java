@@ -2,50 +2,56 @@ package org.condense.regression;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.distribution.TDistribution;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Arguments;
-import org.condense.bandwidth.internal.Knots;
+import org.condense.bandwidth.internal.Dependence;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
-import org.condense.regression.internal.LocalBandwidth;
+import org.condense.bandwidth.internal.Turn;
 
 /**
  * A fitted curve. Immutable and thread-safe; whatever costs time is computed once, when it is first asked for.
  * Degrees of freedom, variances and scores refer to the rows in use, without any that were set aside as outliers.
  */
 public final class RegressionFit {
-    private static final int MAX_CACHED_LEVELS = 16;
-
     private final Sample sample;
-    private final Outliers outliers;
+    private final FittedCurve curve;
     private final RegressionProblem problem;
-    private final Selection selection;
-    private final LocalBandwidth bandwidths;
-    private final Lazy<Smoother> withFarX;
-    private final Lazy<Residuals> residuals;
-    private final PilotBandwidth pilot;
+    private final Uncertainty uncertainty;
+    /** Empty if a selector or a bandwidth was named, since those keep their definitions far from the data too. */
+    private final Optional<Gaps> gaps;
+    /** Present if y is an angle. */
+    private final Optional<Turn> angle;
     private final Lazy<List<Note>> notes = new Lazy<>(this::collectNotes);
-    private final Map<Double, Double> tQuantiles = new ConcurrentHashMap<>();
+
+    private RegressionFit(Sample sample, FittedCurve curve, Uncertainty uncertainty, Optional<Gaps> gaps) {
+        this.sample = sample;
+        this.curve = curve;
+        this.uncertainty = uncertainty;
+        this.gaps = gaps;
+        problem = curve.problem();
+        angle = Turn.of(Rows.of(sample).response());
+    }
 
     /** The pilot is null if it is to be selected. */
-    RegressionFit(Sample sample, Outliers outliers, RegressionProblem problem, Selection selection, Selection pilot) {
-        this.sample = sample;
-        this.outliers = outliers;
-        this.problem = problem;
-        this.selection = selection;
-        bandwidths = LocalBandwidth.of(selection);
-        withFarX = new Lazy<>(
-            () -> problem.on(new RegressionData(outliers.withFarX(), problem.execution())).smoother());
-        residuals = new Lazy<>(() -> Residuals.withDegreesOfFreedom(problem.smoother(), bandwidths));
-        this.pilot = new PilotBandwidth(problem, pilot, bandwidths.variable());
+    static RegressionFit byDefault(Sample sample, DefaultSelection selected, Selection pilot) {
+        FittedCurve curve = selected.curve();
+        return new RegressionFit(sample, curve, new Uncertainty(curve, pilot, selected::dependence),
+            Optional.of(new Gaps(curve)));
+    }
+
+    static RegressionFit named(Sample sample, FittedCurve curve, Selection pilot) {
+        boolean clustered = curve.problem().data().rows().clusters().isPresent();
+        return new RegressionFit(sample, curve,
+            new Uncertainty(curve, pilot, () -> clustered ? curve.dependence() : Dependence.NONE), Optional.empty());
     }
 
     /** Returns the sample as it was given. */
@@ -75,7 +81,7 @@ public final class RegressionFit {
 
     /** Returns the bandwidth, with the report of how it was chosen. */
     public Selection selection() {
-        return selection;
+        return curve.selection();
     }
 
     /** Returns the warnings and remarks on the fit, including those of the selection. */
@@ -85,37 +91,47 @@ public final class RegressionFit {
 
     /** Returns the warnings for one point: whether it is outside the data, or where they are sparse. */
     public List<Note> notesAt(double x) {
-        return new SparseRegions(smootherAt(x), bandwidths).notesAt(x);
+        double at = place(x);
+        List<Note> local = new SparseRegions(curve.smootherAt(at), curve.bandwidths()).notesAt(at);
+        return bridge(at).map(bridge -> Stream.concat(
+            local.stream().filter(note -> note.code() == Note.Code.EXTRAPOLATION),
+            Stream.of(gaps.orElseThrow().note(bridge))).toList()).orElse(local);
     }
 
     /** Returns the bandwidth h, or the median of a variable one; see {@link Kernel} for its scale. */
     public double bandwidth() {
-        return selection.bandwidth();
+        return selection().bandwidth();
     }
 
     /** Returns whether the selected bandwidth changes with x. */
     public boolean hasVariableBandwidth() {
-        return bandwidths.variable();
+        return curve.bandwidths().variable();
     }
 
     /** Returns the selected bandwidth at x, before any widening. */
     public double bandwidthAt(double x) {
-        return bandwidths.at(Arguments.finite("x", x));
+        return curve.bandwidths().at(place(x));
     }
 
     /** Returns the bandwidth that the fit at x uses, which is wider than the selected one where data are sparse. */
     public double widenedBandwidthAt(double x) {
-        return new SparseRegions(smootherAt(x), bandwidths).bandwidthAt(x);
+        double at = place(x);
+        return bridge(at).isPresent() ? bandwidthAt(x)
+            : new SparseRegions(curve.smootherAt(at), curve.bandwidths()).bandwidthAt(at);
     }
 
-    /** Returns the estimate of the mean of y at x. */
+    /**
+     * Returns the estimate of the mean of y at x. For a periodic y it is the circular mean, in [0, period), or in
+     * [−period/2, period/2) if y has negative values.
+     */
     public double estimate(double x) {
         return derivative(0, x);
     }
 
     /** Returns the estimate of the derivative of the given order, from 0 to the degree, at x. */
     public double derivative(int order, double x) {
-        return pointFit(x).derivative(checkOrder(order));
+        checkOrder(order);
+        return wrapped(order, across(x, at -> curve.at(at).derivative(order)));
     }
 
     /** Returns the estimate of the mean of y at each x. The points are shared among the estimator's threads. */
@@ -141,27 +157,23 @@ public final class RegressionFit {
         return new RegressionEstimate(this, checkOrder(order), x);
     }
 
-    /** Returns the residual, y minus the estimate, of every row of the sample, in its order. */
+    /** Returns the residual, y minus the estimate, of every row of the sample, in its order; for angles, the shorter. */
     public double[] residuals() {
         Rows rows = Rows.of(sample);
         double[] x = rows.predictor().values();
         double[] result = rows.y();
-        double[] fitted = residuals.get().fitted();
-        double[] cross = residuals.get().nodes().cross();
-        Knots knots = residuals.get().nodes().knots();
-        double[] positions = knots.positions();
         for (int i = 0; i < x.length; i++) {
             // Rows that were not used may lie in a gap between the nodes, or beyond them.
-            int knot = x[i] >= positions[0] && x[i] <= positions[positions.length - 1] ? knots.locate(x[i]) : -1;
-            boolean covered = knot >= 0 && (positions[knot] == x[i] || cross[knot] > 0);
-            result[i] -= covered ? problem.data().centre() + knots.interpolate(fitted, x[i]) : estimate(x[i]);
+            double fitted = curve.interpolated(place(x[i]));
+            result[i] -= Double.isNaN(fitted) ? estimate(x[i]) : fitted;
+            result[i] = angle.isPresent() ? angle.get().shorter(result[i]) : result[i];
         }
         return result;
     }
 
     /** Returns ν₁ = tr H, the effective number of parameters; H is the hat matrix. */
     public double degreesOfFreedom() {
-        return residuals.get().trace();
+        return curve.residuals().trace();
     }
 
     /** Returns the ν₁ that a constant bandwidth would give on these data, a good axis for plotting a criterion. */
@@ -173,63 +185,80 @@ public final class RegressionFit {
 
     /** Returns n − 2 tr H + tr H′H, the degrees of freedom of {@link #variance()}. */
     public double residualDegreesOfFreedom() {
-        return residuals.get().degreesOfFreedom();
+        return curve.residuals().degreesOfFreedom();
     }
 
-    /** Returns the error variance at the mean weight, estimated by RSS over its degrees of freedom. */
+    /**
+     * Returns the error variance at the mean weight, estimated by RSS over its degrees of freedom; or over fewer, where
+     * the fit allows for dependence between rows.
+     */
     public double variance() {
-        return residuals.get().variance();
+        return uncertainty.variance();
     }
 
     /** Returns Fan and Gijbels' estimate of the variance about the curve near x, from the pilot fit. */
     public double localVariance(double x) {
-        double g = pilot.at(x);
-        Smoother smoother = smootherAt(x).withDegree(degree() + 2);
-        // Beyond the data, the variance is taken to be that at their end.
-        double inside = Math.max(smoother.data().x().min(), Math.min(smoother.data().x().max(), x));
-        return smoother.workspace().at(smoother.fine(g), inside, g).localVariance();
+        return uncertainty.localVariance(place(x));
     }
 
-    /** Returns the leave-one-out mean squared prediction error at this bandwidth. */
+    /**
+     * Returns the leave-one-out mean squared prediction error at this bandwidth. Named clusters are left out whole.
+     *
+     * @throws org.condense.bandwidth.UnusableDataException if that leaves too few distinct values of x
+     */
     public double crossValidationScore() {
-        return residuals.get().pointwise(Penalty.GCV);
+        RegressionData data = problem.data();
+        return data.rows().clusters().isEmpty() ? curve.residuals().pointwise(Penalty.GCV)
+            : new BlockedCrossValidation(data, Dependence.namedClusters(data.rows()))
+                .score(problem.smoother(), curve.bandwidths()::at, curve.bandwidths().least() / 2);
     }
 
     /** Returns a summary for people, which computes nothing. Its wording may change between releases. */
     @Override
     public String toString() {
         return "RegressionFit[degree=" + degree() + ", kernel=" + Text.name(kernel()) + ", selector="
-            + selection.selector() + (hasVariableBandwidth() ? ", median bandwidth=" : ", bandwidth=")
+            + selection().selector() + (hasVariableBandwidth() ? ", median bandwidth=" : ", bandwidth=")
             + Text.number(bandwidth()) + ", " + sample + "]";
     }
 
-    PointFit pointFit(double x) {
-        Smoother smoother = smootherAt(x);
-        double h = bandwidths.at(x);
-        return new PointFit(smoother, smoother.fine(h), x, h);
+    FittedCurve curve() {
+        return curve;
     }
 
-    PointFit.Correction correction(int order, double x) {
-        Smoother smoother = smootherAt(x);
-        double h = bandwidths.at(x);
-        double g = pilot.at(x);
-        NodeResponse on = smoother.fine(Math.min(h, g));
-        return new PointFit(smoother, on, x, h)
-            .correction(order, degree(), new PointFit(smoother.withDegree(degree() + 2), on, x, g));
+    double wrapped(int order, double value) {
+        return order == 0 && angle.isPresent() ? angle.get().wrap(value) : value;
     }
 
-    double tQuantile(double level) {
-        Arguments.probability("level", level);
-        if (tQuantiles.size() > MAX_CACHED_LEVELS) {
-            tQuantiles.clear();
-        }
-        // Below one degree of freedom the quantile is huge, so 1 is used; a note says that the fit interpolates.
-        return tQuantiles.computeIfAbsent(level, key -> -new TDistribution(null,
-            Math.max(1, residualDegreesOfFreedom())).inverseCumulativeProbability((1 - level) / 2));
+    Uncertainty uncertainty() {
+        return uncertainty;
     }
 
-    private Smoother smootherAt(double x) {
-        return Arguments.finite("x", x) < outliers.low() || x > outliers.high() ? withFarX.get() : problem.smoother();
+    /** Half the period of y, which no interval for its circular mean need exceed; otherwise infinite. */
+    double widestHalf(int order) {
+        return order == 0 && angle.isPresent() ? angle.get().period() / 2 : Double.POSITIVE_INFINITY;
+    }
+
+    /** A quantity of the local fit at x; or, far from the data, of the fits at their edges. */
+    double across(double x, DoubleUnaryOperator local) {
+        double at = place(x);
+        return bridge(at).map(bridge -> bridge.mix(local.applyAsDouble(bridge.from()),
+            local.applyAsDouble(bridge.to()))).orElseGet(() -> local.applyAsDouble(at));
+    }
+
+    /** The standard deviation that the distance from the data adds to a derivative at x. */
+    double spreadAt(int order, double x) {
+        return bridge(place(x)).map(bridge -> gaps.orElseThrow().spread(order, bridge)).orElse(0.0);
+    }
+
+    private Optional<Gaps.Bridge> bridge(double at) {
+        return gaps.flatMap(all -> all.at(at));
+    }
+
+    /** Checks x, and wraps it if it is periodic. */
+    private double place(double x) {
+        Optional<PeriodicX> periodic = problem.data().periodic();
+        Arguments.finite("x", x);
+        return periodic.isPresent() ? periodic.get().wrap(x) : x;
     }
 
     private int checkOrder(int order) {
@@ -238,11 +267,17 @@ public final class RegressionFit {
     }
 
     private List<Note> collectNotes() {
-        List<Note> all = new ArrayList<>(outliers.notes());
-        all.addAll(selection.notes());
-        pilot.fallbackNote().ifPresent(all::add);
-        all.addAll(FitDiagnostics.of(problem, residuals.get()));
-        all.addAll(new SparseRegions(problem.smoother(), bandwidths).notes());
+        List<Note> all = new ArrayList<>(curve.outliers().notes());
+        all.addAll(selection().notes());
+        uncertainty.pilot().fallbackNote().ifPresent(all::add);
+        Dependence allowed = uncertainty.dependence();
+        Dependence found = allowed.found() || gaps.isPresent() ? allowed : curve.dependence();
+        found.note(!allowed.found() ? "The bandwidth and the intervals ignore that; the default, with no selector or "
+                + "bandwidth named, allows for it"
+            : gaps.isPresent() || selection().selector().equals("cv") ? "The bandwidth and the intervals allow for that"
+            : "The intervals allow for that; of the bandwidths, only the default and that of cv do").ifPresent(all::add);
+        all.addAll(FitDiagnostics.of(problem, curve.residuals(), found));
+        all.addAll(new SparseRegions(problem.smoother(), curve.bandwidths()).notes(x -> bridge(x).isPresent()));
         return List.copyOf(all);
     }
 }

@@ -57,7 +57,8 @@ public final class RegressionProblem {
 
     /** Returns the fit at a bandwidth, for a criterion of one's own. Fits of one problem share its binned sums. */
     public RegressionFit fit(double bandwidth) {
-        return new RegressionFit(sample(), Outliers.none(data().rows()), this, Selection.of("fixed", bandwidth), null);
+        return RegressionFit.named(sample(),
+            new FittedCurve(this, Outliers.none(data().rows()), Selection.of("fixed", bandwidth)), null);
     }
 
     Smoother smoother() {

@@ -11,8 +11,9 @@ import org.condense.bandwidth.internal.Names;
 import org.condense.regression.internal.RegressionSelectorName;
 
 /**
- * Chooses the bandwidth {@code "h"} of a {@link LocalRegression}. If in doubt use {@link #dpi()}; for a curve with much
- * fine detail {@link #cv()}; for one whose smoothness changes {@link #varMse()}.
+ * Chooses the bandwidth {@code "h"} of a {@link LocalRegression}. If in doubt name none; for a curve with much
+ * fine detail use {@link #cv()}; for one whose smoothness changes {@link #varMse()}. All take the rows to be
+ * independent, except that {@code cv} leaves out {@linkplain org.condense.bandwidth.Sample#withClusters clusters}.
  *
  * <p>Below, p is the degree, v the derivative, L the range of x, r<sub>i</sub> a residual, H the hat matrix, RSS = Σ
  * w<sub>i</sub> r<sub>i</sub>² and q = tr(H)/n. The plug-in selectors estimate h = C<sub>v,p</sub> [σ² L / (n
@@ -158,8 +159,8 @@ public interface RegressionSelector {
     }
 
     /**
-     * The direct plug-in of Ruppert, Sheather and Wand (1995), and the default. The blocked fit of {@link #rot()} gives
-     * the bandwidths g and λ of two pilot fits, one of degree p + 2 for θ and one of degree p for σ².
+     * The direct plug-in of Ruppert, Sheather and Wand (1995), where the default starts. The blocked fit of
+     * {@link #rot()} gives the bandwidths g and λ of two pilot fits, of degree p + 2 for θ and of degree p for σ².
      */
     static RegressionSelector dpi() {
         return dpi(BlockedFit.DEFAULT_MAX_BLOCKS);

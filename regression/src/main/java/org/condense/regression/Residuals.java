@@ -5,6 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Penalty;
 import org.condense.bandwidth.internal.Nodes;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Series;
 import org.condense.regression.internal.LocalBandwidth;
 
 /**
@@ -83,6 +85,11 @@ final class Residuals {
         return IntStream.range(0, squares.length).mapToDouble(g -> response.values()[g] - nodeResiduals[g]).toArray();
     }
 
+    /** The residuals in the order of x. This sorts. */
+    Series alongX(Rows rows) {
+        return response.residualsAlongX(rows.sorted(), fitted());
+    }
+
     /** ν1, the trace of the hat matrix. */
     double trace() {
         return trace;
@@ -95,6 +102,11 @@ final class Residuals {
     /** ν = n − 2ν1 + ν2. */
     double degreesOfFreedom() {
         return total(freedom);
+    }
+
+    /** n − ν, the degrees of freedom that the curve takes from the residuals. */
+    double spent() {
+        return size - degreesOfFreedom();
     }
 
     double variance() {

@@ -24,6 +24,8 @@ record SearchRange(double low, double affordable, double high, boolean shortened
     /** In bandwidths: the range of x that is always scanned, and the longest. Chosen by judgement, for cost. */
     private static final int CHEAP_RANGE = 100;
     private static final int MAX_RANGE = 25_000;
+    /** The step of a scan on correlated rows, where the criterion is costly and known only roughly. */
+    static final double CORRELATED_RATIO = 1.15;
 
     static SearchRange of(Smoother smoother) {
         RegressionData data = smoother.data();
@@ -35,7 +37,7 @@ record SearchRange(double low, double affordable, double high, boolean shortened
         while (step * kernel.canonicalFactor() > lowest) {
             // A linear spline resolves about as much detail as a kernel whose bandwidth is half its step.
             NodeResponse spline = data.at(2 * step);
-            if (!ResidualAutocorrelation.of(sorted, data.centre(), spline.nodes(), spline.values()).suspicious()) {
+            if (!spline.residualsAlongX(sorted, spline.values()).suspicious()) {
                 break;
             }
             if (2 * spline.nodes().size() > MAX_RANGE) {
@@ -46,6 +48,14 @@ record SearchRange(double low, double affordable, double high, boolean shortened
         }
         return new SearchRange(low, step * kernel.canonicalFactor(), smoother.highest(), low > lowest,
             data.execution());
+    }
+
+    /** For correlated rows, whose residuals cannot tell the scale of the curve's detail. */
+    static SearchRange ofCorrelated(Smoother smoother) {
+        RegressionData data = smoother.data();
+        double scale = smoother.kernel().canonicalFactor();
+        return new SearchRange(smoother.lowest(), scale * data.x().axis().affordable(CHEAP_RANGE, data.execution()),
+            smoother.highest(), false, data.execution());
     }
 
     /**
@@ -63,8 +73,8 @@ record SearchRange(double low, double affordable, double high, boolean shortened
         if (!execution.exact()) {
             return problem.range();
         }
-        SearchRange binned = problem.on(
-            new RegressionData(problem.data().rows(), execution.withSummation(Summation.BINNED))).range();
+        SearchRange binned = problem.on(new RegressionData(problem.data().rows(),
+            execution.withSummation(Summation.BINNED), problem.data().periodic())).range();
         return new SearchRange(problem.smoother().lowest(), binned.affordable, binned.high, false, execution);
     }
 

@@ -2,6 +2,8 @@ package org.condense.regression;
 
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Text;
 import org.condense.regression.internal.EquivalentKernel;
 import org.condense.regression.internal.LocalBandwidth;
 import org.condense.regression.internal.Widening;
@@ -30,11 +32,16 @@ record Smoother(RegressionData data, Kernel kernel, int degree) {
 
     /** The response on nodes that are fine enough to scan a criterion at this bandwidth. */
     NodeResponse coarse(double h) {
+        return data.at(step(h));
+    }
+
+    /** The step of those nodes. */
+    double step(double h) {
         // Kinks and jumps in a kernel need finer nodes. So do higher degrees, whose small bias binning must not swamp.
         int perBandwidth = kernel == Kernel.GAUSSIAN ? 4 : kernel == Kernel.UNIFORM ? 48 : 20;
         double range = data.x().range();
         boolean expensive = data.size() > LARGE_SIZE && range > LONG_RANGE * h / kernel.canonicalFactor();
-        return data.at(Math.min(h / perBandwidth * (expensive ? 2 : degree < 2 ? 1 : 0.5), range / MIN_BINS));
+        return Math.min(h / perBandwidth * (expensive ? 2 : degree < 2 ? 1 : 0.5), range / MIN_BINS);
     }
 
     /** The response on nodes that are fine enough for a final estimate at this bandwidth. */
@@ -50,12 +57,22 @@ record Smoother(RegressionData data, Kernel kernel, int degree) {
 
     /** The bandwidth below which a typical fit nearly interpolates. */
     double lowest() {
-        return spacingFactor() * data.medianDistance(degree + 3);
+        return Math.min(spacingFactor() * data.medianDistance(degree + 3), widestOnCircle());
     }
 
-    /** The bandwidth above which the fit is nearly one global polynomial. */
+    /** The bandwidth above which the fit is nearly one global polynomial, or a window would go round a circle. */
     double highest() {
-        return kernel == Kernel.GAUSSIAN ? data.x().range() : 2 * data.x().range();
+        return Math.min(kernel == Kernel.GAUSSIAN ? data.x().range() : 2 * data.x().range(), widestOnCircle());
+    }
+
+    void requireWithinPeriod(String name, double h) {
+        Arguments.require(h <= widestOnCircle(), name, "at most " + Text.exact(widestOnCircle())
+            + ", so that a window does not go right round the period of " + data.x().name(), h);
+    }
+
+    private double widestOnCircle() {
+        return data.periodic().map(x -> x.period() / (kernel == Kernel.GAUSSIAN ? 4 : 2))
+            .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The nearest allowed bandwidth. NaN, as from 0/0, becomes the highest. */

@@ -2,6 +2,7 @@ package org.condense.regression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Nodes;
@@ -17,15 +18,15 @@ record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
     /** The bandwidth in use at x, widened if need be. */
     double bandwidthAt(double x) {
         double h = bandwidths.at(x);
-        return Math.max(h, Widening.least(smoother.fine(h).nodes().positions(), smoother.kernel(), smoother.degree(),
-            x));
+        return Math.max(h, Widening.least(smoother.fine(h).repeated().nodes().positions(), smoother.kernel(),
+            smoother.degree(), x));
     }
 
     List<Note> notesAt(double x) {
         Column column = smoother.data().x();
         String where = column.name() + " = " + column.describe(x);
         List<Note> notes = new ArrayList<>();
-        if (x < column.min() || x > column.max()) {
+        if (smoother.data().periodic().isEmpty() && (x < column.min() || x > column.max())) {
             notes.add(new Note(Note.Code.EXTRAPOLATION, where + " is outside the data, which run from "
                 + column.describe(column.min()) + " to " + column.describe(column.max()) + "."));
         } else if (sparse(x)) {
@@ -39,8 +40,8 @@ record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
         return List.copyOf(notes);
     }
 
-    /** Notes on the whole range of x, which is checked at every node and midway between nodes. */
-    List<Note> notes() {
+    /** Notes on the whole range of x, which is checked at every node and midway between nodes, unless bridged. */
+    List<Note> notes(DoublePredicate bridged) {
         double[] x = smoother.fine(bandwidths.least()).nodes().positions();
         Runs sparse = new Runs();
         Runs widened = new Runs();
@@ -50,7 +51,7 @@ record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
             sparse.add(sparse(x[g]), x[g], x[g]);
             sparse.add(sparse(middle), x[g], next);
             widened.add(widened(x[g]), x[g], x[g]);
-            widened.add(widened(middle), x[g], next);
+            widened.add(widened(middle) && !bridged.test(middle), x[g], next);
         }
         Column column = smoother.data().x();
         List<Note> notes = new ArrayList<>();
@@ -71,7 +72,7 @@ record SparseRegions(Smoother smoother, LocalBandwidth bandwidths) {
 
     private boolean sparse(double x) {
         double h = bandwidths.at(x);
-        NodeResponse response = smoother.fine(h);
+        NodeResponse response = smoother.fine(h).repeated();
         Nodes nodes = response.nodes();
         double radius = 2 * h / smoother.kernel().canonicalFactor();
         double count = 0;

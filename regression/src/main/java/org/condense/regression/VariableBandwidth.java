@@ -32,9 +32,17 @@ final class VariableBandwidth {
         this.name = name;
         this.problem = problem;
         x = problem.data().x();
+        requireLine(problem.data());
         double n = problem.data().size();
         wanted = Math.ceil(n / (10 * Math.log(n)));
         count = (int) Math.min(wanted, problem.execution().exact() ? MAX_EXACT_INTERVALS : MAX_BINNED_INTERVALS);
+    }
+
+    static void requireLine(RegressionData data) {
+        if (data.periodic().isPresent()) {
+            throw new IllegalArgumentException("a variable bandwidth would leave a seam in a curve along the periodic "
+                + data.x().name() + "; use a constant one, such as the default");
+        }
     }
 
     Selection rsc(RscSearch options) {

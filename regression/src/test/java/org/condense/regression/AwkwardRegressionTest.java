@@ -223,7 +223,7 @@ class AwkwardRegressionTest {
 
     @Test
     void aPlugInSaysWhenItCannotTrim() {
-        RegressionFit fit = LocalRegression.withDefaults().fit(Data.map(X, v -> v < 0.5 ? v : v + 30), Y);
+        RegressionFit fit = estimator("dpi", Summation.BINNED).fit(Data.map(X, v -> v < 0.5 ? v : v + 30), Y);
         assertTrue(fit.selection().notes().toString().contains("without trimming"), fit.notes()::toString);
         assertTrue(fit.selection().details().get("theta") > 0);
     }

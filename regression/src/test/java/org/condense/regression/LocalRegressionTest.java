@@ -252,7 +252,7 @@ class LocalRegressionTest {
 
     @Test
     void estimatorsAndFitsPrintTheirSettings() {
-        assertEquals("LocalRegression[degree=1, kernel=gaussian, selector=dpi]", DEFAULT.toString());
+        assertEquals("LocalRegression[degree=1, kernel=gaussian, selector=default]", DEFAULT.toString());
         assertEquals("LocalRegression[degree=2, kernel=tricube, selector=fixed(1.5, 4), derivative=1, "
             + "pilotBandwidth=6, variance=heteroscedastic, outliers=keep, summation=exact]",
             DEFAULT.withDerivative(1).withKernel(Kernel.TRICUBE).withVariableBandwidth(1.5, 4).withPilotBandwidth(6)

@@ -46,6 +46,15 @@ public final class Nodes {
         this.observationWeights = nodes.observationWeights;
     }
 
+    private Nodes(Nodes nodes, double period, int repeats) {
+        column = nodes.column;
+        knots = new Knots(repeat(nodes.positions(), period, repeats));
+        finer = null;
+        binRows = null;
+        weight = new Bins(repeat(nodes.mass(), 0, repeats), repeat(nodes.cross(), 0, repeats));
+        observationWeights = repeat(nodes.observationWeights, 0, repeats);
+    }
+
     static Nodes on(Column column, double[] positions) {
         return on(column, new Knots(positions), null);
     }
@@ -134,6 +143,18 @@ public final class Nodes {
     /** A subset of these binned nodes, about a step apart. Bins on these nodes can be rebinned on it exactly. */
     public Nodes thinned(double step) {
         return within(this, Knots.thin(positions(), step));
+    }
+
+    /** These nodes with so many repeats, a period apart, on each side. Rows cannot be binned on the result. */
+    public Nodes repeated(double period, int repeats) {
+        return new Nodes(this, period, repeats);
+    }
+
+    /** The values of the nodes with so many repeats on each side, each this much above the one before. */
+    public static double[] repeat(double[] values, double rise, int repeats) {
+        double[] all = new double[(2 * repeats + 1) * values.length];
+        Arrays.setAll(all, g -> values[g % values.length] + rise * (Math.floorDiv(g, values.length) - repeats));
+        return all;
     }
 
     /** The nodes that these were binned from, or null if they were binned from the rows. */

@@ -31,8 +31,12 @@ public final class Series {
     /** Keeps the array, and writes to it. */
     public Series(double[] values) {
         this.values = values;
-        double mean = Arrays.stream(values).average().orElse(0);
-        double unit = Arrays.stream(values).map(value -> Math.abs(value - mean)).max().orElse(0);
+        double mean = 0;
+        double unit = 0;
+        for (double value : values) {
+            mean += value / values.length;
+            unit = Math.max(unit, Math.abs(value));
+        }
         double products = 0;
         double squaredProducts = 0;
         for (int i = 0; i < values.length; i++) {

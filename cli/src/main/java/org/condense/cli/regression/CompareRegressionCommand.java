@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.condense.bandwidth.internal.Domain;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.Result;
@@ -13,6 +15,7 @@ import org.condense.cli.output.SharedNotes;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.ComparisonPlots;
 import org.condense.regression.RegressionFit;
+import org.condense.regression.RegressionSelector;
 import org.condense.regression.internal.RegressionSelectorName;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,8 +52,18 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
     @Override
     protected void analyse(Dataset data, Result result) {
         Map<String, RegressionFit> fits = new LinkedHashMap<>();
+        Rows rows = Rows.of(data.sample());
+        boolean periodic = rows.predictor().domain() instanceof Domain.Circle;
         for (RegressionSelectorName name : compared()) {
-            fits.put(Text.name(name), estimator().withSelector(selector(name)).fit(data.sample()));
+            if (selectors != null || !periodic || !name.variable()) {
+                fits.put(Text.name(name), estimator().withSelector(selector(name)).fit(rows));
+            }
+        }
+        if (selectors == null) {
+            RegressionFit usual = estimator().fit(rows);
+            if (usual.bandwidth() != estimator().withSelector(RegressionSelector.dpi()).fit(rows).bandwidth()) {
+                fits.put("default", usual);
+            }
         }
         result.facts().json("selector", Value.of("all"));
         describe(result.facts());
@@ -64,8 +77,10 @@ public final class CompareRegressionCommand extends RegressionAnalysis {
             .sorted(Comparator.comparingDouble(RegressionFit::degreesOfFreedom)).toList();
         result.explain("Degrees of freedom run from " + Text.number(ranked.get(0).degreesOfFreedom(), 3) + " to "
                 + Text.number(ranked.get(ranked.size() - 1).degreesOfFreedom(), 3)
-                + ". cv_score is the leave-one-out error; lower is better.")
-            .explain("It is optimistic for cv and the var_ selectors. A var_ selector shows its median bandwidth.")
+                + ". cv_score is the " + (rows.clusters().isPresent() ? "error on left-out clusters"
+                    : "leave-one-out error") + "; lower is better.")
+            .explain(periodic ? "It is optimistic for cv. The var_ selectors do not suit a periodic x."
+                : "It is optimistic for cv and the var_ selectors. A var_ selector shows its median bandwidth.")
             .explain("'condense regression --selector NAME' explains the notes.");
     }
 

@@ -38,8 +38,9 @@ public final class RegressionCommand extends RegressionAnalysis {
     private String predict;
 
     @Option(names = "--selector", paramLabel = "NAME", order = 20,
-        description = "dpi (default), ste, rot, rsw_rot, fg_rot, irot, gkk; cv, gcv, shi, aic, fpe, t, cp, aicc; "
-            + "rsc, mse; or, for a bandwidth that varies with x, var_rsc, var_mse, var_dpi.")
+        description = "dpi, ste, rot, rsw_rot, fg_rot, irot, gkk; cv, gcv, shi, aic, fpe, t, cp, aicc; rsc, mse; or, "
+            + "for a bandwidth that varies with x, var_rsc, var_mse, var_dpi (default: dpi, adapted to clusters, "
+            + "series and gaps).")
     private RegressionSelectorName selector = RegressionSelectorName.DPI;
 
     @Option(names = "--bandwidth", paramLabel = "H", order = 21, split = ",",
@@ -113,8 +114,8 @@ public final class RegressionCommand extends RegressionAnalysis {
 
     private LocalRegression configured() {
         LocalRegression estimator = pilot == null ? estimator() : estimator().withPilotBandwidth(pilot);
-        return bandwidth == null ? estimator.withSelector(selector(selector))
-            : estimator.withVariableBandwidth(bandwidth);
+        return bandwidth != null ? estimator.withVariableBandwidth(bandwidth)
+            : given("--selector") || given("--max-blocks") ? estimator.withSelector(selector(selector)) : estimator;
     }
 
     private void summarise(RegressionFit fit, Dataset data, Result result) {

@@ -47,6 +47,10 @@ public enum RegressionSelectorName {
         return EnumSet.of(CV, GCV, SHI, AIC, FPE, T, CP, AICC).contains(this);
     }
 
+    public boolean variable() {
+        return EnumSet.of(VAR_RSC, VAR_MSE, VAR_DPI).contains(this);
+    }
+
     /** A rough count of the passes that exact sums make over all pairs of rows, for predicting the running time. */
     public double exactSweeps() {
         return switch (this) {

@@ -1,0 +1,41 @@
+package org.condense.bandwidth.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** One turn of a circle, [start, start + period), in which its values are written. */
+public record Turn(double start, double period) {
+    /** The turn in which users read a periodic column: from 0, or centred on 0 if it has negative values. */
+    public static Optional<Turn> of(Column column) {
+        return column.domain() instanceof Domain.Circle circle
+            ? Optional.of(new Turn(column.min() < 0 ? -circle.period() / 2 : 0, circle.period())) : Optional.empty();
+    }
+
+    public double end() {
+        return start + period;
+    }
+
+    /** The same point within this turn. */
+    public double wrap(double value) {
+        double wrapped = value - period * Math.floor((value - start) / period);
+        return wrapped >= start && wrapped < end() ? wrapped : start;
+    }
+
+    public Column wrap(Column column) {
+        return Column.of(column.name(), Arrays.stream(column.values()).map(this::wrap).toArray(), column.weights());
+    }
+
+    /** A difference, the shorter way round. */
+    public double shorter(double difference) {
+        return Math.IEEEremainder(difference, period);
+    }
+
+    /** Moves each value by whole periods to lie nearest to the one before it. */
+    public double[] unwrap(double[] values) {
+        double[] path = values.clone();
+        for (int i = 1; i < path.length; i++) {
+            path[i] -= period * Math.rint((path[i] - path[i - 1]) / period);
+        }
+        return path;
+    }
+}

@@ -1,0 +1,48 @@
+package org.condense.charts.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.condense.bandwidth.internal.Turn;
+
+/**
+ * Draws a curve whose y may be an angle. It is then drawn once for each turn that it passes through, so that it leaves
+ * the panel at one edge and comes back at the other.
+ */
+public record Turns(Optional<Turn> turn) {
+    /** The values without the jumps that wrapping made. */
+    public double[] continuous(double[] y) {
+        return turn.map(circle -> circle.unwrap(y)).orElse(y);
+    }
+
+    /** The whole turn, under the title of the given axis. */
+    public Optional<AxisScale> axis(AxisScale plain) {
+        return turn.map(circle -> AxisScale.linear(plain.title(), circle.start(), circle.end()));
+    }
+
+    public Polyline line(double[] x, double[] y) {
+        return repeated(y, y, shift -> Polyline.of(x, shifted(y, shift)));
+    }
+
+    public Polyline band(double[] x, double[] low, double[] high) {
+        return repeated(low, high, shift -> Polyline.between(x, shifted(low, shift), shifted(high, shift)));
+    }
+
+    private Polyline repeated(double[] low, double[] high, DoubleFunction<Polyline> shape) {
+        if (turn.isEmpty()) {
+            return shape.apply(0);
+        }
+        double period = turn.get().period();
+        double least = Arrays.stream(low).filter(Double::isFinite).min().orElse(0) - turn.get().start();
+        double most = Arrays.stream(high).filter(Double::isFinite).max().orElse(0) - turn.get().start();
+        Polyline all = new Polyline();
+        for (long k = (long) Math.floor(least / period); k <= Math.floor(most / period); k++) {
+            all.add(shape.apply(-k * period)).endPiece();
+        }
+        return all;
+    }
+
+    private static double[] shifted(double[] values, double shift) {
+        return Arrays.stream(values).map(value -> value + shift).toArray();
+    }
+}

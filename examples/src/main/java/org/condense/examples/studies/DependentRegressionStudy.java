@@ -1,0 +1,107 @@
+package org.condense.examples.studies;
+
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Sample;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
+import org.condense.regression.LocalRegression;
+import org.condense.regression.RegressionFit;
+import org.condense.regression.RegressionSelector;
+
+/** How often the intervals of a regression cover the true curve when rows are not independent, or x has a gap. */
+public final class DependentRegressionStudy {
+    private static final long SEED = 1990;
+    private static final int RUNS = 100;
+    private static final int POINTS = 25;
+    private static final DoubleUnaryOperator LINE = x -> 3 * x;
+    private static final DoubleUnaryOperator WAVE = x -> 2 * Math.sin(2 * Math.PI * x);
+    private static final DoubleUnaryOperator SEASONS = x -> 2 * Math.sin(20 * Math.PI * x);
+
+    private DependentRegressionStudy() { }
+
+    /** Prints the degrees of freedom and the coverage of the default, and of dpi on rows taken as independent. */
+    public static void run(PrintStream out) {
+        out.println("Coverage of 95% intervals at " + POINTS + " points along the curve, in " + RUNS
+            + " samples. df is the median of the degrees of freedom.\n");
+        out.println("| data | dpi: df | plain | default: df | plain | corrected |\n|---|---|---|---|---|---|");
+        row(out, "730 independent rows, line", LINE, random -> series(random, 730, 0));
+        row(out, "730 days, correlation 0.8, line", LINE, random -> series(random, 730, 0.8));
+        row(out, "730 days, correlation 0.8, wave", WAVE, random -> series(random, 730, 0.8));
+        row(out, "730 days, correlation 0.95, line", LINE, random -> series(random, 730, 0.95));
+        row(out, "3,650 days, correlation 0.8, ten waves", SEASONS, random -> series(random, 3650, 0.8));
+        row(out, "200 days, correlation 0.8, line", LINE, random -> series(random, 200, 0.8));
+        row(out, "100 days, correlation 0.8, line", LINE, random -> series(random, 100, 0.8));
+        row(out, "730 rows, correlation 0.8 in their order, random x, wave", WAVE,
+            random -> Sample.of(random.doubles(730).toArray(), series(random, 730, 0.8).y()));
+        row(out, "100 people of 15 rows at one x, unnamed, line", LINE, DependentRegressionStudy::panel);
+        row(out, "the same, named, wave", WAVE, random -> named(panel(random), 15));
+        row(out, "20 people of 20 rows at any x, own slopes, named, wave", WAVE, DependentRegressionStudy::followed);
+        row(out, "400 rows, none in the middle 80% of x, ten waves", SEASONS, random -> Sample.of(
+            values(400, i -> 0.1 * random.nextDouble() + 0.9 * (i % 2)), values(400, i -> random.nextGaussian())));
+    }
+
+    private static void row(PrintStream out, String name, DoubleUnaryOperator curve,
+            Function<SplittableRandom, Sample> noise) {
+        List<double[]> runs = Execution.DEFAULT.map(RUNS, run -> {
+            Sample errors = noise.apply(Execution.random(SEED, run));
+            double[] x = errors.x();
+            double[] y = errors.y();
+            Arrays.setAll(y, i -> y[i] + curve.applyAsDouble(x[i]));
+            RegressionFit dpi = LocalRegression.withDefaults().withSelector(RegressionSelector.dpi()).fit(x, y);
+            RegressionFit fit = LocalRegression.withDefaults().fit(Rows.of(errors).withResponse("y", y));
+            return new double[] {dpi.degreesOfFreedom(), coverage(dpi, curve, false), fit.degreesOfFreedom(),
+                coverage(fit, curve, false), coverage(fit, curve, true)};
+        });
+        StringBuilder line = new StringBuilder("| " + name + " |");
+        for (int k = 0; k < 5; k++) {
+            int column = k;
+            double[] sorted = runs.stream().mapToDouble(run -> run[column]).sorted().toArray();
+            line.append(k == 0 || k == 2 ? " " + Text.number(sorted[RUNS / 2], 2)
+                : " " + Math.round(100 * Arrays.stream(sorted).sum() / RUNS) + "%").append(" |");
+        }
+        out.println(line);
+    }
+
+    private static double coverage(RegressionFit fit, DoubleUnaryOperator curve, boolean corrected) {
+        return Arrays.stream(values(POINTS, k -> (k + 0.5) / POINTS)).filter(x -> (corrected
+            ? fit.at(x).correctedInterval(0.95) : fit.at(x).interval(0.95)).contains(curve.applyAsDouble(x))).count()
+            / (double) POINTS;
+    }
+
+    private static Sample series(SplittableRandom random, int size, double correlation) {
+        double[] noise = values(size, i -> random.nextGaussian());
+        for (int i = 1; i < size; i++) {
+            noise[i] = correlation * noise[i - 1] + Math.sqrt(1 - correlation * correlation) * noise[i];
+        }
+        return Sample.of(values(size, i -> i / (size - 1.0)), noise);
+    }
+
+    private static Sample panel(SplittableRandom random) {
+        double[] x = random.doubles(100).toArray();
+        double[] level = values(100, i -> random.nextGaussian());
+        return Sample.of(values(1500, i -> x[i / 15]), values(1500, i -> level[i / 15] + 0.3 * random.nextGaussian()));
+    }
+
+    private static Sample followed(SplittableRandom random) {
+        double[] x = random.doubles(400).toArray();
+        double[] effects = values(40, i -> random.nextGaussian());
+        return named(Sample.of(x,
+            values(400, i -> effects[i / 20] + 2 * effects[20 + i / 20] * x[i] + 0.3 * random.nextGaussian())), 20);
+    }
+
+    private static Sample named(Sample sample, int rowsEach) {
+        return sample.withClusters(IntStream.range(0, sample.size()).mapToObj(i -> "p" + i / rowsEach).toList());
+    }
+
+    private static double[] values(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count).mapToDouble(value).toArray();
+    }
+}
