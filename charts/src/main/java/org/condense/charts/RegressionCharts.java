@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
@@ -214,8 +213,13 @@ public final class RegressionCharts {
 
     /** The rows of positive weight, with each periodic column in one turn. */
     private static Rows shown(Rows all) {
-        UnaryOperator<Column> wrapped = column -> Turn.of(column).map(turn -> turn.wrap(column)).orElse(column);
-        return all.withColumns(List.of(wrapped.apply(all.predictor())), wrapped.apply(all.response())).active();
+        Column x = turnOfX(all).map(turn -> turn.wrap(all.predictor())).orElse(all.predictor());
+        Column y = Turn.of(all.response()).map(turn -> turn.wrap(all.response())).orElse(all.response());
+        return all.withColumns(List.of(x), y).active();
+    }
+
+    private static Optional<Turn> turnOfX(Rows rows) {
+        return Turn.of(rows.predictor()).map(turn -> turn.reaching(rows.predictor()));
     }
 
     private static Turns turns(RegressionFit fit, int order) {
@@ -223,8 +227,8 @@ public final class RegressionCharts {
     }
 
     private static AxisScale along(RegressionFit fit, Notation notation) {
-        Column x = Rows.of(fit.sample()).predictor();
-        return notation.applied(Turn.of(x).map(turn -> AxisScale.linear(x.name(), turn.start(), turn.end()))
+        return notation.applied(turnOfX(Rows.of(fit.sample()))
+            .map(turn -> AxisScale.linear(fit.sample().names().get(0), turn.start(), turn.end()))
             .orElseGet(() -> Scatter.extent(rows(fit).predictor())));
     }
 }

@@ -21,6 +21,8 @@ record DefaultSelection(FittedCurve curve, Dependence dependence) {
     /** A gap of this fraction of the range splits x into stretches, each of which needs this many distinct values. */
     private static final double WIDE_GAP = 0.2;
     private static final int MIN_DISTINCT = 30;
+    /** With this many rows for each degree of freedom, a curve leaves enough of the noise to show its dependence. */
+    private static final int ROWS_PER_FREEDOM = 200;
 
     static DefaultSelection of(RegressionProblem problem, Outliers outliers) {
         FittedCurve first = new FittedCurve(problem, outliers, plugIn(problem));
@@ -45,6 +47,13 @@ record DefaultSelection(FittedCurve curve, Dependence dependence) {
             }
         }
         return new DefaultSelection(curve, dependence);
+    }
+
+    /** The dependence that the default would find. A curve that follows the noise hides it, so then dpi's is used. */
+    static Dependence detected(FittedCurve curve) {
+        RegressionData data = curve.problem().data();
+        return curve.residuals().trace() < data.size() / ROWS_PER_FREEDOM || data.distinct() < MIN_DISTINCT
+            ? curve.dependence() : curve.with(plugIn(curve.problem())).dependence();
     }
 
     /** The bandwidth of the pilot fit behind a bias or a local variance, chosen in the same way. */

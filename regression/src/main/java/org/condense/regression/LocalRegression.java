@@ -204,7 +204,7 @@ public final class LocalRegression {
         Column y = rows.response();
         String cause = y.domain() instanceof Domain.Line line && line.censored()
             ? y.name() + " has values that are known only to lie beyond a detection limit, so its mean is unknown"
-            : x.domain() instanceof Domain.Levels ? x.name() + " holds categories, which a curve cannot run along"
+            : x.categorical() ? x.name() + " holds categories, which a curve cannot run along"
             : x.missing() > 0 ? x.name() + " has missing values, which have no place on a curve" : "";
         if (!cause.isEmpty()) {
             throw new UnusableDataException(cause + "; use conditional (ConditionalDensity), which allows for them");

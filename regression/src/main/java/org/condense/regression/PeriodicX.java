@@ -44,8 +44,10 @@ record PeriodicX(Turn shown, double start, double rise) {
 
     Rows wrap(Rows rows) {
         Column x = rows.predictor();
+        Turn described = shown.reaching(x);
         return rows.withColumns(List.of(Column.of(x.name(), Arrays.stream(x.values()).map(this::wrap).toArray(),
-            x.weights()).withDomain(x.domain()).withFormat(value -> x.describe(shown.wrap(value)))), rows.response());
+            x.weights()).withDomain(x.domain()).withFormat(value -> x.describe(described.wrap(value)))),
+            rows.response());
     }
 
     /** Wraps to ten digits of the period, so that 1.1 and 25.1 hours are one value. */

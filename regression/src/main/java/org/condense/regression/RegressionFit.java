@@ -271,7 +271,7 @@ public final class RegressionFit {
         all.addAll(selection().notes());
         uncertainty.pilot().fallbackNote().ifPresent(all::add);
         Dependence allowed = uncertainty.dependence();
-        Dependence found = allowed.found() || gaps.isPresent() ? allowed : curve.dependence();
+        Dependence found = allowed.found() || gaps.isPresent() ? allowed : DefaultSelection.detected(curve);
         found.note(!allowed.found() ? "The bandwidth and the intervals ignore that; the default, with no selector or "
                 + "bandwidth named, allows for it"
             : gaps.isPresent() || selection().selector().equals("cv") ? "The bandwidth and the intervals allow for that"

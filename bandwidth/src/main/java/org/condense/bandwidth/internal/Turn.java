@@ -11,6 +11,11 @@ public record Turn(double start, double period) {
             ? Optional.of(new Turn(column.min() < 0 ? -circle.period() / 2 : 0, circle.period())) : Optional.empty();
     }
 
+    /** This turn, or a later one if the column starts later, as dates do. */
+    public Turn reaching(Column column) {
+        return new Turn(start + period * Math.max(0, Math.floor((column.min() - start) / period)), period);
+    }
+
     public double end() {
         return start + period;
     }
