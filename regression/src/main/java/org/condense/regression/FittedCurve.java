@@ -10,8 +10,8 @@ import org.condense.regression.internal.LocalBandwidth;
 
 /** The local polynomials at a selected bandwidth, and their residuals. A periodic x must lie in the rows' turn. */
 final class FittedCurve {
-    /** Residuals below this fraction of the variance of y may be the errors of rounding and binning alone. */
-    private static final double NO_NOISE = 1e-7;
+    /** Residuals below this fraction of the range of y may be the errors of rounding and binning alone. */
+    private static final double NO_NOISE = 1e-4;
     /** Bounds the cost of what is worked out along the curve. Chosen by judgement. */
     private static final int MAX_LANDMARKS = 200;
 
@@ -100,7 +100,7 @@ final class FittedCurve {
     Dependence dependence() {
         Column y = problem.data().rows().response();
         return problem.data().rows().clusters().isEmpty()
-                && !(residuals().rss() > NO_NOISE * y.sd() * y.sd() * y.weights().total() && y.range() > 0)
+                && (y.range() == 0 || Math.sqrt(residuals().rss() / y.weights().total()) < NO_NOISE * y.range())
             ? Dependence.NONE : Dependence.of(problem.data().rows(), this::residual, residuals().spent());
     }
 
