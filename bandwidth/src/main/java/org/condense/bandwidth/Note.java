@@ -58,6 +58,10 @@ public record Note(Code code, String message) {
         /** Rows or resamples were left out. */
         DROPPED,
         /** How a file or a result is to be read. */
-        INTERPRETATION
+        INTERPRETATION,
+        /** Some values of the response were given a probability of their own. */
+        POINT_MASS,
+        /** Some values are only known to lie beyond a detection limit, so some answers are only bounds. */
+        CENSORED
     }
 }

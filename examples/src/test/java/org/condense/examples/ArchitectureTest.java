@@ -54,7 +54,8 @@ class ArchitectureTest {
             "features: data",
             "trees:",
             "means: data features trees",
-            "inference: data model sums").map(line -> List.of(line.split(":? |:")))
+            "response: data model means",
+            "inference: data model sums response").map(line -> List.of(line.split(":? |:")))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
         String layers = "org.condense.density.conditional.internal.";
         assertEquals(mayUse.keySet(), CLASSES.stream().filter(type -> type.getName().startsWith(layers))

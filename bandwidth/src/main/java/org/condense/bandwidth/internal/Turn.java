@@ -20,14 +20,15 @@ public record Turn(double start, double period) {
         return start + period;
     }
 
-    /** The same point within this turn. */
+    /** The same point within this turn. A missing value stays missing. */
     public double wrap(double value) {
         double wrapped = value - period * Math.floor((value - start) / period);
-        return wrapped >= start && wrapped < end() ? wrapped : start;
+        return wrapped < start || wrapped >= end() ? start : wrapped;
     }
 
     public Column wrap(Column column) {
-        return Column.of(column.name(), Arrays.stream(column.values()).map(this::wrap).toArray(), column.weights());
+        return Column.withMissing(column.name(), Arrays.stream(column.values()).map(this::wrap).toArray(),
+            column.weights());
     }
 
     /** A difference, the shorter way round. */

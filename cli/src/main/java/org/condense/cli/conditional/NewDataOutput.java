@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.Domain;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Analysis;
 import org.condense.cli.frame.Dataset;
@@ -20,6 +23,7 @@ import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConditionalPredictor;
 import org.condense.density.conditional.ConditionalScores;
 import org.condense.density.conditional.Prediction;
+import org.condense.density.internal.response.CircularResponse;
 
 /** Applies a fit to the rows of another file: scores for --test, and predictions for --predict. */
 record NewDataOutput(ConditionalFit fit, SummaryOptions summary, Result result) {
@@ -41,6 +45,7 @@ record NewDataOutput(ConditionalFit fit, SummaryOptions summary, Result result) 
         Fields fields = new Fields().put("n", scores.size()).put("dropped", test.dropped())
             .put("mean_log_density", scores.meanLogDensity()).put("cde_loss", scores.cdeLoss());
         scores.coverage().forEach(each -> fields.flat("in_hdr" + Text.exact(each.p()), Value.of(each.covered())));
+        fields.put("crps", scores.crps());
         double[] tenths = scores.cdfHistogram(TENTHS);
         fields.json("coverage", Value.list(scores.coverage().stream()
                 .map(each -> new Fields().put("p", each.p()).put("covered", each.covered())).toList()))
@@ -48,7 +53,7 @@ record NewDataOutput(ConditionalFit fit, SummaryOptions summary, Result result) 
         result.facts().json("score", fields);
         result.table("score").only(Format.TABLE, Format.CSV).caption("Scores on " + test.file()).row()
             .append(fields, "");
-        result.notes(scores.notes()).explain("A higher mean_log_density and a lower cde_loss are better.")
+        result.notes(scores.notes()).explain("A higher mean_log_density and a lower cde_loss and crps are better.")
             .explain("PIT values in each tenth of [0, 1], 10% each if calibrated: " + Arrays.stream(tenths)
                 .mapToObj(share -> Math.round(100 * share) + "%").collect(Collectors.joining(" ")) + ".");
         return Optional.of(scores);
@@ -58,6 +63,9 @@ record NewDataOutput(ConditionalFit fit, SummaryOptions summary, Result result) 
         ConditionalPredictor predictor = fit.predictor().withQuantiles(summary.quantiles())
             .withRegions(summary.regions()).withThresholds(thresholds);
         List<String> names = Arrays.stream(thresholds).mapToObj(y -> "exceedance" + Text.exact(y)).toList();
+        Optional<Interval> circle = Optional.of(Rows.of(fit.sample()).response())
+            .flatMap(y -> y.domain() instanceof Domain.Circle own
+                ? Optional.of(CircularResponse.of(y, own.period()).turn()) : Optional.empty());
         return x -> {
             List<Prediction> answers = predictor.predict(x);
             if (answers.stream().anyMatch(answer -> answer.noteCodes().contains(Note.Code.EXTRAPOLATION))) {
@@ -67,7 +75,7 @@ record NewDataOutput(ConditionalFit fit, SummaryOptions summary, Result result) 
             return new AbstractList<>() {
                 @Override
                 public Fields get(int row) {
-                    return cells(answers.get(row), names);
+                    return cells(answers.get(row), names, circle);
                 }
 
                 @Override
@@ -78,10 +86,10 @@ record NewDataOutput(ConditionalFit fit, SummaryOptions summary, Result result) 
         };
     }
 
-    private Fields cells(Prediction answer, List<String> thresholds) {
+    private Fields cells(Prediction answer, List<String> thresholds, Optional<Interval> circle) {
         Fields fields = summary.describe(new SummaryOptions.Summary(answer.mean(), answer.standardDeviation(),
-            Arrays.stream(answer.quantiles()).boxed().toList(), answer.modes(), answer.regions()), ColumnScale.NUMBER,
-            new Fields());
+            Arrays.stream(answer.quantiles()).boxed().toList(), answer.modes(), answer.regions(),
+            answer.pointMasses(), circle, y -> false), ColumnScale.NUMBER, new Fields());
         double[] exceedances = answer.exceedances();
         for (int k = 0; k < exceedances.length; k++) {
             fields.put(thresholds.get(k), exceedances[k]);

@@ -8,6 +8,7 @@ import org.condense.bandwidth.internal.Grid;
 import org.condense.cli.frame.Points;
 import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
+import org.condense.density.PointMass;
 import picocli.CommandLine.Option;
 
 /** The options for output at each x beyond the summary: values of y, bands, the mode test and draws. */
@@ -69,8 +70,20 @@ final class SliceOptions {
         if (asked.length > 0) {
             return asked;
         }
-        double low = slices.stream().mapToDouble(slice -> slice.quantile(TAIL)).min().orElseThrow();
-        double high = slices.stream().mapToDouble(slice -> slice.quantile(1 - TAIL)).max().orElseThrow();
+        double low = slices.stream().mapToDouble(slice -> slice.period().isPresent() ? slice.bounds().low()
+            : slice.quantile(TAIL)).min().orElseThrow();
+        double high = slices.stream().mapToDouble(slice -> slice.period().isPresent() ? slice.bounds().high()
+            : slice.quantile(1 - TAIL)).max().orElseThrow();
+        double[] masses = slices.stream().flatMap(slice -> slice.pointMasses().stream())
+            .mapToDouble(PointMass::location).sorted().distinct().toArray();
+        if (slices.get(0).pointMasses().stream().mapToDouble(PointMass::probability).sum() > 1 - 1e-12
+                && masses.length > 1) {
+            // Each value of a discrete y is spread over a cell, and the grid takes in the cells at both ends.
+            low -= (masses[1] - masses[0]) / 2;
+            high += (masses[masses.length - 1] - masses[masses.length - 2]) / 2;
+        } else if (low == high) {
+            high = low + slices.stream().mapToDouble(Distribution::standardDeviation).max().orElseThrow();
+        }
         return Grid.even(low, high, count);
     }
 

@@ -112,6 +112,7 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
         boolean asked = options.asked().length > 0;
         for (int i = 0; i < slices.size(); i++) {
             ConditionalDistribution slice = slices.get(i);
+            boolean masses = !slice.pointMasses().isEmpty();
             double[] lower = bands.isEmpty() ? null : bands.get(i).lower();
             double[] upper = bands.isEmpty() ? null : bands.get(i).upper();
             for (int j = 0; j < y.length; j++) {
@@ -121,9 +122,14 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
                 }
                 table.add(slice.x(), asked ? Value.on(ColumnScale.NUMBER, y[j])
                     : Value.on(ColumnScale.NUMBER, y[j], y[1] - y[0]),
-                    row.put("cdf", slice.cdf(y[j])).put("exceedance", slice.survival(y[j])));
+                    withProbability(row.put("cdf", slice.cdf(y[j])).put("exceedance", slice.survival(y[j])), masses,
+                        slice.probability(y[j])));
             }
         }
+    }
+
+    private static Fields withProbability(Fields row, boolean masses, double probability) {
+        return masses ? row.put("probability", probability) : row;
     }
 
     private void listDraws(List<ConditionalDistribution> slices, List<double[]> draws) {
@@ -131,7 +137,8 @@ record SliceTables(ConditionalFit fit, Dataset data, Result result, SliceOptions
         for (int i = 0; i < slices.size(); i++) {
             double spread = slices.get(i).standardDeviation();
             for (double draw : draws.get(i)) {
-                table.add(slices.get(i).x(), Value.on(ColumnScale.NUMBER, draw, spread), new Fields());
+                table.add(slices.get(i).x(), slices.get(i).probability(draw) > 0 ? Value.on(ColumnScale.NUMBER, draw)
+                    : Value.on(ColumnScale.NUMBER, draw, spread), new Fields());
             }
         }
     }

@@ -86,6 +86,11 @@ public interface Value {
         return new Values.ListValue(List.of(low, high), " to ", " to ");
     }
 
+    /** [key, value] in JSON, and "key: value" elsewhere. */
+    static Value pair(Value key, Value value) {
+        return new Values.ListValue(List.of(key, value), ": ", ": ");
+    }
+
     /** The same value, with different text in the readable format. */
     static Value shownAs(Value value, Supplier<String> words) {
         return new Values.WithReadableText(value, words);

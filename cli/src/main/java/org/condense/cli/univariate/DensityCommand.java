@@ -13,6 +13,7 @@ import org.condense.cli.output.Result;
 import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.Value;
 import org.condense.cli.plot.DensityPlots;
+import org.condense.density.Distribution;
 import org.condense.density.univariate.DensityEstimator;
 import org.condense.density.univariate.DensityFit;
 import org.condense.density.univariate.DensitySelector;
@@ -117,8 +118,12 @@ public final class DensityCommand extends DensityAnalysis {
         }
         summary.describe(fit.distribution(), data.scale(), result.facts());
         result.notes(plots.draw(data, estimator(data), fit, summary));
-        CurveOutput curve = new CurveOutput(
-            x -> new Fields().put("density", fit.density(x)).put("cdf", fit.distribution().cdf(x)), fit::notesAt);
+        Distribution distribution = fit.distribution();
+        boolean masses = !distribution.pointMasses().isEmpty();
+        CurveOutput curve = new CurveOutput(x -> {
+            Fields fields = new Fields().put("density", fit.density(x)).put("cdf", distribution.cdf(x));
+            return masses ? fields.put("probability", distribution.probability(x)) : fields;
+        }, fit::notesAt);
         if (predict != null) {
             predict(predict, data, curve.predictor(execution(), result));
         } else if (format() != Format.CSV || SUMMARIES.stream().noneMatch(this::given)) {
@@ -126,8 +131,9 @@ public final class DensityCommand extends DensityAnalysis {
         }
         if (draws != null) {
             ResultTable sample = result.table("sample").caption("Draws from the estimate");
-            for (double draw : fit.distribution().sample(draws, seed.seed())) {
-                sample.row().put("x", Value.on(data.scale(), draw, fit.bandwidth()));
+            for (double draw : distribution.sample(draws, seed.seed())) {
+                sample.row().put("x", distribution.probability(draw) > 0 ? Value.on(data.scale(), draw)
+                    : Value.on(data.scale(), draw, fit.bandwidth()));
             }
         }
         boolean resampled = modeTest.wanted() && modeTest.run(fit, seed.seed(), data.scale(), format(), result);

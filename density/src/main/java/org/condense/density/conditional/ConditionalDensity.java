@@ -6,17 +6,12 @@ import java.util.StringJoiner;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Progress;
 import org.condense.bandwidth.Sample;
-import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Summation;
-import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
-import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
-import org.condense.density.conditional.internal.data.TrainingData;
-import org.condense.density.conditional.internal.inference.ConditionalEstimate;
+import org.condense.density.ResponseKind;
 import org.condense.density.internal.distribution.Bounds;
-import org.condense.density.internal.modes.Rounding;
 import org.condense.regression.RegressionSelector;
 
 /**
@@ -112,6 +107,19 @@ public final class ConditionalDensity {
         return with(settings.bounds().withUpper(bound), settings.execution());
     }
 
+    /**
+     * Returns a copy that takes y to be of this kind. The blend decides by itself unless it is told; other estimators
+     * take y to be continuous. For a discrete y, b is in steps from one value to the next.
+     */
+    public ConditionalDensity withResponse(ResponseKind kind) {
+        return new ConditionalDensity(settings.with(settings.response().with(kind)));
+    }
+
+    /** Returns a copy that gives these values of y, and no others, a probability of their own that varies with x. */
+    public ConditionalDensity withPointMasses(double... y) {
+        return new ConditionalDensity(settings.with(settings.response().withMasses(y)));
+    }
+
     /** Returns a copy that computes its sums in the given way. */
     public ConditionalDensity withSummation(Summation summation) {
         return with(settings.bounds(), settings.execution().withSummation(summation));
@@ -152,6 +160,7 @@ public final class ConditionalDensity {
         settings.meanSelector().ifPresent(selector -> text.add("meanSelector=" + Text.selector(selector)));
         settings.fixed().a().ifPresent(a -> text.add("a=" + a));
         settings.fixed().b().ifPresent(b -> text.add("b=" + b));
+        settings.response().describe(text);
         if (settings.bounds().any()) {
             text.add("bounds=" + settings.bounds());
         }
@@ -159,19 +168,7 @@ public final class ConditionalDensity {
     }
 
     ConditionalFit fit(Sample sample, Recipes.Recipe recipe) {
-        Assembly fitted = recipe.fit(Rows.of(sample), settings.bounds(), settings.execution());
-        TrainingData data = fitted.data();
-        Column y = data.tuningRows().response();
-        ConditionalEstimate.ModeRule rule = new ConditionalEstimate.ModeRule(recipe.onlySupportedModes(),
-            new Lazy<>(() -> new Rounding(y)),
-            Math.min(1, data.tuningRows().rowWeights().effectiveSize() / data.rows().rowWeights().effectiveSize()));
-        Selection selection = fitted.selection();
-        if (rule.onlySupported() && rule.rounding().get().leastBandwidth() > 0) {
-            selection = selection.withNotes(rule.rounding().get().note(y.name()).stream().toList());
-        }
-        return new ConditionalFit(sample, settings.estimator(), fitted.components(), selection,
-            new ConditionalEstimate(fitted.model(), data.rows(), settings.kernel(), settings.bounds(),
-            settings.execution(), rule));
+        return new ResponseFitter(settings, recipe).fit(sample);
     }
 
     private ConditionalDensity with(Bounds bounds, Execution execution) {

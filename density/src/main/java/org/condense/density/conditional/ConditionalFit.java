@@ -255,8 +255,7 @@ public final class ConditionalFit {
     /** This fit, with notes that can name the new levels of these rows. */
     private ConditionalFit naming(Rows matched) {
         return NewRows.notes(matched).isEmpty() ? this : new ConditionalFit(sample, estimator, components, selection,
-            new ConditionalEstimate(estimate.model(), NewRows.naming(estimate.rows(), matched), estimate.kernel(),
-                estimate.bounds(), estimate.execution(), estimate.modeRule()));
+            estimate.withRows(NewRows.naming(estimate.rows(), matched)));
     }
 
     /** The first x, which modal curves run along. */

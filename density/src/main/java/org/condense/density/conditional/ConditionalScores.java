@@ -38,7 +38,10 @@ public final class ConditionalScores {
         return scores.logDensities().length;
     }
 
-    /** Returns the mean of ln f(y | x); higher is better. It is −∞ if a compact kernel gives some row no density. */
+    /**
+     * Returns the mean of ln f(y | x); higher is better. A row at a point mass beside a curve counts with the logarithm
+     * of its probability. The mean is −∞ if some row has no density, as beyond a limit or a compact kernel.
+     */
     public double meanLogDensity() {
         return mean(i -> scores.logDensities()[i]);
     }
@@ -46,6 +49,14 @@ public final class ConditionalScores {
     /** Returns the mean of ∫ f(t | x)² dt − 2 f(y | x); lower is better. */
     public double cdeLoss() {
         return mean(i -> scores.cdeLosses()[i]);
+    }
+
+    /**
+     * Returns the mean continuous ranked probability score, in the units of y; lower is better. It compares estimates
+     * with and without point masses, and for angles it measures along the circle.
+     */
+    public double crps() {
+        return mean(i -> scores.crps()[i]);
     }
 
     /** Returns the coverage for each probability that was asked about. */
@@ -58,7 +69,10 @@ public final class ConditionalScores {
         return scores.logDensities().clone();
     }
 
-    /** Returns the PIT value F(y | x) of each row. These are uniform between 0 and 1 if the fit is calibrated. */
+    /**
+     * Returns the PIT value F(y | x) of each row. These are uniform between 0 and 1 if the fit is calibrated. At a
+     * point mass the value is drawn from the jump of the cdf, by the row's place in the sample.
+     */
     public double[] cdfValues() {
         return scores.pitValues().clone();
     }
@@ -79,7 +93,7 @@ public final class ConditionalScores {
 
     /** Returns what to know before trusting the scores. */
     public List<Note> notes() {
-        return scores.notes();
+        return List.copyOf(scores.notes());
     }
 
     private double mean(IntToDoubleFunction value) {

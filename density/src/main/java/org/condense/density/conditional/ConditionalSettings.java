@@ -5,14 +5,16 @@ import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.density.conditional.internal.selection.FixedBandwidths;
 import org.condense.density.internal.distribution.Bounds;
+import org.condense.density.internal.response.ResponseSettings;
 import org.condense.regression.RegressionSelector;
 
 /** What a {@link ConditionalDensity} was told. What is empty is left to the default. */
 record ConditionalSettings(Optional<ConditionalEstimator> named, Optional<ConditionalSelector> selector,
         Optional<RegressionSelector> meanSelector, FixedBandwidths fixed, Kernel kernel, Bounds bounds,
-        Execution execution) {
+        Execution execution, ResponseSettings response) {
     static final ConditionalSettings DEFAULT = new ConditionalSettings(Optional.empty(), Optional.empty(),
-        Optional.empty(), FixedBandwidths.NONE, Kernel.GAUSSIAN, Bounds.NONE, Execution.DEFAULT);
+        Optional.empty(), FixedBandwidths.NONE, Kernel.GAUSSIAN, Bounds.NONE, Execution.DEFAULT,
+        ResponseSettings.NONE);
 
     ConditionalEstimator estimator() {
         return named.orElse(selector.isPresent() || fixed.any() ? ConditionalEstimator.KERNEL
@@ -21,14 +23,19 @@ record ConditionalSettings(Optional<ConditionalEstimator> named, Optional<Condit
 
     ConditionalSettings withMethod(Optional<ConditionalEstimator> newNamed, Optional<ConditionalSelector> newSelector,
             Optional<RegressionSelector> newMeanSelector) {
-        return new ConditionalSettings(newNamed, newSelector, newMeanSelector, fixed, kernel, bounds, execution);
+        return new ConditionalSettings(newNamed, newSelector, newMeanSelector, fixed, kernel, bounds, execution,
+            response);
     }
 
     ConditionalSettings with(FixedBandwidths newFixed, Kernel newKernel) {
-        return new ConditionalSettings(named, selector, meanSelector, newFixed, newKernel, bounds, execution);
+        return new ConditionalSettings(named, selector, meanSelector, newFixed, newKernel, bounds, execution, response);
     }
 
     ConditionalSettings with(Bounds newBounds, Execution newExecution) {
-        return new ConditionalSettings(named, selector, meanSelector, fixed, kernel, newBounds, newExecution);
+        return new ConditionalSettings(named, selector, meanSelector, fixed, kernel, newBounds, newExecution, response);
+    }
+
+    ConditionalSettings with(ResponseSettings newResponse) {
+        return new ConditionalSettings(named, selector, meanSelector, fixed, kernel, bounds, execution, newResponse);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.density.Mode;
+import org.condense.density.PointMass;
 import org.condense.density.conditional.internal.inference.DistributionSummary;
 
 /** What a {@link ConditionalPredictor} says of one x. Immutable. */
@@ -47,6 +48,14 @@ public final class Prediction {
     /** Returns the probability of exceeding each value given to {@link ConditionalPredictor#withThresholds}. */
     public double[] exceedances() {
         return summary.exceedances();
+    }
+
+    /**
+     * Returns the point masses, at the same values for every x. Of a discrete y with many or unbounded values, only
+     * those are given that were estimated by themselves, such as a frequent 0.
+     */
+    public List<PointMass> pointMasses() {
+        return summary.pointMasses();
     }
 
     /** Returns the kinds of {@link ConditionalDistribution#notes() note} that there are on this x. */

@@ -2,19 +2,26 @@ package org.condense.density.conditional;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.distribution.RealDistribution;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Text;
+import org.condense.density.Distribution;
+import org.condense.density.Mode;
+import org.condense.density.ModeEvidence;
+import org.condense.density.PointMass;
 import org.condense.density.conditional.internal.inference.ConditionalEstimate;
-import org.condense.density.internal.DensityDistribution;
 
 /** The one implementation of {@link ConditionalDistribution}. */
-final class Slice extends DensityDistribution implements ConditionalDistribution {
+final class Slice implements ConditionalDistribution {
+    private final Distribution distribution;
     private final double[] x;
     private final double effectiveSampleSize;
     private final List<Note> notes;
 
     Slice(double[] x, ConditionalEstimate.AtPoint slice) {
-        super(slice.distribution());
+        distribution = slice.distribution();
         this.x = x.clone();
         effectiveSampleSize = slice.effectiveSampleSize();
         notes = slice.notes();
@@ -36,7 +43,92 @@ final class Slice extends DensityDistribution implements ConditionalDistribution
     }
 
     @Override
+    public double density(double y) {
+        return distribution.density(y);
+    }
+
+    @Override
+    public double logDensity(double y) {
+        return distribution.logDensity(y);
+    }
+
+    @Override
+    public List<PointMass> pointMasses() {
+        return distribution.pointMasses();
+    }
+
+    @Override
+    public double probability(double y) {
+        return distribution.probability(y);
+    }
+
+    @Override
+    public OptionalDouble period() {
+        return distribution.period();
+    }
+
+    @Override
+    public double cdf(double y) {
+        return distribution.cdf(y);
+    }
+
+    @Override
+    public double survival(double y) {
+        return distribution.survival(y);
+    }
+
+    @Override
+    public double quantile(double p) {
+        return distribution.quantile(p);
+    }
+
+    @Override
+    public double mean() {
+        return distribution.mean();
+    }
+
+    @Override
+    public double variance() {
+        return distribution.variance();
+    }
+
+    @Override
+    public Interval bounds() {
+        return distribution.bounds();
+    }
+
+    @Override
+    public double[] sample(int count, long seed) {
+        return distribution.sample(count, seed);
+    }
+
+    @Override
+    public List<Mode> modes() {
+        return distribution.modes();
+    }
+
+    @Override
+    public List<Mode> modes(double leastProminence) {
+        return distribution.modes(leastProminence);
+    }
+
+    @Override
+    public List<ModeEvidence> modeEvidence() {
+        return distribution.modeEvidence();
+    }
+
+    @Override
+    public List<Interval> highestDensityRegion(double p) {
+        return distribution.highestDensityRegion(p);
+    }
+
+    @Override
+    public RealDistribution asRealDistribution(long seed) {
+        return distribution.asRealDistribution(seed);
+    }
+
+    @Override
     public String toString() {
-        return super.toString() + " given x=" + Arrays.stream(x).mapToObj(Text::number).toList();
+        return distribution + " given x=" + Arrays.stream(x).mapToObj(Text::number).toList();
     }
 }

@@ -1,18 +1,13 @@
 package org.condense.density.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.apache.commons.math3.distribution.RealDistribution;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Lazy;
-import org.condense.bandwidth.internal.Text;
-import org.condense.density.Distribution;
 import org.condense.density.Mode;
 import org.condense.density.ModeEvidence;
-import org.condense.density.ModeHypothesis;
 import org.condense.density.internal.distribution.Density;
 import org.condense.density.internal.distribution.Extrema;
 import org.condense.density.internal.distribution.HighestDensityRegions;
@@ -20,12 +15,15 @@ import org.condense.density.internal.distribution.IsotonicDensity;
 import org.condense.density.internal.modes.Evidence;
 import org.condense.density.internal.modes.SupportedModes;
 
-/** The one implementation of {@link Distribution}: everything that follows from a {@link Density}. */
-public class DensityDistribution implements Distribution {
+/** A continuous distribution on the line: everything that follows from a {@link Density}. */
+public final class DensityDistribution extends EstimatedDistribution {
     /** By convention, peaks whose prominence is below this fraction of the highest are not listed as modes. */
     public static final double PROMINENT = 0.05;
-    /** The most draws in one call. */
-    public static final int MOST_DRAWS = 10_000_000;
+    /**
+     * The default's density is at least this fraction of a Cauchy density as high as its peak. That adds no probability
+     * to speak of, and keeps one far row from deciding a mean log density.
+     */
+    private static final double FLOOR = 1e-6;
 
     private final boolean onlySupported;
     private final Lazy<Extrema> estimated;
@@ -39,124 +37,115 @@ public class DensityDistribution implements Distribution {
         this.onlySupported = onlySupported;
         estimated = new Lazy<>(() -> new Extrema(estimate));
         supported = new Lazy<>(() -> new SupportedModes(estimated.get(), evidence));
-        extrema = onlySupported ? new Lazy<>(() -> withOnly(support().peaks(), estimated.get())) : estimated;
+        extrema = onlySupported ? new Lazy<>(() -> withOnly(supported.get().peaks(), estimated.get())) : estimated;
         density = onlySupported ? () -> extrema.get().density() : () -> estimate;
     }
 
-    protected DensityDistribution(DensityDistribution other) {
-        onlySupported = other.onlySupported;
-        estimated = other.estimated;
-        supported = other.supported;
-        extrema = other.extrema;
-        density = other.density;
-    }
-
-    public final Density function() {
-        return density.get();
-    }
-
-    public final SupportedModes support() {
-        return supported.get();
-    }
-
-    /** Unless the hypothesis names a test, it is the one that decides the modes if only supported modes are shown. */
-    public final boolean takesMultiscaleTest(ModeHypothesis hypothesis) {
-        return hypothesis.method().map(ModeHypothesis.Method.MULTISCALE::equals).orElse(onlySupported);
-    }
-
-    /** The peaks of the estimate before any was flattened. */
-    public final List<Mode> estimatedPeaks(double leastProminence) {
-        return estimated.get().modes(leastProminence);
+    @Override
+    public double modePValue(int most) {
+        return supported.get().pValue(most);
     }
 
     @Override
-    public final List<Mode> modes() {
+    public int supportedModes() {
+        return supported.get().peaks().size();
+    }
+
+    @Override
+    public List<Mode> estimatedPeaks() {
+        return estimated.get().modes(0);
+    }
+
+    @Override
+    public double roughness() {
+        return function().roughness();
+    }
+
+    @Override
+    public List<Mode> modes() {
         return modes(onlySupported ? 0 : PROMINENT);
     }
 
     @Override
-    public final List<ModeEvidence> modeEvidence() {
-        return support().assess(modes(), function());
+    public List<ModeEvidence> modeEvidence() {
+        return supported.get().assess(modes(), function());
     }
 
     @Override
-    public final double density(double y) {
-        return function().density(number(y));
+    public double density(double y) {
+        double height = function().density(number(y));
+        return onlySupported && height < FLOOR * extrema.get().top() ? Math.exp(logDensity(y)) : height;
     }
 
     @Override
-    public final double logDensity(double y) {
-        return function().logDensity(number(y));
+    public double logDensity(double y) {
+        double log = function().logDensity(number(y));
+        if (!onlySupported || log == Double.NEGATIVE_INFINITY) {
+            return log;
+        }
+        double top = extrema.get().top();
+        return log > Math.log(FLOOR * top) ? log : Math.max(log, Math.log(FLOOR * top)
+            - 2 * Math.log(Math.hypot(1, Math.PI * top * (y - extrema.get().highest()))));
     }
 
     @Override
-    public final double cdf(double y) {
+    public double cdf(double y) {
         return function().cdf(number(y));
     }
 
     @Override
-    public final double survival(double y) {
+    public double survival(double y) {
         return function().survival(number(y));
     }
 
     @Override
-    public final double quantile(double p) {
+    public double quantile(double p) {
         return function().quantile(Arguments.probability("p", p));
     }
 
     @Override
-    public final double mean() {
+    public double mean() {
         return function().mean();
     }
 
     @Override
-    public final double variance() {
+    public double variance() {
         return function().variance();
     }
 
     @Override
-    public final Interval bounds() {
+    public Interval bounds() {
         return new Interval(function().bounds().lower(), function().bounds().upper());
     }
 
     @Override
-    public final double[] sample(int count, long seed) {
-        double[] draws = new double[Arguments.between("count", count, 0, MOST_DRAWS)];
-        SplittableRandom random = new SplittableRandom(seed);
-        Arrays.setAll(draws, i -> function().draw(random));
-        return draws;
+    public double draw(SplittableRandom random) {
+        return function().draw(random);
     }
 
     @Override
-    public final List<Mode> modes(double leastProminence) {
+    public double[] knots() {
+        return function().mesh();
+    }
+
+    @Override
+    public List<Mode> modes(double leastProminence) {
         Arguments.require(leastProminence >= 0 && leastProminence <= 1, "leastProminence", "from 0 to 1",
             leastProminence);
         return extrema.get().modes(leastProminence);
     }
 
     @Override
-    public final List<Interval> highestDensityRegion(double p) {
+    public List<Interval> highestDensityRegion(double p) {
         Arguments.probability("p", p);
         return new HighestDensityRegions(extrema.get(), onlySupported).withMass(p);
     }
 
-    @Override
-    public final RealDistribution asRealDistribution(long seed) {
-        return new RealDistributionView(this, seed);
-    }
-
-    @Override
-    public String toString() {
-        return "Distribution[mean=" + Text.number(mean()) + ", sd=" + Text.number(standardDeviation()) + ", modes="
-            + modes().stream().map(mode -> Text.number(mode.location())).toList() + "]";
+    private Density function() {
+        return density.get();
     }
 
     private static Extrema withOnly(List<Integer> peaks, Extrema all) {
         return peaks.size() == all.peaks().size() ? all.withoutFaintPeaks() : new IsotonicDensity(all, peaks).extrema();
-    }
-
-    private static double number(double y) {
-        Arguments.require(!Double.isNaN(y), "y", "a number", y);
-        return y;
     }
 }

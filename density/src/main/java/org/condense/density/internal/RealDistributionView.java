@@ -4,13 +4,14 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.distribution.AbstractRealDistribution;
 import org.apache.commons.math3.exception.OutOfRangeException;
 import org.apache.commons.math3.random.Well19937c;
+import org.condense.density.PointMass;
 
 /** A distribution as Commons Math wants it. It cannot be serialised. */
 @SuppressWarnings("serial")
 final class RealDistributionView extends AbstractRealDistribution {
-    private final DensityDistribution distribution;
+    private final EstimatedDistribution distribution;
 
-    RealDistributionView(DensityDistribution distribution, long seed) {
+    RealDistributionView(EstimatedDistribution distribution, long seed) {
         super(new Well19937c(seed));
         this.distribution = distribution;
     }
@@ -23,6 +24,11 @@ final class RealDistributionView extends AbstractRealDistribution {
     @Override
     public double logDensity(double x) {
         return distribution.logDensity(x);
+    }
+
+    @Override
+    public double probability(double x) {
+        return distribution.probability(x);
     }
 
     @Override
@@ -40,7 +46,7 @@ final class RealDistributionView extends AbstractRealDistribution {
 
     @Override
     public double sample() {
-        return distribution.function().draw(new SplittableRandom(random.nextLong()));
+        return distribution.draw(new SplittableRandom(random.nextLong()));
     }
 
     @Override
@@ -55,12 +61,12 @@ final class RealDistributionView extends AbstractRealDistribution {
 
     @Override
     public double getSupportLowerBound() {
-        return distribution.bounds().low();
+        return endOfSupport(-1);
     }
 
     @Override
     public double getSupportUpperBound() {
-        return distribution.bounds().high();
+        return endOfSupport(1);
     }
 
     @Override
@@ -79,7 +85,7 @@ final class RealDistributionView extends AbstractRealDistribution {
 
     @Override
     public boolean isSupportConnected() {
-        double[] mesh = distribution.function().mesh();
+        double[] mesh = distribution.knots();
         int stretches = 0;
         boolean inside = false;
         for (double y : mesh) {
@@ -87,6 +93,23 @@ final class RealDistributionView extends AbstractRealDistribution {
             stretches += positive && !inside ? 1 : 0;
             inside = positive;
         }
-        return stretches == 1;
+        return stretches == 1 && distribution.pointMasses().stream().mapToDouble(PointMass::probability).sum()
+            < 1 - 1e-12;
+    }
+
+    /** The bound on this side, unless the density ends before it, as that of a compact kernel does. */
+    private double endOfSupport(int side) {
+        double[] knots = distribution.knots();
+        double bound = side < 0 ? distribution.bounds().low() : distribution.bounds().high();
+        int k = side < 0 ? 0 : knots.length - 1;
+        if (distribution.logDensity(knots[k] + side * (knots[knots.length - 1] - knots[0]) / knots.length)
+                > Double.NEGATIVE_INFINITY) {
+            return bound;
+        }
+        while (k - side >= 0 && k - side < knots.length
+                && (side < 0 ? distribution.cdf(knots[k + 1]) : distribution.survival(knots[k - 1])) == 0) {
+            k -= side;
+        }
+        return knots[k];
     }
 }

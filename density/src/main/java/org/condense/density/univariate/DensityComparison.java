@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.condense.bandwidth.Note;
@@ -21,7 +22,7 @@ public final class DensityComparison {
         Map<String, DensityFit> byName = new LinkedHashMap<>();
         Map<Integer, List<String>> byModes = new TreeMap<>();
         for (DensitySelector selector : selectors) {
-            DensityFit fit = new DensityFit(sample, problem, selector, false);
+            DensityFit fit = new DensityFit(sample, problem, Optional.of(selector));
             byName.put(selector.toString(), fit);
             byModes.computeIfAbsent(fit.distribution().modes().size(), count -> new ArrayList<>())
                 .add(selector.toString());

@@ -1,5 +1,6 @@
 package org.condense.density.univariate;
 
+import java.util.List;
 import java.util.function.DoublePredicate;
 import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
@@ -47,6 +48,11 @@ final class DensityData {
     /** The standard deviation, but no more than the values could have without their far outliers. */
     double bulkSd() {
         return bulk().outliers() == 0 ? column().sd() : Math.min(column().sd(), (bulk().high() - bulk().low()) / 2);
+    }
+
+    /** The same rows with other values. */
+    DensityData with(Column values) {
+        return new DensityData(rows.withColumns(List.of(values), null));
     }
 
     DensityData withoutOutliers() {

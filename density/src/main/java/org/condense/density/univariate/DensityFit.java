@@ -3,6 +3,7 @@ package org.condense.density.univariate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
@@ -15,7 +16,7 @@ import org.condense.bandwidth.internal.Text;
 import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
-import org.condense.density.internal.DensityDistribution;
+import org.condense.density.internal.EstimatedDistribution;
 import org.condense.density.internal.modes.ModeCount;
 import org.condense.density.internal.modes.MultiscaleTest;
 import org.condense.density.internal.modes.Silverman;
@@ -23,29 +24,30 @@ import org.condense.density.internal.modes.Silverman;
 /** An estimated density of one variable. Immutable and thread-safe; each part is computed on first use. */
 public final class DensityFit {
     private final Sample sample;
+    /** The values as they were recorded. */
     private final DensityProblem problem;
-    private final Selection selection;
+    private final RecordedValues recorded;
+    private final FittedCurve curve;
     private final Lazy<DensityEstimate> estimate;
     private final Lazy<DensityEstimate.Normalised> normalised;
-    private final boolean onlySupported;
-    private final Lazy<DensityDistribution> distribution;
+    private final boolean isDefault;
+    private final Lazy<EstimatedDistribution> distribution;
     private final Lazy<Double> degreesOfFreedom;
     private final Lazy<List<Note>> notes;
 
-    /** With {@code onlySupported}, peaks that the data do not support are flattened. */
-    DensityFit(Sample sample, DensityProblem problem, DensitySelector selector, boolean onlySupported) {
-        this.onlySupported = onlySupported;
+    /** Without a selector this is the default, which flattens the peaks that the data do not support. */
+    DensityFit(Sample sample, DensityProblem problem, Optional<DensitySelector> selector) {
         this.sample = sample;
         this.problem = problem;
-        selection = Objects.requireNonNull(selector.select(problem), "the selector's result");
-        double h = selection.bandwidth();
-        problem.requireResolved(h);
-        estimate = new Lazy<>(() -> problem.fitted(h));
+        isDefault = selector.isEmpty();
+        recorded = new RecordedValues(problem, isDefault);
+        curve = recorded.curve(selector);
+        estimate = new Lazy<>(() -> curve.problem().fitted(bandwidth()));
         normalised = new Lazy<>(() -> estimate.get().normalised());
-        distribution = new Lazy<>(() -> new DensityDistribution(normalised.get().density(), problem.evidence(h),
-            onlySupported));
-        degreesOfFreedom = new Lazy<>(() -> estimate.get().criterionSums().degreesOfFreedom());
-        notes = new Lazy<>(() -> new FitNotes(problem, this).overall());
+        distribution = new Lazy<>(() -> recorded.distribution(curve, normalised.get().density()));
+        degreesOfFreedom = new Lazy<>(() -> estimate.get().criterionSums().degreesOfFreedom()
+            + recorded.response().masses().size());
+        notes = new Lazy<>(() -> new FitNotes(problem, recorded, curve, this).overall());
     }
 
     /** Returns the data as they were given. */
@@ -65,12 +67,15 @@ public final class DensityFit {
 
     /** Returns the bandwidth with a report of its choice. */
     public Selection selection() {
-        return selection;
+        return curve.selection();
     }
 
-    /** Returns the bandwidth h; see {@link Kernel} for its scale. */
+    /**
+     * Returns the bandwidth h; see {@link Kernel} for its scale. For a discrete variable it is in steps from one value
+     * to the next, and on a logarithmic scale it is the bandwidth at the median.
+     */
     public double bandwidth() {
-        return selection.bandwidth();
+        return curve.bandwidth();
     }
 
     /**
@@ -80,7 +85,7 @@ public final class DensityFit {
      */
     public double density(double x) {
         Arguments.require(!Double.isNaN(x), "x", "a number", x);
-        return onlySupported ? distribution().density(x) : estimate.get().at(x);
+        return isDefault || !recorded.response().plain() ? distribution().density(x) : estimate.get().at(x);
     }
 
     /** Returns the raw estimate at each of the values. */
@@ -113,7 +118,7 @@ public final class DensityFit {
 
     /** Returns what more there is to know about the estimate at x. */
     public List<Note> notesAt(double x) {
-        return new FitNotes(problem, this).at(Arguments.finite("x", x));
+        return new FitNotes(problem, recorded, curve, this).at(Arguments.finite("x", x));
     }
 
     /** Returns the evidence on whether the data settle the bandwidth. */
@@ -141,9 +146,9 @@ public final class DensityFit {
     public ModeTest modeTest(ModeHypothesis hypothesis) {
         Objects.requireNonNull(hypothesis, "hypothesis");
         Column column = problem.column();
-        if (distribution.get().takesMultiscaleTest(hypothesis)) {
-            return new MultiscaleTest(hypothesis, new Interval(column.min(), column.max()), distribution.get().support()
-                .pValue(hypothesis.modes()),
+        if (MultiscaleTest.answers(hypothesis, isDefault, recorded.response().plain())) {
+            return new MultiscaleTest(hypothesis, new Interval(column.min(), column.max()),
+                distribution.get().modePValue(hypothesis.modes()),
                 new Lazy<>(() -> silverman().criticalBandwidth(hypothesis)), problem.data().rounding()
                 .note(column.name()).stream().toList());
         }
@@ -151,16 +156,16 @@ public final class DensityFit {
             throw new IllegalArgumentException("Silverman's test is not calibrated for sampling weights; give "
                 + "counts or no weights, or use the multiscale test");
         }
-        return silverman().calibrated(hypothesis);
+        return silverman().calibrated(hypothesis, recorded.response().silvermanNotes());
     }
 
     @Override
     public String toString() {
         return "DensityFit[estimator=" + Text.name(estimator()) + ", kernel=" + Text.name(kernel()) + ", selector="
-            + selection.selector() + ", bandwidth=" + Text.number(bandwidth()) + ", " + sample + "]";
+            + selection().selector() + ", bandwidth=" + Text.number(bandwidth()) + ", " + sample + "]";
     }
 
     private Silverman silverman() {
-        return new Silverman(problem.column(), problem.execution());
+        return new Silverman(recorded.onLine(), problem.execution());
     }
 }

@@ -5,10 +5,14 @@ import java.util.List;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Nodes;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.SurveyWeights;
 import org.condense.bandwidth.internal.Text;
+import org.condense.density.internal.response.CircularResponse;
+import org.condense.density.internal.response.DiscreteResponse;
 
 /** What to tell the user of a fit. */
-record FitNotes(DensityProblem problem, DensityFit fit) {
+record FitNotes(DensityProblem problem, RecordedValues recorded, FittedCurve curve, DensityFit fit) {
     /** By judgement, this much probability on impossible values is worth a note. */
     private static final double NOTICEABLE = 0.02;
     /** With fewer observations within two bandwidths, the relative standard error is above a half. */
@@ -16,16 +20,19 @@ record FitNotes(DensityProblem problem, DensityFit fit) {
 
     List<Note> overall() {
         List<Note> notes = new ArrayList<>(fit.selection().notes());
-        notes.addAll(problem.data().ties().notes());
-        if (notes.stream().noneMatch(note -> note.code() == Note.Code.OUTLIERS)) {
-            problem.data().bulk().note("they stay in the estimate").ifPresent(notes::add);
+        notes.addAll(recorded.notes());
+        notes.addAll(SurveyWeights.notes(Rows.of(fit.sample())));
+        notes.addAll(recorded.rest().ties().notes());
+        if (curve.scale().isEmpty() && !(recorded.response() instanceof DiscreteResponse)
+                && notes.stream().noneMatch(note -> note.code() == Note.Code.OUTLIERS)) {
+            recorded.rest().bulk().note("they stay in the estimate").ifPresent(notes::add);
         }
         if (Math.abs(fit.mass() - 1) > 1e-4) {
             notes.add(new Note(Note.Code.RENORMALISED, "The " + Text.name(problem.estimator()) + " estimate"
                 + (problem.estimator() == DensityEstimator.FOURTH_ORDER ? ", clipped at 0," : "") + " has mass "
                 + Text.number(fit.mass(), 5) + "; quantiles, modes and regions are those of it scaled to mass 1."));
         }
-        if (problem.column().min() >= 0 && Double.isInfinite(problem.bounds().low())
+        if (problem.column().min() >= 0 && Double.isInfinite(fit.distribution().bounds().low())
                 && fit.distribution().cdf(0) > NOTICEABLE) {
             notes.add(new Note(Note.Code.ASSUMPTION, "No value of " + problem.column().name()
                 + " is negative, but the estimate puts " + Text.percent(fit.distribution().cdf(0))
@@ -37,14 +44,20 @@ record FitNotes(DensityProblem problem, DensityFit fit) {
     List<Note> at(double x) {
         Column column = problem.column();
         String point = column.name() + " = " + column.describeExactly(x);
-        if (!problem.bounds().contains(x)) {
+        if (recorded.response() instanceof CircularResponse) {
+            return List.of();
+        }
+        if (!fit.distribution().bounds().contains(x)) {
             return List.of(new Note(Note.Code.EXTRAPOLATION, point + " lies outside the bounds, so its density is 0."));
         }
-        double near = 2 * fit.bandwidth() / problem.factor();
+        double near = 2 * curve.bandwidthAt(x) / problem.factor();
         if (x < column.min() - near || x > column.max() + near) {
             return List.of(new Note(Note.Code.EXTRAPOLATION, point + " lies outside the data, which run from "
                 + column.describe(column.min()) + " to " + column.describe(column.max())
                 + "; the density there is only the tail of the kernel."));
+        }
+        if (recorded.response() instanceof DiscreteResponse) {
+            return List.of();
         }
         Nodes nodes = problem.fineWindow(fit.bandwidth()).nodes();
         double count = 0;

@@ -1,6 +1,8 @@
 package org.condense.density.univariate;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Progress;
@@ -11,6 +13,7 @@ import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
+import org.condense.density.ResponseKind;
 
 /**
  * Estimates the density of one variable. Immutable and thread-safe.
@@ -40,8 +43,9 @@ public final class KernelDensity {
 
     /**
      * Returns the Gaussian kernel estimator with Sheather and Jones's bandwidth, widened if need be to smooth away
-     * heaping, and with the peaks that the data do not support flattened. Naming an estimator, a selector or a
-     * bandwidth gives the estimate just as it was published.
+     * heaping, and with the peaks that the data do not support flattened. It finds point masses and discrete values,
+     * and smooths skewed data on a logarithmic scale. Naming an estimator, a selector or a bandwidth gives the estimate
+     * just as it was published.
      */
     public static KernelDensity withDefaults() {
         return new KernelDensity(DensitySettings.DEFAULT, null, false);
@@ -85,6 +89,19 @@ public final class KernelDensity {
         return with(settings.with(settings.bounds().withUpper(bound)));
     }
 
+    /**
+     * Returns a copy that takes the variable to be of this kind. The default decides by itself unless it is told; with
+     * a named estimator, selector or bandwidth, the variable is taken to be continuous.
+     */
+    public KernelDensity withResponse(ResponseKind kind) {
+        return with(settings.with(settings.response().with(kind)));
+    }
+
+    /** Returns a copy that gives these values, and no others, a probability of their own. */
+    public KernelDensity withPointMasses(double... values) {
+        return with(settings.with(settings.response().withMasses(values)));
+    }
+
     /** Returns a copy that computes its kernel sums in this way. */
     public KernelDensity withSummation(Summation summation) {
         return with(settings.with(settings.execution().withSummation(summation)));
@@ -116,15 +133,19 @@ public final class KernelDensity {
      */
     public DensityFit fit(Sample sample) {
         DensitySelector chosen = selector == null ? settings.estimator().defaultSelector() : selector;
-        return new DensityFit(sample, problem(sample), named ? chosen : Safeguards::smoothingHeaping, !named);
+        return new DensityFit(sample, problem(sample), named ? Optional.of(chosen) : Optional.empty());
     }
 
     @Override
     public String toString() {
-        return "KernelDensity[estimator=" + Text.name(settings.estimator()) + ", kernel=" + Text.name(settings.kernel())
-            + ", selector=" + Text.selector(selector == null ? settings.estimator().defaultSelector() : selector)
-            + (settings.bounds().any() ? ", bounds=" + settings.bounds() : "")
-            + (settings.execution().exact() ? ", summation=exact]" : "]");
+        StringJoiner text = new StringJoiner(", ", "KernelDensity[", "]")
+            .add("estimator=" + Text.name(settings.estimator())).add("kernel=" + Text.name(settings.kernel()))
+            .add("selector=" + Text.selector(selector == null ? settings.estimator().defaultSelector() : selector));
+        settings.response().describe(text);
+        if (settings.bounds().any()) {
+            text.add("bounds=" + settings.bounds());
+        }
+        return (settings.execution().exact() ? text.add("summation=exact") : text).toString();
     }
 
     private record Fixed(double h) implements DensitySelector {
@@ -153,6 +174,7 @@ public final class KernelDensity {
             throw new IllegalArgumentException("precision weights have no meaning for a density; give counts or "
                 + "sampling weights");
         }
+        rows.requireNumbers("a density");
         settings.bounds().check(rows.predictor());
         return new DensityProblem(new DensityData(rows), settings);
     }

@@ -1,19 +1,23 @@
 package org.condense.density.internal.distribution;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Ordering;
 
 /**
  * The scale asinh((y − origin)/width), which is linear near the origin and logarithmic beyond, stretched so that its
  * slope is 1 at a typical y. Outside the data it goes on as a straight line, since there a wide normal on a logarithmic
  * scale would give a mean far above every row.
  *
+ * @param power above 0, the scale is sinh(power · asinh), which grows as that power does (Jones and Pewsey 2009)
  * @param low the smallest y of the data
  * @param high the largest
  */
-public record AsinhScale(double origin, double width, double stretch, double low, double high) {
+public record AsinhScale(double origin, double width, double power, double stretch, double low, double high) {
     /** Tails are measured at this quantile and its complement, which a few dozen rows can estimate. */
     private static final double TAIL = 0.05;
     /** By judgement, y is skewed if one tail lies this many times as far from the median as the other. */
@@ -22,6 +26,7 @@ public record AsinhScale(double origin, double width, double stretch, double low
     private static final int LEAST_ROWS = 30;
     /** The origin and width are fitted to this many quantiles. */
     private static final int QUANTILES = 400;
+    private static final double[] POWERS = {0, 0.125, 0.25, 0.375, 0.5};
     /** A narrower scale, in robust standard deviations, could gain by a spike at its origin. */
     private static final double NARROWEST = 0.1;
     /** The gain in log likelihood that two fitted parameters exceed by chance once in a hundred samples. */
@@ -39,58 +44,70 @@ public record AsinhScale(double origin, double width, double stretch, double low
         return above > SKEWED * (median - y.quantile(TAIL)) && above > median / 2;
     }
 
-    /** For an {@link #isAmount amount}, the logarithm: the scale is linear only below the smallest positive values. */
+    /**
+     * For an {@link #isAmount amount}, the logarithm, or a root if that makes y clearly nearer to normal, as it does a
+     * gamma variable. The scale is linear only below the smallest positive values.
+     */
     public static Optional<AsinhScale> logarithmic(Column y) {
         if (!isAmount(y)) {
             return Optional.empty();
         }
         double smallest = Arrays.stream(y.values()).filter(value -> value > 0).min().orElseThrow();
-        return Optional.of(around(y, 0, Math.max(Math.max(smallest, y.quantile(0.01) / 10), 1e-12 * y.max())));
+        double width = Math.max(Math.max(smallest, y.quantile(0.01) / 10), 1e-12 * y.max());
+        double[] quantiles = quantiles(y);
+        List<AsinhScale> scales = Arrays.stream(POWERS).mapToObj(power -> around(y, 0, width, power)).toList();
+        return Optional.of(scales.get(Ordering.argMax(scales.size(),
+            k -> scales.get(k).normalLogLikelihood(quantiles) + (k == 0 ? leastGain(y) : 0))));
     }
 
     /** The scale on which y is nearest to normal (Johnson's S<sub>U</sub>), if that is clearly nearer than y itself. */
     public static Optional<AsinhScale> normalising(Column y) {
-        double size = y.weights().effectiveSize();
-        if (size < LEAST_ROWS || y.iqr() == 0) {
+        if (y.weights().effectiveSize() < LEAST_ROWS || y.iqr() == 0) {
             return Optional.empty();
         }
-        double median = y.quantile(0.5);
+        double[] quantiles = quantiles(y);
         double unit = y.robustScale();
-        int count = (int) Math.min(size, QUANTILES);
-        double[] z = IntStream.range(0, count).mapToDouble(k -> (y.quantile((k + 0.5) / count) - median) / unit)
-            .toArray();
-        double[] best = {0, 0, normalLogLikelihood(z, 0, 1e9 * Math.max(-z[0], z[count - 1]))};
-        double plain = best[2];
-        // A coarse grid of origins and log widths, and then finer ones around the best point.
+        AsinhScale best = around(y, y.quantile(0.5), unit, 0);
+        double highest = Double.NEGATIVE_INFINITY;
+        // A coarse grid of origins and log widths, and then a finer one around the best point.
         for (double step = 1; step > 0.1; step /= 4) {
-            double[] centre = best;
+            AsinhScale centre = best;
             int reach = step == 1 ? 3 : 2;
             for (int i = -reach; i <= reach; i++) {
                 for (int j = -reach; j <= reach; j++) {
-                    double origin = centre[0] + i * step;
-                    double logWidth = Math.max(Math.log(NARROWEST), centre[1] + j * step);
-                    double value = normalLogLikelihood(z, origin, Math.exp(logWidth));
-                    best = value > best[2] ? new double[] {origin, logWidth, value} : best;
+                    AsinhScale tried = new AsinhScale(centre.origin + i * step * unit,
+                        Math.max(NARROWEST * unit, centre.width * Math.exp(j * step)), 0, 1, y.min(), y.max());
+                    double value = tried.normalLogLikelihood(quantiles);
+                    best = value > highest ? tried : best;
+                    highest = Math.max(highest, value);
                 }
             }
         }
-        return best[2] - plain < Math.max(LEAST_GAIN / size, LEAST_GAIN_PER_ROW) ? Optional.empty()
-            : Optional.of(around(y, median + unit * best[0], unit * Math.exp(best[1])));
+        return highest + Math.log(Column.of(quantiles).sd()) < leastGain(y) ? Optional.empty()
+            : Optional.of(around(y, best.origin, best.width, 0));
     }
 
     public double apply(double y) {
         double inside = Math.max(low, Math.min(high, y));
-        return stretch * asinh((inside - origin) / width) + (y == inside ? 0 : (y - inside) * slope(y));
+        double log = asinh((inside - origin) / width);
+        return stretch * (power == 0 ? log : FastMath.sinh(power * log) / power)
+            + (y == inside ? 0 : (y - inside) * slope(y));
     }
 
     public double invert(double z) {
-        double inside = Math.max(low, Math.min(high, origin + width * Math.sinh(z / stretch)));
+        double log = power == 0 ? z / stretch : asinh(power * z / stretch) / power;
+        double inside = Math.max(low, Math.min(high, origin + width * FastMath.sinh(log)));
         return inside > low && inside < high ? inside : inside + (z - apply(inside)) / slope(inside);
     }
 
     public double slope(double y) {
         double u = (Math.max(low, Math.min(high, y)) - origin) / width;
-        return stretch / (width * Math.sqrt(1 + u * u));
+        return stretch * (power == 0 ? 1 : FastMath.cosh(power * asinh(u))) / (width * Math.sqrt(1 + u * u));
+    }
+
+    /** The length on this scale, near z, over which its slope changes by a factor of e at most. */
+    double bend(double z) {
+        return Math.hypot(stretch, power * z);
     }
 
     public Bounds apply(Bounds bounds) {
@@ -101,24 +118,24 @@ public record AsinhScale(double origin, double width, double stretch, double low
         return Column.of(y.name(), Arrays.stream(y.values()).map(this::apply).toArray(), y.weights());
     }
 
-    private static AsinhScale around(Column y, double origin, double width) {
-        return new AsinhScale(origin, width, Math.hypot(width, y.quantile(0.5) - origin), y.min(), y.max());
+    private static AsinhScale around(Column y, double origin, double width, double power) {
+        double slope = new AsinhScale(origin, width, power, 1, y.min(), y.max()).slope(y.quantile(0.5));
+        return new AsinhScale(origin, width, power, 1 / slope, y.min(), y.max());
     }
 
-    /** The mean log likelihood, up to a constant, if the values are normal on the scale with this origin and width. */
-    private static double normalLogLikelihood(double[] values, double origin, double width) {
-        double sum = 0;
-        double squares = 0;
-        double logSlopes = 0;
-        for (double value : values) {
-            double u = (value - origin) / width;
-            double z = width * asinh(u);
-            sum += z;
-            squares += z * z;
-            logSlopes -= Math.log1p(u * u) / 2;
-        }
-        int count = values.length;
-        return logSlopes / count - Math.log(squares / count - sum * sum / count / count) / 2;
+    private static double[] quantiles(Column y) {
+        int count = (int) Math.max(LEAST_ROWS, Math.min(y.weights().effectiveSize(), QUANTILES));
+        return IntStream.range(0, count).mapToDouble(k -> y.quantile((k + 0.5) / count)).toArray();
+    }
+
+    private static double leastGain(Column y) {
+        return Math.max(LEAST_GAIN / y.weights().effectiveSize(), LEAST_GAIN_PER_ROW);
+    }
+
+    /** The mean log likelihood, up to a constant, if the values are normal on this scale. */
+    private double normalLogLikelihood(double[] values) {
+        return Arrays.stream(values).map(value -> Math.log(slope(value))).average().orElseThrow()
+            - Math.log(Column.of(Arrays.stream(values).map(this::apply).toArray()).sd());
     }
 
     private static double asinh(double u) {

@@ -10,6 +10,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.condense.bandwidth.internal.Knots;
+import org.condense.bandwidth.internal.Ordering;
 import org.condense.density.Mode;
 
 /** The local maxima and minima of a density: its values on the mesh, with each extremum moved to its exact place. */
@@ -98,8 +99,13 @@ public final class Extrema {
         return heights;
     }
 
-    double top() {
+    public double top() {
         return top;
+    }
+
+    /** The place of the top. */
+    public double highest() {
+        return places[Ordering.argMax(places.length, k -> heights[k])];
     }
 
     public List<Mode> modes(double leastProminence) {

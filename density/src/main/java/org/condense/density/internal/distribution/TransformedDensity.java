@@ -6,7 +6,7 @@ import org.condense.bandwidth.internal.Lazy;
 
 /** The density of y, given that of its value z on another scale. The bounds of z are these bounds on that scale. */
 public final class TransformedDensity implements Density {
-    /** The slope of the scale changes by about a fifth at most over this fraction of its stretch. */
+    /** The slope of the scale changes by about a fifth at most over this fraction of its bend. */
     private static final double STEP = 0.2;
 
     private final Density z;
@@ -81,17 +81,15 @@ public final class TransformedDensity implements Density {
     /** The mesh of z, with more points wherever the scale bends within one of its steps. */
     private double[] buildMesh() {
         double[] coarse = z.mesh();
-        double step = STEP * scale.stretch();
         double from = scale.apply(scale.low());
         double to = scale.apply(scale.high());
         DoubleStream.Builder points = DoubleStream.builder();
         for (int k = 0; k < coarse.length; k++) {
             points.add(toY(coarse[k]));
-            double start = Math.max(from, coarse[k]);
-            double length = k + 1 < coarse.length ? Math.min(to, coarse[k + 1]) - start : 0;
-            int pieces = (int) Math.ceil(length / step);
-            for (int piece = 1; piece < pieces; piece++) {
-                points.add(toY(start + length * piece / pieces));
+            double end = k + 1 < coarse.length ? Math.min(to, coarse[k + 1]) : Double.NEGATIVE_INFINITY;
+            double at = Math.max(from, coarse[k]);
+            for (at += STEP * scale.bend(at); at + STEP * scale.bend(at) / 4 < end; at += STEP * scale.bend(at)) {
+                points.add(toY(at));
             }
         }
         return Meshes.union(points.build().toArray());

@@ -15,6 +15,14 @@ import org.condense.density.ModeTest;
  */
 public record MultiscaleTest(ModeHypothesis hypothesis, Interval interval, double pValue, Supplier<Double> critical,
         List<Note> notes) implements ModeTest {
+    /**
+     * Whether the hypothesis is for this test, and not for Silverman's. Unless it names one, it is so for a default
+     * estimator, whose modes this test decides, and wherever the distribution is not one curve on the line.
+     */
+    public static boolean answers(ModeHypothesis hypothesis, boolean isDefault, boolean plain) {
+        return hypothesis.method().map(ModeHypothesis.Method.MULTISCALE::equals).orElse(isDefault || !plain);
+    }
+
     @Override
     public ModeHypothesis.Method method() {
         return ModeHypothesis.Method.MULTISCALE;

@@ -82,7 +82,7 @@ public final class Rounding {
             .count() > 2L * heaps.length ? step : 0;
     }
 
-    private static boolean isMultiple(double value, double step) {
+    public static boolean isMultiple(double value, double step) {
         return Math.abs(value / step - Math.rint(value / step)) < 1e-3;
     }
 }

@@ -73,9 +73,9 @@ public record Silverman(Column column, Execution execution) {
     }
 
     /** The test with Hall and York's calibration, if the hypothesis is of one mode. */
-    public ModeTest calibrated(ModeHypothesis hypothesis) {
-        return hypothesis.modes() == 1 ? test(hypothesis, List.of(), 1, calibration(hypothesis.level()))
-            : plain(hypothesis, List.of());
+    public ModeTest calibrated(ModeHypothesis hypothesis, List<Note> notes) {
+        return hypothesis.modes() == 1 ? test(hypothesis, notes, 1, calibration(hypothesis.level()))
+            : plain(hypothesis, notes);
     }
 
     /** Hall and York's λ(α). */

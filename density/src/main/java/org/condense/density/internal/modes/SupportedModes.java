@@ -26,7 +26,6 @@ import org.condense.density.internal.distribution.Roots;
 public final class SupportedModes {
     /** The conventional significance level. */
     public static final double LEVEL = 0.05;
-    private static final double Z = 1.96;
 
     private final Extrema extrema;
     private final Evidence evidence;
@@ -34,9 +33,6 @@ public final class SupportedModes {
     /** The supported peaks, as indices among the places of the extrema. */
     private final NavigableSet<Integer> supported = new TreeSet<>();
     private final Map<List<Integer>, Double> dips = new HashMap<>();
-
-    private record Assessed(Mode mode, OptionalDouble pValue, boolean supported, Interval locationInterval,
-        Interval massInterval) implements ModeEvidence { }
 
     public SupportedModes(Extrema extrema, Evidence evidence) {
         this.extrema = extrema;
@@ -86,7 +82,8 @@ public final class SupportedModes {
             boolean counts = supported.contains(peak);
             OptionalDouble p = modes.size() == 1 ? OptionalDouble.empty()
                 : OptionalDouble.of(counts && supported.size() == 1 ? pValue(1) : separation(peak, supported));
-            assessed.add(new Assessed(mode, p, counts, location(mode, density, below), mass(mode.mass())));
+            assessed.add(new AssessedMode(mode, p, counts, location(mode, density, below),
+                AssessedMode.wilson(mode.mass(), evidence.effectiveSize(), AssessedMode.Z)));
             below += mode.mass();
         }
         return List.copyOf(assessed);
@@ -99,21 +96,13 @@ public final class SupportedModes {
      */
     private Interval location(Mode mode, Density density, double below) {
         double error = Math.sqrt(Kernel.GAUSSIAN.roughness() / (4 * evidence.effectiveSize() * evidence.bandwidth()));
-        double height = Math.pow(Math.max(0, Math.sqrt(mode.density()) - Z * error), 2);
+        double height = Math.pow(Math.max(0, Math.sqrt(mode.density()) - AssessedMode.Z * error), 2);
         double[] ends = DoubleStream.of(0.005, 0.995).map(fraction -> {
             double edge = density.quantile(Math.max(1e-15, Math.min(1 - 1e-15, below + fraction * mode.mass())));
             return density.density(edge) >= height ? edge
                 : Roots.between(y -> density.density(y) - height, mode.location(), edge);
         }).toArray();
         return new Interval(Math.min(ends[0], mode.location()), Math.max(ends[1], mode.location()));
-    }
-
-    /** Wilson's interval. A mode that is alone has all the probability for certain. */
-    private Interval mass(double p) {
-        double q = Z * Z / evidence.effectiveSize();
-        double margin = Math.sqrt(q * (p * (1 - p) + q / 4));
-        return p >= 1 ? new Interval(1, 1) : new Interval(Math.max(0, (p + q / 2 - margin) / (1 + q)),
-            Math.min(1, (p + q / 2 + margin) / (1 + q)));
     }
 
     /** The larger p-value of the dips between a peak and its neighbours among the others; 0 if it has none. */

@@ -51,8 +51,9 @@ abstract class BatchEvaluator<K> {
 
     final void run(String stage) {
         int points = starts.length - 1;
-        boolean knotted = x.length == 1 && !fit.execution().exact() && points >= LEAST_POINTS;
-        double width = knotted ? Math.min(fit.model().smoothingScale(), fit.rows().predictor().range() / 4) / 2 : 0;
+        boolean knotted = x.length == 1 && !fit.execution().exact() && points >= LEAST_POINTS
+            && !fit.rows().predictor().categorical();
+        double width = knotted ? Math.min(fit.smoothingScale(), fit.rows().predictor().range() / 4) / 2 : 0;
         double origin = fit.rows().predictor().min();
         List<Integer> firsts = new ArrayList<>();
         for (int p = 0; p < points; p++) {

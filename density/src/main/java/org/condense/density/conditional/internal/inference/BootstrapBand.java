@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Column;
@@ -20,8 +22,9 @@ import org.condense.bandwidth.internal.Weights;
 import org.condense.density.conditional.internal.data.Folds;
 import org.condense.density.conditional.internal.data.Subsample;
 import org.condense.density.conditional.internal.model.ConditionalModel;
-import org.condense.density.internal.distribution.Density;
 import org.condense.density.internal.distribution.Poisson;
+import org.condense.density.internal.modes.AssessedMode;
+import org.condense.density.internal.response.MassEstimate;
 
 /**
  * A pointwise confidence band for the density at one x. Components with a kernel across x get the percentile bootstrap
@@ -40,6 +43,7 @@ public final class BootstrapBand {
 
     private final ConditionalEstimate fit;
     private final double[] x;
+    private final MassEstimate masses;
     private final double[] y;
     private final long seed;
     private final List<ConditionalModel.Weighted> local;
@@ -52,7 +56,8 @@ public final class BootstrapBand {
 
     public BootstrapBand(ConditionalEstimate fit, double[] x, double[] y, long seed) {
         this.fit = fit;
-        this.x = x.clone();
+        this.x = fit.withinPeriods(x);
+        masses = fit.masses().at(this.x);
         this.y = y.clone();
         this.seed = seed;
         Map<Boolean, List<ConditionalModel.Weighted>> hasKernel = fit.model().components().stream()
@@ -83,11 +88,15 @@ public final class BootstrapBand {
         double[] upper = new double[y.length];
         double[] error = global.isEmpty() ? new double[y.length] : globalStandardErrors();
         double z = new NormalDistribution(null, 0, 1).inverseCumulativeProbability((1 + level) / 2);
-        // Adding the two margins is exact if the errors are perfectly correlated, and conservative otherwise.
+        // Adding the margins is exact if the errors are perfectly correlated, and conservative otherwise.
         fit.execution().forEach(y.length, j -> {
             Column values = column(changes, j);
-            lower[j] = Math.max(0, estimate[j] + Math.min(0, values.quantile((1 - level) / 2)) - z * error[j]);
-            upper[j] = estimate[j] + Math.max(0, values.quantile((1 + level) / 2)) + z * error[j];
+            double part = fit.response().probabilityOfPart(y[j], masses);
+            Interval ofPart = AssessedMode.wilson(part, masses.effectiveSize(), z);
+            lower[j] = Math.max(0, estimate[j] * (ofPart.low() / part) + Math.min(0, values.quantile((1 - level) / 2))
+                - z * error[j]);
+            upper[j] = estimate[j] * (ofPart.high() / part) + Math.max(0, values.quantile((1 + level) / 2))
+                + z * error[j];
         });
         return new Limits(y, estimate, lower, upper, level, List.copyOf(notes));
     }
@@ -95,17 +104,18 @@ public final class BootstrapBand {
     private List<double[]> localChanges(int resamples) {
         double[] widest = IntStream.range(0, x.length)
             .mapToDouble(k -> fit.kernelWidths().mapToDouble(widths -> widths[k]).max().orElseThrow()).toArray();
-        Rows near = KernelSupport.of(fit.rows(), x, widest);
+        Rows near = KernelSupport.of(fit.curve().rows(), x, widest);
         double size = fit.model().components().stream()
-            .mapToDouble(part -> part.model().at(x, fit.bounds()).effectiveSampleSize()).min().orElseThrow();
+            .mapToDouble(part -> part.model().at(x, fit.response().curveBounds()).effectiveSampleSize()).min()
+            .orElseThrow();
         int groups = (int) Math.min(MOST_GROUPS, size / GROUP_SIZE);
         return groups >= LEAST_GROUPS && !fit.execution().exact() ? byGroups(near, groups, resamples)
             : byRows(local, near, resamples);
     }
 
     private double[] globalStandardErrors() {
-        int size = fit.rows().size();
-        Rows few = fit.rows().pick(Subsample.of(size, REFITTED_ROWS));
+        int size = fit.curve().rows().size();
+        Rows few = fit.curve().rows().pick(Subsample.of(size, REFITTED_ROWS));
         double factor = Math.sqrt((double) few.size()
             / global.stream().mapToInt(part -> part.model().rowsUsed(size)).min().orElseThrow());
         List<double[]> changes = byRows(global, few, REFITS);
@@ -156,8 +166,9 @@ public final class BootstrapBand {
     private double[] densities(List<ConditionalModel.Weighted> parts, Rows rows) {
         double[] sum = new double[y.length];
         for (ConditionalModel.Weighted part : parts) {
-            Density density = part.model().refit(rows).at(x, fit.bounds()).density();
-            Arrays.setAll(sum, j -> sum[j] + part.weight() * density.density(y[j]));
+            DoubleUnaryOperator height = fit.response()
+                .heights(part.model().refit(rows).at(x, fit.response().curveBounds()).density());
+            Arrays.setAll(sum, j -> sum[j] + masses.rest() * part.weight() * height.applyAsDouble(y[j]));
         }
         return sum;
     }

@@ -3,12 +3,17 @@ package org.condense.density.conditional.internal.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.density.Distribution;
 import org.condense.density.Mode;
+import org.condense.density.PointMass;
 import org.condense.density.internal.distribution.Bounds;
+import org.condense.density.internal.response.Response;
 
 /** The numbers that are predicted at one x, in one array, so that they can be interpolated between knots. */
 public final class DistributionSummary {
@@ -22,15 +27,21 @@ public final class DistributionSummary {
     private static final int PER_MODE = 4;
 
     private final Layout layout;
-    /** Mean, standard deviation, effective sample size; then quantiles, ends of intervals, modes and exceedances. */
+    /** Mean, standard deviation, effective sample size; then quantiles, ends of intervals, modes and probabilities. */
     private final double[] values;
 
     /** What to compute: quantiles and regions at these probabilities, and exceedances at these thresholds. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Request(double[] quantiles, double[] regions, boolean modes, double[] thresholds) { }
 
-    /** How many values of each kind there are. Only predictions with equal layouts can be interpolated. */
-    private record Layout(int quantiles, List<Integer> intervals, int modes, int thresholds, List<Note.Code> notes) {
+    /**
+     * How many values of each kind there are. Only predictions with equal layouts can be interpolated.
+     *
+     * @param masses the values whose probabilities follow the exceedances
+     * @param atMasses by their index, the quantiles, ends and modes that lie at a point mass, and so must not move
+     */
+    private record Layout(int quantiles, List<Integer> intervals, int modes, int thresholds, List<Double> masses,
+            Map<Integer, Double> atMasses, List<Note.Code> notes) {
         int firstEnd(int region) {
             int at = HEAD + quantiles;
             for (int k = 0; k < region; k++) {
@@ -53,7 +64,7 @@ public final class DistributionSummary {
         this.values = values;
     }
 
-    static DistributionSummary of(ConditionalEstimate.AtPoint slice, Request request) {
+    static DistributionSummary of(ConditionalEstimate.AtPoint slice, Request request, Response response) {
         Distribution distribution = slice.distribution();
         DoubleStream.Builder values = DoubleStream.builder().add(distribution.mean())
             .add(distribution.standardDeviation()).add(slice.effectiveSampleSize());
@@ -67,9 +78,16 @@ public final class DistributionSummary {
         List<Mode> modes = request.modes() ? distribution.modes() : List.of();
         modes.forEach(mode -> values.add(mode.location()).add(mode.density()).add(mode.prominence()).add(mode.mass()));
         Arrays.stream(request.thresholds()).map(distribution::survival).forEach(values);
+        List<Double> masses = response.reported();
+        masses.forEach(mass -> values.add(distribution.probability(mass)));
+        double[] all = values.build().toArray();
+        int firstMode = HEAD + request.quantiles().length + 2 * counts.stream().mapToInt(Integer::intValue).sum();
+        Map<Integer, Double> atMasses = response.plain() ? Map.of() : IntStream.concat(IntStream.range(HEAD, firstMode),
+                IntStream.range(0, modes.size()).map(m -> firstMode + PER_MODE * m))
+            .filter(k -> distribution.probability(all[k]) > 0).boxed().collect(Collectors.toMap(k -> k, k -> all[k]));
         return new DistributionSummary(new Layout(request.quantiles().length, counts, modes.size(),
-            request.thresholds().length, slice.notes().stream().map(Note::code).distinct().toList()), values.build()
-            .toArray());
+            request.thresholds().length, masses, atMasses, slice.notes().stream().map(Note::code).distinct().toList()),
+            all);
     }
 
     public double mean() {
@@ -109,7 +127,13 @@ public final class DistributionSummary {
     }
 
     public double[] exceedances() {
-        return Arrays.copyOfRange(values, layout.firstThreshold(), values.length);
+        return Arrays.copyOfRange(values, layout.firstThreshold(), layout.firstThreshold() + layout.thresholds());
+    }
+
+    public List<PointMass> pointMasses() {
+        int first = layout.firstThreshold() + layout.thresholds();
+        return IntStream.range(first, values.length)
+            .mapToObj(k -> new PointMass(layout.masses().get(k - first), values[k])).toList();
     }
 
     public List<Note.Code> noteCodes() {
@@ -123,16 +147,17 @@ public final class DistributionSummary {
         }
         // A few far values inflate the standard deviation, but not the width of the peaks.
         double width = standardDeviation();
-        for (Mode mode : modes()) {
-            width = Math.min(width, 2 / mode.density());
-        }
         int firstMode = layout.firstMode();
         int firstThreshold = layout.firstThreshold();
+        for (int k = firstMode; k < firstThreshold; k += PER_MODE) {
+            width = layout.atMasses().containsKey(k) ? width : Math.min(width, 2 / values[k + 1]);
+        }
         for (int k = 0; k < values.length; k++) {
             int role = k < firstMode ? 0 : (k - firstMode) % PER_MODE;
             double allowed = k < 2 ? TOLERANCE * standardDeviation() : k == 2 ? 0.05 * values[k]
                 : k >= firstThreshold ? Math.min(PROBABILITY_TOLERANCE, 0.05 * values[k] + 1e-12)
-                : role == 0 ? TOLERANCE * width : role == 3 ? PROBABILITY_TOLERANCE : 2 * TOLERANCE / width;
+                : role == 0 ? TOLERANCE * width
+                : role == 3 || layout.atMasses().containsKey(k - role) ? PROBABILITY_TOLERANCE : 2 * TOLERANCE / width;
             if (!(Math.abs((left.values[k] + right.values[k]) / 2 - values[k]) <= allowed)) {
                 return false;
             }

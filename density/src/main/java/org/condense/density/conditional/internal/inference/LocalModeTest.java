@@ -11,15 +11,18 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Turn;
 import org.condense.bandwidth.internal.Weights;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
 import org.condense.density.conditional.internal.sums.ProductKernel;
 import org.condense.density.internal.modes.MultiscaleTest;
 import org.condense.density.internal.modes.Silverman;
+import org.condense.density.internal.response.CircularResponse;
 
 /** Tests the number of modes at one x. */
 public final class LocalModeTest {
@@ -34,7 +37,8 @@ public final class LocalModeTest {
     public static ModeTest run(ConditionalEstimate fit, Supplier<double[]> a, double[] x, ModeHypothesis hypothesis) {
         ConditionalEstimate.AtPoint slice = fit.given(x);
         List<Note> notes = new ArrayList<>(slice.notes());
-        if (!slice.distribution().takesMultiscaleTest(hypothesis)) {
+        if (!MultiscaleTest.answers(hypothesis, fit.modeRule().onlySupported(), fit.response().plain())) {
+            notes.addAll(fit.response().silvermanNotes());
             return silverman(fit, a.get(), x, Silverman.LEAST_DISTINCT, notes).orElseThrow(() ->
                 new UnusableDataException("the mode test needs " + Silverman.LEAST_DISTINCT + " distinct values of "
                     + fit.rows().response().name() + " near " + fit.describe(x)
@@ -43,8 +47,8 @@ public final class LocalModeTest {
         }
         Column y = fit.rows().response();
         fit.modeRule().rounding().get().note(y.name()).ifPresent(notes::add);
-        return new MultiscaleTest(hypothesis, new Interval(y.min(), y.max()), slice.distribution().support()
-            .pValue(hypothesis.modes()),
+        return new MultiscaleTest(hypothesis, new Interval(y.min(), y.max()),
+            slice.distribution().modePValue(hypothesis.modes()),
             new Lazy<>(() -> silverman(fit, a.get(), x, 2, new ArrayList<>())
             .map(test -> test.criticalBandwidth(hypothesis)).orElse(0.0)), List.copyOf(notes));
     }
@@ -52,7 +56,7 @@ public final class LocalModeTest {
     /** Silverman's test on the values of y weighted by their nearness to x, if enough distinct ones lie near. */
     private static Optional<Silverman> silverman(ConditionalEstimate fit, double[] a, double[] x, int leastDistinct,
             List<Note> notes) {
-        Rows near = KernelSupport.of(fit.rows(), x,
+        Rows near = KernelSupport.of(around(fit, x), x,
             Arrays.stream(a).map(h -> h * Math.sqrt(fit.kernel().moment(2))).toArray());
         double[] kernel = ProductKernel.relativeWeights(near, x, a, fit.kernel());
         int[] kept = IntStream.range(0, kernel.length).filter(i -> kernel[i] > NEGLIGIBLE).toArray();
@@ -60,6 +64,18 @@ public final class LocalModeTest {
             .count() < leastDistinct
             ? Optional.empty() : Optional.of(new Silverman(observations(near.pick(kept), Ordering.pick(kernel, kept),
             notes), fit.execution()));
+    }
+
+    /** The rows with angles unwrapped: y as for the curve, and each x to within half a period of the point. */
+    private static Rows around(ConditionalEstimate fit, double[] x) {
+        Rows rows = fit.response() instanceof CircularResponse ? fit.curve().rows() : fit.rows();
+        List<Column> columns = new ArrayList<>(rows.predictorColumns());
+        for (int k = 0; k < x.length; k++) {
+            if (fit.rows().predictorColumns().get(k).domain() instanceof Domain.Circle circle) {
+                columns.set(k, new Turn(x[k] - circle.period() / 2, circle.period()).wrap(columns.get(k)));
+            }
+        }
+        return rows.withColumns(columns, rows.response());
     }
 
     /** A value for each observation, since each is redrawn by itself: a row with a count stands for so many. */

@@ -103,13 +103,11 @@ public final class ModeTracer {
         int toMore = counts[step + 1] == more ? 1 : -1;
         int sure = toMore > 0 ? step + 1 : step;
         int none = sure - toMore;
-        while (sure + toMore >= 0 && sure + toMore < grid.length && slices.get(sure).distribution().support().peaks()
-                .size() < more) {
+        while (sure + toMore >= 0 && sure + toMore < grid.length && slices.get(sure).distribution().supportedModes() < more) {
             sure += toMore;
         }
-        while (none - toMore >= 0 && none - toMore < grid.length && slices.get(none).distribution().estimatedPeaks(0)
-            .stream()
-                .filter(peak -> peak.mass() >= TRACE).count() > fewer) {
+        while (none - toMore >= 0 && none - toMore < grid.length && slices.get(none).distribution().estimatedPeaks()
+                .stream().filter(peak -> peak.mass() >= TRACE).count() > fewer) {
             none -= toMore;
         }
         double end = grid[grid.length - 1];

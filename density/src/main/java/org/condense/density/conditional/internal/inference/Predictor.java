@@ -25,14 +25,14 @@ public final class Predictor {
         new BatchEvaluator<DistributionSummary>(fit, x) {
             @Override
             void direct(ConditionalEstimate.AtPoint slice, int[] rows) {
-                DistributionSummary answer = DistributionSummary.of(slice, request);
+                DistributionSummary answer = DistributionSummary.of(slice, request, fit.response());
                 Arrays.stream(rows).forEach(row -> answers[row] = answer);
             }
 
             @Override
             DistributionSummary knot(double at) {
                 DistributionSummary known = knots.get(at);
-                known = known != null ? known : DistributionSummary.of(fit.given(at), request);
+                known = known != null ? known : DistributionSummary.of(fit.given(at), request, fit.response());
                 if (knots.size() < MOST_REMEMBERED) {
                     knots.put(at, known);
                 }
@@ -47,7 +47,7 @@ public final class Predictor {
             @Override
             void between(DistributionSummary left, DistributionSummary middle, DistributionSummary right, double t,
                     int row) {
-                answers[row] = middle.interpolate(left, right, t, fit.bounds());
+                answers[row] = middle.interpolate(left, right, t, fit.response().range());
             }
         }.run("predicting");
         return answers;

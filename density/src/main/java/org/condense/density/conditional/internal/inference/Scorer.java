@@ -1,14 +1,22 @@
 package org.condense.density.conditional.internal.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
+import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
+import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Domain;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.NewRows;
 import org.condense.bandwidth.internal.Rows;
-import org.condense.density.Distribution;
-import org.condense.density.internal.DensityDistribution;
+import org.condense.density.internal.EstimatedDistribution;
+import org.condense.density.internal.response.ContinuousResponse;
 
 /** Scores an estimate on new rows. */
 public final class Scorer extends BatchEvaluator<Scorer.Knot> {
@@ -23,44 +31,50 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
     private final Rows test;
     private final double[] y;
     private final double[] levels;
-    private final double[] logDensities;
-    private final double[] losses;
-    private final double[] pitValues;
-    private final boolean[][] covered;
+    private final Scores scores;
 
     /** The roughness is ∫ f². */
-    record Knot(DensityDistribution distribution, DistributionSummary summary, double median, double roughness) { }
+    record Knot(EstimatedDistribution distribution, DistributionSummary summary, double median, double roughness,
+        DoubleUnaryOperator crps) { }
+
+    /** What a distribution says of one y. */
+    private record Verdict(double logLikelihood, double pit, double crps) {
+        Verdict towards(Verdict other, double fraction) {
+            return new Verdict(logLikelihood + fraction * (other.logLikelihood - logLikelihood),
+                pit + fraction * (other.pit - pit), crps + fraction * (other.crps - crps));
+        }
+    }
 
     public Scorer(ConditionalEstimate fit, Rows test, double[] levels) {
-        super(fit, test.predictorColumns().stream().map(Column::values).toArray(double[][]::new));
+        super(fit, test.predictorValues());
         this.fit = fit;
         this.test = test;
         this.levels = levels.clone();
-        y = test.response().values();
-        logDensities = new double[y.length];
-        losses = new double[y.length];
-        pitValues = new double[y.length];
-        covered = new boolean[levels.length][y.length];
+        y = censoredAlike(test.response(), fit.rows().response());
+        scores = new Scores(new double[y.length], new double[y.length], new double[y.length], new double[y.length],
+            new boolean[levels.length][y.length], new ArrayList<>());
     }
 
     /** Each array has an entry for each row, but {@code covered[k][i]} says whether region k held row i. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Scores(double[] logDensities, double[] cdeLosses, double[] pitValues, boolean[][] covered,
-        List<Note> notes) { }
+    public record Scores(double[] logDensities, double[] cdeLosses, double[] pitValues, double[] crps,
+        boolean[][] covered, List<Note> notes) { }
 
     public Scores scores() {
         run("scoring");
-        return new Scores(logDensities, losses, pitValues, covered, List.copyOf(notes()));
+        scores.notes().addAll(notes());
+        return scores;
     }
 
     @Override
     void direct(ConditionalEstimate.AtPoint at, int[] rows) {
-        DensityDistribution slice = at.distribution();
-        double roughness = slice.function().roughness();
+        EstimatedDistribution slice = at.distribution();
+        double roughness = slice.roughness();
+        DoubleUnaryOperator crps = slice.crps();
         List<List<Interval>> regions = IntStream.range(0, levels.length)
             .mapToObj(k -> slice.highestDensityRegion(levels[k])).toList();
         for (int row : rows) {
-            enter(row, slice.logDensity(y[row]), slice.cdf(y[row]), roughness, regions);
+            enter(row, verdict(slice, crps, row, y[row]), roughness, regions);
         }
     }
 
@@ -68,9 +82,9 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
     Knot knot(double at) {
         ConditionalEstimate.AtPoint slice = fit.given(at);
         DistributionSummary summary = DistributionSummary.of(slice, new DistributionSummary.Request(QUANTILES, levels,
-            false, new double[0]));
-        return new Knot(slice.distribution(), summary, summary.quantiles()[0], slice.distribution().function()
-            .roughness());
+            false, new double[0]), fit.response());
+        EstimatedDistribution distribution = slice.distribution();
+        return new Knot(distribution, summary, summary.quantiles()[0], distribution.roughness(), distribution.crps());
     }
 
     @Override
@@ -79,53 +93,81 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
             && Math.abs(left.roughness() + right.roughness() - 2 * middle.roughness()) < 0.004 * middle.roughness();
     }
 
-    /** Mixes the two nearest distributions, each shifted along y so that their medians meet. */
+    /** Mixes the two nearest distributions. Plain curves are first shifted along y so that their medians meet. */
     @Override
     void between(Knot left, Knot middle, Knot right, double t, int row) {
         Knot side = t < 0 ? left : right;
         double fraction = Math.abs(t);
-        DistributionSummary summary = middle.summary().interpolate(left.summary(), right.summary(), t, fit.bounds());
-        double offset = y[row] - summary.quantiles()[0];
-        double near = middle.distribution().logDensity(middle.median() + offset);
-        double far = side.distribution().logDensity(side.median() + offset);
+        DistributionSummary summary = middle.summary().interpolate(left.summary(), right.summary(), t,
+            fit.response().range());
+        Function<Knot, Verdict> judge = knot -> verdict(knot.distribution(), knot.crps(), row,
+            fit.response().plain() ? knot.median() + (y[row] - summary.quantiles()[0]) : y[row]);
+        Verdict near = judge.apply(middle);
+        Verdict far = judge.apply(side);
+        Verdict mixed = near.towards(far, fraction);
         double roughness = middle.roughness() + fraction * (side.roughness() - middle.roughness());
-        if (Math.abs(near - far) < STEEP && near > Math.log(TAIL * roughness)) {
-            enter(row, near + fraction * (far - near), (1 - fraction) * middle.distribution()
-                .cdf(middle.median() + offset)
-                + fraction * side.distribution().cdf(side.median() + offset), roughness, summary.regions());
-        } else {
-            Distribution slice = fit.given(point(row)).distribution();
-            enter(row, slice.logDensity(y[row]), slice.cdf(y[row]), roughness, summary.regions());
+        if (!(Math.abs(near.logLikelihood() - far.logLikelihood()) < STEEP
+                && near.logLikelihood() > Math.log(TAIL * Math.min(roughness, 1 / summary.standardDeviation())))) {
+            mixed = verdict(fit.given(point(row)).distribution(), value -> near.towards(far, fraction).crps(), row,
+                y[row]);
         }
+        enter(row, mixed, roughness, summary.regions());
     }
 
-    private void enter(int row, double logDensity, double pit, double roughness, List<List<Interval>> regions) {
-        logDensities[row] = logDensity;
-        losses[row] = roughness - 2 * Math.exp(logDensity);
-        pitValues[row] = pit;
+    /** At a point mass, the PIT value is drawn evenly from the jump of the cdf, so that it is still uniform. */
+    private static Verdict verdict(EstimatedDistribution distribution, DoubleUnaryOperator crps, int row, double y) {
+        double jump = distribution.probability(y);
+        return new Verdict(distribution.logLikelihood(y), Math.max(0, distribution.cdf(y)
+            - (jump > 0 ? jump * Execution.random(0, row).nextDouble() : 0)), crps.applyAsDouble(y));
+    }
+
+    private void enter(int row, Verdict verdict, double roughness, List<List<Interval>> regions) {
+        scores.logDensities()[row] = verdict.logLikelihood();
+        scores.cdeLosses()[row] = roughness - 2 * Math.exp(verdict.logLikelihood());
+        scores.pitValues()[row] = verdict.pit();
+        scores.crps()[row] = verdict.crps();
         for (int k = 0; k < levels.length; k++) {
             for (Interval interval : regions.get(k)) {
-                covered[k][row] |= interval.contains(y[row]);
+                scores.covered()[k][row] |= fit.response().holds(interval, y[row]);
             }
         }
     }
 
+    /** The new values as the fitted rows would have recorded them. */
+    private static double[] censoredAlike(Column fresh, Column fitted) {
+        Domain.Line limits = fitted.domain() instanceof Domain.Line line ? line : Domain.LINE;
+        if (fresh.domain() instanceof Domain.Line own
+                && (own.lowerLimit() > limits.lowerLimit() || own.upperLimit() < limits.upperLimit())) {
+            throw new UnusableDataException("the new rows have a detection limit of " + fresh.name() + " that the "
+                + "fitted rows do not have, so they cannot be scored; censor both at the same limit");
+        }
+        return !limits.censored() ? fresh.values() : Arrays.stream(fresh.values())
+            .map(value -> Math.max(limits.lowerLimit(), Math.min(limits.upperLimit(), value))).toArray();
+    }
+
     private List<Note> notes() {
-        List<Note> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>(NewRows.notes(test));
         List<Column> known = fit.rows().predictorColumns();
         long outside = IntStream.range(0, y.length).filter(i -> IntStream.range(0, known.size()).anyMatch(k -> {
             double value = test.predictorColumns().get(k).values()[i];
-            return value < known.get(k).min() || value > known.get(k).max();
+            return known.get(k).domain() instanceof Domain.Line
+                && (value < known.get(k).min() || value > known.get(k).max());
         })).count();
         if (outside > 0) {
             notes.add(new Note(Note.Code.EXTRAPOLATION, "In " + outside + " of the " + y.length
                 + " new rows, x lies outside the data that were fitted."));
         }
         long impossible = IntStream.range(0, y.length)
-            .filter(i -> Double.isInfinite(logDensities[i]) && test.rowWeights().at(i) > 0).count();
+            .filter(i -> Double.isInfinite(scores.logDensities()[i]) && test.rowWeights().at(i) > 0).count();
         if (impossible > 0) {
             notes.add(new Note(Note.Code.INTERPRETATION, "The density is 0 at " + impossible + " of the new rows, so "
-                + "the mean log density is minus infinity; judge by the CDE loss, or use the Gaussian kernel."));
+                + "the mean log density is minus infinity; " + (fit.kernel() == Kernel.GAUSSIAN
+                    ? "they lie beyond what the fitted rows showed to be possible, so judge by the CRPS."
+                    : "judge by the CDE loss, or use the Gaussian kernel.")));
+        }
+        if (!fit.response().plain() && fit.response() instanceof ContinuousResponse) {
+            notes.add(new Note(Note.Code.POINT_MASS, "A row at a point mass is scored by its probability, so compare "
+                + "the mean log density only with fits that have the same point masses; the CRPS compares any."));
         }
         return notes;
     }
