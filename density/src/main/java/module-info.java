@@ -12,5 +12,4 @@ module org.condense.density {
     exports org.condense.density.univariate;
     exports org.condense.density.internal.distribution to org.condense.cli;
     exports org.condense.density.internal.modes to org.condense.cli;
-    exports org.condense.density.internal.response to org.condense.cli;
 }

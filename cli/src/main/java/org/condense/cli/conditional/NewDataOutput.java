@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
-import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
+import org.condense.bandwidth.internal.Turn;
 import org.condense.cli.frame.Analysis;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.frame.SummaryOptions;
@@ -23,7 +23,6 @@ import org.condense.density.conditional.ConditionalFit;
 import org.condense.density.conditional.ConditionalPredictor;
 import org.condense.density.conditional.ConditionalScores;
 import org.condense.density.conditional.Prediction;
-import org.condense.density.internal.response.CircularResponse;
 
 /** Applies a fit to the rows of another file: scores for --test, and predictions for --predict. */
 record NewDataOutput(ConditionalFit fit, SummaryOptions summary, Result result) {
@@ -63,9 +62,8 @@ record NewDataOutput(ConditionalFit fit, SummaryOptions summary, Result result) 
         ConditionalPredictor predictor = fit.predictor().withQuantiles(summary.quantiles())
             .withRegions(summary.regions()).withThresholds(thresholds);
         List<String> names = Arrays.stream(thresholds).mapToObj(y -> "exceedance" + Text.exact(y)).toList();
-        Optional<Interval> circle = Optional.of(Rows.of(fit.sample()).response())
-            .flatMap(y -> y.domain() instanceof Domain.Circle own
-                ? Optional.of(CircularResponse.of(y, own.period()).turn()) : Optional.empty());
+        Optional<Interval> circle = Turn.of(Rows.of(fit.sample()).active().response())
+            .map(turn -> new Interval(turn.start(), turn.end()));
         return x -> {
             List<Prediction> answers = predictor.predict(x);
             if (answers.stream().anyMatch(answer -> answer.noteCodes().contains(Note.Code.EXTRAPOLATION))) {

@@ -99,7 +99,8 @@ public final class SummaryOptions {
     /** JSON lists every point mass. The other formats have a cell if there are any, and a table shows the largest. */
     private static void describe(List<PointMass> masses, ColumnScale scale, Fields fields) {
         fields.json("point_masses", Value.list(masses.stream()
-            .map(mass -> new Fields().put("y", scale, mass.location()).put("probability", mass.probability())).toList()));
+            .map(mass -> new Fields().put("y", scale, mass.location()).put("probability", mass.probability()))
+            .toList()));
         if (masses.isEmpty()) {
             return;
         }

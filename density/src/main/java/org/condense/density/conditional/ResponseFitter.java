@@ -46,7 +46,8 @@ record ResponseFitter(ConditionalSettings settings, Recipes.Recipe recipe) {
         settings.bounds().check(given.response());
         Rows active = withinPeriods(given.active());
         boolean isDefault = recipe.onlySupportedModes();
-        ResponseChoice choice = new ResponseChoice(active.response(), settings.response(), settings.bounds(), isDefault);
+        ResponseChoice choice = new ResponseChoice(active.response(), settings.response(), settings.bounds(),
+            isDefault);
         Response response = choice.response();
         Rows rows = response.plain() ? active : sorted(checked(active));
         ResponseModel.Fit masses = ResponseModel.fit(rows, response, 1, settings.execution());

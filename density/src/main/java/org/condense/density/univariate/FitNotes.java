@@ -8,8 +8,8 @@ import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.SurveyWeights;
 import org.condense.bandwidth.internal.Text;
-import org.condense.density.internal.response.CircularResponse;
 import org.condense.density.internal.response.DiscreteResponse;
+import org.condense.density.internal.response.PeriodicResponse;
 
 /** What to tell the user of a fit. */
 record FitNotes(DensityProblem problem, RecordedValues recorded, FittedCurve curve, DensityFit fit) {
@@ -44,7 +44,7 @@ record FitNotes(DensityProblem problem, RecordedValues recorded, FittedCurve cur
     List<Note> at(double x) {
         Column column = problem.column();
         String point = column.name() + " = " + column.describeExactly(x);
-        if (recorded.response() instanceof CircularResponse) {
+        if (recorded.response() instanceof PeriodicResponse) {
             return List.of();
         }
         if (!fit.distribution().bounds().contains(x)) {

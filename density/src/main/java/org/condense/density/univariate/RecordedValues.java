@@ -10,9 +10,9 @@ import org.condense.bandwidth.internal.Column;
 import org.condense.density.PointMass;
 import org.condense.density.internal.EstimatedDistribution;
 import org.condense.density.internal.distribution.Density;
-import org.condense.density.internal.response.CircularResponse;
 import org.condense.density.internal.response.DiscreteResponse;
 import org.condense.density.internal.response.MassEstimate;
+import org.condense.density.internal.response.PeriodicResponse;
 import org.condense.density.internal.response.Response;
 import org.condense.density.internal.response.ResponseChoice;
 
@@ -45,7 +45,7 @@ final class RecordedValues {
 
     /** The values as given, or if they are angles, unwrapped. */
     Column onLine() {
-        return (response() instanceof CircularResponse ? ofCurve : problem).column();
+        return (response() instanceof PeriodicResponse ? ofCurve : problem).column();
     }
 
     List<Note> notes() {

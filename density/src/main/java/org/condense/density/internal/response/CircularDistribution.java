@@ -24,17 +24,17 @@ import org.condense.density.internal.modes.Evidence;
 
 /** A distribution of angles. The circle is cut open where the density is lowest, so that no mode or region is split. */
 final class CircularDistribution extends EstimatedDistribution {
-    private final CircularResponse circle;
+    private final Turn circle;
     private final double period;
     private final double cut;
     private final DensityDistribution opened;
     /** The mean direction and the circular variance. */
     private final Lazy<double[]> moments = new Lazy<>(this::meanAndVariance);
 
-    CircularDistribution(CircularResponse circle, CurveEstimate curve) {
+    CircularDistribution(Turn circle, CurveEstimate curve) {
         this.circle = circle;
         period = circle.period();
-        Density whole = new WrappedDensity(curve.density(), circle.origin(), period);
+        Density whole = new WrappedDensity(curve.density(), circle.start(), period);
         double[] mesh = whole.mesh();
         cut = mesh[Ordering.argMax(mesh.length, k -> -whole.density(mesh[k]))];
         Evidence evidence = curve.evidence();
@@ -61,10 +61,10 @@ final class CircularDistribution extends EstimatedDistribution {
 
     @Override
     public double cdf(double y) {
-        if (y == circle.origin() + period) {
+        if (y == circle.end()) {
             return 1;
         }
-        double start = open(circle.origin());
+        double start = open(circle.start());
         return Math.max(0, Math.min(1, opened.cdf(open(y)) - opened.cdf(start) + (open(y) < start ? 1 : 0)));
     }
 
@@ -75,7 +75,7 @@ final class CircularDistribution extends EstimatedDistribution {
 
     @Override
     public double quantile(double p) {
-        double reached = Arguments.probability("p", p) + opened.cdf(open(circle.origin()));
+        double reached = Arguments.probability("p", p) + opened.cdf(open(circle.start()));
         return circle.wrap(reached == 1 ? cut : opened.quantile(reached % 1));
     }
 
@@ -91,7 +91,7 @@ final class CircularDistribution extends EstimatedDistribution {
 
     @Override
     public Interval bounds() {
-        return circle.turn();
+        return new Interval(circle.start(), circle.end());
     }
 
     @Override
@@ -161,7 +161,7 @@ final class CircularDistribution extends EstimatedDistribution {
     @Override
     public double[] knots() {
         return Meshes.union(Arrays.stream(opened.knots()).map(circle::wrap).toArray(),
-            new double[] {circle.origin(), circle.origin() + period});
+            new double[] {circle.start(), circle.end()});
     }
 
     private double open(double y) {

@@ -16,7 +16,7 @@ import org.condense.density.internal.distribution.Density;
  * How a variable was recorded. Every estimator fits one smooth curve; this says to which values, and what distribution
  * follows from that curve and the probabilities of the point masses.
  */
-public sealed interface Response permits ContinuousResponse, DiscreteResponse, CircularResponse {
+public sealed interface Response permits ContinuousResponse, DiscreteResponse, PeriodicResponse {
     /** The values whose probabilities are estimated apart from the curve, the most frequent first. */
     List<Double> masses();
 

@@ -15,6 +15,7 @@ import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
+import org.condense.bandwidth.internal.Turn;
 import org.condense.density.ResponseKind;
 import org.condense.density.internal.distribution.AsinhScale;
 import org.condense.density.internal.distribution.Bounds;
@@ -57,15 +58,15 @@ public final class ResponseChoice {
             throw new IllegalArgumentException(y.name() + " has a period, so it takes no bounds, no point masses and "
                 + "no discrete response; leave out the period or those");
         }
-        CircularResponse circle = CircularResponse.of(y, period);
+        Turn turn = Turn.of(y).orElseThrow();
         note(Note.Code.INTERPRETATION, y.name() + " is read on a circle of length " + Text.number(period)
             + ": the mean and sd are circular, modes and regions wrap, and the cdf and quantiles count from "
-            + y.describe(circle.origin()) + ".");
+            + y.describe(turn.start()) + ".");
         if (y.range() > period * (1 + 1e-9)) {
             note(Note.Code.ASSUMPTION, y.name() + " runs from " + y.describe(y.min()) + " to " + y.describe(y.max())
                 + ", which is more than one period; check the period and the unit.");
         }
-        return circle;
+        return new PeriodicResponse(turn);
     }
 
     private Response onLine(Bounds given, boolean isDefault) {

@@ -22,7 +22,7 @@ import org.condense.density.ModeTest;
 import org.condense.density.conditional.internal.sums.ProductKernel;
 import org.condense.density.internal.modes.MultiscaleTest;
 import org.condense.density.internal.modes.Silverman;
-import org.condense.density.internal.response.CircularResponse;
+import org.condense.density.internal.response.PeriodicResponse;
 
 /** Tests the number of modes at one x. */
 public final class LocalModeTest {
@@ -68,7 +68,7 @@ public final class LocalModeTest {
 
     /** The rows with angles unwrapped: y as for the curve, and each x to within half a period of the point. */
     private static Rows around(ConditionalEstimate fit, double[] x) {
-        Rows rows = fit.response() instanceof CircularResponse ? fit.curve().rows() : fit.rows();
+        Rows rows = fit.response() instanceof PeriodicResponse ? fit.curve().rows() : fit.rows();
         List<Column> columns = new ArrayList<>(rows.predictorColumns());
         for (int k = 0; k < x.length; k++) {
             if (fit.rows().predictorColumns().get(k).domain() instanceof Domain.Circle circle) {

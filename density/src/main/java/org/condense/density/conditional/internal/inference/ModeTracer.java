@@ -103,7 +103,8 @@ public final class ModeTracer {
         int toMore = counts[step + 1] == more ? 1 : -1;
         int sure = toMore > 0 ? step + 1 : step;
         int none = sure - toMore;
-        while (sure + toMore >= 0 && sure + toMore < grid.length && slices.get(sure).distribution().supportedModes() < more) {
+        while (sure + toMore >= 0 && sure + toMore < grid.length
+                && slices.get(sure).distribution().supportedModes() < more) {
             sure += toMore;
         }
         while (none - toMore >= 0 && none - toMore < grid.length && slices.get(none).distribution().estimatedPeaks()

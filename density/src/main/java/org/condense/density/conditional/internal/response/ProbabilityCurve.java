@@ -22,8 +22,8 @@ import org.condense.density.internal.distribution.Mixture;
  * @param score the leave-one-out log likelihood for each observation
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record ProbabilityCurve(double[] positions, double[] logOdds, double[] effectiveSizes, double period, double bandwidth,
-        double score) {
+public record ProbabilityCurve(double[] positions, double[] logOdds, double[] effectiveSizes, double period,
+        double bandwidth, double score) {
     /** Bandwidths fall by this factor, from twice the range to about the width of a bin. */
     private static final double RATIO = 1.6;
     private static final int BANDWIDTHS = 13;

@@ -1,6 +1,5 @@
 package org.condense.density.internal.response;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -18,26 +17,13 @@ import org.condense.density.internal.distribution.WrappedDensity;
  * Angles or clock times. The curve is fitted on the line, to values that are unwrapped so that rows near each other on
  * the circle stay near, and is then wound round the circle.
  *
- * @param origin where answers start: 0, or minus half the period if the data have negative values
+ * @param turn the values in which answers are given
  */
-public record CircularResponse(double origin, double period) implements Response {
+public record PeriodicResponse(Turn turn) implements Response {
     /** The circle is cut in the sparsest of so many sectors. */
     private static final int SECTORS = 72;
     /** By judgement, following the mean direction must shorten the steps between rows by this factor to be trusted. */
     private static final double SHORTER = 0.9;
-
-    public static CircularResponse of(Column column, double period) {
-        return new CircularResponse(column.min() < 0 ? -period / 2 : 0, period);
-    }
-
-    /** The values within which answers are given. */
-    public Interval turn() {
-        return new Interval(origin, origin + period);
-    }
-
-    public double wrap(double value) {
-        return new Turn(origin, period).wrap(value);
-    }
 
     @Override
     public List<Double> masses() {
@@ -51,18 +37,18 @@ public record CircularResponse(double origin, double period) implements Response
 
     @Override
     public Bounds range() {
-        return new Bounds(origin, origin + 2 * period);
+        return new Bounds(turn.start(), turn.end() + turn.period());
     }
 
     @Override
     public DoubleUnaryOperator heights(Density curve) {
-        Density wrapped = new WrappedDensity(curve, origin, period);
-        return y -> wrapped.density(wrap(y));
+        Density wrapped = new WrappedDensity(curve, turn.start(), turn.period());
+        return y -> wrapped.density(turn.wrap(y));
     }
 
     @Override
     public boolean holds(Interval interval, double y) {
-        return interval.contains(new Turn(interval.low(), period).wrap(y));
+        return interval.contains(new Turn(interval.low(), turn.period()).wrap(y));
     }
 
     /** One cut serves all rows, unless the mean direction turns along x so far that they do better to follow it. */
@@ -70,7 +56,7 @@ public record CircularResponse(double origin, double period) implements Response
     public Rows forCurve(Rows rest) {
         Column y = Response.variable(rest);
         double cut = sparsest(y);
-        double[] values = Arrays.stream(y.values()).map(value -> new Turn(cut, period).wrap(value)).toArray();
+        double[] values = new Turn(cut, turn.period()).wrap(y).values();
         if (rest.predictors() == 1 && rest.names().size() == 2) {
             double[] followed = aroundMovingMean(y.values());
             values = length(followed) < SHORTER * length(values) ? followed : values;
@@ -80,23 +66,24 @@ public record CircularResponse(double origin, double period) implements Response
 
     @Override
     public EstimatedDistribution distribution(CurveEstimate curve, MassEstimate masses) {
-        return new CircularDistribution(this, curve);
+        return new CircularDistribution(turn, curve);
     }
 
     /** The middle of the sector with the least weight nearby, each row counting by its inverse squared distance. */
     private double sparsest(Column y) {
         double[] weights = new double[SECTORS];
         for (int i = 0; i < y.size(); i++) {
-            weights[(int) ((wrap(y.values()[i]) - origin) / period * SECTORS) % SECTORS] += y.weights().at(i);
+            double fraction = (turn.wrap(y.values()[i]) - turn.start()) / turn.period();
+            weights[(int) (fraction * SECTORS) % SECTORS] += y.weights().at(i);
         }
         int sector = Ordering.argMax(SECTORS, k -> -IntStream.range(0, SECTORS)
             .mapToDouble(j -> weights[j] / (0.01 + Math.pow(Math.sin(Math.PI * (j - k) / SECTORS), 2))).sum());
-        return origin + (sector + 0.5) * period / SECTORS;
+        return turn.start() + (sector + 0.5) * turn.period() / SECTORS;
     }
 
     /** Each value within half a period of the mean direction of the √n rows around it. */
     private double[] aroundMovingMean(double[] y) {
-        double radians = 2 * Math.PI / period;
+        double radians = 2 * Math.PI / turn.period();
         double[] cosines = new double[y.length + 1];
         double[] sines = new double[y.length + 1];
         for (int i = 0; i < y.length; i++) {
@@ -105,12 +92,12 @@ public record CircularResponse(double origin, double period) implements Response
         }
         int reach = (int) Math.ceil(Math.sqrt(y.length) / 2);
         double[] unwrapped = new double[y.length];
-        double mean = origin + period / 2;
+        double mean = turn.start() + turn.period() / 2;
         for (int i = 0; i < y.length; i++) {
             int from = Math.max(0, i - reach);
             int to = Math.min(y.length, i + reach + 1);
-            mean = new Turn(mean - period / 2, period).wrap(Math.atan2(sines[to] - sines[from], cosines[to] - cosines[from]) / radians);
-            unwrapped[i] = new Turn(mean - period / 2, period).wrap(y[i]);
+            mean += turn.shorter(Math.atan2(sines[to] - sines[from], cosines[to] - cosines[from]) / radians - mean);
+            unwrapped[i] = mean + turn.shorter(y[i] - mean);
         }
         return unwrapped;
     }
