@@ -10,7 +10,7 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Turn;
 
 /**
- * An angle y, replaced by the working response μ + sin(y − μ)/R of Fisher and Lee (1992). The pilot curve μ is the
+ * An angle y, replaced by the working response μ + sin(y − μ)/R, as in Fisher scoring. The pilot curve μ is the
  * direction of the smoothed sine and cosine, made continuous along x, and R is the mean cosine about it. An ordinary
  * regression of that response estimates the circular mean, with the right standard errors.
  *

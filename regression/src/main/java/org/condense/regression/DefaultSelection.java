@@ -14,7 +14,7 @@ import org.condense.bandwidth.internal.Rows;
  * @param dependence what the bandwidth allows for, and the standard errors must
  */
 record DefaultSelection(FittedCurve curve, Dependence dependence) {
-    /** Kim and Gu's (2004) factor on the degrees of freedom, which stops the occasional severe undersmoothing. */
+    /** A factor on the degrees of freedom, by judgement, which stops the occasional severe undersmoothing. */
     private static final double PENALTY = 1.4;
     private static final int MAX_ROUNDS = 8;
     private static final double CONVERGED = 0.05;
@@ -103,7 +103,7 @@ record DefaultSelection(FittedCurve curve, Dependence dependence) {
                 + "the stretches that hold data, and not from the whole range.");
     }
 
-    /** Mallows' criterion with the long-run variance S in place of σ² (Altman 1990): (RSS + 2·1.4·S tr H)/n. */
+    /** Mallows' criterion with the long-run variance S in place of σ²: (RSS + 2·1.4·S tr H)/n. */
     private static final class CorrectedCp {
         private static final String NAME = "corrected_cp";
 

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.condense.cli.Run;
 import org.condense.fixtures.Data;
@@ -37,6 +38,25 @@ class RegressionCommandTest {
         assertRelative(-100.2296162 - 8.532758857,
             (corrected.get("low").getAsDouble() + corrected.get("high").getAsDouble()) / 2, 1e-7);
         assertRelative(5.454683378, corrected.get("se").getAsDouble(), 1e-7);
+    }
+
+    @Test
+    void onlyTheDefaultAllowsForASeries() {
+        double[] y = Data.autoregression(730, 0.8, 1);
+        String table = IntStream.range(0, y.length).mapToObj(i -> i + "," + y[i] + "\n")
+            .collect(Collectors.joining("", "x,y\n", ""));
+        JsonObject usual = Run.withInput(table, "regression", "-", "--format", "json").json();
+        JsonObject named = Run.withInput(table, "regression", "-", "--format", "json", "--selector", "dpi").json();
+        assertTrue(usual.get("degrees_of_freedom").getAsDouble() < 10);
+        assertTrue(named.get("degrees_of_freedom").getAsDouble() > 20);
+        assertTrue(named.get("notes").toString().contains("autocorrelation"));
+    }
+
+    @Test
+    void aComparisonOnACircleLeavesOutVariableBandwidths() {
+        String selectors = Run.of("compare", "regression", MCYCLE, "--period", "times=60", "--format", "json").json()
+            .get("selectors").toString();
+        assertTrue(selectors.contains("aicc") && !selectors.contains("var_rsc"));
     }
 
     @Test
