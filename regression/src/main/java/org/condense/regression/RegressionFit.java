@@ -157,7 +157,7 @@ public final class RegressionFit {
         return new RegressionEstimate(this, checkOrder(order), x);
     }
 
-    /** Returns the residual, y minus the estimate, of every row of the sample, in its order; for angles, the shorter. */
+    /** Returns the residual, y minus the estimate, of every row of the sample, in its order; angles wrap. */
     public double[] residuals() {
         Rows rows = Rows.of(sample);
         double[] x = rows.predictor().values();
@@ -272,10 +272,11 @@ public final class RegressionFit {
         uncertainty.pilot().fallbackNote().ifPresent(all::add);
         Dependence allowed = uncertainty.dependence();
         Dependence found = allowed.found() || gaps.isPresent() ? allowed : DefaultSelection.detected(curve);
-        found.note(!allowed.found() ? "The bandwidth and the intervals ignore that; the default, with no selector or "
-                + "bandwidth named, allows for it"
+        String treatment = !allowed.found()
+            ? "The bandwidth and the intervals ignore that; the default, with no selector or bandwidth named, does not"
             : gaps.isPresent() || selection().selector().equals("cv") ? "The bandwidth and the intervals allow for that"
-            : "The intervals allow for that; of the bandwidths, only the default and that of cv do").ifPresent(all::add);
+            : "The intervals allow for that; of the bandwidths, only the default and that of cv do";
+        found.note(treatment).ifPresent(all::add);
         all.addAll(FitDiagnostics.of(problem, curve.residuals(), found));
         all.addAll(new SparseRegions(problem.smoother(), curve.bandwidths()).notes(x -> bridge(x).isPresent()));
         return List.copyOf(all);

@@ -150,7 +150,8 @@ class DependentRowsTest {
         DoubleUnaryOperator curve = at -> 5 + 0.01 * at + Math.sin(at);
         double[] y = indexed(400, i -> curve.applyAsDouble(x[i]) + 0.5 * noise[i]);
         RegressionFit fit = DEFAULT.fit(x, y);
-        for (double[] outwards : new double[][] {{9, 12, 15, 30, 50}, {91, 85, 60}, {99, 102, 110, 500}, {1, -2, -50}}) {
+        double[][] paths = {{9, 12, 15, 30, 50}, {91, 85, 60}, {99, 102, 110, 500}, {1, -2, -50}};
+        for (double[] outwards : paths) {
             double before = 0;
             for (double at : outwards) {
                 RegressionEstimate estimate = fit.at(at);
