@@ -175,9 +175,9 @@ public final class RegressionCharts {
     }
 
     private static String title(RegressionFit fit, int order) {
-        return (order == 0 ? turns(fit, 0).turn().isPresent() ? "Circular mean of " : "Mean of "
-            : order == 1 ? "Slope of the mean of " : order == 2 ? "Second derivative of the mean of "
-            : "Derivative " + order + " of the mean of ") + subject(fit);
+        String mean = turns(fit, 0).turn().isPresent() ? "Circular mean of " : "Mean of ";
+        return (order == 0 ? mean : order == 1 ? "Slope of the mean of " : order == 2
+            ? "Second derivative of the mean of " : "Derivative " + order + " of the mean of ") + subject(fit);
     }
 
     private static String subject(RegressionFit fit) {
