@@ -170,8 +170,8 @@ public final class RegressionCharts {
         AxisScale core = order == 0 ? Scatter.extent(rows(fit).response())
             : AxisScale.linear((order == 1 ? "slope" : "derivative " + order) + " of " + y, finite[finite.length / 50],
                 finite[finite.length - 1 - finite.length / 50]).including(0);
-        return turns(fit, order).axis(core).orElseGet(() -> core.includingNear(order == 0 ? 0.25 : 0.6, Arrays.stream(band)))
-            .padded(0.04);
+        return turns(fit, order).axis(core)
+            .orElseGet(() -> core.includingNear(order == 0 ? 0.25 : 0.6, Arrays.stream(band))).padded(0.04);
     }
 
     private static String title(RegressionFit fit, int order) {

@@ -21,30 +21,30 @@ public final class DependentRegressionStudy {
     private static final long SEED = 1990;
     private static final int RUNS = 100;
     private static final int POINTS = 25;
-    private static final DoubleUnaryOperator LINE = x -> 3 * x;
-    private static final DoubleUnaryOperator WAVE = x -> 2 * Math.sin(2 * Math.PI * x);
-    private static final DoubleUnaryOperator SEASONS = x -> 2 * Math.sin(20 * Math.PI * x);
 
     private DependentRegressionStudy() { }
 
     /** Prints the degrees of freedom and the coverage of the default, and of dpi on rows taken as independent. */
     public static void run(PrintStream out) {
+        DoubleUnaryOperator line = x -> 3 * x;
+        DoubleUnaryOperator wave = x -> 2 * Math.sin(2 * Math.PI * x);
+        DoubleUnaryOperator seasons = x -> 2 * Math.sin(20 * Math.PI * x);
         out.println("Coverage of 95% intervals at " + POINTS + " points along the curve, in " + RUNS
             + " samples. df is the median of the degrees of freedom.\n");
         out.println("| data | dpi: df | plain | default: df | plain | corrected |\n|---|---|---|---|---|---|");
-        row(out, "730 independent rows, line", LINE, random -> series(random, 730, 0));
-        row(out, "730 days, correlation 0.8, line", LINE, random -> series(random, 730, 0.8));
-        row(out, "730 days, correlation 0.8, wave", WAVE, random -> series(random, 730, 0.8));
-        row(out, "730 days, correlation 0.95, line", LINE, random -> series(random, 730, 0.95));
-        row(out, "3,650 days, correlation 0.8, ten waves", SEASONS, random -> series(random, 3650, 0.8));
-        row(out, "200 days, correlation 0.8, line", LINE, random -> series(random, 200, 0.8));
-        row(out, "100 days, correlation 0.8, line", LINE, random -> series(random, 100, 0.8));
-        row(out, "730 rows, correlation 0.8 in their order, random x, wave", WAVE,
+        row(out, "730 independent rows, line", line, random -> series(random, 730, 0));
+        row(out, "730 days, correlation 0.8, line", line, random -> series(random, 730, 0.8));
+        row(out, "730 days, correlation 0.8, wave", wave, random -> series(random, 730, 0.8));
+        row(out, "730 days, correlation 0.95, line", line, random -> series(random, 730, 0.95));
+        row(out, "3,650 days, correlation 0.8, ten waves", seasons, random -> series(random, 3650, 0.8));
+        row(out, "200 days, correlation 0.8, line", line, random -> series(random, 200, 0.8));
+        row(out, "100 days, correlation 0.8, line", line, random -> series(random, 100, 0.8));
+        row(out, "730 rows, correlation 0.8 in their order, random x, wave", wave,
             random -> Sample.of(random.doubles(730).toArray(), series(random, 730, 0.8).y()));
-        row(out, "100 people of 15 rows at one x, unnamed, line", LINE, DependentRegressionStudy::panel);
-        row(out, "the same, named, wave", WAVE, random -> named(panel(random), 15));
-        row(out, "20 people of 20 rows at any x, own slopes, named, wave", WAVE, DependentRegressionStudy::followed);
-        row(out, "400 rows, none in the middle 80% of x, ten waves", SEASONS, random -> Sample.of(
+        row(out, "100 people of 15 rows at one x, unnamed, line", line, DependentRegressionStudy::panel);
+        row(out, "the same, named, wave", wave, random -> named(panel(random), 15));
+        row(out, "20 people of 20 rows at any x, own slopes, named, wave", wave, DependentRegressionStudy::followed);
+        row(out, "400 rows, none in the middle 80% of x, ten waves", seasons, random -> Sample.of(
             values(400, i -> 0.1 * random.nextDouble() + 0.9 * (i % 2)), values(400, i -> random.nextGaussian())));
     }
 
