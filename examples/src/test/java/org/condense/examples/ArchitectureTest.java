@@ -54,6 +54,7 @@ class ArchitectureTest {
             "features: data",
             "trees:",
             "means: data features trees",
+            "table: data model selection learners features trees means",
             "response: data model means",
             "inference: data model sums response").map(line -> List.of(line.split(":? |:")))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));

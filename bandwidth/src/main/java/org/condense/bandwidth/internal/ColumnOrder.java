@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Sorts rows by one column, and ties by the next ones. Missing values come last. */
-final class ColumnOrder {
+public final class ColumnOrder {
     /** Bounds the depth of the recursion. Rows that agree in so many columns are as good as equal. */
     private static final int MOST_COLUMNS = 200;
 
     private ColumnOrder() { }
 
     /** The indices of the rows in order. There must be at least two columns. */
-    static int[] of(List<Column> columns) {
+    public static int[] of(List<Column> columns) {
         List<double[]> keys = columns.stream().limit(MOST_COLUMNS).map(ColumnOrder::keys).toList();
         return sortTies(Ordering.of(keys.get(0)), keys, 0);
     }

@@ -3,8 +3,10 @@ package org.condense.density.conditional;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
@@ -36,24 +38,45 @@ final class Recipes {
     /**
      * How the data are prepared, the parts, and whether peaks without support are flattened. Several parts are stacked,
      * with the first as the baseline.
+     *
+     * @param isTable whether the rows go to {@link TableRecipe}. It refuses predictors that nothing here can take.
      */
     record Recipe(UnaryOperator<TrainingData> preparation, Function<TrainingData, List<Part>> parts,
-            boolean onlySupportedModes) {
+            boolean onlySupportedModes, Predicate<Rows> isTable) {
+        Recipe(UnaryOperator<TrainingData> preparation, Function<TrainingData, List<Part>> parts,
+                boolean onlySupportedModes) {
+            this(preparation, parts, onlySupportedModes, rows -> false);
+        }
+
         Assembly fit(Rows rows, Bounds bounds, Execution execution) {
+            if (isTable.test(rows)) {
+                return TableRecipe.fit(this, rows, bounds, execution);
+            }
+            TrainingData data = prepare(rows, bounds, execution);
+            List<Part> chosen = parts.apply(data);
+            Fitted fitted = stack(chosen, data);
+            return new Assembly(fitted.model(), data, components(chosen, fitted),
+                fitted.report().withNotes(fitted.findings().notes()).withNotes(data.notes()));
+        }
+
+        TrainingData prepare(Rows rows, Bounds bounds, Execution execution) {
             TrainingData data = preparation.apply(TrainingData.of(rows, bounds, execution));
-            if (rows.predictors() == 1) {
+            if (rows.predictors() == 1 && !rows.predictor().categorical()) {
                 TrainingData.requireNoise(data.tuningRows(), new PolynomialTrend(data.tuningRows()).lineSpread(),
                     "an exact straight line");
             }
-            List<Part> chosen = parts.apply(data);
-            List<ConditionalLearner> learners = chosen.stream().map(Part::learner).toList();
-            Fitted fitted = (learners.size() == 1 ? learners.get(0) : new StackingLearner(learners, learners.get(0)))
-                .fit(data);
-            List<Selection> reports = chosen.size() == 1 ? List.of(fitted.report()) : fitted.report().steps();
-            return new Assembly(fitted.model(), data, IntStream.range(0, reports.size())
-                .mapToObj(k -> new ConditionalFit.Component(chosen.get(k).name(),
-                    fitted.model().components().get(k).weight(), reports.get(k))).toList(),
-                fitted.report().withNotes(fitted.findings().notes()).withNotes(data.notes()));
+            return data;
+        }
+
+        static Fitted stack(List<Part> parts, TrainingData data) {
+            List<ConditionalLearner> learners = parts.stream().map(Part::learner).toList();
+            return (learners.size() == 1 ? learners.get(0) : new StackingLearner(learners, learners.get(0))).fit(data);
+        }
+
+        static List<ConditionalFit.Component> components(List<Part> parts, Fitted fitted) {
+            List<Selection> reports = parts.size() == 1 ? List.of(fitted.report()) : fitted.report().steps();
+            return IntStream.range(0, reports.size()).mapToObj(k -> new ConditionalFit.Component(parts.get(k).name(),
+                fitted.model().components().get(k).weight(), reports.get(k))).toList();
         }
     }
 
@@ -64,18 +87,35 @@ final class Recipes {
 
     /** The recipe for the settings. Refuses those that contradict each other, or that would have no effect. */
     static Recipe of(ConditionalSettings settings, int predictors) {
-        Recipe recipe = new Recipes(settings, predictors).recipe();
+        Recipes recipes = new Recipes(settings, predictors);
+        Recipe recipe = recipes.recipe();
         refuse(settings.fixed().all() && settings.selector().isPresent(),
             "with both a and b given a selector has nothing to choose; leave out the selector or a bandwidth");
         settings.fixed().a().ifPresent(a -> refuse(a.size() != predictors,
             "a needs one bandwidth for each of the " + predictors + " predictors, but was " + a));
-        return recipe;
+        return new Recipe(recipe.preparation(), recipe.parts(), recipe.onlySupportedModes(), recipes::isTable);
+    }
+
+    /** Forests have no selector and no choice of kernel, so a blend that is given one keeps to kernels and numbers. */
+    private boolean isTable(Rows rows) {
+        boolean blend = settings.estimator() == ConditionalEstimator.BLEND;
+        if (blend && settings.selector().isEmpty() && settings.meanSelector().isEmpty()
+                && settings.kernel() == Kernel.GAUSSIAN) {
+            return TableRecipe.isTable(rows);
+        }
+        if (settings.estimator() == ConditionalEstimator.KERNEL) {
+            rows.requireComplete(name());
+        } else {
+            rows.requireNumbers(blend ? "blend with a selector or a kernel of your choice" : name());
+        }
+        return false;
     }
 
     private Recipe recipe() {
         return switch (settings.estimator()) {
             case BLEND -> blend();
-            case KERNEL -> asPublished(kernel(0, Set.of()));
+            case KERNEL -> asPublished(data -> (data.rows().predictor().categorical() ? new Recipes(settings, 2) : this)
+                .kernel(0, Set.of()).fit(data));
             case LOCAL_LINEAR -> localPolynomial(LocalPolynomialModel.Form.LINEAR);
             case LOCAL_QUADRATIC -> localPolynomial(LocalPolynomialModel.Form.QUADRATIC);
             case LOG_LINEAR -> localPolynomial(LocalPolynomialModel.Form.LOG_LINEAR);

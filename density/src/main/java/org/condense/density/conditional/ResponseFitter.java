@@ -11,7 +11,6 @@ import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.SurveyWeights;
 import org.condense.bandwidth.internal.Turn;
-import org.condense.density.conditional.internal.data.RowOrder;
 import org.condense.density.conditional.internal.data.TrainingData;
 import org.condense.density.conditional.internal.inference.ConditionalEstimate;
 import org.condense.density.conditional.internal.model.ConditionalModel;
@@ -108,7 +107,7 @@ record ResponseFitter(ConditionalSettings settings, Recipes.Recipe recipe) {
     }
 
     private static Rows sorted(Rows rows) {
-        return rows.predictors() == 1 ? rows.canonical() : rows.pick(RowOrder.lexicographic(rows));
+        return rows.canonical();
     }
 
     private static boolean periodic(Rows rows) {

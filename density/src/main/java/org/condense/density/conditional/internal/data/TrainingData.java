@@ -32,6 +32,9 @@ public final class TrainingData {
     private static final int VALIDATION_ROWS = 100_000;
     /** With several predictors each validation row costs a pass over all the rows, so there are fewer. */
     private static final int VALIDATION_ROWS_WITH_SEVERAL = 2000;
+    /** These bound the time and memory of a table's fit. */
+    private static final int MOST_TABLE_ROWS = 250_000;
+    private static final double MOST_TABLE_CELLS = 1e7;
 
     private final Supplier<Rows> rows;
     private final Rows tuningRows;
@@ -65,20 +68,40 @@ public final class TrainingData {
 
     /** Refuses a sample that no conditional density can be fitted to. */
     public static TrainingData of(Rows sample, Bounds bounds, Execution execution) {
+        Rows active = checked(sample, bounds);
+        columns(active).forEach(Column::requireSpread);
+        Rows sorted = active.canonical();
+        return new TrainingData(sorted, sorted, new Preparation(bounds, execution, false, List.of()));
+    }
+
+    /** The same for a table, whose predictors may be constant or missing. A huge one is tuned on a subsample. */
+    public static TrainingData ofTable(Rows sample, Bounds bounds, Execution execution) {
+        Rows active = checked(sample, bounds);
+        active.response().requireSpread();
+        Rows sorted = active.canonical();
+        int most = 2 * (int) (Math.min(MOST_TABLE_ROWS, MOST_TABLE_CELLS / sorted.predictors()) / 2);
+        if (sorted.size() <= most) {
+            return new TrainingData(sorted, sorted, new Preparation(bounds, execution, false, List.of()));
+        }
+        return new TrainingData(sorted, sorted.pick(Subsample.of(sorted.size(), most)).active(),
+            new Preparation(bounds, execution, false, List.of(new Note(Note.Code.APPROXIMATE, "For speed, the fit uses "
+                + "a random " + most + " of the " + sorted.size() + " rows."))));
+    }
+
+    /** The rows of positive weight, if a density can be fitted to them. */
+    public static Rows checked(Rows sample, Bounds bounds) {
         bounds.check(sample.response());
         if (sample.rowWeights().kind() == WeightKind.PRECISION) {
             throw new IllegalArgumentException("a density takes counts or sampling weights, but got precisions");
         }
         Rows active = sample.active();
         active.requireSize(LEAST_ROWS, "a conditional density");
-        columns(active).forEach(Column::requireSpread);
-        Rows sorted = active.canonical();
-        return new TrainingData(sorted, sorted, new Preparation(bounds, execution, false, List.of()));
+        return active;
     }
 
     /** Removes rows with a far outlier in any column from the tuning rows, unless a column would become constant. */
     public TrainingData withoutOutliers() {
-        List<Column> columns = columns(tuningRows);
+        List<Column> columns = columns(tuningRows).stream().filter(column -> !column.categorical()).toList();
         List<Bulk> bulks = columns.stream().map(Bulk::of).toList();
         if (bulks.stream().allMatch(bulk -> bulk.outliers() == 0)) {
             return this;
@@ -175,13 +198,23 @@ public final class TrainingData {
 
     /** What the user should know about the data and their preparation. */
     public List<Note> notes() {
+        return notes(tuningRows.predictorColumns().stream().filter(column -> !column.categorical())
+            .flatMap(column -> column.ties().predictorNotes().stream()).toList());
+    }
+
+    /** The same without the notes on ties in the predictors, which do not trouble trees. */
+    public List<Note> responseNotes() {
+        return notes(List.of());
+    }
+
+    private List<Note> notes(List<Note> onPredictors) {
         List<Note> notes = new ArrayList<>(preparation.notes());
         double effective = rows().rowWeights().effectiveSize();
         if (effective < LEAST_ROWS) {
             notes.add(new Note(Note.Code.THIN_DATA, "The weights are so unequal that all the rows count as only "
                 + Text.number(effective, 2) + ", too few to choose bandwidths from; check the largest weights."));
         }
-        tuningRows.predictorColumns().forEach(column -> notes.addAll(column.ties().predictorNotes()));
+        notes.addAll(onPredictors);
         // Rounding in y needs no note, since the search for b allows for it.
         tuningRows.response().ties().notes().stream().filter(note -> note.code() != Note.Code.TIES).forEach(notes::add);
         return notes;

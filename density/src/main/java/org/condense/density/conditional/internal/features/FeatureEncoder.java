@@ -116,7 +116,7 @@ public final class FeatureEncoder {
         }
     }
 
-    /** Whole numbers are codes if they matter, and neighbours among them differ nearly as much as any two do. */
+    /** Numbers are codes if they matter, and neighbours among them differ nearly as much as any two do. */
     private boolean isCode(int k) {
         double[] effect = Arrays.copyOf(effects.get().of(k), levels[k].length);
         double steps = IntStream.range(1, effect.length).mapToDouble(j -> Math.pow(effect[j] - effect[j - 1], 2))
@@ -155,10 +155,9 @@ public final class FeatureEncoder {
             Arrays.stream(x).map(scaled(k)::of).toArray());
     }
 
-    /** The distinct values of levels, or of whole numbers that recur and so may be codes; or else null. */
+    /** The distinct values of levels, or of numbers that recur and so may be codes; or else null. */
     private static double[] possibleLevels(Column column) {
-        if (column.missing() == column.size() || column.domain() instanceof Domain.Circle
-                || !Arrays.stream(column.values()).allMatch(value -> Double.isNaN(value) || value == Math.rint(value))) {
+        if (column.missing() == column.size() || column.domain() instanceof Domain.Circle) {
             return null;
         }
         double[] distinct = Arrays.stream(column.present().distinct()).map(value -> value + 0.0).toArray();

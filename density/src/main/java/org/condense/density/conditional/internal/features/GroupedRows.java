@@ -7,10 +7,11 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.condense.bandwidth.internal.ColumnOrder;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
 import org.condense.density.conditional.internal.data.DuplicateRows;
-import org.condense.density.conditional.internal.data.RowOrder;
+import org.condense.density.conditional.internal.data.RowKeys;
 
 /**
  * Observations in random order, in groups that are always held out together: the clusters, or else exact duplicates.
@@ -30,7 +31,7 @@ public record GroupedRows(Rows rows, int[] source, double[] weights, int[] group
 
     /** The rows must have positive weights. */
     public static GroupedRows of(Rows given) {
-        int[] order = RowOrder.lexicographic(given);
+        int[] order = ColumnOrder.of(given.columns());
         Weights sorted = given.rowWeights().pick(order);
         double fraction = Math.min(1, MOST_REPEATED / sorted.total());
         int[] repeated = Arrays.stream(sorted.observationRows(fraction)).map(i -> order[i]).toArray();
@@ -85,7 +86,7 @@ public record GroupedRows(Rows rows, int[] source, double[] weights, int[] group
 
     private static int[] groups(Rows rows, SplittableRandom random) {
         long[] keys = rows.clusters().map(clusters -> Arrays.stream(clusters).asLongStream().toArray())
-            .filter(clusters -> RowOrder.distinct(clusters) > 1).orElseGet(() -> duplicates(rows));
+            .filter(clusters -> RowKeys.distinct(clusters) > 1).orElseGet(() -> duplicates(rows));
         Map<Long, Integer> numbers = new HashMap<>();
         int[] seen = Arrays.stream(keys).mapToInt(key -> numbers.computeIfAbsent(key, k -> numbers.size())).toArray();
         int[] shuffled = permutation(numbers.size(), random);
@@ -94,10 +95,10 @@ public record GroupedRows(Rows rows, int[] source, double[] weights, int[] group
 
     /** Where few points x recur with many values of y, or y has few values, equal rows are separate observations. */
     private static long[] duplicates(Rows rows) {
-        long[] keys = RowOrder.keys(rows);
-        int distinct = RowOrder.distinct(keys);
+        long[] keys = RowKeys.of(rows);
+        int distinct = RowKeys.distinct(keys);
         boolean byChance = distinct < keys.length
-            && (RowOrder.distinct(RowOrder.keys(rows.predictorColumns())) < Math.max(LEAST_DISTINCT, distinct / 2)
+            && (RowKeys.distinct(RowKeys.of(rows.predictorColumns())) < Math.max(LEAST_DISTINCT, distinct / 2)
             || (distinct < keys.length / 4 && rows.response().distinct().length < LEAST_DISTINCT));
         return byChance ? LongStream.range(0, keys.length).toArray() : keys;
     }

@@ -2,8 +2,10 @@ package org.condense.density.conditional.internal.inference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.internal.model.LocalEstimate;
@@ -14,12 +16,22 @@ record PointNotes(ConditionalEstimate fit) {
     private static final double THIN = 5;
     /** A point lies in a gap if no row is within this many standard deviations of the kernel. */
     private static final double GAP = 3;
+    /** Among many predictors an ordinary point often sets a record in one, so it may by this fraction of the range. */
+    private static final double MARGIN = 0.05;
+    /** A message names the values of at most so many predictors. */
+    private static final int MOST_NAMED = 6;
 
     List<Note> at(double[] x, double size, LocalEstimate estimate) {
         List<Note> notes = new ArrayList<>();
+        // Forests have no bandwidth across x to widen. They say instead whether a point is unlike every row.
+        boolean forests = fit.modeRule().onlySupported() && fit.kernelWidths().findAny().isEmpty();
         for (int k = 0; k < x.length; k++) {
-            Column column = fit.rows().predictorColumns().get(k);
-            if (x[k] < column.min() || x[k] > column.max()) {
+            Column column = fit.rows().predictor(k);
+            double margin = forests ? MARGIN * column.range() : 0;
+            if (column.categorical()) {
+                newLevel(column, x[k]).ifPresent(notes::add);
+            } else if (!(column.domain() instanceof Domain.Circle) && column.missing() < column.size()
+                    && (x[k] < column.min() - margin || x[k] > column.max() + margin)) {
                 notes.add(new Note(Note.Code.EXTRAPOLATION, column.name() + " = " + column.describe(x[k])
                     + " lies outside the data, which run from " + column.describe(column.min()) + " to "
                     + column.describe(column.max()) + "; the answer there rests on the nearest rows."));
@@ -29,14 +41,28 @@ record PointNotes(ConditionalEstimate fit) {
             String count = Text.number(size, 2);
             notes.add(new Note(Note.Code.THIN_DATA, "At " + fit.describe(x) + " the effective sample size is only "
                 + count + (count.equals("1") ? " row." : " rows.")));
-        } else if (notes.isEmpty() && x.length == 1 && inGap(x[0])) {
+        } else if (notes.isEmpty() && x.length == 1 && isPlain(fit.rows().predictor()) && inGap(x[0])) {
             notes.add(new Note(Note.Code.THIN_DATA, "No rows lie near " + fit.describe(x)
                 + "; the answer there rests on rows some way off."));
         }
-        if (estimate.widened()) {
-            notes.add(new Note(Note.Code.WIDENED, "At " + fit.describe(x) + " the bandwidth a was widened to reach rows."));
+        if (estimate.widened() && !forests) {
+            notes.add(new Note(Note.Code.WIDENED, "At " + fit.describe(x)
+                + " the bandwidth a was widened to reach rows."));
+        } else if (estimate.widened() && notes.stream().noneMatch(note -> note.code() == Note.Code.EXTRAPOLATION)) {
+            notes.add(new Note(Note.Code.EXTRAPOLATION, "No row has a combination of values like "
+                + (x.length > MOST_NAMED ? "this point's" : fit.describe(x)) + "; the answer there rests on rows some way off."));
         }
         return List.copyOf(notes);
+    }
+
+    private static Optional<Note> newLevel(Column column, double value) {
+        boolean unseen = column.isNewLevel(value) || (!Double.isNaN(value) && column.levelWeights()[(int) value] == 0);
+        return !unseen ? Optional.empty() : Optional.of(new Note(Note.Code.EXTRAPOLATION, column.name() + " = "
+            + column.describe(value) + " is a level that no row has; the answer there rests on the other levels."));
+    }
+
+    private static boolean isPlain(Column column) {
+        return column.missing() == 0 && column.domain() instanceof Domain.Line;
     }
 
     /** However wide the kernel, a point an eighth of the range from every row lies in a gap too. */

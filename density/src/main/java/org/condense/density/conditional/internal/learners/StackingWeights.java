@@ -10,7 +10,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * The weights λ that maximise Σ w<sub>i</sub> ln Σ λ<sub>k</sub> f<sub>ki</sub>, by Newton's method. Their sum is a
  * penalty in place of a constraint, which still makes it 1 at the maximum.
  */
-final class StackingWeights {
+public final class StackingWeights {
     /**
      * Each component starts with half a row in its favour, as under Jeffreys's prior, which steadies a small sample.
      */
@@ -22,7 +22,7 @@ final class StackingWeights {
     private StackingWeights() { }
 
     /** Each array holds one component's leave-one-out densities at the validation rows. */
-    static double[] of(float[][] densities, Weights rowWeights) {
+    public static double[] of(float[][] densities, Weights rowWeights) {
         int count = densities.length;
         double perWeight = rowWeights.effectiveSize() / rowWeights.total();
         double size = rowWeights.effectiveSize() + count * PRIOR;
@@ -51,7 +51,7 @@ final class StackingWeights {
     }
 
     /** The densities of the mixture with these weights. */
-    static float[] mix(float[][] densities, double[] weights) {
+    public static float[] mix(float[][] densities, double[] weights) {
         float[] mixed = new float[densities[0].length];
         for (int k = 0; k < weights.length; k++) {
             for (int i = 0; i < mixed.length; i++) {

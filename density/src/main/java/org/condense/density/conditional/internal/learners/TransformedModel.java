@@ -14,7 +14,7 @@ import org.condense.density.internal.distribution.TransformedDensity;
 import org.condense.density.internal.modes.LocalSample;
 
 /** The distribution of y, from a model for its value on another scale. */
-record TransformedModel(AsinhScale scale, ConditionalModel onScale) implements ConditionalModel {
+public record TransformedModel(AsinhScale scale, ConditionalModel onScale) implements ConditionalModel {
     @Override
     public LocalEstimate at(double[] x, Bounds bounds) {
         LocalEstimate inner = onScale.at(x, scale.apply(bounds));

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Ordering;
-import org.condense.density.conditional.internal.data.RowOrder;
+import org.condense.density.conditional.internal.data.RowKeys;
 import org.condense.density.conditional.internal.features.GroupedRows;
 
 /**
@@ -30,7 +30,7 @@ record LengthScales(double[] inverseLengths, double noise) {
     /** The search starts from scales that follow the features' relevance. It takes one row from each group. */
     static LengthScales search(double[][] columns, double[] y, GroupedRows rows, double[] relevance) {
         Set<Long> seen = new HashSet<>();
-        long[] keys = RowOrder.keys(rows.rows());
+        long[] keys = RowKeys.of(rows.rows());
         int[] picked = IntStream.range(0, y.length).filter(i -> seen.add(keys[i])).limit(MOST_ROWS).toArray();
         double[][] x = Arrays.stream(columns).map(column -> Ordering.pick(column, picked)).toArray(double[][]::new);
         double[] response = Ordering.pick(y, picked);

@@ -1,0 +1,174 @@
+package org.condense.density.conditional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
+import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Domain;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Lazy;
+import org.condense.bandwidth.internal.Ordering;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.data.RowKeys;
+import org.condense.density.conditional.internal.data.Subsample;
+import org.condense.density.conditional.internal.data.TrainingData;
+import org.condense.density.conditional.internal.learners.StackingWeights;
+import org.condense.density.conditional.internal.model.ConditionalModel;
+import org.condense.density.conditional.internal.model.Fitted;
+import org.condense.density.conditional.internal.selection.Bandwidths;
+import org.condense.density.conditional.internal.table.CombinedModel;
+import org.condense.density.conditional.internal.table.PredictorScreen;
+import org.condense.density.conditional.internal.table.QuickScores;
+import org.condense.density.conditional.internal.table.SubsetModel;
+import org.condense.density.conditional.internal.table.TableFit;
+import org.condense.density.internal.distribution.Bounds;
+
+/**
+ * How the default is fitted to a table: to several predictors, to one with levels or gaps, or to clusters.
+ * Forests take any table. Where a few numeric predictors are all that matter, the blend of kernels on
+ * those is stacked with them.
+ */
+final class TableRecipe {
+    /** With more predictors or rows than these the kernels are slow, and add little. */
+    private static final int MOST_SMOOTH = 3;
+    private static final int MOST_SMOOTH_ROWS = 20_000;
+    /** The kernels are tried on predictors that have this fraction of the relevance between them. */
+    private static final double NEARLY_ALL = 0.9;
+    /** The forests always keep some weight, since they alone see every predictor. */
+    private static final double MOST_WEIGHT = 0.98;
+
+    private final Recipes.Recipe kernels;
+    private final TrainingData data;
+    private final PredictorScreen screen;
+    private final List<ConditionalFit.Component> components = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
+
+    private TableRecipe(Recipes.Recipe kernels, TrainingData data) {
+        this.kernels = kernels;
+        this.data = data;
+        screen = PredictorScreen.of(data.rows());
+    }
+
+    static boolean isTable(Rows rows) {
+        return rows.predictors() > 1 || !isPlain(rows.predictor()) || rows.clusters().isPresent();
+    }
+
+    static Assembly fit(Recipes.Recipe kernels, Rows rows, Bounds bounds, Execution execution) {
+        return new TableRecipe(kernels, TrainingData.ofTable(rows, bounds, execution)).assemble();
+    }
+
+    private Assembly assemble() {
+        List<Integer> kept = screen.kept();
+        ConditionalModel model = isTable(SubsetModel.select(data.rows(), kept)) ? forests(kept) : onePredictor(kept);
+        int predictors = data.rows().predictors();
+        Selection leader = components.get(Ordering.argMax(components.size(), k -> components.get(k).share())).selection();
+        Selection report = Bandwidths.selection(leader.selector(), Bandwidths.all(leader, predictors))
+            .withSteps(components.stream().map(ConditionalFit.Component::selection).toList())
+            .withNotes(screen.notes()).withNotes(notes);
+        Rows tuningRows = data.tuningRows();
+        Set<Integer> identifiers = screen.identifiers();
+        Execution execution = data.execution();
+        return new Assembly(model, data, List.copyOf(components), report, predictors == 1 ? Optional.empty()
+            : Optional.of(new Lazy<>(() -> QuickScores.importance(tuningRows, identifiers, execution))));
+    }
+
+    private ConditionalModel onePredictor(List<Integer> kept) {
+        Assembly blend = kernels.fit(SubsetModel.select(data.rows(), kept), data.bounds(), data.execution());
+        blend.components().forEach(part -> add(part.estimator(), part.share(), part.selection(), kept));
+        notes.addAll(blend.selection().notes());
+        return new SubsetModel(kept, blend.model());
+    }
+
+    private ConditionalModel forests(List<Integer> kept) {
+        TableFit table = new TableFit(SubsetModel.select(data.tuningRows(), kept), data.execution());
+        ConditionalModel model = new SubsetModel(kept, table.model());
+        notes.addAll(data.responseNotes());
+        List<Integer> smooth = smoothPredictors(table);
+        double weight = 0;
+        if (!smooth.isEmpty()) {
+            List<Integer> columns = smooth.stream().map(kept::get).toList();
+            TrainingData own = kernels.prepare(SubsetModel.select(data.rows(), columns), data.bounds(), data.execution());
+            List<Recipes.Part> parts = kernels.parts().apply(own);
+            Fitted blend = Recipes.Recipe.stack(parts, own);
+            weight = Math.min(MOST_WEIGHT, weightOfKernels(blend, own, table, smooth));
+            for (ConditionalFit.Component part : Recipes.Recipe.components(parts, blend)) {
+                add(part.estimator(), weight * part.share(), part.selection(), columns);
+            }
+            if (weight > 0.5) {
+                blend.report().notes().stream().filter(note -> note.code() == Note.Code.UNINFORMATIVE)
+                    .forEach(notes::add);
+            }
+            model = weight > 0 ? new CombinedModel(model, new SubsetModel(columns, blend.model()), weight) : model;
+        }
+        for (TableFit.Share share : table.shares()) {
+            add(switch (share.alignment()) {
+                case NONE -> ConditionalEstimator.KERNEL;
+                case SHIFTED -> ConditionalEstimator.MEAN_ADJUSTED;
+                case STRETCHED -> ConditionalEstimator.LOCATION_SCALE;
+            }, (1 - weight) * share.weight(), share.report(), kept);
+        }
+        return model;
+    }
+
+    /** All the table's predictors if they are few, or else the few that matter; none unless they are plain numbers. */
+    private List<Integer> smoothPredictors(TableFit table) {
+        Rows rows = table.observations();
+        double[] relevance = table.relevance();
+        int[] ranked = Ordering.of(Arrays.stream(relevance).map(value -> -value).toArray());
+        List<Integer> chosen = new ArrayList<>();
+        double left = NEARLY_ALL;
+        for (int k : ranked) {
+            if (left > 0 || (ranked.length <= MOST_SMOOTH && isPlain(rows.predictor(k)))) {
+                chosen.add(k);
+                left -= relevance[k];
+            }
+        }
+        return chosen.size() <= MOST_SMOOTH && data.rows().size() <= MOST_SMOOTH_ROWS && !screen.givesYAway()
+            && rows.clusters().isEmpty() && chosen.stream().map(rows::predictor).allMatch(TableRecipe::isPlain)
+            ? chosen.stream().sorted().toList() : List.of();
+    }
+
+    /** Stacks the two at the kernels' validation rows, each of which is found again among the table's. */
+    private double weightOfKernels(Fitted blend, TrainingData own, TableFit table, List<Integer> smooth) {
+        long[] keys = RowKeys.of(SubsetModel.select(table.observations(), smooth));
+        Map<Long, Integer> observations = new HashMap<>();
+        IntStream.range(0, keys.length).forEach(i -> observations.putIfAbsent(keys[i], i));
+        int[] picked = Subsample.of(own.validationRows().length, 1000);
+        Rows validated = own.tuningRows().pick(own.validationRows()).pick(picked);
+        long[] sought = RowKeys.of(validated);
+        float[] all = blend.leaveOneOut().get();
+        float[][] densities = new float[2][sought.length];
+        data.execution().forEach(sought.length, k -> {
+            densities[0][k] = all[picked[k]];
+            densities[1][k] = (float) (own.points().unit()
+                * table.heldOutDensity(observations.get(sought[k]), data.bounds()));
+        });
+        return StackingWeights.of(densities, validated.rowWeights())[0];
+    }
+
+    /** Lists a component. A predictor that it does not use gets a bandwidth that smooths it away. */
+    private void add(ConditionalEstimator name, double share, Selection report, List<Integer> used) {
+        double[] own = Bandwidths.all(report, used.size());
+        double[] h = DoubleStream.concat(data.rows().predictorColumns().stream().mapToDouble(
+            column -> column.categorical() || !(column.range() > 0) ? 1 : 10 * column.range()),
+            DoubleStream.of(own[used.size()])).toArray();
+        IntStream.range(0, used.size()).forEach(k -> h[used.get(k)] = own[k]);
+        Selection full = Bandwidths.selection(report.selector(), h);
+        for (Map.Entry<String, Double> detail : report.details().entrySet()) {
+            full = full.withDetail(detail.getKey(), detail.getValue());
+        }
+        components.add(new ConditionalFit.Component(name, share, full));
+    }
+
+    private static boolean isPlain(Column column) {
+        return column.missing() == 0 && column.domain() instanceof Domain.Line;
+    }
+}

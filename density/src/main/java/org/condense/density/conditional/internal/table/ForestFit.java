@@ -1,0 +1,99 @@
+package org.condense.density.conditional.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.density.conditional.internal.data.Correlation;
+import org.condense.density.conditional.internal.features.GroupedRows;
+import org.condense.density.conditional.internal.means.StackedMean;
+import org.condense.density.conditional.internal.trees.FeatureBins;
+import org.condense.density.internal.distribution.Bounds;
+import org.condense.density.internal.distribution.Density;
+import org.condense.density.internal.modes.Rounding;
+
+/** The mean, the scale and the forests, fitted to some observations, which it can score as if they were new. */
+record ForestFit(GroupedRows rows, MeanAndScale.Validated curves, ForestKernels kernels, double score) {
+    private static final int TREES = 100;
+    private static final int QUICK_TREES = 30;
+
+    static ForestFit of(GroupedRows rows, StackedMean.Effort effort, Execution execution) {
+        execution.report("fitting the mean", 0);
+        MeanAndScale.Validated curves = MeanAndScale.fit(rows, effort, execution);
+        execution.report("growing forests", 0.6);
+        double[][] columns = curves.columns();
+        double[] y = rows.rows().response().values();
+        Function<Alignment, double[]> aligned = alignment -> IntStream.range(0, y.length).mapToDouble(
+            i -> alignment.value(y[i], columns[columns.length - 2][i], columns[columns.length - 1][i])).toArray();
+        FeatureBins bins = new FeatureBins(columns, execution);
+        List<ForestPart> parts = Arrays.stream(Alignment.values()).map(alignment -> {
+            double[] values = aligned.apply(alignment);
+            HonestForest forest = HonestForest.grow(rows, columns, bins, values,
+                effort == StackedMean.Effort.FULL ? TREES : QUICK_TREES, alignment == Alignment.STRETCHED, execution);
+            return new ForestPart(alignment, forest, values,
+                Arrays.stream(forest.sizes()).mapToDouble(size -> 1).toArray(), 0);
+        }).toList();
+        ForestKernels untuned = new ForestKernels(parts, BandwidthLadder.of(aligned.apply(Alignment.STRETCHED)),
+            rows.weights(), rows.groups(), new Rounding(rows.rows().response()), execution.exact());
+        execution.report("stacking", 0.9);
+        ForestStacking.Tuned tuned = ForestStacking.tune(untuned, i -> located(columns, i), y, execution);
+        return new ForestFit(rows, curves, new ForestKernels(tuned.parts(), untuned.ladder(), untuned.weights(),
+            untuned.groups(), untuned.rounding(), untuned.exact()), tuned.score());
+    }
+
+    /**
+     * How much each predictor matters, as fractions that sum to 1. Its relevance to the mean counts by the fraction of
+     * the variance that the mean explains, and its use by the forests for the rest.
+     */
+    double[] relevance() {
+        double[] y = rows.rows().response().values();
+        double[] means = curves.columns()[curves.columns().length - 2];
+        double explained = Math.pow(Correlation.of(y, means), 2);
+        double[] use = new double[curves.relevance().length];
+        for (ForestPart part : kernels.parts()) {
+            double[] own = part.forest().use(curves.columns().length);
+            IntStream.range(0, curves.table().width()).forEach(
+                j -> use[curves.table().features().get(j).predictor()] += part.weight() * own[j]);
+        }
+        double total = Arrays.stream(use).map(value -> value * value).sum() + Double.MIN_NORMAL;
+        return IntStream.range(0, use.length)
+            .mapToDouble(k -> explained * curves.relevance()[k] + (1 - explained) * use[k] * use[k] / total).toArray();
+    }
+
+    /** The density of y for an observation, from fits without its group. */
+    Density heldOut(int observation, Bounds bounds) {
+        Located point = located(curves.columns(), observation);
+        return kernels.at(point, observation, point.mean(), 0, bounds).density();
+    }
+
+    /**
+     * The bandwidth across each predictor at which a Gaussian kernel would weight rows as far from x as a part does,
+     * were the predictor normal; and then the typical bandwidth along y.
+     */
+    double[] bandwidths(ForestPart part) {
+        ForestPart used = part.weight() > 0 ? part : new ForestPart(part.alignment(), part.forest(), part.values(),
+            Arrays.stream(part.mix()).map(weight -> 1).toArray(), part.step());
+        List<ForestPart.Neighbours> near = IntStream.range(0, Math.min(30, rows.size()))
+            .mapToObj(i -> used.near(located(curves.columns(), i), rows.weights(), rows.groups(), i)).toList();
+        DoubleStream across = rows.rows().predictorColumns().stream().mapToDouble(column -> {
+            double[] x = column.values();
+            double sd = column.missing() < x.length && column.range() > 0 ? column.present().sd() : 1;
+            double squares = IntStream.range(0, near.size()).mapToDouble(i -> IntStream
+                .range(0, near.get(i).rows().length).mapToDouble(k -> near.get(i).weights()[k]
+                    * Math.pow((x[near.get(i).rows()[k]] - x[i]) / sd, 2)).filter(Double::isFinite).sum()).average()
+                .orElseThrow();
+            // With ρ = a²/(a² + sd²), the mean of the squares is ρ + ρ².
+            double rho = Math.max(1e-6, Math.min(0.99, Math.sqrt(0.25 + squares) - 0.5));
+            return column.categorical() ? Math.min(1, Math.max(0.01, squares / 2)) : sd * Math.sqrt(rho / (1 - rho));
+        });
+        double scale = Column.of(curves.columns()[curves.columns().length - 1]).quantile(0.5);
+        return DoubleStream.concat(across, DoubleStream.of(scale * kernels.ladder().bandwidth(part.step()))).toArray();
+    }
+
+    private static Located located(double[][] columns, int observation) {
+        return new Located(Arrays.stream(columns).mapToDouble(column -> column[observation]).toArray());
+    }
+}

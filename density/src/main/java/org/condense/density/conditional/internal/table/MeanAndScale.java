@@ -1,0 +1,73 @@
+package org.condense.density.conditional.internal.table;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.condense.bandwidth.internal.Bulk;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.features.FeatureEncoder;
+import org.condense.density.conditional.internal.features.FeatureTable;
+import org.condense.density.conditional.internal.features.GroupedRows;
+import org.condense.density.conditional.internal.means.MeanModel;
+import org.condense.density.conditional.internal.means.StackedMean;
+
+/**
+ * The mean of y, and the size of its errors. That is a second regression, of the log of the held-out errors on the
+ * predictors and the mean.
+ *
+ * @param low the least log scale of any row, to which a new point is held
+ */
+record MeanAndScale(MeanModel mean, MeanModel logScale, double low, double high) {
+    /** Errors are raised by this fraction of their median, or the log of a tiny one would swamp the others. */
+    private static final double OFFSET = 0.3;
+    /** The least error, as a fraction of the standard deviation of y, for a y that is an exact function of x. */
+    private static final double LEAST = 1e-7;
+
+    /**
+     * The model, and what it makes of the observations when they are held out.
+     *
+     * @param columns as {@link Located#features}, by column
+     * @param relevance for each predictor, its fraction of what the trees gained for the mean
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Validated(MeanAndScale model, FeatureTable table, double[][] columns, double[] relevance) { }
+
+    static Validated fit(GroupedRows rows, StackedMean.Effort effort, Execution execution) {
+        Column response = rows.rows().response();
+        double[] y = response.values();
+        Bulk bulk = Bulk.of(response);
+        double[] tamed = Arrays.stream(y).map(value -> Math.max(bulk.low(), Math.min(bulk.high(), value))).toArray();
+        FeatureTable table = FeatureEncoder.encode(rows, tamed, execution);
+        StackedMean mean = new StackedMean(table, tamed, effort, execution);
+        double[] means = mean.ofObservations();
+        double[] errors = IntStream.range(0, y.length).mapToDouble(i -> Math.abs(y[i] - means[i])).toArray();
+        Column sizes = Column.of(errors);
+        double offset = Math.max(OFFSET * sizes.quantile(0.5), Math.max(LEAST * response.sd(),
+            100 * Math.ulp(Math.max(-response.min(), response.max()))));
+        double[] logs = Arrays.stream(errors).map(error -> Math.log(error + offset)).toArray();
+        Rows withMean = rows.rows().withColumns(Stream.concat(rows.rows().predictorColumns().stream(),
+            Stream.of(Column.of(means))).toList(), response);
+        StackedMean scale = new StackedMean(FeatureEncoder.encode(rows.with(withMean), logs, execution), logs,
+            StackedMean.Effort.QUICK, execution);
+        Column fitted = Column.of(scale.ofObservations());
+        double[] relevance = new double[rows.rows().predictors()];
+        IntStream.range(0, table.width())
+            .forEach(j -> relevance[table.features().get(j).predictor()] += mean.relevance()[j]);
+        return new Validated(new MeanAndScale(mean.model(), scale.model(), fitted.min(), fitted.max()), table,
+            Stream.concat(Arrays.stream(table.columns()),
+                Stream.of(means, Arrays.stream(fitted.values()).map(Math::exp).toArray())).toArray(double[][]::new),
+            relevance);
+    }
+
+    Located at(double[] x) {
+        double[] encoded = mean.encode(x);
+        double[] withMean = Arrays.copyOf(x, x.length + 1);
+        withMean[x.length] = mean.of(encoded);
+        double[] features = Arrays.copyOf(encoded, encoded.length + 2);
+        features[encoded.length] = withMean[x.length];
+        features[encoded.length + 1] = Math.exp(Math.max(low, Math.min(high, logScale.at(withMean))));
+        return new Located(features);
+    }
+}
