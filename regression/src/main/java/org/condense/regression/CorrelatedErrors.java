@@ -19,7 +19,7 @@ final class CorrelatedErrors {
     /** The mean design effect along the curve is taken at about this many landmarks. */
     private static final int AVERAGED = 12;
 
-    private final FittedCurve curve;
+    private final RegressionCurve curve;
     private final PilotBandwidth pilot;
     private final int[] order;
     private final double[] sortedX;
@@ -38,7 +38,7 @@ final class CorrelatedErrors {
      */
     private record Inflation(double designEffect, double sandwich) { }
 
-    CorrelatedErrors(FittedCurve curve, PilotBandwidth pilot, Dependence found) {
+    CorrelatedErrors(RegressionCurve curve, PilotBandwidth pilot, Dependence found) {
         this.curve = curve;
         this.pilot = pilot;
         RegressionData data = curve.problem().data();

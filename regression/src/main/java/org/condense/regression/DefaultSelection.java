@@ -13,7 +13,7 @@ import org.condense.bandwidth.internal.Rows;
  *
  * @param dependence what the bandwidth allows for, and the standard errors must
  */
-record DefaultSelection(FittedCurve curve, Dependence dependence) {
+record DefaultSelection(RegressionCurve curve, Dependence dependence) {
     /** A factor on the degrees of freedom, by judgement, which stops the occasional severe undersmoothing. */
     private static final double PENALTY = 1.4;
     private static final int MAX_ROUNDS = 8;
@@ -25,7 +25,7 @@ record DefaultSelection(FittedCurve curve, Dependence dependence) {
     private static final int ROWS_PER_FREEDOM = 200;
 
     static DefaultSelection of(RegressionProblem problem, Outliers outliers) {
-        FittedCurve first = new FittedCurve(problem, outliers, plugIn(problem));
+        RegressionCurve first = new RegressionCurve(problem, outliers, plugIn(problem));
         Dependence dependence = first.dependence();
         if (!dependence.found() || problem.data().isExactPolynomial(problem.degree())) {
             return new DefaultSelection(first, dependence);
@@ -36,7 +36,7 @@ record DefaultSelection(FittedCurve curve, Dependence dependence) {
         }
         // Detail that dpi missed would pass for noise, and never be found; so start from what neighbours alone imply.
         CorrectedCp criterion = new CorrectedCp(problem);
-        FittedCurve curve = first.with(
+        RegressionCurve curve = first.with(
             criterion.select(first.residuals().variance() * dependence.shortRunDesignEffect()));
         for (int round = 0; round < MAX_ROUNDS; round++) {
             dependence = dependence.remeasured(curve::residual, curve.residuals().spent());
@@ -50,14 +50,14 @@ record DefaultSelection(FittedCurve curve, Dependence dependence) {
     }
 
     /** The dependence that the default would find. A curve that follows the noise hides it, so then dpi's is used. */
-    static Dependence detected(FittedCurve curve) {
+    static Dependence detected(RegressionCurve curve) {
         RegressionData data = curve.problem().data();
         return curve.residuals().trace() < data.size() / ROWS_PER_FREEDOM || data.distinct() < MIN_DISTINCT
             ? curve.dependence() : curve.with(plugIn(curve.problem())).dependence();
     }
 
     /** The bandwidth of the pilot fit behind a bias or a local variance, chosen in the same way. */
-    static Selection pilot(FittedCurve curve, Dependence dependence) {
+    static Selection pilot(RegressionCurve curve, Dependence dependence) {
         RegressionProblem pilot = curve.problem().pilot();
         if (dependence.kind() == Dependence.Kind.SERIES_ALONG_X) {
             return new CorrectedCp(pilot).select(longRunVariance(curve, dependence));
@@ -67,7 +67,7 @@ record DefaultSelection(FittedCurve curve, Dependence dependence) {
             : Selection.of("fixed", pilot.smoother().highest());
     }
 
-    private static double longRunVariance(FittedCurve curve, Dependence dependence) {
+    private static double longRunVariance(RegressionCurve curve, Dependence dependence) {
         double size = curve.problem().data().size();
         return dependence.designEffect() * curve.residuals().rss()
             / Math.max(size / 2, size - curve.residuals().spent() * dependence.designEffect());

@@ -19,7 +19,7 @@ final class Gaps {
     private static final double WIDEST = 4;
     private static final double BEYOND = 1;
 
-    private final FittedCurve curve;
+    private final RegressionCurve curve;
     private final double unit;
     private final Lazy<double[]> landmarks;
     /** Each derivative at the landmarks. */
@@ -37,7 +37,7 @@ final class Gaps {
         }
     }
 
-    Gaps(FittedCurve curve) {
+    Gaps(RegressionCurve curve) {
         this.curve = curve;
         unit = curve.bandwidths().least() / curve.problem().kernel().canonicalFactor();
         landmarks = new Lazy<>(curve::landmarks);

@@ -189,7 +189,7 @@ public final class LocalRegression {
         if (settings.selector == null) {
             return RegressionFit.byDefault(sample, DefaultSelection.of(problem, outliers), settings.pilot);
         }
-        FittedCurve curve = new FittedCurve(problem, outliers,
+        RegressionCurve curve = new RegressionCurve(problem, outliers,
             Objects.requireNonNull(settings.selector.select(problem), "the selector's result"));
         if (curve.bandwidths().variable()) {
             VariableBandwidth.requireLine(data);

@@ -18,7 +18,7 @@ final class PilotBandwidth {
      * If none is given, rsc selects it, or var_rsc for a fit whose own bandwidth is variable; or, where the fit allows
      * for dependence, the default's own method.
      */
-    PilotBandwidth(FittedCurve curve, Selection given, Supplier<Dependence> dependence) {
+    PilotBandwidth(RegressionCurve curve, Selection given, Supplier<Dependence> dependence) {
         RegressionProblem problem = curve.problem();
         pilot = problem.pilot();
         this.given = given;

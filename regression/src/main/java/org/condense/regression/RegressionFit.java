@@ -23,7 +23,7 @@ import org.condense.bandwidth.internal.Turn;
  */
 public final class RegressionFit {
     private final Sample sample;
-    private final FittedCurve curve;
+    private final RegressionCurve curve;
     private final RegressionProblem problem;
     private final Uncertainty uncertainty;
     /** Empty if a selector or a bandwidth was named, since those keep their definitions far from the data too. */
@@ -32,7 +32,7 @@ public final class RegressionFit {
     private final Optional<Turn> angle;
     private final Lazy<List<Note>> notes = new Lazy<>(this::collectNotes);
 
-    private RegressionFit(Sample sample, FittedCurve curve, Uncertainty uncertainty, Optional<Gaps> gaps) {
+    private RegressionFit(Sample sample, RegressionCurve curve, Uncertainty uncertainty, Optional<Gaps> gaps) {
         this.sample = sample;
         this.curve = curve;
         this.uncertainty = uncertainty;
@@ -43,12 +43,12 @@ public final class RegressionFit {
 
     /** The pilot is null if it is to be selected. */
     static RegressionFit byDefault(Sample sample, DefaultSelection selected, Selection pilot) {
-        FittedCurve curve = selected.curve();
+        RegressionCurve curve = selected.curve();
         return new RegressionFit(sample, curve, new Uncertainty(curve, pilot, selected::dependence),
             Optional.of(new Gaps(curve)));
     }
 
-    static RegressionFit named(Sample sample, FittedCurve curve, Selection pilot) {
+    static RegressionFit named(Sample sample, RegressionCurve curve, Selection pilot) {
         boolean clustered = curve.problem().data().rows().clusters().isPresent();
         return new RegressionFit(sample, curve,
             new Uncertainty(curve, pilot, () -> clustered ? curve.dependence() : Dependence.NONE), Optional.empty());
@@ -221,7 +221,7 @@ public final class RegressionFit {
             + Text.number(bandwidth()) + ", " + sample + "]";
     }
 
-    FittedCurve curve() {
+    RegressionCurve curve() {
         return curve;
     }
 

@@ -58,7 +58,7 @@ public final class RegressionProblem {
     /** Returns the fit at a bandwidth, for a criterion of one's own. Fits of one problem share its binned sums. */
     public RegressionFit fit(double bandwidth) {
         return RegressionFit.named(sample(),
-            new FittedCurve(this, Outliers.none(data().rows()), Selection.of("fixed", bandwidth)), null);
+            new RegressionCurve(this, Outliers.none(data().rows()), Selection.of("fixed", bandwidth)), null);
     }
 
     Smoother smoother() {

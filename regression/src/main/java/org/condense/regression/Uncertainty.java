@@ -15,14 +15,14 @@ import org.condense.bandwidth.internal.Lazy;
 final class Uncertainty {
     private static final int MAX_CACHED_LEVELS = 16;
 
-    private final FittedCurve curve;
+    private final RegressionCurve curve;
     private final PilotBandwidth pilot;
     private final Lazy<Optional<CorrelatedErrors>> correlated;
     private final Lazy<Double> variance;
     private final Map<Double, Double> tQuantiles = new ConcurrentHashMap<>();
 
     /** Takes the pilot's bandwidth, or null to select it, and the dependence to allow for. */
-    Uncertainty(FittedCurve curve, Selection givenPilot, Supplier<Dependence> allowed) {
+    Uncertainty(RegressionCurve curve, Selection givenPilot, Supplier<Dependence> allowed) {
         this.curve = curve;
         pilot = new PilotBandwidth(curve, givenPilot, this::dependence);
         correlated = new Lazy<>(() -> Optional.of(allowed.get()).filter(Dependence::found)

@@ -111,6 +111,13 @@ class DependentRowsTest {
     }
 
     @Test
+    void clustersThatDoNotDifferCostLittle() {
+        RegressionFit fit = DEFAULT.withBandwidth(1.5).fit(Data.mcycle()
+            .withClusters(IntStream.range(0, 133).mapToObj(i -> "run " + i % 12).toList()));
+        assertTrue(says(fit, "(intraclass correlation 0)"), fit.notes()::toString);
+    }
+
+    @Test
     void copiesOfARowInItsClusterAddNothing() {
         double[] x = uniform(300, 1);
         double[] y = normal(300, 2);

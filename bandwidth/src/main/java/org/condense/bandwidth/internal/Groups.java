@@ -77,7 +77,7 @@ final class Groups {
         }
         // The curve takes up to a group's worth of the variance between groups for each degree of freedom.
         double lost = Math.min(0.5, fitted * typicalSize() / observations);
-        double between = Math.max(0, (total - within * (1 - fitted / observations)) / (1 - lost));
+        double between = Math.max(0, (total - within * (1 - 1 / observations)) / (1 - lost));
         return between / (between + within);
     }
 

@@ -9,7 +9,7 @@ import org.condense.bandwidth.internal.Lazy;
 import org.condense.regression.internal.LocalBandwidth;
 
 /** The local polynomials at a selected bandwidth, and their residuals. A periodic x must lie in the rows' turn. */
-final class FittedCurve {
+final class RegressionCurve {
     /** Residuals below this fraction of the range of y may be the errors of rounding and binning alone. */
     private static final double NO_NOISE = 1e-4;
     /** Bounds the cost of what is worked out along the curve. Chosen by judgement. */
@@ -23,7 +23,7 @@ final class FittedCurve {
     private final Lazy<Residuals> residuals;
     private final Lazy<double[]> fitted = new Lazy<>(() -> residuals().fitted());
 
-    FittedCurve(RegressionProblem problem, Outliers outliers, Selection selection) {
+    RegressionCurve(RegressionProblem problem, Outliers outliers, Selection selection) {
         this.problem = problem;
         this.outliers = outliers;
         this.selection = selection;
@@ -32,8 +32,8 @@ final class FittedCurve {
         residuals = new Lazy<>(() -> Residuals.withDegreesOfFreedom(problem.smoother(), bandwidths));
     }
 
-    FittedCurve with(Selection other) {
-        return new FittedCurve(problem, outliers, other);
+    RegressionCurve with(Selection other) {
+        return new RegressionCurve(problem, outliers, other);
     }
 
     RegressionProblem problem() {
