@@ -68,7 +68,7 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         if (test != null) {
             refuse("with --test", "--folds");
         }
-        densities(methods(1), 1);
+        densities(methods(1, false), 1);
     }
 
     @Override
@@ -78,13 +78,13 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
 
     @Override
     protected double exactCost(double n) {
-        return methods(1).size() * (test == null ? folds : 1) * 150 * n * n;
+        return methods(1, false).size() * (test == null ? folds : 1) * 150 * n * n;
     }
 
     @Override
     protected void analyse(Dataset data, Result result) throws IOException {
-        List<Competitor> methods = methods(data.sample().predictors());
-        Map<String, ConditionalDensity> densities = densities(methods, data.sample().predictors());
+        List<Competitor> methods = methods(dimension(data), hasLevels(data));
+        Map<String, ConditionalDensity> densities = densities(methods, dimension(data));
         ConditionalComparison comparison = test == null
             ? ConditionalComparison.crossValidated(densities, data.sample(), folds, seed()) : onTest(densities, data);
         result.facts().json("selector", Value.of("all"))
@@ -132,13 +132,15 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         entry.failure().ifPresent(why -> row.flat("notes", Value.of("failed")).json("failure", Value.of(why)));
     }
 
-    /** The pairs to compare. With several predictors, those that need a single one are omitted unless named. */
-    private List<Competitor> methods(int predictors) {
+    /** The pairs to compare. Those that cannot take the predictors are omitted unless named. */
+    private List<Competitor> methods(int predictors, boolean levels) {
         List<SelectorName> suitable = Arrays.stream(SelectorName.values())
             .filter(name -> predictors == 1 || name.takesSeveralPredictors()).toList();
         List<Competitor> methods = new ArrayList<>();
         List<ConditionalEstimator> compared = estimators != null ? estimators : Arrays
-            .stream(ConditionalEstimator.values()).filter(each -> predictors == 1 || !isLocalPolynomial(each)).toList();
+            .stream(ConditionalEstimator.values()).filter(each -> predictors == 1 || !isLocalPolynomial(each))
+            .filter(each -> !levels || each == ConditionalEstimator.BLEND || each == ConditionalEstimator.KERNEL)
+            .toList();
         for (ConditionalEstimator estimator : compared) {
             boolean all = estimators != null || estimator == ConditionalEstimator.KERNEL;
             (selectors != null ? selectors : all ? suitable : List.of(SelectorName.defaultFor(estimator, predictors)))

@@ -1,9 +1,12 @@
 package org.condense.cli.conditional;
 
 import java.util.List;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.cli.frame.Analysis;
 import org.condense.cli.frame.BoundOptions;
 import org.condense.cli.frame.CategoryOptions;
+import org.condense.cli.frame.Dataset;
 import org.condense.cli.frame.SeedOption;
 import org.condense.cli.frame.SelectorName;
 import org.condense.cli.frame.Variables;
@@ -47,6 +50,15 @@ abstract class ConditionalAnalysis extends Analysis {
 
     /** Whether every estimator that will run can use a row that lacks some of several predictors. */
     abstract boolean takesIncompleteRows();
+
+    static boolean hasLevels(Dataset data) {
+        return Rows.of(data.sample()).predictorColumns().stream().anyMatch(Column::categorical);
+    }
+
+    /** The number of predictors for the choice of selectors: a categorical one takes the selectors of several. */
+    static int dimension(Dataset data) {
+        return Math.max(data.sample().predictors(), hasLevels(data) ? 2 : 1);
+    }
 
     final long seed() {
         return seed.seed();

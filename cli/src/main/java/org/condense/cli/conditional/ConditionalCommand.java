@@ -63,12 +63,13 @@ public final class ConditionalCommand extends ConditionalAnalysis {
 
     @Option(names = "--selector", paramLabel = "NAME", order = 41,
         description = "combination, regression, bootstrap, lcv, lscv, or a rule: normal, uniform, uniform_linear_sd, "
-            + "normal_published (default: combination for kernel and the local estimators with one predictor; else "
-            + "lcv).")
+            + "normal_published (default: combination for kernel and the local estimators with one numeric "
+            + "predictor; else lcv).")
     private SelectorName selector;
 
     @Option(names = "--a", paramLabel = "H", split = ",", order = 42,
-        description = "A fixed bandwidth for x, one for each predictor.")
+        description = "A fixed bandwidth for x, one for each predictor. For a categorical one, the weight of its other "
+            + "levels, at most 1.")
     private double[] a;
 
     @Option(names = "--b", paramLabel = "H", order = 43, description = "A fixed bandwidth for y.")
@@ -122,7 +123,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
     protected void analyse(Dataset data, Result result) throws IOException {
         double[][] points = data.points(at);
         plots.checkData(data, points);
-        ConditionalFit fit = density(data.sample().predictors()).fit(data.sample());
+        ConditionalFit fit = density(dimension(data)).fit(data.sample());
         FitSummary.write(fit, result);
         if (predict == null || at != null || format() == Format.JSON) {
             new SliceTables(fit, data, result, questions, format(), seed(), hypothesis()).write(points, summary,

@@ -42,8 +42,10 @@ final class FitSummary {
         StringJoiner text = new StringJoiner(", ");
         int column = 0;
         for (Map.Entry<String, Double> h : fit.selection().bandwidths().entrySet()) {
+            boolean levels = column < names.size() - 1 && !fit.sample().levels(column).isEmpty();
             String name = Value.of(names.get(column++)).readable();
-            text.add(h.getKey() + " = " + Text.number(h.getValue()) + (column < names.size() ? " across " + name
+            text.add(h.getKey() + " = " + Text.number(h.getValue()) + (levels ? " for other levels of " + name
+                : column < names.size() ? " across " + name
                 : fit.estimator() == ConditionalEstimator.LOCATION_SCALE ? " in units of the spread of " + name
                 : " along " + name));
         }

@@ -31,7 +31,7 @@ final class ModalCurveTables {
             .put("branches", Value.list(curves.branches().stream()
                 .map(branch -> Value.list(branch.points().stream().map(this::point).toList())).toList())));
         ResultTable branches = result.table("branches").only(Format.TABLE).caption("Modal curves"
-            + (data.sample().predictors() > 1 ? ", with the later predictors at their medians or commonest levels" : ""));
+            + (data.sample().predictors() > 1 ? ", with the later predictors at their medians or usual levels" : ""));
         ResultTable points = result.table("points").only(Format.CSV);
         List<String> names = data.sample().names();
         for (int k = 0; k < curves.branches().size(); k++) {

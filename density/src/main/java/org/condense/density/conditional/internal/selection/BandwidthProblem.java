@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.JointSearch;
 import org.condense.bandwidth.internal.Lazy;
@@ -21,6 +22,7 @@ import org.condense.density.conditional.internal.data.ValidationPoints;
 import org.condense.density.conditional.internal.parametric.Pilots;
 import org.condense.density.conditional.internal.parametric.PolynomialTrend;
 import org.condense.density.conditional.internal.sums.LeaveOneOut;
+import org.condense.density.conditional.internal.sums.ProductKernel;
 import org.condense.density.conditional.internal.sums.XGrid;
 import org.condense.density.internal.distribution.Bounds;
 import org.condense.density.internal.modes.Rounding;
@@ -33,6 +35,9 @@ public final class BandwidthProblem {
     private static final double FINEST = 10_000;
     /** By judgement, y counts as rounded if each observation is tied with more others than this, on average. */
     private static final double ROUNDED = 0.1;
+    /** The weight of all other levels beside a level's own: the least sought, and where a search starts. */
+    private static final double LEAST_POOLING = 1e-6;
+    private static final double USUAL_POOLING = 0.1;
     /** Lets y and its residuals use one grid, since they have the same x. */
     private static final TrainingData.Computation<XGrid> LOCAL_CONSTANT_GRID =
         data -> new XGrid(data.tuningRows().predictor(), 0, data.execution());
@@ -124,6 +129,16 @@ public final class BandwidthProblem {
         return rows().predictors();
     }
 
+    /** Whether there is just one predictor, a numeric one. */
+    boolean alongOneX() {
+        return !ProductKernel.neededFor(rows());
+    }
+
+    /** Whether entry k of (a₁, …, b) is the λ of a categorical predictor. */
+    boolean categorical(int k) {
+        return k < predictors() && rows().predictor(k).categorical();
+    }
+
     public FixedBandwidths fixed() {
         return fixed;
     }
@@ -198,8 +213,12 @@ public final class BandwidthProblem {
         return xGrid().execution();
     }
 
-    /** Refuses several predictors for the named selector. */
+    /** Refuses several predictors, or a categorical one, for the named selector. */
     void requireOnePredictor(String selector) {
+        if (predictors() == 1 && categorical(0)) {
+            throw new IllegalArgumentException(selector + " takes a numeric predictor, but " + rows().predictor().name()
+                + " has levels; use lcv, lscv or regression");
+        }
         if (predictors() > 1) {
             throw new IllegalArgumentException(selector + " takes one predictor, but got " + predictors()
                 + "; use lcv, lscv or regression");
@@ -213,6 +232,10 @@ public final class BandwidthProblem {
     /** Where to search for a: from half the usual gap, or a fifth of it if each value has ten rows to itself. */
     private JointSearch.Range rangeOfA(int predictor) {
         Column x = rows().predictorColumns().get(predictor);
+        if (x.domain() instanceof Domain.Levels levels) {
+            double perLevel = 1.0 / levels.names().size();
+            return new JointSearch.Range(LEAST_POOLING * perLevel, 1, USUAL_POOLING * perLevel);
+        }
         boolean replicated = x.ties().complete() && x.weights().effectiveSize() >= 10.0 * x.ties().distinct();
         // A few distinct values make a small grid at any bandwidth.
         double finest = x.robustScale() / (x.ties().discrete() ? FINEST * FINEST : FINEST);
@@ -222,7 +245,7 @@ public final class BandwidthProblem {
 
     /** What is left of the effects of several predictors adds up, so each is smoothed away more thoroughly. */
     private double largestA(int predictor) {
-        return (predictors() > 1 ? 100 : 10) * rows().predictorColumns().get(predictor).sd();
+        return categorical(predictor) ? 1 : (predictors() > 1 ? 100 : 10) * rows().predictor(predictor).sd();
     }
 
     /** A quarter of Scott's rule in two dimensions, below which a search goes on only while it gains. */

@@ -1,10 +1,14 @@
 package org.condense.density.conditional.internal.selection;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Curve;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Surface;
+import org.condense.bandwidth.internal.Rows;
 
 /** Converts between a {@link Selection} and the array (a₁, …, b) that criteria take. */
 public final class Bandwidths {
@@ -37,21 +41,30 @@ public final class Bandwidths {
         return searched.surface().map(selection::withSurface).orElse(selection);
     }
 
-    /** The selection with every bandwidth in it, down to its curves and steps, multiplied by the factor. */
-    public static Selection times(Selection selection, double factor) {
-        Selection result = selection.withSteps(selection.steps().stream().map(step -> times(step, factor)).toList());
+    /**
+     * The selection with every bandwidth in it, down to its curves and steps, multiplied by the factor. The λ of each
+     * categorical predictor of the rows is no width, and stays as it is.
+     */
+    public static Selection times(Selection selection, double factor, Rows rows) {
+        Set<String> lambdas = IntStream.range(0, rows.predictors()).filter(k -> rows.predictor(k).categorical())
+            .mapToObj(k -> name(k, rows.predictors() + 1)).collect(Collectors.toSet());
+        ToDoubleFunction<String> factorOf = name -> lambdas.contains(name) ? 1 : factor;
+        Selection result = selection.withSteps(selection.steps().stream().map(step -> times(step, factor, rows))
+            .toList());
         for (String name : selection.bandwidths().keySet()) {
-            result = result.withBandwidth(name, factor * selection.bandwidth(name));
+            result = result.withBandwidth(name, factorOf.applyAsDouble(name) * selection.bandwidth(name));
         }
         if (selection.curve().isPresent()) {
             Curve curve = selection.curve().get();
-            result = result.withCurve(new Curve(curve.bandwidth(), curve.criterion(), along(curve.points(), factor),
-                along(curve.candidates(), factor)));
+            double along = factorOf.applyAsDouble(curve.bandwidth());
+            result = result.withCurve(new Curve(curve.bandwidth(), curve.criterion(), along(curve.points(), along),
+                along(curve.candidates(), along)));
         }
         if (selection.surface().isPresent()) {
             Surface surface = selection.surface().get();
-            result = result.withSurface(new Surface(surface.criterion(), across(surface.points(), factor),
-                across(surface.candidates(), factor)));
+            double ofA = factorOf.applyAsDouble("a");
+            result = result.withSurface(new Surface(surface.criterion(), across(surface.points(), ofA, factor),
+                across(surface.candidates(), ofA, factor)));
         }
         return result;
     }
@@ -60,7 +73,7 @@ public final class Bandwidths {
         return points.stream().map(p -> new Curve.Point(factor * p.bandwidth(), p.value())).toList();
     }
 
-    private static List<Surface.Point> across(List<Surface.Point> points, double factor) {
-        return points.stream().map(p -> new Surface.Point(factor * p.a(), factor * p.b(), p.value())).toList();
+    private static List<Surface.Point> across(List<Surface.Point> points, double ofA, double ofB) {
+        return points.stream().map(p -> new Surface.Point(ofA * p.a(), ofB * p.b(), p.value())).toList();
     }
 }

@@ -3,10 +3,10 @@ package org.condense.density.conditional.internal.selection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Candidate;
+import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.JointSearch;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
@@ -56,7 +56,7 @@ public enum ConditionalCrossValidation implements BandwidthSelector {
         }
         Minimiser minimiser = minimiser(problem);
         boolean sampled = problem.has(Safeguard.FAST_SEARCH) && !problem.execution().exact()
-            && problem.predictors() == 1
+            && problem.alongOneX()
             && size > 4 * LEAST_SAMPLED && minimiser.free().length > 1;
         Selection selection = sampled ? extrapolated(minimiser, Subsample.atLeast(LEAST_SAMPLED, size, 20))
             : search(minimiser);
@@ -96,16 +96,19 @@ public enum ConditionalCrossValidation implements BandwidthSelector {
         if (minimiser.free().length < 2) {
             return minimiser.minimise(2);
         }
-        if (problem.predictors() > 1) {
-            return !exact && size > MOST_WITH_SEVERAL ? extrapolated(minimiser, MOST_WITH_SEVERAL) : withSubsampleNote(
-                dropWeakPredictors(minimiser, minimiser.selection(minimiser.descend(scottsRule(problem)))), problem);
+        if (!problem.alongOneX()) {
+            if (!exact && size > MOST_WITH_SEVERAL) {
+                return extrapolated(minimiser, MOST_WITH_SEVERAL);
+            }
+            return withSubsampleNote(dropWeakPredictors(minimiser, problem.predictors() == 1 ? minimiser.minimise(3)
+                : minimiser.selection(minimiser.descend(scottsRule(minimiser)))), problem);
         }
         if (exact || size <= MOST_SCANNED) {
             return dropWeakPredictors(minimiser,
                 minimiser.minimise(problem.has(Safeguard.FAST_SEARCH) || size > FEW_ROWS ? 2 : Math.sqrt(2)));
         }
         BandwidthProblem fewer = problem.subsample(Subsample.atLeast(MOST_SCANNED / 4, size, 25));
-        Selection pilot = Bandwidths.times(search(minimiser(fewer)), shrinkage(fewer, problem, 1));
+        Selection pilot = Bandwidths.times(search(minimiser(fewer)), shrinkage(fewer, problem, 1), problem.rows());
         double[] start = Bandwidths.all(pilot, 1);
         // More rows may show a dependence on x that the subsample missed, and a descent cannot leave a plateau.
         start[0] = Math.min(start[0], problem.rows().predictor().sd());
@@ -122,20 +125,23 @@ public enum ConditionalCrossValidation implements BandwidthSelector {
         double[] h = Bandwidths.all(pilot, problem.predictors());
         int[] used = IntStream.of(fewer.free())
             .filter(k -> fewer.ranges().get(k).kind(h[k]) != Candidate.Kind.UPPER_END).toArray();
-        double factor = shrinkage(fewer.problem(), problem, Math.max(0, used.length - 1));
+        double factor = shrinkage(fewer.problem(), problem,
+            (int) Math.max(0, IntStream.of(used).filter(k -> !problem.categorical(k)).count() - 1));
         for (int k : fewer.free()) {
             JointSearch.Range range = minimiser.ranges().get(k);
-            h[k] = Arrays.binarySearch(used, k) >= 0 ? range.clamp(factor * h[k]) : range.high();
+            // A λ falls as the square of a bandwidth does.
+            double shrunk = factor * h[k] * (problem.categorical(k) ? factor : 1);
+            h[k] = Arrays.binarySearch(used, k) >= 0 ? range.clamp(shrunk) : range.high();
         }
         Selection selection = minimiser.selection(h).withNote(Note.Code.APPROXIMATE, "The bandwidths were chosen on "
             + rows + " of the " + problem.rows().size() + " rows and scaled to their full number;"
             + " the estimate uses them all.");
-        return Bandwidths.withSurfaceOf(Bandwidths.times(pilot, factor), selection);
+        return Bandwidths.withSurfaceOf(Bandwidths.times(pilot, factor, problem.rows()), selection);
     }
 
     private static Selection withSubsampleNote(Selection selection, BandwidthProblem problem) {
         return problem.execution().exact() || problem.rows().size() <= RowSums.MOST_SCORED ? selection
-            : selection.withNote(Note.Code.APPROXIMATE, "With several predictors, bandwidths were chosen by scoring "
+            : selection.withNote(Note.Code.APPROXIMATE, "The bandwidths were chosen by scoring "
                 + RowSums.MOST_SCORED + " of the " + problem.rows().size() + " rows against all the others.");
     }
 
@@ -154,7 +160,7 @@ public enum ConditionalCrossValidation implements BandwidthSelector {
         }
         double[] h = Bandwidths.all(selection, predictors);
         double scored = Math.min(problem.rows().rowWeights().effectiveSize(),
-            predictors > 1 && !problem.execution().exact() ? RowSums.MOST_SCORED : Double.MAX_VALUE);
+            !problem.alongOneX() && !problem.execution().exact() ? RowSums.MOST_SCORED : Double.MAX_VALUE);
         boolean changed = false;
         double current = minimiser.criterion().value(h, h);
         for (int k = 0; k < predictors; k++) {
@@ -170,11 +176,12 @@ public enum ConditionalCrossValidation implements BandwidthSelector {
         return changed ? Bandwidths.withSurfaceOf(selection, minimiser.selection(h)) : selection;
     }
 
-    private static double[] scottsRule(BandwidthProblem problem) {
-        Rows rows = problem.rows();
+    private static double[] scottsRule(Minimiser minimiser) {
+        Rows rows = minimiser.problem().rows();
         double factor = Math.pow(rows.rowWeights().effectiveSize(), -1.0 / (rows.predictors() + 5));
-        return Stream.concat(rows.predictorColumns().stream(), Stream.of(rows.response()))
-            .mapToDouble(column -> factor * column.robustScale()).toArray();
+        List<Column> columns = rows.columns();
+        return IntStream.range(0, columns.size()).mapToDouble(k -> columns.get(k).categorical()
+            ? minimiser.ranges().get(k).affordable() : factor * columns.get(k).robustScale()).toArray();
     }
 
     private Minimiser minimiser(BandwidthProblem problem) {

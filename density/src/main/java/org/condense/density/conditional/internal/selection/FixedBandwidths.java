@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Arguments;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Rows;
 
 /** The bandwidths that the user gave: one a for each predictor or none, and perhaps b. */
 public record FixedBandwidths(Optional<List<Double>> a, OptionalDouble b) {
@@ -34,8 +36,14 @@ public record FixedBandwidths(Optional<List<Double>> a, OptionalDouble b) {
             : a.map(values -> values.get(k)).orElse(h[k])).toArray();
     }
 
-    public FixedBandwidths times(double factor) {
-        return new FixedBandwidths(a.map(values -> values.stream().map(h -> h * factor).toList()),
+    /** The widths multiplied by the factor. The λ of each categorical predictor of the rows is checked, and kept. */
+    public FixedBandwidths times(double factor, Rows rows) {
+        return new FixedBandwidths(a.map(values -> IntStream.range(0, values.size()).mapToObj(k -> {
+            Column column = rows.predictor(k);
+            Arguments.require(!column.categorical() || values.get(k) <= 1, "the bandwidth a of " + column.name()
+                + ", which is the weight of its other levels,", "at most 1", values.get(k));
+            return column.categorical() ? values.get(k) : values.get(k) * factor;
+        }).toList()),
             b.stream().map(h -> h * factor).findFirst());
     }
 }

@@ -74,7 +74,7 @@ record Minimiser(BandwidthProblem problem, String selector, String quantity, Joi
         for (int k : free()) {
             Candidate.Kind kind = ranges.get(k).kind(h[k]);
             String choice = Bandwidths.name(k, h.length) + " = " + Text.number(h[k]);
-            if (kind == Candidate.Kind.LOWER_END) {
+            if (kind == Candidate.Kind.LOWER_END && !problem.categorical(k)) {
                 notes.add(new Note(Note.Code.LOWER_END, selector + " chose " + choice
                     + ", the smallest bandwidth that the spacing of the data allows."));
             } else if (kind == Candidate.Kind.UPPER_END && k == problem.predictors()) {
@@ -114,7 +114,7 @@ record Minimiser(BandwidthProblem problem, String selector, String quantity, Joi
     }
 
     private double tolerance() {
-        return problem.predictors() > 1 ? 2e-2 : many() ? 5e-3 : 1e-5;
+        return !problem.alongOneX() ? 2e-2 : many() ? 5e-3 : 1e-5;
     }
 
     private boolean many() {

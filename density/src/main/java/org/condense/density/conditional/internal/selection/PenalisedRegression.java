@@ -16,10 +16,10 @@ public record PenalisedRegression(Penalty penalty, BandwidthSelector rule) imple
      */
     private static final double INTERPOLATING = 0.25;
 
-    /** Takes b from the normal reference rule, or with several predictors from lcv. */
+    /** Takes b from the normal reference rule, or with several or categorical predictors from lcv. */
     public static PenalisedRegression of(Penalty penalty) {
         return new PenalisedRegression(penalty, problem ->
-            (problem.predictors() > 1 ? ConditionalCrossValidation.LCV : ReferenceRule.normal(3)).select(problem));
+            (problem.alongOneX() ? ReferenceRule.normal(3) : ConditionalCrossValidation.LCV).select(problem));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.condense.density.conditional.internal.sums;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Ordering;
@@ -8,8 +9,8 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
 
 /**
- * Rows with several predictors, in bins a fifth of a bandwidth wide. All rows of a bin get the Gaussian weight of their
- * centroid, and a predictor that is smoothed away costs nothing. Thread-safe.
+ * Rows for a product kernel, in bins a fifth of a bandwidth or one level wide. All rows of a bin get the weight of
+ * their centroid, and a predictor that is smoothed away costs nothing. Thread-safe.
  */
 final class BinnedPredictors {
     /** Bins this narrow change the kernel's variance by a third of a percent. */
@@ -19,6 +20,7 @@ final class BinnedPredictors {
      */
     private static final double CUT = 50;
 
+    private final List<Column> columns;
     private final double[] a;
     private final double[][] centroids;
     private final double[] mass;
@@ -29,6 +31,7 @@ final class BinnedPredictors {
     private final GridFunction[] functions;
 
     BinnedPredictors(Rows rows, double[] a, YGrid yGrid) {
+        this.columns = rows.predictorColumns();
         this.a = a.clone();
         double[] bins = bins(rows, a);
         int[] order = Ordering.of(bins);
@@ -66,7 +69,7 @@ final class BinnedPredictors {
     double accumulate(double[] point, GridAccumulator accumulator) {
         double[] exponents = new double[mass.length];
         for (int p = 0; p < a.length; p++) {
-            ProductKernel.addSquares(exponents, centroids[p], point[p], a[p]);
+            ProductKernel.addExponents(exponents, columns.get(p), centroids[p], point[p], a[p]);
         }
         double least = Double.MAX_VALUE;
         for (double exponent : exponents) {
@@ -104,7 +107,7 @@ final class BinnedPredictors {
         double all = 1;
         for (int p = 0; p < a.length; p++) {
             Column column = rows.predictorColumns().get(p);
-            double factor = BINS_IN_BANDWIDTH / a[p];
+            double factor = !column.categorical() ? BINS_IN_BANDWIDTH / a[p] : a[p] < 1 ? 1 : 0;
             double along = Math.floor(column.range() * factor) + 1;
             double[] values = column.values();
             Arrays.setAll(bins, i -> bins[i] * along + Math.floor((values[i] - column.min()) * factor));

@@ -48,12 +48,13 @@ public final class KernelWeights {
     public record Local(WeightedKernels kernels, double effectiveSampleSize, boolean widened) { }
 
     public Local at(double[] point) {
-        if (point.length > 1 && yGrid != null && kernel == Kernel.GAUSSIAN && rows.size() > FEW_ROWS) {
+        boolean product = ProductKernel.neededFor(rows);
+        if (product && yGrid != null && kernel == Kernel.GAUSSIAN && rows.size() > FEW_ROWS) {
             GridAccumulator accumulator = new GridAccumulator(yGrid);
             double size = bins.get().accumulate(point, accumulator);
             return new Local(WeightedKernels.of(accumulator, kernel, b), size, false);
         }
-        if (point.length > 1) {
+        if (product) {
             ProductKernel near = new ProductKernel(rows, mass.get(), a, execution.exact());
             near.at(point, kernel);
             double squares = IntStream.range(0, rows.size())

@@ -21,7 +21,7 @@ public final class LeaveOneOut {
     /** The rows are sorted by their first x. The bounds are those of their response. */
     public LeaveOneOut(Rows rows, XGrid xGrid, Bounds bounds) {
         Execution execution = xGrid.execution();
-        boolean oneX = rows.predictors() == 1;
+        boolean oneX = !ProductKernel.neededFor(rows);
         KernelResponses responses = new KernelResponses(xGrid, rows.response(), bounds);
         nodeSums = oneX ? new NodeSums(xGrid, responses, rows.response(), bounds) : null;
         binned = oneX && !execution.exact() ? new BinnedLikelihood(xGrid, responses, rows.response()) : null;

@@ -2,14 +2,20 @@ package org.condense.density.conditional.internal.sums;
 
 import java.util.Arrays;
 import org.condense.bandwidth.Kernel;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
 
 /**
- * The weights of all rows under a product kernel, one bandwidth for each predictor. A workspace for one thread, whose
- * loops run over whole arrays so that the JIT can vectorise them.
+ * The weights of all rows under a product kernel, one bandwidth for each predictor: for a categorical one, the λ of a
+ * {@link LevelKernel}. A workspace for one thread, whose loops run over whole arrays so that the JIT can vectorise
+ * them.
  */
 public final class ProductKernel {
+    /** A row that lacks a value counts as so many bandwidths away: neither a near row nor out of reach. */
+    private static final double MISSING_OFFSET = 0.9;
+
     private final Rows rows;
     private final double[] a;
     private final boolean exact;
@@ -30,11 +36,18 @@ public final class ProductKernel {
         weights = new double[rows.size()];
     }
 
-    /** Σ ((X − x)/h)²/2 over the predictors, for each row. */
+    /** Whether the rows need a product kernel, since they do not lie along one numeric x. */
+    public static boolean neededFor(Rows rows) {
+        return rows.predictors() > 1 || rows.predictor().categorical();
+    }
+
+    /** Σ ((X − x)/h)²/2 over the numeric predictors, for each row. */
     public static double[] halfSquaredDistances(Rows rows, double[] x, double[] h) {
         double[] sums = new double[rows.size()];
         for (int k = 0; k < x.length; k++) {
-            addSquares(sums, rows.predictorColumns().get(k).values(), x[k], h[k]);
+            if (!rows.predictor(k).categorical()) {
+                addExponents(sums, rows.predictor(k), rows.predictor(k).values(), x[k], h[k]);
+            }
         }
         return sums;
     }
@@ -112,6 +125,9 @@ public final class ProductKernel {
             widened = nearest >= 1;
             double nodesPerTask = widened ? 1.05 * nearest : 1;
             Arrays.fill(weights, 1);
+            if (rows.predictorColumns().stream().anyMatch(Column::categorical)) {
+                weighLevels(point);
+            }
             forEachOffset(point, (j, u) -> weights[j] *= kernel.density(u / nodesPerTask));
         }
         normalise();
@@ -129,7 +145,29 @@ public final class ProductKernel {
     private void setExponents(double[] point) {
         Arrays.fill(exponents, 0);
         for (int k = 0; k < point.length; k++) {
-            addSquares(exponents, rows.predictorColumns().get(k).values(), point[k], a[k]);
+            addExponents(exponents, rows.predictor(k), rows.predictor(k).values(), point[k], a[k]);
+        }
+    }
+
+    /** Sets the weights to those of the categorical predictors alone. */
+    private void weighLevels(double[] point) {
+        Arrays.fill(exponents, 0);
+        for (int k = 0; k < point.length; k++) {
+            if (rows.predictor(k).categorical()) {
+                addExponents(exponents, rows.predictor(k), rows.predictor(k).values(), point[k], a[k]);
+            }
+        }
+        // Capped so that the rows in a compact window cannot all underflow.
+        Arrays.setAll(weights, j -> Math.exp(-Math.min(exponents[j], 500)));
+    }
+
+    /** Adds −log of the kernel along one column. A missing centre adds nothing. */
+    static void addExponents(double[] sums, Column column, double[] values, double centre, double h) {
+        if (column.domain() instanceof Domain.Levels levels) {
+            LevelKernel.addExponents(sums, values, levels, centre, h);
+        } else if (!Double.isNaN(centre)) {
+            addSquares(sums, column.missing() == 0 ? values : Arrays.stream(values)
+                .map(value -> Double.isNaN(value) ? centre + MISSING_OFFSET * h : value).toArray(), centre, h);
         }
     }
 
@@ -169,8 +207,9 @@ public final class ProductKernel {
     private void forEachOffset(double[] point, Offset action) {
         for (int k = 0; k < point.length; k++) {
             double[] values = rows.predictorColumns().get(k).values();
-            for (int j = 0; j < values.length; j++) {
-                action.apply(j, (values[j] - point[k]) / a[k]);
+            boolean numeric = !rows.predictor(k).categorical() && !Double.isNaN(point[k]);
+            for (int j = 0; numeric && j < values.length; j++) {
+                action.apply(j, Double.isNaN(values[j]) ? MISSING_OFFSET : (values[j] - point[k]) / a[k]);
             }
         }
     }
