@@ -5,8 +5,6 @@ import org.condense.bandwidth.internal.Domain;
 /**
  * The categorical kernels of Li and Racine. A row at the level of the point has weight 1. Any other has λ, or, if the
  * levels are ordered, λ to the power of the steps between them. So λ near 0 keeps the levels apart, and 1 pools them.
- *
- * @see <a href="https://doi.org/10.1198/073500107000000250">Li and Racine (2008), Nonparametric estimation of conditional CDF and quantile functions with mixed categorical and continuous data</a>
  */
 final class LevelKernel {
     private LevelKernel() { }
