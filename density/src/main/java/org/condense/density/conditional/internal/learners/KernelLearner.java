@@ -49,10 +49,11 @@ public record KernelLearner(BandwidthSelector selector, FixedBandwidths fixed, K
     public Tuned compute(TrainingData data) {
         int predictors = data.tuningRows().predictors();
         double factor = kernel.canonicalFactor();
-        BandwidthProblem problem = BandwidthProblem.of(data, degree, fixed.times(1 / factor), safeguards);
+        BandwidthProblem problem = BandwidthProblem.of(data, degree, fixed.times(1 / factor, data.tuningRows()),
+            safeguards);
         Selection gaussian = fixed.all() ? Bandwidths.selection("fixed", problem.withFixed(new double[predictors + 1]))
             : problem.solve(selector);
-        Selection converted = Bandwidths.times(gaussian, factor);
+        Selection converted = Bandwidths.times(gaussian, factor, data.tuningRows());
         // Fixed bandwidths are put back, so that converting them twice does not change their last digit.
         double[] h = fixed.putInto(Bandwidths.all(converted, predictors));
         return new Tuned(new KernelModel(data.rows(), kernel, Arrays.copyOf(h, predictors), h[predictors],

@@ -1,9 +1,10 @@
 package org.condense.density.conditional.internal.learners;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Lazy;
@@ -11,6 +12,7 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.model.ConditionalModel;
 import org.condense.density.conditional.internal.model.LocalEstimate;
 import org.condense.density.conditional.internal.sums.KernelWeights;
+import org.condense.density.conditional.internal.sums.ProductKernel;
 import org.condense.density.internal.distribution.Bounds;
 import org.condense.density.internal.modes.LocalSample;
 
@@ -24,8 +26,8 @@ public final class KernelModel implements ConditionalModel {
     final Kernel kernel;
     final double[] a;
     final double b;
+    private final Rows rows;
     private final Execution execution;
-    private final boolean counts;
     /** Built on first use, since a component with stacking weight 0 is never evaluated. */
     private final Lazy<KernelWeights> weights;
 
@@ -34,17 +36,16 @@ public final class KernelModel implements ConditionalModel {
     private final Lazy<KernelModel> wider;
 
     KernelModel(Rows rows, Kernel kernel, double[] a, double b, Execution execution) {
+        this.rows = rows;
         this.kernel = kernel;
         this.a = a;
         this.b = b;
         this.execution = execution;
-        counts = rows.rowWeights().counts();
         weights = new Lazy<>(() -> new KernelWeights(rows, kernel, a, b, execution));
-        wider = new Lazy<>(() -> new KernelModel(rows, kernel, Arrays.stream(a).map(h -> WIDER * h).toArray(), b,
-            execution));
+        wider = new Lazy<>(() -> new KernelModel(rows, kernel, changed(h -> WIDER * h, lambda -> lambda), b, execution));
         // The square of a Gaussian weight is the weight at a/√2, and that of a compact one nearly so.
         squares = new Lazy<>(() -> new KernelWeights(rows.withWeights(rows.rowWeights().squared()), kernel,
-            Arrays.stream(a).map(h -> h / Math.sqrt(2)).toArray(), b, execution));
+            changed(h -> h / Math.sqrt(2), lambda -> lambda * lambda), b, execution));
     }
 
     @Override
@@ -61,7 +62,7 @@ public final class KernelModel implements ConditionalModel {
 
     @Override
     public Optional<double[]> kernelWidths() {
-        return Optional.of(Arrays.stream(a).map(h -> h * Math.sqrt(kernel.moment(2))).toArray());
+        return Optional.of(changed(h -> h * Math.sqrt(kernel.moment(2)), lambda -> lambda));
     }
 
     KernelWeights weights() {
@@ -74,9 +75,16 @@ public final class KernelModel implements ConditionalModel {
             Optional.of(new Lazy<>(() -> wider.get().sample(x, wider.get().weights().at(x), Optional.empty()))))));
     }
 
+    /** The bandwidths a, with one function applied to the widths and another to the λ of categorical predictors. */
+    private double[] changed(DoubleUnaryOperator ofWidth, DoubleUnaryOperator ofLambda) {
+        return IntStream.range(0, a.length)
+            .mapToDouble(k -> (rows.predictor(k).categorical() ? ofLambda : ofWidth).applyAsDouble(a[k])).toArray();
+    }
+
     private LocalSample sample(double[] x, KernelWeights.Local local, Optional<Supplier<LocalSample>> widerSample) {
         // Kernel weights along one x, or on many rows, are so even that their squares are spread as they are.
-        boolean even = counts && (x.length == 1 || local.effectiveSampleSize() >= MANY);
+        boolean even = rows.rowWeights().counts()
+            && (!ProductKernel.neededFor(rows) || local.effectiveSampleSize() >= MANY);
         return new LocalSample(local.kernels().cells(), even ? Optional.empty()
             : Optional.of(squares.get().at(x).kernels().cells()), local.effectiveSampleSize(), widerSample);
     }
