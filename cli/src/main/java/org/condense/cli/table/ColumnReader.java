@@ -321,8 +321,9 @@ final class ColumnReader implements CellReader {
     }
 
     private String categoryHint() {
-        return content != Content.ANY_PREDICTOR || first != null ? ""
-            : "; or if the column holds categories, give it to --categorical";
+        return first != null || (content != Content.ANY_PREDICTOR && content != Content.PREDICTOR) ? ""
+            : "; or if the column holds categories, give it to "
+                + (content == Content.PREDICTOR ? "--group, or use the command conditional" : "--categorical");
     }
 
     /** The value of the parsed cell under the column's convention, which this cell may be the first to show. */

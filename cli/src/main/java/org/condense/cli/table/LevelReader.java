@@ -1,6 +1,8 @@
 package org.condense.cli.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -95,6 +97,19 @@ final class LevelReader implements CellReader {
         }
         return Optional.of(name.substring("column ".length()) + " (" + names.size()
             + (names.size() == 1 ? " level)" : " levels)"));
+    }
+
+    /** A remark on two levels that are probably one, such as Large and large. */
+    Optional<String> lookalikes() {
+        Map<String, String> seen = new HashMap<>();
+        for (String level : content == Content.LABELS ? List.<String>of() : levels.index().names()) {
+            String other = seen.putIfAbsent(ColumnNames.key(level).replaceFirst("(?<=\\p{L})\\.$", ""), level);
+            if (other != null) {
+                return Optional.of("has both " + Excerpt.quote(other) + " and " + Excerpt.quote(level) + " in " + name
+                    + ", which count as different levels; if they are one, spell them alike");
+            }
+        }
+        return Optional.empty();
     }
 
     private static boolean isValue(String text) {

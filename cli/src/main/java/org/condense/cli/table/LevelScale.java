@@ -1,5 +1,6 @@
 package org.condense.cli.table;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,7 @@ public final class LevelScale implements ColumnScale {
         return index;
     }
 
-    /** The known level that the text stands for. Programs differ on TRUE and True, and on 7 and 7.0. */
+    /** The known level that the text stands for. Programs differ on TRUE and True, 7 and 7.0, and Unicode forms. */
     public Optional<String> known(String text) {
         return index.isKnown(text) ? Optional.of(text) : Optional.ofNullable(spellings.get(plain(text)));
     }
@@ -66,6 +67,7 @@ public final class LevelScale implements ColumnScale {
     private static String plain(String text) {
         Matcher code = PADDED_CODE.matcher(text);
         return code.matches() ? code.group(1)
-            : text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false") ? text.toLowerCase(Locale.ROOT) : text;
+            : text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false") ? text.toLowerCase(Locale.ROOT)
+            : Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
     }
 }

@@ -34,7 +34,7 @@ final class TableScan {
     /** Those of them that read numbers, dates or times. */
     private final List<ColumnReader> readers = new ArrayList<>();
     private final List<String> guessedLevels = new ArrayList<>();
-    private final List<String> sentinelRemarks = new ArrayList<>();
+    private final List<String> valueRemarks = new ArrayList<>();
     private final MissingValues missing;
     private DataRows rows;
     private boolean ended;
@@ -102,6 +102,7 @@ final class TableScan {
             limits.add(cells);
             if (cellReaders.get(k) instanceof LevelReader reader) {
                 reader.confirm().ifPresent(guessedLevels::add);
+                reader.lookalikes().ifPresent(valueRemarks::add);
             }
         }
         if (first == null && options.dateOrder() != null
@@ -142,7 +143,7 @@ final class TableScan {
     /** Phrases to follow the file's name in notes. */
     List<String> remarks() {
         List<String> remarks = new ArrayList<>(rows == null ? List.of() : rows.remarks());
-        remarks.addAll(sentinelRemarks);
+        remarks.addAll(valueRemarks);
         if (!guessedLevels.isEmpty()) {
             remarks.add("has text in " + Excerpt.list(guessedLevels) + ", which was taken as categories");
         }
@@ -186,7 +187,7 @@ final class TableScan {
             String option = IntStream.range(0, codes.size())
                 .mapToObj(i -> written.get(i).contains(",") ? Text.exact(codes.get(i)) : written.get(i))
                 .collect(Collectors.joining(","));
-            sentinelRemarks.add("has " + String.join(" or ", written) + " in " + count + (count == 1 ? " row" : " rows")
+            valueRemarks.add("has " + String.join(" or ", written) + " in " + count + (count == 1 ? " row" : " rows")
                 + " of column " + reader.name() + ", far from the other values; if that means a missing "
                 + "value, give --missing " + option);
         }

@@ -41,6 +41,11 @@ class LevelsTest {
     }
 
     @Test
+    void pointsOutLevelsThatLookAlike() {
+        assertTrue(echo("u,v\nlarge,1\nsmall,2\nLarge.,3\n", "--x=u").err().contains("both 'large' and 'Large.'"));
+    }
+
+    @Test
     void takesDeclaredCodesAndOrders() {
         assertDomain(echo(SHOPS, "--x=code", "--categorical=code"), false, "007", "7");
         assertDomain(echo(SHOPS, "--x=shop", "--ordered=shop=shop 7, unseen,\"Paris, TX\",=1+1"), true, "shop 7",
