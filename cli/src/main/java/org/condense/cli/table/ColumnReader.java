@@ -11,9 +11,6 @@ import org.condense.cli.table.ColumnRequest.Content;
  * another cell shows which convention the column follows.
  */
 final class ColumnReader implements CellReader {
-    static final String UNSAVED_FORMULA = "is a formula without a saved value; open the file in a spreadsheet and save "
-        + "it again";
-
     private final String name;
     private final Content content;
     /** For a second file, the reader of this column in the first. */
@@ -272,58 +269,20 @@ final class ColumnReader implements CellReader {
             timed |= parsed.under(parsed.onlyConvention()) % 1 != 0;
         } else if (!(type == CellType.CLOCK && DateParser.readClock(text, parsed))
                 && !(type == CellType.NUMBER && NumberParser.read(text.toCharArray(), 0, text.length(), parsed))) {
-            throw error(cells, column, complaint(text));
+            throw error(cells, column, complaints().about(text));
         }
         return true;
     }
 
-    private String complaint(String text) {
-        if (text.startsWith("=")) {
-            return UNSAVED_FORMULA;
-        }
-        if (LimitCells.resembles(text)) {
-            return !takesLimits() || !numeric() ? limitRefusal()
-                : "seems to lie beyond a limit of detection; write it with that limit as a number, as in <0.5";
-        }
-        if (type == CellType.DATE) {
-            return "is not a date" + (order == null ? "" : " in the order of --date-format")
-                + "; correct it, or write dates as 2020-12-31";
-        }
-        if (type == CellType.CLOCK) {
-            return "is not a time of day; correct it, or leave the cell empty";
-        }
-        CellType seen = CellType.of(text, null);
-        if (content.allows(CellType.DATE) && seen == CellType.WORD && CellType.mayBeDate(text)) {
-            return "is not a number; if it is a date, give its form with --date-format, as in MMM-yy or yyyyMMdd"
-                + categoryHint();
-        }
-        return seen.value() && !content.allows(seen)
-            ? "is a date or a time, which only --x may hold; choose a numeric column, or correct the cell"
-                + (seen == CellType.CLOCK && takesLimits() ? ", or for times of day give --period " + name + "=24" : "")
-            : "is not a number; correct it, or if it marks a missing value, give it to --missing" + categoryHint();
-    }
-
     private void addLimit(RowBuffer cells, int column) {
-        if (!takesLimits()) {
-            throw error(cells, column, limitRefusal());
+        if (!content.takesLimits()) {
+            throw error(cells, column, complaints().aboutLimit());
         }
         limits.add(values.size(), parsed.limit);
     }
 
-    private boolean takesLimits() {
-        return content == Content.RESPONSE || content == Content.VARIABLE;
-    }
-
-    private String limitRefusal() {
-        return "is a limit of detection, which only the numbers whose distribution is estimated may have"
-            + (content == Content.PERIODIC_RESPONSE ? ", and not with --period" : "") + "; choose another column"
-            + categoryHint();
-    }
-
-    private String categoryHint() {
-        return first != null || (content != Content.ANY_PREDICTOR && content != Content.PREDICTOR) ? ""
-            : "; or if the column holds categories, give it to "
-                + (content == Content.PREDICTOR ? "--group, or use the command conditional" : "--categorical");
+    private Complaints complaints() {
+        return new Complaints(name, content, type, order, first != null);
     }
 
     /** The value of the parsed cell under the column's convention, which this cell may be the first to show. */

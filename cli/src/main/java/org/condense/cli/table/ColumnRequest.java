@@ -31,6 +31,10 @@ public record ColumnRequest(List<Wanted> columns, int group) {
         /** The same, with no limit on their number. */
         LABELS;
 
+        boolean takesLimits() {
+            return this == RESPONSE || this == VARIABLE;
+        }
+
         boolean allows(CellType type) {
             return type == CellType.NUMBER || this == PREDICTOR || this == ANY_PREDICTOR || this == VARIABLE
                 || (this == PERIODIC_RESPONSE && type == CellType.CLOCK);

@@ -37,7 +37,7 @@ final class LevelReader implements CellReader {
         String text = cells.text(column);
         if (cells.unsavedFormula(column)) {
             throw new BadLineException(cells.line(), Excerpt.quote(text) + " in " + place + " "
-                + ColumnReader.UNSAVED_FORMULA);
+                + Complaints.UNSAVED_FORMULA);
         }
         return missing.declared(text) || MissingValues.markerInText(text) ? "" : text;
     }

@@ -1,8 +1,12 @@
 package org.condense.cli.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Text;
 
 /**
@@ -22,6 +26,36 @@ final class Sentinels {
         + "|-?9{2,}[78]|-999\\.25|-?3276[78]|65535|-?214748364[78]|-?[\\d.]+e([2-9]\\d)");
 
     private Sentinels() { }
+
+    /** A phrase to follow the file's name, if the column has such values. A limit such as &gt;999 is none. */
+    static Optional<String> remark(String name, TableLayout layout, int field, double[] values, LimitCells limits) {
+        List<Double> codes = in(values).stream().filter(code -> !limits.has(code, values)).toList();
+        if (codes.isEmpty()) {
+            return Optional.empty();
+        }
+        long count = Arrays.stream(values).filter(value -> codes.contains(value)).count();
+        List<String> written = codes.stream().map(code -> asWritten(layout, field, code)).toList();
+        // A comma would split the option's value, so such a code is given there with a point.
+        String option = IntStream.range(0, codes.size())
+            .mapToObj(i -> written.get(i).contains(",") ? Text.exact(codes.get(i)) : written.get(i))
+            .collect(Collectors.joining(","));
+        return Optional.of("has " + String.join(" or ", written) + " in " + count + (count == 1 ? " row" : " rows")
+            + " of column " + name + ", far from the other values; if that means a missing value, give --missing "
+            + option);
+    }
+
+    /** A value as the file writes it, such as 99.00, if it occurs in the first rows. */
+    private static String asWritten(TableLayout layout, int field, double value) {
+        ParsedCell parsed = new ParsedCell();
+        for (PreviewRow row : layout.rows()) {
+            String cell = row.cell(field);
+            if (NumberParser.read(cell.toCharArray(), 0, cell.length(), parsed)
+                    && (parsed.first == value || parsed.second == value)) {
+                return cell;
+            }
+        }
+        return Text.exact(value);
+    }
 
     /** The values that look like codes and lie far outside all the other values. */
     static List<Double> in(double[] values) {

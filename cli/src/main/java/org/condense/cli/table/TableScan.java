@@ -7,10 +7,8 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Execution;
-import org.condense.bandwidth.internal.Text;
 import org.condense.cli.table.ColumnRequest.Content;
 import org.condense.cli.table.ColumnRequest.Wanted;
 
@@ -97,7 +95,7 @@ final class TableScan {
             if (cellReaders.get(k) instanceof ColumnReader reader && reader.numeric()) {
                 cells = reader.limits().isEmpty() ? cells : reader.limits()
                     .pick(IntStream.range(0, lines.size()).filter(row -> !lines.dropped().get(row)).toArray());
-                noteSentinels(reader, fields[k], values[k], cells);
+                Sentinels.remark(reader.name(), layout, fields[k], values[k], cells).ifPresent(valueRemarks::add);
             }
             limits.add(cells);
             if (cellReaders.get(k) instanceof LevelReader reader) {
@@ -176,34 +174,6 @@ final class TableScan {
 
     private String label(RowBuffer row) {
         return LevelReader.text(row, text, missing, "the column of --group");
-    }
-
-    private void noteSentinels(ColumnReader reader, int field, double[] values, LimitCells limits) {
-        List<Double> codes = Sentinels.in(values).stream().filter(code -> !limits.has(code, values)).toList();
-        if (!codes.isEmpty()) {
-            long count = Arrays.stream(values).filter(value -> codes.contains(value)).count();
-            List<String> written = codes.stream().map(code -> asWritten(field, code)).toList();
-            // A comma would split the option's value, so such a code is given there with a point.
-            String option = IntStream.range(0, codes.size())
-                .mapToObj(i -> written.get(i).contains(",") ? Text.exact(codes.get(i)) : written.get(i))
-                .collect(Collectors.joining(","));
-            valueRemarks.add("has " + String.join(" or ", written) + " in " + count + (count == 1 ? " row" : " rows")
-                + " of column " + reader.name() + ", far from the other values; if that means a missing "
-                + "value, give --missing " + option);
-        }
-    }
-
-    /** A value as the file writes it, such as 99.00, if it occurs in the first rows. */
-    private String asWritten(int field, double value) {
-        ParsedCell parsed = new ParsedCell();
-        for (PreviewRow row : layout.rows()) {
-            String cell = row.cell(field);
-            if (NumberParser.read(cell.toCharArray(), 0, cell.length(), parsed)
-                    && (parsed.first == value || parsed.second == value)) {
-                return cell;
-            }
-        }
-        return Text.exact(value);
     }
 
     /** Whether the last of five or more values is the largest and, to 0.1% for rounding, the sum of the others. */
