@@ -30,6 +30,7 @@ public final class Column {
     private final Lazy<Double> iqr = new Lazy<>(() -> quantile(0.75) - quantile(0.25));
     private final Lazy<double[]> distinct = new Lazy<>(this::computeDistinct);
     private final Lazy<Double> medianGap = new Lazy<>(this::computeMedianGap);
+    private final Lazy<double[]> levelWeights = new Lazy<>(this::computeLevelWeights);
     private final Lazy<Ties> ties = new Lazy<>(() -> new Ties(this));
     private final Lazy<Axis> axis = new Lazy<>(() -> new Axis(this));
 
@@ -116,13 +117,9 @@ public final class Column {
         return domain instanceof Domain.Levels levels && !levels.has(value) && !Double.isNaN(value);
     }
 
-    /** For a categorical column, the total weight of each level. */
+    /** For a categorical column, the total weight of each level, in a shared array. */
     public double[] levelWeights() {
-        Domain.Levels levels = (Domain.Levels) domain;
-        double[] totals = new double[levels.names().size()];
-        IntStream.range(0, size()).filter(i -> levels.has(values[i]))
-            .forEach(i -> totals[(int) values[i]] += weights.at(i));
-        return totals;
+        return levelWeights.get();
     }
 
     /** The median, or the commonest level; NaN if no row has a value. */
@@ -247,6 +244,14 @@ public final class Column {
                 + "); choose a column that varies");
         }
         return this;
+    }
+
+    private double[] computeLevelWeights() {
+        Domain.Levels levels = (Domain.Levels) domain;
+        double[] totals = new double[levels.names().size()];
+        IntStream.range(0, size()).filter(i -> levels.has(values[i]))
+            .forEach(i -> totals[(int) values[i]] += weights.at(i));
+        return totals;
     }
 
     private Double computeMean() {
