@@ -73,7 +73,7 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
 
     @Override
     boolean takesIncompleteRows() {
-        return estimators != null && estimators.stream().allMatch(ConditionalEstimator.BLEND::equals);
+        return false;
     }
 
     @Override
@@ -158,8 +158,12 @@ public final class CompareConditionalCommand extends ConditionalAnalysis {
         }
         Map<String, ConditionalDensity> densities = new LinkedHashMap<>();
         for (Competitor method : methods) {
-            ConditionalDensity density = base().withEstimator(method.estimator())
-                .withSelector(selector(method.selector(), predictors));
+            ConditionalDensity density = base().withEstimator(method.estimator());
+            // With a selector, even its own, the blend would not be the default.
+            if (method.estimator() != ConditionalEstimator.BLEND || method.selector() != SelectorName.LCV
+                    || !untuned()) {
+                density = density.withSelector(selector(method.selector(), predictors));
+            }
             densities.put(method.name(), hasMeanCurve(method.estimator()) ? withMeanSelector(density) : density);
         }
         return densities;

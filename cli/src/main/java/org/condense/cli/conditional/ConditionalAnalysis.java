@@ -1,6 +1,7 @@
 package org.condense.cli.conditional;
 
 import java.util.List;
+import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.cli.frame.Analysis;
@@ -50,6 +51,12 @@ abstract class ConditionalAnalysis extends Analysis {
 
     /** Whether every estimator that will run can use a row that lacks some of several predictors. */
     abstract boolean takesIncompleteRows();
+
+    /** Whether no option sets the kernels of a blend, which leaves it free to use forests. */
+    final boolean untuned() {
+        return kernel() == Kernel.GAUSSIAN && meanSelector == null && !given("--selector")
+            && ConditionalTuning.NAMES.stream().noneMatch(this::given);
+    }
 
     static boolean hasLevels(Dataset data) {
         return Rows.of(data.sample()).predictorColumns().stream().anyMatch(Column::categorical);

@@ -106,7 +106,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
 
     @Override
     boolean takesIncompleteRows() {
-        return estimator() == ConditionalEstimator.BLEND;
+        return estimator() == ConditionalEstimator.BLEND && untuned();
     }
 
     private ModeHypothesis hypothesis() {

@@ -29,7 +29,7 @@ final class Predictions implements RowStream, AutoCloseable {
     private final Map<String, Analysis.RowPredictor> predictors;
     private final List<String> names;
     private final List<RowBatch> ahead = new ArrayList<>();
-    private final List<Fields> template = new ArrayList<>();
+    private final Fields template;
     private final Map<String, Dataset> fitted = new HashMap<>();
     /** The columns of the file whose cells are levels, and so stay text. */
     private final BitSet levelColumns = new BitSet();
@@ -46,20 +46,20 @@ final class Predictions implements RowStream, AutoCloseable {
         }
         this.predictors = predictors;
         this.names = Fields.distinct(table.names());
-        // The appended columns must be known even if the first rows have no answer, so predict at the medians once.
-        Dataset known = input.groups().stream().filter(group -> predictors.containsKey(group.group().orElse("")))
-            .findFirst().orElseThrow();
         input.groups().forEach(group -> fitted.put(group.group().orElse(""), group));
-        IntStream.range(0, request.columns().size()).filter(k -> known.scale(k) instanceof LevelScale)
+        IntStream.range(0, request.columns().size()).filter(k -> input.groups().get(0).scale(k) instanceof LevelScale)
             .forEach(k -> levelColumns.set(request.columns().get(k).index()));
-        double[][] x = Arrays.stream(known.centre()).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
-        template.add(predictors.get(known.group().orElse("")).predict(x).get(0).blank());
+        // The appended columns must be known even if the first rows have no answer, so predict at the medians once.
+        template = Fields.blanks(input.groups().stream().map(group -> group.group().orElse(""))
+            .filter(predictors::containsKey).map(group -> predictors.get(group).predict(Arrays
+                .stream(fitted.get(group).centre()).mapToObj(value -> new double[] {value}).toArray(double[][]::new))
+                .get(0)).toList());
         ahead.add(table.nextBatch(request));
     }
 
     @Override
     public Fields columns() {
-        return row(new String[names.size()], template.get(0));
+        return row(new String[names.size()], template);
     }
 
     @Override
@@ -97,7 +97,7 @@ final class Predictions implements RowStream, AutoCloseable {
                 }
                 Answer answer = answers[next];
                 unanswered += answer == null ? 1 : 0;
-                return row(batch.cells(next++), answer == null ? template.get(0) : answer.all().get(answer.index()));
+                return row(batch.cells(next++), answer == null ? template : answer.all().get(answer.index()));
             }
         };
     }

@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -126,9 +127,16 @@ public final class Fields implements Value {
 
     /** The same keys, with every value missing. */
     public Fields blank() {
+        return blanks(List.of(this));
+    }
+
+    /** The keys of all these rows, in the order of the longest, with every value missing. */
+    public static Fields blanks(List<Fields> rows) {
         Fields blank = new Fields();
-        json.keySet().forEach(key -> blank.json(key, Value.missing()));
-        cells().keySet().forEach(key -> blank.flat(key, Value.missing()));
+        rows.stream().sorted(Comparator.comparingInt(row -> -row.flat.size())).forEach(row -> {
+            row.json.keySet().forEach(key -> blank.json(key, Value.missing()));
+            row.cells().keySet().forEach(key -> blank.flat(key, Value.missing()));
+        });
         return blank;
     }
 

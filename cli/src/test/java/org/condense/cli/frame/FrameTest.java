@@ -137,6 +137,17 @@ class FrameTest {
     }
 
     @Test
+    void predictsTheColumnsOfEveryGroup() throws IOException {
+        Random random = new Random(1);
+        String table = "g,u,v\n" + IntStream.range(0, 200).mapToObj(i -> (i % 2 == 0 ? "a," : "b,") + i + ","
+            + (i % 4 == 1 ? 0 : 5 + random.nextGaussian()) + "\n").collect(Collectors.joining());
+        Path file = Files.writeString(folder.resolve("new.csv"), "g,u\na,50\nb,50\n");
+        String header = Run.withInput(table, "conditional", "-", "--group=g", "--predict", file, "--format=csv")
+            .succeeds().out().lines().findFirst().orElseThrow();
+        assertTrue(header.contains(",point_masses,") && header.endsWith(",note"), header);
+    }
+
+    @Test
     void readsASecondFileByTheNamesOfTheFirst() throws IOException {
         Path file = Files.writeString(folder.resolve("test.csv"), "v,u\n7,1\n8,2\n");
         assertEquals("[7.0,8.0]", run(PAIRS, "-", "--test", file, "--format", "json").json().get("test").toString());
