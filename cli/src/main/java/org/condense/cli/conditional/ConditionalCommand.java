@@ -125,6 +125,7 @@ public final class ConditionalCommand extends ConditionalAnalysis {
         plots.checkData(data, points);
         ConditionalFit fit = density(dimension(data)).fit(data.sample());
         FitSummary.write(fit, result);
+        FitSummary.importance(fit, result, format());
         if (predict == null || at != null || format() == Format.JSON) {
             new SliceTables(fit, data, result, questions, format(), seed(), hypothesis()).write(points, summary,
                 execution());

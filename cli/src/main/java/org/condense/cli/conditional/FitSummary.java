@@ -1,6 +1,8 @@
 package org.condense.cli.conditional;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.condense.bandwidth.Kernel;
@@ -13,9 +15,13 @@ import org.condense.cli.output.ResultTable;
 import org.condense.cli.output.Value;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
+import org.condense.density.conditional.Importance;
 
 /** Writes the estimator of a conditional fit, its bandwidths or components, and how they were selected. */
 final class FitSummary {
+    /** With more predictors, only JSON has the bandwidths a of each component. */
+    private static final int MOST_SHOWN = 3;
+
     private FitSummary() { }
 
     static void write(ConditionalFit fit, Result result) {
@@ -34,6 +40,19 @@ final class FitSummary {
             steps(selection, facts);
         }
         result.notes(fit.notes());
+    }
+
+    /** JSON keeps the order of the predictors, and the readable table puts the most important first. */
+    static void importance(ConditionalFit fit, Result result, Format format) {
+        List<Importance> all = format == Format.CSV ? List.of() : fit.importance();
+        if (all.isEmpty()) {
+            return;
+        }
+        ResultTable table = result.table("importance").only(Format.TABLE, Format.JSON)
+            .caption("Importance: the fall in held-out mean log density without each predictor");
+        all.stream().sorted(Comparator.comparingDouble(each -> format == Format.JSON ? 0 : -each.value()))
+            .forEach(each -> table.row().put("x", each.predictor()).put("value", Value.shownAs(Value.of(each.value()),
+                () -> String.format(Locale.ROOT, "%.3f", Math.rint(1000 * each.value()) / 1000 + 0.0))));
     }
 
     /** Such as "a = 4.02 across waiting, b = 0.416 along duration". */
@@ -69,7 +88,9 @@ final class FitSummary {
             Selection selection = part.selection();
             table.row().put("estimator", Text.name(part.estimator()))
                 .put("share", Value.shownAs(Value.of(part.share()), () -> percent(part.share())))
-                .json("selector", Value.of(selection.selector())).put("bandwidths", Fields.of(selection.bandwidths()))
+                .json("selector", Value.of(selection.selector())).json("bandwidths", Fields.of(selection.bandwidths()))
+                .flat("bandwidths", Fields.of(fit.sample().predictors() <= MOST_SHOWN ? selection.bandwidths()
+                    : Map.of("b", selection.bandwidth("b"))))
                 .json("details", Fields.of(selection.details())).put("meaning", part.estimator().meaning());
         }
     }

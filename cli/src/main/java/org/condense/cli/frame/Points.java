@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Grid;
 import org.condense.cli.table.ColumnScale;
 import org.condense.cli.table.LevelScale;
@@ -103,6 +104,10 @@ public final class Points {
             return IntStream.range(0, totals.length).filter(level -> totals[level] > 0).boxed()
                 .sorted(Comparator.comparingDouble(level -> -totals[level])).limit(MOST_LEVELS).sorted()
                 .mapToDouble(level -> level).toArray();
+        }
+        if (column.domain() instanceof Domain.Circle circle && column.range() >= circle.period()) {
+            double[] values = scale.roundValues(column.min(), column.min() + circle.period(), count);
+            return Arrays.stream(values).filter(value -> value < values[0] + 0.99 * circle.period()).toArray();
         }
         if (column.ties().discrete() && column.ties().distinct() <= count + 2) {
             return column.distinct().clone();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.cli.table.ColumnScale;
 import org.junit.jupiter.api.Test;
 
@@ -17,6 +18,12 @@ class PointsTest {
     @Test
     void anEvenColumnGetsEvenlySpacedValues() {
         assertArrayEquals(new double[] {0, 200, 400, 600, 800, 1000}, chosen(i -> i));
+    }
+
+    @Test
+    void aPeriodicColumnGetsValuesWithinOnePeriod() {
+        Column hours = Column.of(IntStream.range(0, 1000).asDoubleStream().toArray()).withDomain(new Domain.Circle(25));
+        assertArrayEquals(new double[] {0, 5, 10, 15, 20}, Points.round(hours, ColumnScale.NUMBER, 5));
     }
 
     @Test

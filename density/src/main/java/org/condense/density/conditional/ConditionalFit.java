@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Note;
@@ -38,15 +40,17 @@ public final class ConditionalFit {
     private final List<Component> components;
     private final Selection selection;
     private final ConditionalEstimate estimate;
+    private final Supplier<double[]> importance;
     private final Lazy<double[]> kernelA = new Lazy<>(this::kernelA);
 
     ConditionalFit(Sample sample, ConditionalEstimator estimator, List<Component> components, Selection selection,
-            ConditionalEstimate estimate) {
+            ConditionalEstimate estimate, Supplier<double[]> importance) {
         this.sample = sample;
         this.estimator = estimator;
         this.components = components;
         this.selection = selection;
         this.estimate = estimate;
+        this.importance = importance;
     }
 
     /** One of the estimates that a fit is a mixture of. Immutable. */
@@ -137,6 +141,16 @@ public final class ConditionalFit {
     /** Returns the components of a blend, or else the one estimate with weight 1. */
     public List<Component> components() {
         return components;
+    }
+
+    /**
+     * Returns how much each predictor matters, in the order of the sample. Only the default estimator with several
+     * predictors measures that; for any other the list is empty. The first call costs about as much as the fit.
+     */
+    public List<Importance> importance() {
+        double[] values = importance.get();
+        return IntStream.range(0, values.length).mapToObj(k -> new Importance(sample.names().get(k), values[k]))
+            .toList();
     }
 
     /** Returns what to know about the data and the bandwidths, the notes of the selection included. */
@@ -255,7 +269,7 @@ public final class ConditionalFit {
     /** This fit, with notes that can name the new levels of these rows. */
     private ConditionalFit naming(Rows matched) {
         return NewRows.notes(matched).isEmpty() ? this : new ConditionalFit(sample, estimator, components, selection,
-            estimate.withRows(NewRows.naming(estimate.rows(), matched)));
+            estimate.withRows(NewRows.naming(estimate.rows(), matched)), importance);
     }
 
     /** The first x, which modal curves run along. */

@@ -1,7 +1,10 @@
 package org.condense.density.conditional;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
@@ -31,12 +34,13 @@ record ResponseFitter(ConditionalSettings settings, Recipes.Recipe recipe) {
 
     /** The curve with its report. Only a fraction of its rows is independent, if others are their duplicates. */
     private record Curve(ConditionalModel model, List<ConditionalFit.Component> components, Selection selection,
-            Rows rows, Column tuned, double independent) {
+            Rows rows, Column tuned, double independent, Optional<Supplier<double[]>> importance) {
         static Curve of(Assembly fitted) {
             TrainingData data = fitted.data();
             return new Curve(fitted.model(), fitted.components(), fitted.selection(), data.rows(),
                 data.tuningRows().response(),
-                Math.min(1, data.tuningRows().rowWeights().effectiveSize() / data.rows().rowWeights().effectiveSize()));
+                Math.min(1, data.tuningRows().rowWeights().effectiveSize() / data.rows().rowWeights().effectiveSize()),
+                fitted.importance());
         }
     }
 
@@ -61,7 +65,15 @@ record ResponseFitter(ConditionalSettings settings, Recipes.Recipe recipe) {
         return new ConditionalFit(sample, settings.estimator(), curve.components(), selection,
             new ConditionalEstimate(new ConditionalEstimate.Curve(curve.model(), curve.rows()), masses.model(),
                 sameRows ? curve.rows() : response.plain() ? sorted(rows) : rows, settings.kernel(), settings.bounds(),
-                settings.execution(), rule));
+                settings.execution(), rule), importance(rows, masses, curve.importance()));
+    }
+
+    /** A row's log density is that of the point masses, plus that of the curve if it lies at none of them. */
+    private Supplier<double[]> importance(Rows rows, ResponseModel.Fit masses, Optional<Supplier<double[]>> ofCurve) {
+        int measured = rows.predictors() > 1 && recipe.isTable().test(rows) ? rows.predictors() : 0;
+        double share = masses.rest().rowWeights().total() / rows.rowWeights().total();
+        return new Lazy<>(() -> IntStream.range(0, measured).mapToDouble(k -> masses.importance().applyAsDouble(k)
+            + share * ofCurve.map(values -> values.get()[k]).orElse(0.0)).toArray());
     }
 
     /** Opens each periodic predictor, from the given one on, that the recipe cannot take as it is. */
@@ -73,7 +85,8 @@ record ResponseFitter(ConditionalSettings settings, Recipes.Recipe recipe) {
                     PeriodicModel.opened(rows, predictor, circle.period(), half), response, predictor + 1));
                 Curve first = halves.get(0);
                 return new Curve(new PeriodicModel(k, circle.period(), halves.stream().map(Curve::model).toList()),
-                    first.components(), first.selection(), first.rows(), first.tuned(), first.independent());
+                    first.components(), first.selection(), first.rows(), first.tuned(), first.independent(),
+                    first.importance());
             }
         }
         Rows recorded = response.forCurve(rows);
@@ -94,7 +107,7 @@ record ResponseFitter(ConditionalSettings settings, Recipes.Recipe recipe) {
         return new Curve(model, List.of(new ConditionalFit.Component(ConditionalEstimator.KERNEL, 1, selection)),
             oneCell ? selection : selection.withNote(Note.Code.THIN_DATA, "The " + rows.size() + " rows beside the "
                 + "point masses cannot show how their distribution changes with x, so it is taken to stay the same."),
-            rows, rows.response(), 1);
+            rows, rows.response(), 1, Optional.empty());
     }
 
     /** The checks that a recipe makes of its rows, for the rows that it will not see. */

@@ -13,6 +13,7 @@ import org.condense.bandwidth.Point;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Summation;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.density.Distribution;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
@@ -87,16 +88,17 @@ class CategoricalKernelTest {
 
     @Test
     void poolsLevelsThatDoNotDifferAndBinsThoseThatDo() {
-        int n = 3000;
+        int n = 2100;
         double[] noise = Data.normal(n, 1);
         Sample sample = Sample.builder().levels("useful", cycle(n, 7)).levels("useless", cycle(n, 5))
             .build("y", Data.indexed(n, i -> 3 * (i % 7 % 3) + noise[i]));
-        ConditionalFit fit = ConditionalDensity.kernel().fit(sample);
-        Selection chosen = fit.selection();
+        Selection chosen = ConditionalDensity.kernel().fit(Rows.of(sample).filter(i -> i < 400)).selection();
+        ConditionalDensity density = ConditionalDensity.kernel().withA(chosen.bandwidth("a1"), 1).withB(0.4);
+        ConditionalFit fit = density.fit(sample);
         assertEquals(1, chosen.bandwidth("a2"));
         assertEquals(6, fit.given(2, 0).mean(), 0.2);
-        assertEquals(EXACT.withA(chosen.bandwidth("a1"), 1).withB(chosen.bandwidth("b")).fit(sample).given(2, 0)
-            .density(6), fit.given(2, 0).density(6), 1e-3);
+        assertEquals(density.withSummation(Summation.EXACT).fit(sample).given(2, 0).density(6),
+            fit.given(2, 0).density(6), 1e-3);
     }
 
     @Test
