@@ -38,8 +38,6 @@ final class ColumnReader implements CellReader {
     private boolean zoned;
     private boolean unzoned;
     private boolean timed;
-    /** Whether a cell such as M or none was taken as missing, which among text would be a level. */
-    private boolean wordWasMissing;
     private long flags;
     private String firstFlag;
 
@@ -84,12 +82,6 @@ final class ColumnReader implements CellReader {
 
     boolean numeric() {
         return type != CellType.DATE && type != CellType.CLOCK;
-    }
-
-    /** Whether this cell shows that a column which has been empty so far holds text. */
-    boolean revealsText(RowBuffer cells, int column) {
-        return type == null && first == null && content == Content.ANY_PREDICTOR && !wordWasMissing
-            && CellType.of(cells.text(column), order) == CellType.WORD && !missing.declared(cells.text(column));
     }
 
     LimitCells limits() {
@@ -252,7 +244,6 @@ final class ColumnReader implements CellReader {
     private boolean readText(RowBuffer cells, int column) {
         String text = cells.text(column);
         if (MissingValues.marker(text)) {
-            wordWasMissing |= type == null && !MissingValues.markerInText(text);
             return false;
         }
         if (type == null) {

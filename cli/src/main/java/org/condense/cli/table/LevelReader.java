@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Domain;
 import org.condense.cli.table.ColumnRequest.Content;
 
@@ -24,12 +23,10 @@ final class LevelReader implements CellReader {
     private long firstWordLine;
     private String firstWord;
 
-    /** So many rows have already been read, all of them missing. */
-    LevelReader(String name, Content content, MissingValues missing, int rows) {
+    LevelReader(String name, Content content, MissingValues missing) {
         this.name = "column " + name;
         this.content = content;
         this.missing = missing;
-        IntStream.range(0, rows).forEach(row -> values.add(Double.NaN));
     }
 
     /** The text of a cell, or "" if it is missing. The place is for errors, such as "column shop". */
@@ -48,6 +45,16 @@ final class LevelReader implements CellReader {
             .map(row -> row.cell(column)).toList();
         return !words.stream().allMatch(CellType::mayBeDate) && (layout.type(column) == CellType.WORD
             || layout.rows().stream().noneMatch(row -> isValue(row.cell(column))));
+    }
+
+    /**
+     * For a column whose cells have all been missing so far: whether this one shows that it holds text. Cells such as
+     * None and M then turn out to have been levels, which is too late unless their rows were kept.
+     */
+    boolean isRevealedBy(RowBuffer cells, int column, boolean rowsWereKept) {
+        String text = cells.text(column);
+        return (rowsWereKept || levels.index().names().isEmpty()) && CellType.of(text, null) == CellType.WORD
+            && !missing.declared(text) && !CellType.mayBeDate(text);
     }
 
     @Override

@@ -31,6 +31,8 @@ final class TableScan {
     private final List<CellReader> cellReaders = new ArrayList<>();
     /** Those of them that read numbers, dates or times. */
     private final List<ColumnReader> readers = new ArrayList<>();
+    /** A predictor whose first cells are all missing is also read as text, until a cell shows what it holds. */
+    private final LevelReader[] undecided;
     private final List<String> guessedLevels = new ArrayList<>();
     private final List<String> valueRemarks = new ArrayList<>();
     private final MissingValues missing;
@@ -50,16 +52,20 @@ final class TableScan {
         this.options = options;
         this.first = first;
         this.missing = options.missing();
+        this.undecided = new LevelReader[fields.length];
         for (int k = 0; k < fields.length; k++) {
             String name = Excerpt.shorten(names.get(k));
             Content content = wanted.get(k).content();
             if (first != null ? first.cellReaders.get(k) instanceof LevelReader : holdsLevels(content, fields[k])) {
-                cellReaders.add(new LevelReader(name, first != null ? Content.LEVELS : content, missing, 0));
+                cellReaders.add(new LevelReader(name, first != null ? Content.LEVELS : content, missing));
             } else {
                 ColumnReader reader = new ColumnReader(name, layout.type(fields[k]), content, options,
                     first == null ? null : first.readers.get(readers.size()));
                 readers.add(reader);
                 cellReaders.add(reader);
+                if (first == null && content == Content.ANY_PREDICTOR && reader.type() == null) {
+                    undecided[k] = new LevelReader(name, content, missing);
+                }
             }
         }
     }
@@ -200,10 +206,8 @@ final class TableScan {
     private boolean add(RowBuffer row) {
         boolean usable = true;
         for (int k = 0; k < fields.length; k++) {
-            if (cellReaders.get(k) instanceof ColumnReader reader && reader.revealsText(row, fields[k])) {
-                readers.remove(reader);
-                cellReaders.set(k, new LevelReader(reader.name(), Content.ANY_PREDICTOR, missing,
-                    reader.values().size()));
+            if (undecided[k] != null) {
+                decide(k, row);
             }
             usable &= cellReaders.get(k).add(row, fields[k]) || (wanted.get(k).optional() && rows.showsGaps(row));
         }
@@ -211,6 +215,19 @@ final class TableScan {
             rows.checkLength(row);
         }
         return usable;
+    }
+
+    private void decide(int k, RowBuffer row) {
+        ColumnReader reader = (ColumnReader) cellReaders.get(k);
+        if (reader.type() != null) {
+            undecided[k] = null;
+        } else if (undecided[k].isRevealedBy(row, fields[k], wanted.get(k).optional())) {
+            readers.remove(reader);
+            cellReaders.set(k, undecided[k]);
+            undecided[k] = null;
+        } else {
+            undecided[k].add(row, fields[k]);
+        }
     }
 
     /** Resolves the ambiguous cells, and takes the values out of the readers. */

@@ -38,6 +38,8 @@ class LevelsTest {
         assertDomain(echo(SHOPS, "--x=open"), false, "FALSE", "TRUE");
         assertDomain(echo("u,v\n<18,1\n18 to 65,2\n>65,3\n<18,4\n", "--x=u"), false, "18 to 65", "<18", ">65");
         assertDomain(echo("u,v\n" + "NA,1\n".repeat(100) + "b,2\na,3\n", "--x=u"), false, "a", "b");
+        assertDomain(echo("u,w,v\n" + "None,1,1\n".repeat(100) + "Shed,2,2\n", "--x=u,w"), false, "None", "Shed");
+        assertEquals(100, dropped("u,v\n" + "None,1\n".repeat(100) + "1.5,2\n2,3\n", "--x=u"));
     }
 
     @Test

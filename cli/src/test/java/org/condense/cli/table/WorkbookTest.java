@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,14 @@ class WorkbookTest {
         Run clock = Read.bytes(Workbooks.of("t|v\n0.25@clock|2@days\n0.5@clock|3@days"));
         assertArrayEquals(new double[] {6, 12}, Read.column(clock, "x"));
         assertArrayEquals(new double[] {2, 3}, Read.column(clock, "y"));
+    }
+
+    @Test
+    void readsLevelsAndLimitsOfDetection() throws IOException {
+        Run run = Read.bytes(Workbooks.of("code|v\n7|&lt;0,5\n'007|1.25\n7|&gt; 9"), "--categorical=code");
+        assertArrayEquals(new double[] {1, 0, 1}, Read.column(run, "x"));
+        assertArrayEquals(new double[] {0.5, 1.25, 9}, Read.column(run, "y"));
+        assertEquals(new Domain.Line(0.5, 9).toString(), run.json().get("y_domain").getAsString());
     }
 
     @Test

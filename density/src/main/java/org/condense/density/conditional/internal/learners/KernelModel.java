@@ -42,7 +42,8 @@ public final class KernelModel implements ConditionalModel {
         this.b = b;
         this.execution = execution;
         weights = new Lazy<>(() -> new KernelWeights(rows, kernel, a, b, execution));
-        wider = new Lazy<>(() -> new KernelModel(rows, kernel, changed(h -> WIDER * h, lambda -> lambda), b, execution));
+        wider = new Lazy<>(() -> new KernelModel(rows, kernel, changed(h -> WIDER * h, lambda -> lambda), b,
+            execution));
         // The square of a Gaussian weight is the weight at a/√2, and that of a compact one nearly so.
         squares = new Lazy<>(() -> new KernelWeights(rows.withWeights(rows.rowWeights().squared()), kernel,
             changed(h -> h / Math.sqrt(2), lambda -> lambda * lambda), b, execution));
