@@ -1,6 +1,6 @@
 package org.condense.cli.table;
 
-/** How the values of a column are parsed and shown: as numbers, dates (days since 1970) or times (hours). */
+/** How the values of a column are parsed and shown: as numbers, dates (days since 1970), times (hours) or levels. */
 public interface ColumnScale {
     /** Plain numbers. */
     ColumnScale NUMBER = new NumberScale();
@@ -8,10 +8,14 @@ public interface ColumnScale {
     ColumnScale TIME = new TimeScale();
 
     /** Whether the values are plain numbers. */
-    boolean numeric();
+    default boolean numeric() {
+        return false;
+    }
 
     /** Whether the values are days since 1970-01-01. */
-    boolean dates();
+    default boolean dates() {
+        return false;
+    }
 
     /** Parses a value that was given to the named option. */
     double parse(String option, String text);
