@@ -133,7 +133,7 @@ class SupportedModesTest {
 
     @Test
     void aRegionThatEndsInAFlatDipHasItsProbability() {
-        Distribution flat = DENSITY.withKernel(Kernel.UNIFORM).fit(draw(250, 3,
+        Distribution flat = DENSITY.withKernel(Kernel.UNIFORM).withResponse(ResponseKind.CONTINUOUS).fit(draw(250, 3,
             random -> Math.min(5, Math.max(0, 8 * random.nextDouble() - 1 + random.nextGaussian())))).distribution();
         for (double p : Grid.even(0.5, 0.9999, 50)) {
             assertEquals(p, flat.highestDensityRegion(p).stream().mapToDouble(each -> flat.cdf(each.high())

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
@@ -17,6 +19,7 @@ import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.density.conditional.internal.data.Folds;
+import org.condense.density.conditional.internal.data.RowDependence;
 
 /**
  * Several ways to estimate one conditional density, each scored on rows that it did not see. A method that fails on
@@ -140,8 +143,9 @@ public final class ConditionalComparison {
 
     /**
      * Compares the methods by cross-validation: each chooses its bandwidths anew without each fold, and is scored on
-     * that fold. All get the same folds, which depend on the seed and not on the order of the rows. Of a large sample
-     * only the first folds are used, until 10,000 rows have been scored.
+     * that fold. All get the same folds, which depend on the seed and not on the order of the rows. Clusters, and
+     * stretches of a series, stay together. Of a large sample only the first folds are used, until 10,000 rows have
+     * been scored.
      *
      * @throws IllegalArgumentException the first method's failure, if all fail
      */
@@ -150,13 +154,18 @@ public final class ConditionalComparison {
         Arguments.between("folds", folds, 2, 1000);
         Rows rows = Rows.of(sample).active();
         rows.requireSize(folds, "cross-validation in " + folds + " folds");
-        Folds split = new Folds(rows.canonical(), folds, Execution.random(seed, 0));
+        RowDependence dependent = RowDependence.of(rows);
+        Folds split = new Folds(dependent.blocked(rows).canonical(), folds, Execution.random(seed, 0));
+        UnaryOperator<Rows> asGiven = part -> rows.clusters().isPresent() ? part : part.inClusters((int[]) null);
         int needed = (int) Math.min(folds, Math.ceil((double) ENOUGH_ROWS * folds / rows.size()));
         int[] used = IntStream.range(0, folds).filter(k -> !split.isEmpty(k)).limit(needed).toArray();
         List<Note> notes = needed == folds ? List.of() : List.of(new Note(Note.Code.APPROXIMATE, "Only " + needed
             + " of the " + folds + " folds, " + Text.percent((double) needed / folds) + " of the rows, were scored."));
-        return of(methods, sample, rows.rowWeights().counts(), notes, (method, fit) -> Arrays.stream(used)
-            .mapToObj(k -> method.fit(split.complement(k)).score(split.fold(k))).toList());
+        List<Rows> held = Arrays.stream(used).mapToObj(split::fold).toList();
+        return of(methods, sample, held, Stream.concat(notes.stream(), dependent.dependence()
+                .note("Each fold holds whole blocks of them").filter(note -> dependent.inBlocks()).stream()).toList(),
+            (method, fit) -> IntStream.range(0, used.length)
+                .mapToObj(k -> method.fit(asGiven.apply(split.complement(used[k]))).score(held.get(k))).toList());
     }
 
     /**
@@ -166,7 +175,7 @@ public final class ConditionalComparison {
      */
     public static ConditionalComparison onTestSample(Map<String, ConditionalDensity> methods, Sample sample,
             Sample test) {
-        return of(methods, sample, Rows.of(test).rowWeights().counts(), List.of(),
+        return of(methods, sample, List.of(Rows.of(test)), List.of(),
             (method, fit) -> List.of(fit.score(test)));
     }
 
@@ -187,7 +196,7 @@ public final class ConditionalComparison {
         return notes;
     }
 
-    private static ConditionalComparison of(Map<String, ConditionalDensity> methods, Sample sample, boolean counts,
+    private static ConditionalComparison of(Map<String, ConditionalDensity> methods, Sample sample, List<Rows> held,
             List<Note> notes, Validation validation) {
         Arguments.atLeast("the number of methods", methods.size(), 1);
         List<Run> runs = new ArrayList<>();
@@ -208,13 +217,18 @@ public final class ConditionalComparison {
         if (best.scores().size() == 1) {
             all.addAll(best.scores().get(0).notes());
         }
+        if (runs.stream().filter(run -> run.failure() == null).map(run -> run.selection().notes().stream()
+                .anyMatch(note -> note.code() == Note.Code.POINT_MASS)).distinct().count() > 1) {
+            all.add(new Note(Note.Code.POINT_MASS, "Only some of the methods have point masses, so their mean log "
+                + "densities cannot be compared; give every method the same (--response auto)."));
+        }
         return new ConditionalComparison(runs.stream().map(run -> run.failure() != null
             ? new Entry(run.name(), run.selection(), null, run.failure().getMessage())
             : new Entry(run.name(), run.selection(), new Score(run.mean(ConditionalScores::meanLogDensity),
-                run.mean(ConditionalScores::cdeLoss), standardError(run, best, counts)), null)).toList(), all);
+                run.mean(ConditionalScores::cdeLoss), standardError(run, best, held)), null)).toList(), all);
     }
 
-    private static double standardError(Run run, Run best, boolean counts) {
+    private static double standardError(Run run, Run best, List<Rows> held) {
         double gap = run.mean(ConditionalScores::meanLogDensity) - best.mean(ConditionalScores::meanLogDensity);
         if (!Double.isFinite(gap)) {
             return Double.POSITIVE_INFINITY;
@@ -222,9 +236,12 @@ public final class ConditionalComparison {
         double[] own = run.joined(ConditionalScores::logDensities);
         double[] other = best.joined(ConditionalScores::logDensities);
         double[] weights = run.joined(ConditionalScores::weights);
-        return Math.sqrt(IntStream.range(0, own.length).filter(i -> weights[i] > 0)
-            .mapToDouble(i -> weights[i] * (counts ? 1 : weights[i]) * Math.pow(own[i] - other[i] - gap, 2)).sum())
-            / Arrays.stream(weights).sum();
+        int[] clusters = held.stream().flatMap(rows -> rows.clusters().stream()).flatMapToInt(Arrays::stream).toArray();
+        boolean counts = held.get(0).rowWeights().counts() && clusters.length == 0;
+        double[] sums = new double[clusters.length == 0 ? own.length : Arrays.stream(clusters).max().orElseThrow() + 1];
+        IntStream.range(0, own.length).filter(i -> weights[i] > 0).forEach(i -> sums[clusters.length == 0 ? i
+            : clusters[i]] += (counts ? Math.sqrt(weights[i]) : weights[i]) * (own[i] - other[i] - gap));
+        return Math.sqrt(Arrays.stream(sums).map(sum -> sum * sum).sum()) / Arrays.stream(weights).sum();
     }
 
     private interface Validation {

@@ -168,7 +168,7 @@ public final class ConditionalDensity {
     }
 
     ConditionalFit fit(Sample sample, Recipes.Recipe recipe) {
-        return new ResponseFitter(settings, recipe).fit(sample);
+        return new ResponseFitter(settings, recipe, sample).fit();
     }
 
     private ConditionalDensity with(Bounds bounds, Execution execution) {

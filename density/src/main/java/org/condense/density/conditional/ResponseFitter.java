@@ -1,126 +1,86 @@
 package org.condense.density.conditional;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
-import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.SurveyWeights;
 import org.condense.bandwidth.internal.Turn;
+import org.condense.density.conditional.internal.data.RowDependence;
 import org.condense.density.conditional.internal.data.TrainingData;
 import org.condense.density.conditional.internal.inference.ConditionalEstimate;
-import org.condense.density.conditional.internal.model.ConditionalModel;
-import org.condense.density.conditional.internal.response.MarginalModel;
-import org.condense.density.conditional.internal.response.PeriodicModel;
 import org.condense.density.conditional.internal.response.ResponseModel;
-import org.condense.density.conditional.internal.selection.Bandwidths;
-import org.condense.density.internal.distribution.Bounds;
 import org.condense.density.internal.modes.Rounding;
-import org.condense.density.internal.response.DiscreteResponse;
 import org.condense.density.internal.response.Response;
 import org.condense.density.internal.response.ResponseChoice;
 
-/** Fits y as it was recorded: the probabilities of its point masses, and a recipe for the curve of the other rows. */
-record ResponseFitter(ConditionalSettings settings, Recipes.Recipe recipe) {
-    /** By judgement, fewer rows beside the point masses cannot show how their distribution changes with x. */
-    private static final int LEAST_FOR_CURVE = 15;
+/**
+ * Fits y as it was recorded: the probabilities of its point masses, and a recipe for the curve of the other rows. Both
+ * allow for rows that depend on each other.
+ */
+final class ResponseFitter {
+    private final ConditionalSettings settings;
+    private final Recipes.Recipe recipe;
+    private final Sample sample;
+    private final boolean isDefault;
+    private final ResponseChoice choice;
+    private final RowDependence dependent;
+    private final Rows rows;
 
-    /** The curve with its report. Only a fraction of its rows is independent, if others are their duplicates. */
-    private record Curve(ConditionalModel model, List<ConditionalFit.Component> components, Selection selection,
-            Rows rows, Column tuned, double independent, Optional<Supplier<double[]>> importance) {
-        static Curve of(Assembly fitted) {
-            TrainingData data = fitted.data();
-            return new Curve(fitted.model(), fitted.components(), fitted.selection(), data.rows(),
-                data.tuningRows().response(),
-                Math.min(1, data.tuningRows().rowWeights().effectiveSize() / data.rows().rowWeights().effectiveSize()),
-                fitted.importance());
+    ResponseFitter(ConditionalSettings settings, Recipes.Recipe recipe, Sample sample) {
+        this.settings = settings;
+        this.recipe = recipe;
+        this.sample = sample;
+        isDefault = recipe.onlySupportedModes();
+        Rows active = withinPeriods(TrainingData.checked(Rows.of(sample), settings.bounds()));
+        if (active.predictors() == 1) {
+            active.predictor().requireSpread();
         }
+        choice = new ResponseChoice(active.response().requireSpread(), settings.response(), settings.bounds(),
+            isDefault);
+        RowDependence found = RowDependence.of(active);
+        // A named method keeps its definition, unless clusters are named too.
+        dependent = isDefault || active.clusters().isPresent() ? found : found.ignored();
+        Rows blocked = dependent.blocked(active);
+        // A recipe sorts the rows that it is given, so they are sorted here only if it gets others.
+        rows = choice.response().plain() && !periodic(active) ? blocked : blocked.canonical();
     }
 
-    ConditionalFit fit(Sample sample) {
-        Rows given = Rows.of(sample);
-        settings.bounds().check(given.response());
-        Rows active = withinPeriods(given.active());
-        boolean isDefault = recipe.onlySupportedModes();
-        ResponseChoice choice = new ResponseChoice(active.response(), settings.response(), settings.bounds(),
-            isDefault);
+    ConditionalFit fit() {
         Response response = choice.response();
-        Rows rows = response.plain() ? active : sorted(checked(active));
-        ResponseModel.Fit masses = ResponseModel.fit(rows, response, 1, settings.execution());
-        Curve curve = curve(masses.rest(), response, 0);
+        ResponseModel.Fit masses = ResponseModel.fit(rows, response, 1 / dependent.wide(), settings.execution());
+        CurveFitter.Curve curve = new CurveFitter(recipe, response, dependent, settings.execution())
+            .fit(masses.rest());
         ConditionalEstimate.ModeRule rule = new ConditionalEstimate.ModeRule(isDefault,
-            new Lazy<>(() -> new Rounding(curve.tuned())), curve.independent());
-        Selection selection = curve.selection().withNotes(choice.notes()).withNotes(SurveyWeights.notes(given));
+            new Lazy<>(() -> new Rounding(curve.tuned())), curve.independent(), dependent);
+        Selection selection = curve.selection().withNotes(choice.notes())
+            .withNotes(SurveyWeights.notes(Rows.of(sample)))
+            .withNotes(dependent.dependence().note(treatment()).stream().toList());
         if (isDefault && rule.rounding().get().leastBandwidth() > 0) {
             selection = selection.withNotes(rule.rounding().get().note(rows.response().name()).stream().toList());
         }
-        boolean sameRows = response.plain() && !periodic(rows);
         return new ConditionalFit(sample, settings.estimator(), curve.components(), selection,
             new ConditionalEstimate(new ConditionalEstimate.Curve(curve.model(), curve.rows()), masses.model(),
-                sameRows ? curve.rows() : response.plain() ? sorted(rows) : rows, settings.kernel(), settings.bounds(),
-                settings.execution(), rule), importance(rows, masses, curve.importance()));
+                response.plain() && !periodic(rows) ? curve.rows() : rows, settings.kernel(), settings.bounds(),
+                settings.execution(), rule), importance(masses, curve.importance()));
+    }
+
+    private String treatment() {
+        return dependent.measured() ? "The fit, its bands and its mode tests allow for that"
+            : isDefault ? "That may be the work of the predictors, so it is not allowed for unless clusters are named"
+            : "The method named takes the rows to be independent; prefer the default, or name clusters";
     }
 
     /** A row's log density is that of the point masses, plus that of the curve if it lies at none of them. */
-    private Supplier<double[]> importance(Rows rows, ResponseModel.Fit masses, Optional<Supplier<double[]>> ofCurve) {
+    private Supplier<double[]> importance(ResponseModel.Fit masses, Optional<Supplier<double[]>> ofCurve) {
         int measured = rows.predictors() > 1 && recipe.isTable().test(rows) ? rows.predictors() : 0;
         double share = masses.rest().rowWeights().total() / rows.rowWeights().total();
         return new Lazy<>(() -> IntStream.range(0, measured).mapToDouble(k -> masses.importance().applyAsDouble(k)
             + share * ofCurve.map(values -> values.get()[k]).orElse(0.0)).toArray());
-    }
-
-    /** Opens each periodic predictor, from the given one on, that the recipe cannot take as it is. */
-    private Curve curve(Rows rows, Response response, int from) {
-        for (int k = from; k < rows.predictors() && (rows.predictors() == 1 || !recipe.onlySupportedModes()); k++) {
-            if (rows.predictorColumns().get(k).domain() instanceof Domain.Circle circle) {
-                int predictor = k;
-                List<Curve> halves = settings.execution().map(2, half -> curve(
-                    PeriodicModel.opened(rows, predictor, circle.period(), half), response, predictor + 1));
-                Curve first = halves.get(0);
-                return new Curve(new PeriodicModel(k, circle.period(), halves.stream().map(Curve::model).toList()),
-                    first.components(), first.selection(), first.rows(), first.tuned(), first.independent(),
-                    first.importance());
-            }
-        }
-        Rows recorded = response.forCurve(rows);
-        boolean tooFew = recorded.rowWeights().observations() < LEAST_FOR_CURVE
-            || recorded.predictorColumns().stream().noneMatch(column -> column.range() > 0);
-        Bounds bounds = response.curveBounds();
-        boolean oneCell = response instanceof DiscreteResponse && bounds.upper() - bounds.lower() == 1;
-        return !response.masses().isEmpty() && (tooFew || oneCell) ? marginal(recorded, oneCell)
-            : Curve.of(recipe.fit(recorded, bounds, settings.execution()));
-    }
-
-    private Curve marginal(Rows rows, boolean oneCell) {
-        MarginalModel model = MarginalModel.of(rows.response());
-        double[] h = DoubleStream.concat(rows.predictorColumns().stream()
-            .mapToDouble(column -> column.range() > 0 ? column.range() : 1), DoubleStream.of(model.bandwidth()))
-            .toArray();
-        Selection selection = Bandwidths.selection("silverman", h);
-        return new Curve(model, List.of(new ConditionalFit.Component(ConditionalEstimator.KERNEL, 1, selection)),
-            oneCell ? selection : selection.withNote(Note.Code.THIN_DATA, "The " + rows.size() + " rows beside the "
-                + "point masses cannot show how their distribution changes with x, so it is taken to stay the same."),
-            rows, rows.response(), 1, Optional.empty());
-    }
-
-    /** The checks that a recipe makes of its rows, for the rows that it will not see. */
-    private static Rows checked(Rows rows) {
-        rows.requireSize(5, "a conditional density");
-        if (rows.predictors() == 1) {
-            rows.predictor().requireSpread();
-        }
-        return rows;
-    }
-
-    private static Rows sorted(Rows rows) {
-        return rows.canonical();
     }
 
     private static boolean periodic(Rows rows) {

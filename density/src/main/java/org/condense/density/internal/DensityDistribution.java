@@ -2,7 +2,9 @@ package org.condense.density.internal;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Lazy;
@@ -12,6 +14,7 @@ import org.condense.density.internal.distribution.Density;
 import org.condense.density.internal.distribution.Extrema;
 import org.condense.density.internal.distribution.HighestDensityRegions;
 import org.condense.density.internal.distribution.IsotonicDensity;
+import org.condense.density.internal.distribution.RankedProbabilityScore;
 import org.condense.density.internal.modes.Evidence;
 import org.condense.density.internal.modes.SupportedModes;
 
@@ -24,6 +27,8 @@ public final class DensityDistribution extends EstimatedDistribution {
      * to speak of, and keeps one far row from deciding a mean log density.
      */
     private static final double FLOOR = 1e-6;
+    /** A single normal has a mesh of 70 points. */
+    private static final int FINE_MESH = 100;
 
     private final boolean onlySupported;
     private final Lazy<Extrema> estimated;
@@ -121,6 +126,18 @@ public final class DensityDistribution extends EstimatedDistribution {
     @Override
     public double draw(SplittableRandom random) {
         return function().draw(random);
+    }
+
+    @Override
+    public DoubleUnaryOperator crps() {
+        return new RankedProbabilityScore(this::cdf, coarseKnots());
+    }
+
+    /** Every third knot of a fine mesh, which is enough to integrate the cdf to about a part in 100,000. */
+    public double[] coarseKnots() {
+        double[] mesh = knots();
+        return mesh.length < FINE_MESH ? mesh : IntStream.range(0, mesh.length)
+            .filter(k -> k % 3 == 0 || k == mesh.length - 1).mapToDouble(k -> mesh[k]).toArray();
     }
 
     @Override

@@ -146,7 +146,7 @@ public final class DensityFit {
     public ModeTest modeTest(ModeHypothesis hypothesis) {
         Objects.requireNonNull(hypothesis, "hypothesis");
         Column column = problem.column();
-        if (MultiscaleTest.answers(hypothesis, isDefault, recorded.response().plain())) {
+        if (MultiscaleTest.answers(hypothesis, isDefault, recorded.response().plain(), problem.data().rows())) {
             return new MultiscaleTest(hypothesis, new Interval(column.min(), column.max()),
                 distribution.get().modePValue(hypothesis.modes()),
                 new Lazy<>(() -> silverman().criticalBandwidth(hypothesis)), problem.data().rounding()
@@ -156,7 +156,7 @@ public final class DensityFit {
             throw new IllegalArgumentException("Silverman's test is not calibrated for sampling weights; give "
                 + "counts or no weights, or use the multiscale test");
         }
-        return silverman().calibrated(hypothesis, recorded.response().silvermanNotes());
+        return silverman().calibrated(hypothesis, recorded.silvermanNotes());
     }
 
     @Override

@@ -159,8 +159,9 @@ public final class DensityProblem {
         }
     }
 
-    /** What the peaks of the estimate at the bandwidth h are tested against. */
-    Evidence evidence(double h) {
+    /** What the peaks of the estimate at the bandwidth h are tested against, if this fraction is independent. */
+    Evidence evidence(double h, double independent) {
+        double size = independent * data.size();
         double gaussian = h / factor();
         Supplier<LocalSample> sample = () -> {
             double step = gaussian / GAUSSIAN_NODES;
@@ -169,9 +170,9 @@ public final class DensityProblem {
                 .mapToDouble(g -> nodes.mass()[g] * nodes.observationWeights()[g]).toArray();
             return new LocalSample(LocalSample.cells(nodes.positions(), nodes.mass(), 2 * step),
                 Optional.of(LocalSample.cells(nodes.positions(), squares, 2 * step)).filter(cells -> !column().weights()
-                .counts()), data.size(), Optional.empty());
+                .counts()), size, Optional.empty());
         };
-        return new Evidence(List.of(new Lazy<>(sample)), data::rounding, data.size(), gaussian);
+        return new Evidence(List.of(new Lazy<>(sample)), data::rounding, size, gaussian);
     }
 
     /** The estimate that users see. */

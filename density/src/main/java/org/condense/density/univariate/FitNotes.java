@@ -22,7 +22,6 @@ record FitNotes(DensityProblem problem, RecordedValues recorded, FittedCurve cur
         List<Note> notes = new ArrayList<>(fit.selection().notes());
         notes.addAll(recorded.notes());
         notes.addAll(SurveyWeights.notes(Rows.of(fit.sample())));
-        notes.addAll(recorded.rest().ties().notes());
         if (curve.scale().isEmpty() && !(recorded.response() instanceof DiscreteResponse)
                 && notes.stream().noneMatch(note -> note.code() == Note.Code.OUTLIERS)) {
             recorded.rest().bulk().note("they stay in the estimate").ifPresent(notes::add);

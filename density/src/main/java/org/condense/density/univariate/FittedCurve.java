@@ -44,7 +44,7 @@ record FittedCurve(DensityProblem problem, Selection selection, Optional<AsinhSc
             return plain;
         }
         List<FittedCurve> rivals = Stream.of(AsinhScale.logarithmic(x), AsinhScale.normalising(x))
-            .flatMap(Optional::stream).map(plain::on).filter(FittedCurve::bridgesRounding).toList();
+            .flatMap(Optional::stream).map(plain::onScale).filter(FittedCurve::bridgesRounding).toList();
         double best = rivals.isEmpty() ? 0 : plain.leaveOneOut(x) + LEAST_GAIN;
         FittedCurve chosen = plain;
         for (FittedCurve rival : rivals) {
@@ -64,16 +64,22 @@ record FittedCurve(DensityProblem problem, Selection selection, Optional<AsinhSc
         return bandwidth() / scale.map(each -> each.slope(x)).orElse(1.0);
     }
 
-    /** Takes the estimate on this curve's scale, with mass 1, back to the values themselves. */
-    CurveEstimate estimate(Density onScale, Supplier<Rounding> rounding, boolean onlySupported) {
-        Evidence evidence = problem.evidence(bandwidth());
+    /** The same bandwidth and scale for other values. */
+    FittedCurve on(DensityData values) {
+        return new FittedCurve(problem.with(scale.map(each -> values.with(each.apply(values.column()))).orElse(values)),
+            selection, scale, bounds);
+    }
+
+    /** Takes the estimate back from its scale. Only the given fraction of the values counts as independent. */
+    CurveEstimate estimate(Density onScale, Supplier<Rounding> rounding, boolean onlySupported, double independent) {
+        Evidence evidence = problem.evidence(bandwidth(), independent);
         return scale.map(each -> new CurveEstimate(new TransformedDensity(onScale, each, bounds),
             new Evidence(evidence.samples().stream().map(sample -> new Lazy<>(() -> sample.get().from(each))).toList(),
                 rounding, evidence.effectiveSize(), evidence.bandwidth()), onlySupported))
             .orElseGet(() -> new CurveEstimate(onScale, evidence, onlySupported));
     }
 
-    private FittedCurve on(AsinhScale newScale) {
+    private FittedCurve onScale(AsinhScale newScale) {
         Column x = problem.column();
         DensityProblem scaled = problem.with(problem.data().with(newScale.apply(x)))
             .with(problem.settings().with(newScale.apply(bounds)));

@@ -17,6 +17,7 @@ import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.Summation;
 import org.condense.bandwidth.WeightKind;
 import org.condense.density.Distribution;
+import org.condense.density.ResponseKind;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -54,7 +55,7 @@ class AwkwardDataTest {
         for (Sample sample : List.of(Sample.of(Data.normal(100, 1), atom), Sample.of(atom, Data.normal(100, 1)))) {
             ConditionalFit fit = method.fit(sample);
             assertTrue(fit.notes().stream().anyMatch(n -> n.message().contains("968") && n.message().contains("95%")));
-            assertProper(fit.given(sample.x()[50]));
+            assertProper(method.withResponse(ResponseKind.CONTINUOUS).fit(sample).given(sample.x()[50]));
         }
     }
 
@@ -62,7 +63,8 @@ class AwkwardDataTest {
     void aSmallHeapIsNamedInYAlone() {
         double[] heaped = Data.normal(300, 1);
         Arrays.fill(heaped, 0, 15, 0.5);
-        assertNote(Note.Code.HEAPED, method.fit(Data.normal(300, 2), heaped).notes());
+        assertNote(Note.Code.HEAPED, method.withResponse(ResponseKind.CONTINUOUS).fit(Data.normal(300, 2), heaped)
+            .notes());
         assertEquals(List.of(), method.fit(heaped, Data.normal(300, 2)).notes().stream()
             .filter(note -> note.code() == Note.Code.HEAPED).toList());
     }

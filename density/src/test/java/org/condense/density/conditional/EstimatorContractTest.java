@@ -120,7 +120,9 @@ class EstimatorContractTest {
         assertEquals(0, slice.highestDensityRegion(0.9).get(0).low());
         assertEquals(0, slice.density(-1e-9));
         // Folding doubles the density at the bound. Kernels then come near the true 2; one normal cannot.
-        assertRelative(2 * of(estimator).fit(x, beta).given(0.5).density(0), slice.density(0), 0.3);
+        // The blend would find the bound at 0 by itself, so the unfolded fit is to shifted values.
+        assertRelative(2 * of(estimator).fit(x, Data.map(beta, y -> y - 1)).given(0.5).density(-1), slice.density(0),
+            0.3);
         assertTrue(estimator == ConditionalEstimator.MIXTURE || Math.abs(slice.density(0) - 2) < 0.6);
         beta[6] = -0.25;
         assertRefused(() -> bounded.fit(x, beta), "row 7", "-0.25", "lower bound");

@@ -18,15 +18,18 @@ public final class WrappedDensity implements Density {
     private final Bounds turn;
     /** The multiples of the period by which the turn must be shifted to cover all the mass of the line. */
     private final double[] shifts;
+    /** The sum over those shifts of the line's cdf at the cut. */
+    private final double atCut;
     private final Lazy<double[]> mesh = new Lazy<>(this::buildMesh);
 
     public WrappedDensity(Density line, double cut, double period) {
         this.line = line;
         turn = new Bounds(cut, cut + period);
         double[] points = line.mesh();
-        double first = Math.floor((points[0] - cut) / period) - 1;
-        shifts = IntStream.rangeClosed(0, (int) (Math.floor((points[points.length - 1] - cut) / period) + 1 - first))
+        double first = Math.floor((points[0] - cut) / period);
+        shifts = IntStream.rangeClosed(0, (int) (Math.floor((points[points.length - 1] - cut) / period) - first))
             .mapToDouble(k -> (first + k) * period).toArray();
+        atCut = overTurns(shift -> line.cdf(cut + shift));
     }
 
     @Override
@@ -42,12 +45,13 @@ public final class WrappedDensity implements Density {
 
     @Override
     public double cdf(double y) {
-        return y >= turn.upper() ? 1 : between(turn.lower(), turn.clamp(y));
+        return y >= turn.upper() ? 1 : Math.max(0, Math.min(1,
+            overTurns(shift -> line.cdf(turn.clamp(y) + shift)) - atCut));
     }
 
     @Override
     public double survival(double y) {
-        return y <= turn.lower() ? 1 : between(turn.clamp(y), turn.upper());
+        return 1 - cdf(y);
     }
 
     @Override
@@ -63,10 +67,6 @@ public final class WrappedDensity implements Density {
     @Override
     public double draw(SplittableRandom random) {
         return new Turn(turn.lower(), turn.upper() - turn.lower()).wrap(line.draw(random));
-    }
-
-    private double between(double from, double to) {
-        return Math.max(0, Math.min(1, overTurns(shift -> line.cdf(to + shift) - line.cdf(from + shift))));
     }
 
     private double overTurns(DoubleUnaryOperator term) {

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
 
@@ -17,10 +18,11 @@ public record MultiscaleTest(ModeHypothesis hypothesis, Interval interval, doubl
         List<Note> notes) implements ModeTest {
     /**
      * Whether the hypothesis is for this test, and not for Silverman's. Unless it names one, it is so for a default
-     * estimator, whose modes this test decides, and wherever the distribution is not one curve on the line.
+     * estimator, whose modes this test decides, for clusters, and for anything but one curve on the line.
      */
-    public static boolean answers(ModeHypothesis hypothesis, boolean isDefault, boolean plain) {
-        return hypothesis.method().map(ModeHypothesis.Method.MULTISCALE::equals).orElse(isDefault || !plain);
+    public static boolean answers(ModeHypothesis hypothesis, boolean isDefault, boolean oneCurve, Rows rows) {
+        return hypothesis.method().map(ModeHypothesis.Method.MULTISCALE::equals)
+            .orElse(isDefault || !oneCurve || rows.clusters().isPresent());
     }
 
     @Override

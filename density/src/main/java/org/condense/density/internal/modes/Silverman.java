@@ -9,6 +9,7 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.BinningCorrection;
 import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Dependence;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Nodes;
 import org.condense.bandwidth.internal.Text;
@@ -76,6 +77,20 @@ public record Silverman(Column column, Execution execution) {
     public ModeTest calibrated(ModeHypothesis hypothesis, List<Note> notes) {
         return hypothesis.modes() == 1 ? test(hypothesis, notes, 1, calibration(hypothesis.level()))
             : plain(hypothesis, notes);
+    }
+
+    /**
+     * What to know about the test, which takes independent values of one curve on the line.
+     *
+     * @throws IllegalArgumentException if clusters were named
+     */
+    public static List<Note> caveats(boolean oneCurve, Dependence dependence) {
+        if (dependence.kind() == Dependence.Kind.NAMED_CLUSTERS) {
+            throw new IllegalArgumentException("Silverman's test cannot allow for clusters; use the multiscale test");
+        }
+        return oneCurve && !dependence.found() ? List.of() : List.of(new Note(Note.Code.ASSUMPTION, "Silverman's test "
+            + (oneCurve ? "takes the rows to be independent" : "takes the values for one smooth curve on the line")
+            + ", which they are not; prefer the multiscale test."));
     }
 
     /** Hall and York's λ(α). */

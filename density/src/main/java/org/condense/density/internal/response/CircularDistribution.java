@@ -144,8 +144,8 @@ final class CircularDistribution extends EstimatedDistribution {
     @Override
     public DoubleUnaryOperator crps() {
         double half = period / 2;
-        double[] knots = Meshes.union(Arrays.stream(opened.knots()).map(y -> y > cut + half ? y - half : y).toArray(),
-            new double[] {cut + half});
+        double[] knots = Meshes.union(Arrays.stream(opened.coarseKnots()).map(y -> y > cut + half ? y - half : y)
+            .toArray(), new double[] {cut + half});
         DoubleUnaryOperator ahead = t -> opened.cdf(t + half) - opened.cdf(t);
         DoubleUnaryOperator inFirstHalf = new RankedProbabilityScore(t -> 1 - ahead.applyAsDouble(t), knots);
         DoubleUnaryOperator inSecondHalf = new RankedProbabilityScore(ahead, knots);

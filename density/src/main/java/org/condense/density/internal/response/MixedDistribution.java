@@ -172,7 +172,7 @@ final class MixedDistribution extends EstimatedDistribution {
 
     @Override
     public double[] knots() {
-        return Meshes.union(curve.knots(), masses.stream().mapToDouble(PointMass::location).toArray());
+        return Meshes.union(curve.coarseKnots(), masses.stream().mapToDouble(PointMass::location).toArray());
     }
 
     /** The sum over the point masses of a function of the location, times the probability. */

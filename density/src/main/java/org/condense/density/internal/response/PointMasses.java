@@ -58,7 +58,8 @@ final class PointMasses {
             .mapToDouble(k -> ties.count(values[k])).max().orElse(1);
         double count = count(y, end);
         // Zero is a likely limit, so it needs less evidence.
-        return count >= 2 * beside + (end == 0 ? 1 : 3) * Math.sqrt(beside) && (end == 0 || count > largestHeap / 2);
+        return end == 0 ? count >= 2 * beside + Math.sqrt(beside) : count >= 2 * beside + 3 * Math.sqrt(beside)
+            && count > largestHeap / 2 && count >= LEAST_SHARE / 4 * y.weights().observations();
     }
 
     private boolean isReal(Ties.PointMass spike) {

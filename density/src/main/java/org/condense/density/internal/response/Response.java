@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.condense.bandwidth.Interval;
-import org.condense.bandwidth.Note;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.internal.EstimatedDistribution;
@@ -39,12 +38,6 @@ public sealed interface Response permits ContinuousResponse, DiscreteResponse, P
     /** Whether the distribution is just the curve. */
     default boolean plain() {
         return false;
-    }
-
-    /** What to know about Silverman's test, which takes the values for one curve on the line. */
-    default List<Note> silvermanNotes() {
-        return plain() ? List.of() : List.of(new Note(Note.Code.ASSUMPTION, "Silverman's test takes the values for one "
-            + "smooth curve on the line, which they are not; prefer the multiscale test."));
     }
 
     /** The density that a curve gives at y, before it is scaled to the probability that the masses leave. */

@@ -11,7 +11,10 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
 import org.condense.density.internal.distribution.Poisson;
 
-/** A random partition of the observations into folds. The observations of a row with a count may be separated. */
+/**
+ * A random partition of the observations into folds. A cluster stays together. Without clusters, the observations of a
+ * row with a count may be separated.
+ */
 public final class Folds {
     private final Rows rows;
     private final List<int[]> members = new ArrayList<>();
@@ -21,16 +24,17 @@ public final class Folds {
     public Folds(Rows rows, int folds, SplittableRandom random) {
         this.rows = rows;
         List<IntStream.Builder> indices = Stream.generate(IntStream::builder).limit(folds).toList();
-        if (rows.rowWeights().given() && rows.rowWeights().counts()) {
+        if (rows.rowWeights().given() && rows.rowWeights().counts() && rows.clusters().isEmpty()) {
             splitCounts(indices, random);
         } else {
-            int[] foldOf = new int[rows.size()];
+            int[] units = rows.clusters().orElseGet(() -> IntStream.range(0, rows.size()).toArray());
+            int[] foldOf = new int[Arrays.stream(units).max().orElseThrow() + 1];
             for (int i = 0; i < foldOf.length; i++) {
                 int j = random.nextInt(i + 1);
                 foldOf[i] = foldOf[j];
                 foldOf[j] = i % folds;
             }
-            IntStream.range(0, foldOf.length).forEach(i -> indices.get(foldOf[i]).add(i));
+            IntStream.range(0, units.length).forEach(i -> indices.get(foldOf[units[i]]).add(i));
         }
         indices.forEach(each -> members.add(each.build().toArray()));
     }

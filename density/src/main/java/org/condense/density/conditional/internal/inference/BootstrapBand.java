@@ -3,6 +3,7 @@ package org.condense.density.conditional.internal.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +29,8 @@ import org.condense.density.internal.response.MassEstimate;
 
 /**
  * A pointwise confidence band for the density at one x. Components with a kernel across x get the percentile bootstrap
- * of the rows near x. The others depend on every row and are expensive to refit, so they get a normal margin.
+ * of the rows, or the whole clusters, near x. The others depend on every row and are expensive to refit, so they get
+ * a normal margin.
  */
 public final class BootstrapBand {
     /** With this effective sample size in each, the estimates of random groups average to that of the whole. */
@@ -88,15 +90,17 @@ public final class BootstrapBand {
         double[] upper = new double[y.length];
         double[] error = global.isEmpty() ? new double[y.length] : globalStandardErrors();
         double z = new NormalDistribution(null, 0, 1).inverseCumulativeProbability((1 + level) / 2);
+        // Rows that depend on each other, but are resampled one by one, vary too little.
+        double inflation = fit.curve().rows().clusters().isPresent() ? 1 : Math.sqrt(slice.designEffect());
         // Adding the margins is exact if the errors are perfectly correlated, and conservative otherwise.
         fit.execution().forEach(y.length, j -> {
             Column values = column(changes, j);
             double part = fit.response().probabilityOfPart(y[j], masses);
             Interval ofPart = AssessedMode.wilson(part, masses.effectiveSize(), z);
-            lower[j] = Math.max(0, estimate[j] * (ofPart.low() / part) + Math.min(0, values.quantile((1 - level) / 2))
-                - z * error[j]);
-            upper[j] = estimate[j] * (ofPart.high() / part) + Math.max(0, values.quantile((1 + level) / 2))
-                + z * error[j];
+            lower[j] = Math.max(0, estimate[j] * (ofPart.low() / part)
+                + inflation * (Math.min(0, values.quantile((1 - level) / 2)) - z * error[j]));
+            upper[j] = estimate[j] * (ofPart.high() / part)
+                + inflation * (Math.max(0, values.quantile((1 + level) / 2)) + z * error[j]);
         });
         return new Limits(y, estimate, lower, upper, level, List.copyOf(notes));
     }
@@ -109,17 +113,26 @@ public final class BootstrapBand {
             .mapToDouble(part -> part.model().at(x, fit.response().curveBounds()).effectiveSampleSize()).min()
             .orElseThrow();
         int groups = (int) Math.min(MOST_GROUPS, size / GROUP_SIZE);
-        return groups >= LEAST_GROUPS && !fit.execution().exact() ? byGroups(near, groups, resamples)
-            : byRows(local, near, resamples);
+        return groups >= LEAST_GROUPS && !fit.execution().exact() && near.clusters().isEmpty()
+            ? byGroups(near, groups, resamples) : byRows(local, near, resamples);
     }
 
     private double[] globalStandardErrors() {
-        int size = fit.curve().rows().size();
-        Rows few = fit.curve().rows().pick(Subsample.of(size, REFITTED_ROWS));
+        Rows rows = fit.curve().rows();
+        int size = rows.size();
+        Rows few = rows.clusters().map(this::someClusters)
+            .orElseGet(() -> rows.pick(Subsample.of(size, REFITTED_ROWS)));
         double factor = Math.sqrt((double) few.size()
             / global.stream().mapToInt(part -> part.model().rowsUsed(size)).min().orElseThrow());
         List<double[]> changes = byRows(global, few, REFITS);
         return IntStream.range(0, y.length).mapToDouble(j -> factor * column(changes, j).sd()).toArray();
+    }
+
+    /** Whole clusters with about as many rows as a refit uses, but enough of them to resample. */
+    private Rows someClusters(int[] clusters) {
+        int[] distinct = Arrays.stream(clusters).distinct().sorted().toArray();
+        int oneIn = Math.max(1, Math.min(clusters.length / REFITTED_ROWS, distinct.length / LEAST_GROUPS));
+        return fit.curve().rows().filter(i -> Arrays.binarySearch(distinct, clusters[i]) % oneIn == 0);
     }
 
     /** How resamples change the components' sum. Poisson counts let some of the rows be resampled without the rest. */
@@ -130,8 +143,15 @@ public final class BootstrapBand {
         fit.execution().forEach("confidence band", resamples, r -> {
             SplittableRandom random = Execution.random(seed, r);
             double[] drawn = new double[rows.size()];
-            Arrays.setAll(drawn, i -> weights.observationWeight(i) * Math.rint(Poisson.draw(weights.observations(i),
-                random)));
+            if (rows.clusters().isPresent()) {
+                int[] clusters = rows.clusters().get();
+                Map<Integer, Double> times = new HashMap<>();
+                Arrays.setAll(drawn, i -> weights.at(i)
+                    * times.computeIfAbsent(clusters[i], cluster -> Math.rint(Poisson.draw(1, random))));
+            } else {
+                Arrays.setAll(drawn, i -> weights.observationWeight(i)
+                    * Math.rint(Poisson.draw(weights.observations(i), random)));
+            }
             try {
                 double[] change = densities(parts, rows.withWeights(Weights.of(drawn, weights.kind())).active());
                 Arrays.setAll(change, j -> change[j] - whole[j]);

@@ -14,6 +14,7 @@ import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Turn;
+import org.condense.density.conditional.internal.data.RowDependence;
 import org.condense.density.conditional.internal.model.ConditionalModel;
 import org.condense.density.conditional.internal.model.LocalEstimate;
 import org.condense.density.conditional.internal.response.ResponseModel;
@@ -42,10 +43,11 @@ public record ConditionalEstimate(Curve curve, ResponseModel masses, Rows rows, 
      * @param onlySupported whether peaks without support are flattened
      * @param independent the fraction of the observations that are not duplicates of others
      */
-    public record ModeRule(boolean onlySupported, Lazy<Rounding> rounding, double independent) { }
+    public record ModeRule(boolean onlySupported, Lazy<Rounding> rounding, double independent,
+        RowDependence dependent) { }
     /** The distribution of y at one x, with what the model says of it there and what the user should know. */
     public record AtPoint(EstimatedDistribution distribution, double effectiveSampleSize, double bandwidth,
-        List<Note> notes) { }
+        double designEffect, List<Note> notes) { }
 
     public ConditionalModel model() {
         return curve.model();
@@ -63,13 +65,17 @@ public record ConditionalEstimate(Curve curve, ResponseModel masses, Rows rows, 
         double[] x = withinPeriods(point);
         LocalEstimate estimate = model().at(x, response().curveBounds());
         MassEstimate apart = masses.at(x);
-        double ofCurve = Math.max(1, estimate.effectiveSampleSize() * modeRule.independent());
+        double designEffect = modeRule.dependent().designEffect(estimate.effectiveSampleSize());
+        double independent = Math.min(modeRule.independent(), 1 / designEffect);
+        double ofCurve = Math.max(1, estimate.effectiveSampleSize() * independent);
         Evidence evidence = new Evidence(estimate.samples().values().stream()
-            .<Supplier<LocalSample>>map(sample -> () -> sample.get().discounted(modeRule.independent())).toList(),
+            .<Supplier<LocalSample>>map(sample -> () -> sample.get().discounted(independent)).toList(),
             modeRule.rounding(), ofCurve, estimate.bandwidth() * Math.sqrt(kernel.moment(2)));
-        double size = Math.max(1, apart.effectiveSizeWith(Math.max(1, estimate.effectiveSampleSize())));
+        double size = Math.max(1, apart.effectiveSizeWith(
+            Math.max(1, estimate.effectiveSampleSize() / designEffect)));
         return new AtPoint(response().distribution(new CurveEstimate(estimate.density(), evidence,
-            modeRule.onlySupported()), apart), size, estimate.bandwidth(), new PointNotes(this).at(x, size, estimate));
+            modeRule.onlySupported()), apart), size, estimate.bandwidth(), designEffect,
+            new PointNotes(this).at(x, size, estimate));
     }
 
     /** Only the default with several predictors can do without some. */

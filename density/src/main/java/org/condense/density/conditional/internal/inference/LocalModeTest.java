@@ -37,8 +37,8 @@ public final class LocalModeTest {
     public static ModeTest run(ConditionalEstimate fit, Supplier<double[]> a, double[] x, ModeHypothesis hypothesis) {
         ConditionalEstimate.AtPoint slice = fit.given(x);
         List<Note> notes = new ArrayList<>(slice.notes());
-        if (!MultiscaleTest.answers(hypothesis, fit.modeRule().onlySupported(), fit.response().plain())) {
-            notes.addAll(fit.response().silvermanNotes());
+        if (!MultiscaleTest.answers(hypothesis, fit.modeRule().onlySupported(), fit.response().plain(), fit.rows())) {
+            notes.addAll(Silverman.caveats(fit.response().plain(), fit.modeRule().dependent().dependence()));
             return silverman(fit, a.get(), x, Silverman.LEAST_DISTINCT, notes).orElseThrow(() ->
                 new UnusableDataException("the mode test needs " + Silverman.LEAST_DISTINCT + " distinct values of "
                     + fit.rows().response().name() + " near " + fit.describe(x)

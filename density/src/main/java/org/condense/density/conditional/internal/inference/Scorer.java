@@ -20,7 +20,7 @@ import org.condense.density.internal.response.ContinuousResponse;
 
 /** Scores an estimate on new rows. */
 public final class Scorer extends BatchEvaluator<Scorer.Knot> {
-    /** Knots are aligned at the first of these, and must agree in all three. */
+    /** Plain curves at knots are aligned at the first of these, and must agree in all three. */
     private static final double[] QUANTILES = {0.5, 0.1, 0.9};
     /** A row whose log density differs by more than this between two knots is scored directly. */
     private static final double STEEP = 0.25;
@@ -34,7 +34,7 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
     private final Scores scores;
 
     /** The roughness is ∫ f². */
-    record Knot(EstimatedDistribution distribution, DistributionSummary summary, double median, double roughness,
+    record Knot(EstimatedDistribution distribution, DistributionSummary summary, double roughness,
         DoubleUnaryOperator crps) { }
 
     /** What a distribution says of one y. */
@@ -81,10 +81,10 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
     @Override
     Knot knot(double at) {
         ConditionalEstimate.AtPoint slice = fit.given(at);
-        DistributionSummary summary = DistributionSummary.of(slice, new DistributionSummary.Request(QUANTILES, levels,
-            false, new double[0]), fit.response());
+        DistributionSummary summary = DistributionSummary.of(slice, new DistributionSummary.Request(
+            fit.response().plain() ? QUANTILES : new double[0], levels, false, new double[0]), fit.response());
         EstimatedDistribution distribution = slice.distribution();
-        return new Knot(distribution, summary, summary.quantiles()[0], distribution.roughness(), distribution.crps());
+        return new Knot(distribution, summary, distribution.roughness(), distribution.crps());
     }
 
     @Override
@@ -101,7 +101,7 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
         DistributionSummary summary = middle.summary().interpolate(left.summary(), right.summary(), t,
             fit.response().range());
         Function<Knot, Verdict> judge = knot -> verdict(knot.distribution(), knot.crps(), row,
-            fit.response().plain() ? knot.median() + (y[row] - summary.quantiles()[0]) : y[row]);
+            fit.response().plain() ? knot.summary().quantiles()[0] + (y[row] - summary.quantiles()[0]) : y[row]);
         Verdict near = judge.apply(middle);
         Verdict far = judge.apply(side);
         Verdict mixed = near.towards(far, fraction);

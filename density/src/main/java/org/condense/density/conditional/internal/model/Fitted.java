@@ -14,4 +14,8 @@ public record Fitted(ConditionalModel model, Selection report, Supplier<float[]>
     public Fitted withModel(ConditionalModel newModel) {
         return new Fitted(newModel, report, leaveOneOut, findings);
     }
+
+    public Fitted withoutFindings() {
+        return new Fitted(model, report, leaveOneOut, Findings.NONE);
+    }
 }
