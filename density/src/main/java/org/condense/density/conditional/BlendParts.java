@@ -6,22 +6,19 @@ import static org.condense.density.conditional.ConditionalEstimator.MEAN_ADJUSTE
 import static org.condense.density.conditional.ConditionalEstimator.MIXTURE;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.data.TrainingData;
 import org.condense.density.conditional.internal.learners.AdaptiveKernelModel;
+import org.condense.density.conditional.internal.learners.ClampedLearner;
 import org.condense.density.conditional.internal.learners.KernelLearner;
 import org.condense.density.conditional.internal.learners.NormalMixtureLearner;
 import org.condense.density.conditional.internal.learners.ResidualLearner;
 import org.condense.density.conditional.internal.learners.TransformedLearner;
 import org.condense.density.conditional.internal.location.LocationScaleLearner;
-import org.condense.density.conditional.internal.location.MeanLearner;
 import org.condense.density.conditional.internal.location.ScaleLearner;
+import org.condense.density.conditional.internal.location.VariableMean;
 import org.condense.density.conditional.internal.model.ConditionalLearner;
 import org.condense.density.internal.distribution.AsinhScale;
-import org.condense.regression.RegressionSelector;
 
 /**
  * The parts of the default: kernel estimates of y and of two kinds of residuals, and a mixture of normals. Where y is a
@@ -29,11 +26,6 @@ import org.condense.regression.RegressionSelector;
  * Where the spread varies widely, so does one about a mean whose bandwidth varies along x.
  */
 final class BlendParts {
-    /** By judgement, no one bandwidth suits the mean once the spread varies by this factor. */
-    private static final double WIDELY = 5;
-    /** With more rows the mean is near enough at any bandwidth. */
-    private static final int MOST_FOR_VARIABLE = 5000;
-
     private BlendParts() { }
 
     static List<Recipes.Part> of(TrainingData data, KernelLearner kernel, LocationScaleLearner mean) {
@@ -48,25 +40,12 @@ final class BlendParts {
             new Recipes.Part(MIXTURE, mixture)));
         AsinhScale.logarithmic(data.rows().response())
             .ifPresent(scale -> parts.add(new Recipes.Part(MIXTURE, on(scale, mixture))));
-        AsinhScale.normalising(data.shared(mean).residuals().tuningRows().response())
-            .ifPresent(scale -> parts.add(new Recipes.Part(MIXTURE,
-                new ResidualLearner(mean, on(scale, plainMixture)))));
-        if (data.tuningRows().size() <= MOST_FOR_VARIABLE && spreadVariesWidely(data, meanAndScale)) {
-            ConditionalLearner variable = new ResidualLearner(new ScaleLearner(
-                new MeanLearner(RegressionSelector.varDpi(), false), true), plainMixture);
-            // The user did not ask for this selector, and need not hear where it fell back.
-            parts.add(new Recipes.Part(MIXTURE, rows -> variable.fit(rows).withoutFindings()));
-        }
+        AsinhScale.normalising(data.shared(mean).residuals().tuningRows().response()).ifPresent(scale -> parts.add(
+            new Recipes.Part(MIXTURE, new ResidualLearner(mean, on(scale, new ClampedLearner(plainMixture))))));
+        VariableMean.ifUseful(data, mean, meanAndScale).map(curves -> new ResidualLearner(curves, plainMixture))
+            // The user did not ask for its selector, and need not hear where that fell back.
+            .ifPresent(part -> parts.add(new Recipes.Part(MIXTURE, rows -> part.fit(rows).withoutFindings())));
         return parts;
-    }
-
-    private static boolean spreadVariesWidely(TrainingData data, LocationScaleLearner meanAndScale) {
-        Rows rows = data.tuningRows();
-        DoubleSummaryStatistics scales = DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95)
-            .filter(p -> rows.predictors() == 1)
-            .map(p -> data.shared(meanAndScale).model().at(new double[] {rows.predictor().quantile(p)}).scale())
-            .summaryStatistics();
-        return scales.getMax() > WIDELY * scales.getMin();
     }
 
     private static ConditionalLearner on(AsinhScale scale, ConditionalLearner learner) {

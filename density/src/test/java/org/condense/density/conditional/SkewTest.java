@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.condense.density.Distribution;
 import org.condense.density.Recorded;
+import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,5 +44,21 @@ class SkewTest {
             (x, r) -> Math.pow(r.nextGaussian(), 2))).given(0.5);
         assertEquals(1, gamma.mean(), 0.25);
         assertEquals(Math.sqrt(2), gamma.standardDeviation(), 0.5);
+    }
+
+    /** A variable bandwidth, or a trend in the spread on an asinh scale, would give wild moments where rows are few. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void momentsStayTameAtTheSparseEndOfX(long seed) {
+        double[] x = Data.map(Data.normal(800, seed), z -> Math.exp(0.6 * z));
+        double[] noise = Data.normal(800, seed + 10);
+        double[] y = Data.indexed(800, i -> Math.pow(Math.min(x[i], 3), 1.7) * Math.exp(0.25 * noise[i]));
+        ConditionalFit fit = ConditionalDensity.withDefaults().fit(x, y);
+        double plateau = Math.pow(3, 1.7);
+        for (double at : new double[] {4, 6, 9}) {
+            assertEquals(plateau, fit.given(at).mean(), plateau);
+            assertTrue(fit.given(at).standardDeviation() < plateau);
+        }
+        assertEquals(0.26, fit.given(1).standardDeviation(), 0.06);
     }
 }
