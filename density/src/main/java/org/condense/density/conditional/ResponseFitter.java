@@ -1,10 +1,13 @@
 package org.condense.density.conditional;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
@@ -54,7 +57,7 @@ final class ResponseFitter {
         Response response = choice.response();
         ResponseModel.Fit masses = ResponseModel.fit(rows, response, 1 / dependent.wide(), settings.execution());
         CurveFitter.Curve curve = new CurveFitter(recipe, response, dependent, settings.execution())
-            .fit(masses.rest());
+            .fit(renamed(masses.rest()));
         ConditionalEstimate.ModeRule rule = new ConditionalEstimate.ModeRule(isDefault,
             new Lazy<>(() -> new Rounding(curve.tuned())), curve.independent(), dependent);
         Selection selection = curve.selection().withNotes(choice.notes())
@@ -67,6 +70,14 @@ final class ResponseFitter {
             new ConditionalEstimate(new ConditionalEstimate.Curve(curve.model(), curve.rows()), masses.model(),
                 response.plain() && !periodic(rows) ? curve.rows() : rows, settings.kernel(), settings.bounds(),
                 settings.execution(), rule), importance(masses, curve.importance()));
+    }
+
+    /** Notes on the curve do not hold for the point masses, so they speak of "rain other than 0". */
+    private Rows renamed(Rows rest) {
+        Column y = rest.response();
+        List<Double> masses = choice.response().masses();
+        return masses.isEmpty() ? rest : rest.withColumns(rest.predictorColumns(), y.withName(y.name() + " other than "
+            + masses.stream().sorted().map(y::describeExactly).collect(Collectors.joining(" or "))));
     }
 
     private String treatment() {

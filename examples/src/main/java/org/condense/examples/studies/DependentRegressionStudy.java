@@ -1,13 +1,16 @@
 package org.condense.examples.studies;
 
+import static org.condense.examples.studies.DependentNoise.named;
+import static org.condense.examples.studies.DependentNoise.panel;
+import static org.condense.examples.studies.DependentNoise.series;
+import static org.condense.examples.studies.DependentNoise.values;
+
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
@@ -41,9 +44,9 @@ public final class DependentRegressionStudy {
         row(out, "100 days, correlation 0.8, line", line, random -> series(random, 100, 0.8));
         row(out, "730 rows, correlation 0.8 in their order, random x, wave", wave,
             random -> Sample.of(random.doubles(730).toArray(), series(random, 730, 0.8).y()));
-        row(out, "100 people of 15 rows at one x, unnamed, line", line, DependentRegressionStudy::panel);
+        row(out, "100 people of 15 rows at one x, unnamed, line", line, DependentNoise::panel);
         row(out, "the same, named, wave", wave, random -> named(panel(random), 15));
-        row(out, "20 people of 20 rows at any x, own slopes, named, wave", wave, DependentRegressionStudy::followed);
+        row(out, "20 people of 20 rows at any x, own slopes, named, wave", wave, DependentNoise::followed);
         row(out, "400 rows, none in the middle 80% of x, ten waves", seasons, random -> Sample.of(
             values(400, i -> 0.1 * random.nextDouble() + 0.9 * (i % 2)), values(400, i -> random.nextGaussian())));
     }
@@ -74,34 +77,5 @@ public final class DependentRegressionStudy {
         return Arrays.stream(values(POINTS, k -> (k + 0.5) / POINTS)).filter(x -> (corrected
             ? fit.at(x).correctedInterval(0.95) : fit.at(x).interval(0.95)).contains(curve.applyAsDouble(x))).count()
             / (double) POINTS;
-    }
-
-    private static Sample series(SplittableRandom random, int size, double correlation) {
-        double[] noise = values(size, i -> random.nextGaussian());
-        for (int i = 1; i < size; i++) {
-            noise[i] = correlation * noise[i - 1] + Math.sqrt(1 - correlation * correlation) * noise[i];
-        }
-        return Sample.of(values(size, i -> i / (size - 1.0)), noise);
-    }
-
-    private static Sample panel(SplittableRandom random) {
-        double[] x = random.doubles(100).toArray();
-        double[] level = values(100, i -> random.nextGaussian());
-        return Sample.of(values(1500, i -> x[i / 15]), values(1500, i -> level[i / 15] + 0.3 * random.nextGaussian()));
-    }
-
-    private static Sample followed(SplittableRandom random) {
-        double[] x = random.doubles(400).toArray();
-        double[] effects = values(40, i -> random.nextGaussian());
-        return named(Sample.of(x,
-            values(400, i -> effects[i / 20] + 2 * effects[20 + i / 20] * x[i] + 0.3 * random.nextGaussian())), 20);
-    }
-
-    private static Sample named(Sample sample, int rowsEach) {
-        return sample.withClusters(IntStream.range(0, sample.size()).mapToObj(i -> "p" + i / rowsEach).toList());
-    }
-
-    private static double[] values(int count, IntToDoubleFunction value) {
-        return IntStream.range(0, count).mapToDouble(value).toArray();
     }
 }

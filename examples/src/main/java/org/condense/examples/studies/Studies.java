@@ -20,6 +20,7 @@ public final class Studies {
         studies.put("mode-test", ModeTestStudy::run);
         studies.put("modes", ModesStudy::run);
         studies.put("dependent-regression", DependentRegressionStudy::run);
+        studies.put("dependent-density", DependentDensityStudy::run);
         studies.put("accuracy", AccuracyStudy::run);
         List<String> wanted = args.length == 0 ? List.copyOf(studies.keySet()) : List.of(args);
         if (!studies.keySet().containsAll(wanted)) {
