@@ -24,6 +24,7 @@ import org.condense.density.conditional.internal.learners.StackingWeights;
 import org.condense.density.conditional.internal.model.ConditionalModel;
 import org.condense.density.conditional.internal.model.Fitted;
 import org.condense.density.conditional.internal.selection.Bandwidths;
+import org.condense.density.conditional.internal.table.Alignment;
 import org.condense.density.conditional.internal.table.CombinedModel;
 import org.condense.density.conditional.internal.table.PredictorScreen;
 import org.condense.density.conditional.internal.table.QuickScores;
@@ -39,11 +40,15 @@ import org.condense.density.internal.distribution.Bounds;
 final class TableRecipe {
     /** With more predictors or rows than these the kernels are slow, and add little. */
     private static final int MOST_SMOOTH = 3;
-    private static final int MOST_SMOOTH_ROWS = 20_000;
-    /** The kernels are tried on predictors that have this fraction of the relevance between them. */
-    private static final double NEARLY_ALL = 0.9;
+    private static final int MOST_SMOOTH_ROWS = 50_000;
+    /** The kernels take seconds for several predictors of so many rows, which is as much as a wider table is granted. */
+    private static final int MOST_ROWS_OF_WIDE = 1500;
+    /** The kernels are tried if the other predictors have no more relevance than this between them. */
+    private static final double NEGLIGIBLE = 0.2;
     /** The forests always keep some weight, since they alone see every predictor. */
     private static final double MOST_WEIGHT = 0.98;
+    /** With less weight, the kernels are not worth the time that they add to every prediction. */
+    private static final double LEAST_WEIGHT = 0.1;
 
     private final Recipes.Recipe kernels;
     private final TrainingData data;
@@ -98,7 +103,7 @@ final class TableRecipe {
             TrainingData own = kernels.prepare(SubsetModel.select(data.rows(), columns), data.bounds(), data.execution());
             List<Recipes.Part> parts = kernels.parts().apply(own);
             Fitted blend = Recipes.Recipe.stack(parts, own);
-            weight = Math.min(MOST_WEIGHT, weightOfKernels(blend, own, table, smooth));
+            weight = weightOfKernels(blend, own, table, smooth);
             for (ConditionalFit.Component part : Recipes.Recipe.components(parts, blend)) {
                 add(part.estimator(), weight * part.share(), part.selection(), columns);
             }
@@ -109,11 +114,8 @@ final class TableRecipe {
             model = weight > 0 ? new CombinedModel(model, new SubsetModel(columns, blend.model()), weight) : model;
         }
         for (TableFit.Share share : table.shares()) {
-            add(switch (share.alignment()) {
-                case NONE -> ConditionalEstimator.KERNEL;
-                case SHIFTED -> ConditionalEstimator.MEAN_ADJUSTED;
-                case STRETCHED -> ConditionalEstimator.LOCATION_SCALE;
-            }, (1 - weight) * share.weight(), share.report(), kept);
+            add(share.alignment() == Alignment.NONE ? ConditionalEstimator.KERNEL : ConditionalEstimator.LOCATION_SCALE,
+                (1 - weight) * share.weight(), share.report(), kept);
         }
         return model;
     }
@@ -121,19 +123,19 @@ final class TableRecipe {
     /** All the table's predictors if they are few, or else the few that matter; none unless they are plain numbers. */
     private List<Integer> smoothPredictors(TableFit table) {
         Rows rows = table.observations();
-        double[] relevance = table.relevance();
-        int[] ranked = Ordering.of(Arrays.stream(relevance).map(value -> -value).toArray());
-        List<Integer> chosen = new ArrayList<>();
-        double left = NEARLY_ALL;
-        for (int k : ranked) {
-            if (left > 0 || (ranked.length <= MOST_SMOOTH && isPlain(rows.predictor(k)))) {
-                chosen.add(k);
-                left -= relevance[k];
-            }
+        List<Integer> chosen = IntStream.range(0, rows.predictors()).boxed().toList();
+        boolean whole = chosen.size() <= MOST_SMOOTH && rows.predictorColumns().stream().allMatch(TableRecipe::isPlain);
+        if (!whole) {
+            double[] relevance = table.relevance();
+            int[] rising = Ordering.of(relevance);
+            double[] totals = Ordering.pick(relevance, rising);
+            Arrays.parallelPrefix(totals, Double::sum);
+            chosen = Arrays.stream(rising).skip(Ordering.countUpTo(totals, NEGLIGIBLE)).sorted().boxed().toList();
         }
-        return chosen.size() <= MOST_SMOOTH && data.rows().size() <= MOST_SMOOTH_ROWS && !screen.givesYAway()
-            && rows.clusters().isEmpty() && chosen.stream().map(rows::predictor).allMatch(TableRecipe::isPlain)
-            ? chosen.stream().sorted().toList() : List.of();
+        int most = whole || chosen.size() == 1 ? MOST_SMOOTH_ROWS : MOST_ROWS_OF_WIDE;
+        return chosen.size() <= MOST_SMOOTH && data.rows().size() <= Math.min(most, data.tuningRows().size())
+            && rows.clusters().isEmpty() && !screen.givesYAway()
+            && chosen.stream().map(rows::predictor).allMatch(TableRecipe::isPlain) ? chosen : List.of();
     }
 
     /** Stacks the two at the kernels' validation rows, each of which is found again among the table's. */
@@ -151,7 +153,8 @@ final class TableRecipe {
             densities[1][k] = (float) (own.points().unit()
                 * table.heldOutDensity(observations.get(sought[k]), data.bounds()));
         });
-        return StackingWeights.of(densities, validated.rowWeights())[0];
+        double weight = StackingWeights.of(densities, validated.rowWeights())[0];
+        return weight < LEAST_WEIGHT ? 0 : Math.min(MOST_WEIGHT, weight);
     }
 
     /** Lists a component. A predictor that it does not use gets a bandwidth that smooths it away. */

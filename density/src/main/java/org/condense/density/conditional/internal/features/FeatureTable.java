@@ -2,16 +2,15 @@ package org.condense.density.conditional.internal.features;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The features of some observations.
  *
- * @param columns the values of each feature. A rare level has the effect that the other folds give it, so these may
- *     differ from those of a new row with the same predictors.
+ * @param columns the values of each feature. A level's rows are counted in the other folds, so these may differ from
+ *     those of a new row with the same predictors.
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record FeatureTable(GroupedRows rows, List<Feature> features, double[][] columns) {
+public record FeatureTable(GroupedRows rows, List<Feature> features, double[][] columns, LevelOffset offset) {
     /** The features of a new point. */
     public static double[] encode(List<Feature> features, double[] x) {
         double[] values = new double[features.size()];
@@ -33,12 +32,5 @@ public record FeatureTable(GroupedRows rows, List<Feature> features, double[][] 
             values[j] = columns[j][i];
         }
         return values;
-    }
-
-    /** The table without the features of a predictor. */
-    public FeatureTable without(int predictor) {
-        int[] kept = IntStream.range(0, width()).filter(j -> features.get(j).predictor() != predictor).toArray();
-        return new FeatureTable(rows, Arrays.stream(kept).mapToObj(features::get).toList(),
-            Arrays.stream(kept).mapToObj(j -> columns[j]).toArray(double[][]::new));
     }
 }

@@ -3,10 +3,12 @@ package org.condense.density.conditional.internal.features;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.ColumnOrder;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Weights;
@@ -56,6 +58,12 @@ public record GroupedRows(Rows rows, int[] source, double[] weights, int[] group
     /** The same observations with other columns. */
     public GroupedRows with(Rows newRows) {
         return new GroupedRows(newRows, source, weights, groups);
+    }
+
+    /** The same observations with 0 for every value of some predictors. */
+    public GroupedRows without(Set<Integer> predictors) {
+        return with(rows.withPredictors(IntStream.range(0, rows.predictors())
+            .mapToObj(k -> predictors.contains(k) ? Column.of(new double[size()]) : rows.predictor(k)).toList()));
     }
 
     /** The first so many observations, which are a random sample. */

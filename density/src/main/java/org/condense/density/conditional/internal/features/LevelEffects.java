@@ -2,8 +2,12 @@ package org.condense.density.conditional.internal.features;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.condense.bandwidth.internal.Column;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Ordering;
+import org.condense.bandwidth.internal.Rows;
 
 /**
  * What each level adds to y, other columns being equal: an additive model of random effects, fitted by backfitting.
@@ -24,11 +28,29 @@ final class LevelEffects {
     /**
      * One column.
      *
-     * @param levels each row's level, below the count
-     * @param line for a number, its standardised values; or else null
+     * @param values the increasing values that are its levels; none for a number
+     * @param levels each row's level or step, below the count
+     * @param line for a number, its standardised values; or else none
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Term(int[] levels, int count, double[] line) { }
+    record Term(int predictor, double[] values, int[] levels, int count, double[] line) {
+        /** For a predictor with levels, or with numbers that recur and so may be codes. A gap is one more level. */
+        static Optional<Term> ofLevels(Rows rows, int predictor) {
+            Column column = rows.predictor(predictor);
+            if (column.missing() == column.size() || column.domain() instanceof Domain.Circle) {
+                return Optional.empty();
+            }
+            double[] values = Arrays.stream(column.present().distinct()).map(value -> value + 0.0).toArray();
+            return FeatureEncoder.unordered(column) || (values.length > 3 && values.length <= column.size() / 3)
+                ? Optional.of(new Term(predictor, values, Arrays.stream(column.values())
+                    .mapToInt(value -> Feature.Lookup.index(values, value)).toArray(), values.length + 1, new double[0]))
+                : Optional.empty();
+        }
+
+        Feature lookup(double[] numbers) {
+            return new Feature.Lookup(predictor, values, numbers);
+        }
+    }
 
     /** Rows of weight 0 are held out. */
     LevelEffects(List<Term> terms, double[] y, double[] weights) {
@@ -38,16 +60,14 @@ final class LevelEffects {
         effects = terms.stream().map(term -> new double[term.count()]).toArray(double[][]::new);
         ratios = new double[terms.size()];
         // Columns with few levels go first, so that one with many does not take what they explain.
-        int[] order = Ordering.of(terms.stream().mapToDouble(term -> term.line() == null ? term.count() : 0).toArray());
+        int[] order = Ordering.of(terms.stream().mapToDouble(term -> term.values().length).toArray());
         double[] ones = new double[y.length];
         Arrays.fill(ones, 1);
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+        for (int sweep = 0; sweep < (terms.size() == 1 ? 1 : SWEEPS); sweep++) {
             Execution.checkInterrupt();
             removeSlope(ones);
             for (int k : order) {
-                if (terms.get(k).line() != null) {
-                    removeSlope(terms.get(k).line());
-                }
+                removeSlope(terms.get(k).line());
                 update(k);
             }
         }
@@ -60,6 +80,12 @@ final class LevelEffects {
     /** The variance between the levels of a term, over that within them. */
     double varianceRatio(int term) {
         return ratios[term];
+    }
+
+    /** Whether the means of a term's levels vary by three standard errors more than their noise would make them. */
+    boolean differ(int term) {
+        int count = effects[term].length;
+        return ratios[term] > LEAST_VARIANCE && ratios[term] * residuals.length / count > 3 * Math.sqrt(2.0 / count);
     }
 
     private void removeSlope(double[] x) {

@@ -8,6 +8,7 @@ import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Text;
+import org.condense.density.conditional.internal.data.Identifiers;
 import org.condense.density.conditional.internal.model.LocalEstimate;
 
 /** What the user should know about the answer at one x. */
@@ -28,8 +29,11 @@ record PointNotes(ConditionalEstimate fit) {
         for (int k = 0; k < x.length; k++) {
             Column column = fit.rows().predictor(k);
             double margin = forests ? MARGIN * column.range() : 0;
-            if (column.categorical()) {
-                newLevel(column, x[k]).ifPresent(notes::add);
+            if (column.domain() instanceof Domain.Levels levels) {
+                // Forests ignore an identifier, whose levels are all new.
+                if (!forests || !Identifiers.nearlyUnique(column, levels.names().size())) {
+                    newLevel(column, x[k]).ifPresent(notes::add);
+                }
             } else if (!(column.domain() instanceof Domain.Circle) && column.missing() < column.size()
                     && (x[k] < column.min() - margin || x[k] > column.max() + margin)) {
                 notes.add(new Note(Note.Code.EXTRAPOLATION, column.name() + " = " + column.describe(x[k])

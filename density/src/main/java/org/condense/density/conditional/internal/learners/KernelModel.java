@@ -71,7 +71,7 @@ public final class KernelModel implements ConditionalModel {
     }
 
     /** The one sample at x, from its local estimate. */
-    Map<ConditionalModel, Supplier<LocalSample>> samples(double[] x, Supplier<KernelWeights.Local> local) {
+    Map<Object, Supplier<LocalSample>> samples(double[] x, Supplier<KernelWeights.Local> local) {
         return Map.of(this, new Lazy<>(() -> sample(x, local.get(),
             Optional.of(new Lazy<>(() -> wider.get().sample(x, wider.get().weights().at(x), Optional.empty()))))));
     }

@@ -19,7 +19,7 @@ record ResidualModel(LocationScale curves, ConditionalModel ofResiduals) impleme
     public LocalEstimate at(double[] x, Bounds bounds) {
         LocationScale.AtX here = curves.at(x);
         LocalEstimate residual = ofResiduals.at(x, bounds.standardised(here.location(), here.scale()));
-        Map<ConditionalModel, Supplier<LocalSample>> samples = new LinkedHashMap<>();
+        Map<Object, Supplier<LocalSample>> samples = new LinkedHashMap<>();
         residual.samples().forEach((source, sample) -> samples.put(source, new Lazy<>(() -> sample.get()
             .affine(here.location(), here.scale()))));
         return new LocalEstimate(new AffineDensity(residual.density(), here.location(), here.scale(), bounds),

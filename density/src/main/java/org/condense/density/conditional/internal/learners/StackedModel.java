@@ -25,7 +25,7 @@ public record StackedModel(List<Weighted> components) implements ConditionalMode
         double size = 0;
         double sharpness = 0;
         boolean widened = false;
-        Map<ConditionalModel, Supplier<LocalSample>> samples = new LinkedHashMap<>();
+        Map<Object, Supplier<LocalSample>> samples = new LinkedHashMap<>();
         for (int k = 0; k < weights.length; k++) {
             LocalEstimate estimate = estimates.get(k);
             // Weights of both signs, as in extrapolation, can give an effective sample size below 1.

@@ -18,7 +18,7 @@ public record TransformedModel(AsinhScale scale, ConditionalModel onScale) imple
     @Override
     public LocalEstimate at(double[] x, Bounds bounds) {
         LocalEstimate inner = onScale.at(x, scale.apply(bounds));
-        Map<ConditionalModel, Supplier<LocalSample>> samples = new LinkedHashMap<>();
+        Map<Object, Supplier<LocalSample>> samples = new LinkedHashMap<>();
         inner.samples().forEach((source, sample) -> samples.put(source, new Lazy<>(() -> sample.get().from(scale))));
         return new LocalEstimate(new TransformedDensity(inner.density(), scale, bounds), inner.effectiveSampleSize(),
             inner.bandwidth() / scale.slope(scale.invert(inner.density().mean())), inner.widened(), samples);

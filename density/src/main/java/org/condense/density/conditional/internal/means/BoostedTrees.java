@@ -9,10 +9,10 @@ import org.condense.density.conditional.internal.features.FeatureTable;
 import org.condense.density.conditional.internal.features.GroupedRows;
 import org.condense.density.conditional.internal.trees.Booster;
 import org.condense.density.conditional.internal.trees.FeatureBins;
-import org.condense.density.conditional.internal.trees.ObliviousTree;
+import org.condense.density.conditional.internal.trees.ObliviousTrees;
 
 /** The average of one boosted model for each fold. They stop together, once their held-out error no longer falls. */
-record BoostedTrees(List<ObliviousTree> trees, int folds) implements Regressor {
+record BoostedTrees(ObliviousTrees trees) implements Regressor {
     private static final int FOLDS = 5;
     /** The held-out error is looked at after so many trees. */
     private static final int BATCH = 10;
@@ -44,7 +44,7 @@ record BoostedTrees(List<ObliviousTree> trees, int folds) implements Regressor {
                 kept = count;
             }
         }
-        List<ObliviousTree> trees = new ArrayList<>();
+        List<ObliviousTrees> trees = new ArrayList<>();
         double[] gains = new double[table.width()];
         for (Booster booster : boosters) {
             trees.addAll(booster.trees().subList(0, kept));
@@ -52,17 +52,13 @@ record BoostedTrees(List<ObliviousTree> trees, int folds) implements Regressor {
         }
         double total = Arrays.stream(gains).map(gain -> Math.max(1e-9, gain)).sum();
         double[] residuals = best;
-        return new Boosted(new Validated(new BoostedTrees(List.copyOf(trees), FOLDS),
+        return new Boosted(new Validated(new BoostedTrees(ObliviousTrees.sum(depth, trees)),
             IntStream.range(0, y.length).mapToDouble(i -> y[i] - residuals[i]).toArray()),
             Arrays.stream(gains).map(gain -> Math.max(1e-9, gain) / total).toArray());
     }
 
     @Override
     public double predict(double[] features) {
-        double sum = 0;
-        for (ObliviousTree tree : trees) {
-            sum += tree.predict(features);
-        }
-        return sum / folds;
+        return trees.predict(features) / FOLDS;
     }
 }

@@ -13,7 +13,7 @@ import org.condense.density.conditional.internal.trees.TreeGrower;
 
 /** The average of deep trees with random cuts, each grown on some of the groups and validated on the others. */
 record ExtraTrees(List<Tree> trees, List<float[]> values) implements Regressor {
-    private static final int TREES = 80;
+    private static final int TREES = 64;
     private static final double FRACTION = 0.75;
     private static final int BATCH = 16;
 

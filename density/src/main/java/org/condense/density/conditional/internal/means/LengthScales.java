@@ -20,6 +20,8 @@ record LengthScales(double[] inverseLengths, double noise) {
     static final int MOST_ROWS = 350;
     private static final int STEPS = 20;
     private static final double LEAST_NOISE = 1e-9;
+    /** The rate of an exponential prior on each inverse length, which keeps noise from earning a short scale. */
+    private static final double SPARSITY = 5;
 
     /** The Matérn kernel of order 5/2 at a squared distance. */
     static double kernel(double square) {
@@ -60,7 +62,7 @@ record LengthScales(double[] inverseLengths, double noise) {
             Math.exp(logs[logs.length - 1]));
     }
 
-    /** Of the log likelihood at the best variance, by the logarithms of the inverse lengths and of the noise. */
+    /** Of the log posterior at the best variance, by the logarithms of the inverse lengths and of the noise. */
     private static double[] gradient(double[][] x, double[] y, LengthScales at) {
         int size = y.length;
         double[][] slopes = new double[size][size];
@@ -103,6 +105,7 @@ record LengthScales(double[] inverseLengths, double noise) {
                 gradient[k] -= sum * at.inverseLengths[k] * at.inverseLengths[k];
             }
         }
+        Arrays.setAll(gradient, k -> gradient[k] - (k < x.length ? SPARSITY * at.inverseLengths[k] : 0));
         return gradient;
     }
 }

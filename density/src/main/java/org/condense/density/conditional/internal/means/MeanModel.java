@@ -1,21 +1,24 @@
 package org.condense.density.conditional.internal.means;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.condense.density.conditional.internal.features.Feature;
 import org.condense.density.conditional.internal.features.FeatureTable;
 
 /** The mean of y at any point of a table: a weighted sum of regressions. Thread-safe. */
 public final class MeanModel {
     private final List<Feature> features;
+    private final List<Feature> offsets;
     private final List<Regressor> parts;
     private final double[] weights;
     private final double centre;
     private final double scale;
 
     /** The weights sum to at most 1, and the rest goes to the centre. */
-    MeanModel(List<Feature> features, List<Regressor> parts, double[] weights, double centre, double scale) {
+    MeanModel(List<Feature> features, List<Feature> offsets, List<Regressor> parts, double[] weights, double centre,
+            double scale) {
         this.features = features;
+        this.offsets = offsets;
         this.parts = parts;
         this.weights = weights;
         this.centre = centre;
@@ -24,23 +27,15 @@ public final class MeanModel {
 
     /** The mean at a point, in which NaN is a missing value. A new level has no effect of its own. */
     public double at(double[] x) {
-        return of(encode(x));
+        double[] encoded = encode(x);
+        double sum = 0;
+        for (int k = 0; k < weights.length; k++) {
+            sum += weights[k] * parts.get(k).predict(encoded);
+        }
+        return centre + scale * sum + Arrays.stream(FeatureTable.encode(offsets, x)).sum();
     }
 
     public double[] encode(double[] x) {
         return FeatureTable.encode(features, x);
-    }
-
-    /** The mean for {@link #encode encoded} features. */
-    public double of(double[] encoded) {
-        return combine(k -> parts.get(k).predict(encoded));
-    }
-
-    double combine(IntToDoubleFunction prediction) {
-        double sum = 0;
-        for (int k = 0; k < weights.length; k++) {
-            sum += weights[k] > 0 ? weights[k] * prediction.applyAsDouble(k) : 0;
-        }
-        return centre + scale * sum;
     }
 }

@@ -42,7 +42,8 @@ record RadialBasis(int[] features, double[] inverseLengths, double[][] centres) 
             : IntStream.range(0, TUNING_FOLDS).mapToDouble(fold -> equations.error(fold,
                 solve(equations, fold, prior, penalties[k] * scales.noise()))).sum());
         double penalty = penalties[Ordering.argMax(errors.size(), k -> -errors.get(k))] * scales.noise();
-        return equations.validate(fold -> solve(equations, fold, prior, penalty));
+        Regressor.Validated fit = equations.validate(fold -> solve(equations, fold, prior, penalty));
+        return new Regressor.Validated(fit.model(), fit.heldOut(), features.length);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.features.FeatureEncoder;
 import org.condense.density.conditional.internal.features.FeatureTable;
 import org.condense.density.conditional.internal.features.GroupedRows;
+import org.condense.density.conditional.internal.features.LevelOffset;
 import org.condense.density.conditional.internal.trees.FeatureBins;
 
 /**
@@ -35,29 +37,40 @@ public final class StackedMean {
     /** A quick fit has only the spline and a few boosted trees. */
     public enum Effort { FULL, QUICK }
 
-    /** Fits a value for each of the table's observations. */
-    public StackedMean(FeatureTable table, double[] y, Effort effort, Execution execution) {
-        this.table = table;
+    /** Fits a value for each observation. */
+    public StackedMean(GroupedRows rows, double[] y, Effort effort, Execution execution) {
         this.y = y;
         this.execution = execution;
-        GroupedRows rows = table.rows();
-        double centre = rows.mean(i -> y[i]);
-        double scale = Math.sqrt(rows.mean(i -> (y[i] - centre) * (y[i] - centre)));
-        double[] standard = Arrays.stream(y).map(value -> (value - centre) / scale).toArray();
+        table = FeatureEncoder.encode(rows, y, execution);
+        double[] offset = table.offset().heldOut();
+        double centre = rows.mean(i -> y[i] - offset[i]);
+        double scale = Math.sqrt(rows.mean(i -> Math.pow(y[i] - offset[i] - centre, 2)));
+        double[] standard = IntStream.range(0, y.length)
+            .mapToDouble(i -> scale > 0 ? (y[i] - offset[i] - centre) / scale : 0).toArray();
         relevance = new double[table.width()];
         List<Regressor.Validated> parts = scale > 0 && table.width() > 0 ? parts(standard, effort) : List.of();
         double[] weights = weights(parts, standard);
-        model = new MeanModel(table.features(), parts.stream().map(Regressor.Validated::model).toList(), weights,
-            centre, scale);
-        heldOut = IntStream.range(0, y.length).mapToDouble(i -> model.combine(k -> parts.get(k).heldOut()[i]))
-            .toArray();
+        int[] used = IntStream.range(0, weights.length).filter(k -> weights[k] > 0).toArray();
+        double[] errors = Arrays.stream(standard).map(value -> scale * value).toArray();
+        for (int k : used) {
+            Arrays.setAll(errors, i -> errors[i] - scale * weights[k] * parts.get(k).heldOut()[i]);
+        }
+        LevelOffset codes = LevelOffset.ofCodes(table, errors, execution);
+        heldOut = IntStream.range(0, y.length).mapToDouble(i -> y[i] - errors[i] + codes.heldOut()[i]).toArray();
+        model = new MeanModel(table.features(),
+            Stream.concat(table.offset().effects().stream(), codes.effects().stream()).toList(),
+            Arrays.stream(used).mapToObj(k -> parts.get(k).model()).toList(), Ordering.pick(weights, used), centre,
+            scale);
     }
 
     /** Fits rows of positive weight, whose response may be anything, even constant. */
     public static StackedMean fit(Rows rows, Execution execution) {
         GroupedRows grouped = GroupedRows.of(rows);
-        double[] y = grouped.rows().response().values();
-        return new StackedMean(FeatureEncoder.encode(grouped, y, execution), y, Effort.FULL, execution);
+        return new StackedMean(grouped, grouped.rows().response().values(), Effort.FULL, execution);
+    }
+
+    public FeatureTable table() {
+        return table;
     }
 
     public MeanModel model() {
@@ -73,7 +86,7 @@ public final class StackedMean {
      * The same from a quick fit without a predictor. Compare it with that without predictor −1, which lacks none.
      */
     public double[] heldOutWithout(int predictor) {
-        return new StackedMean(table.without(predictor), y, Effort.QUICK, execution).heldOut();
+        return new StackedMean(table.rows().without(Set.of(predictor)), y, Effort.QUICK, execution).heldOut();
     }
 
     /** The held-out prediction for each of the table's observations, in a shared array. */
@@ -110,6 +123,8 @@ public final class StackedMean {
             .mapToDouble(i -> standard[i] - part.heldOut()[i]).toArray()), Stream.of(standard)).toList();
         double[][] products = errors.stream().map(one -> errors.stream()
             .mapToDouble(other -> table.rows().mean(i -> one[i] * other[i])).toArray()).toArray(double[][]::new);
+        // Settings that saw the held-out rows flatter a part, by about half of what Akaike's criterion charges.
+        IntStream.range(0, parts.size()).forEach(k -> products[k][k] *= 1 + (double) parts.get(k).tuned() / y.length);
         double[] best = new double[errors.size()];
         double highest = 0;
         for (long subset = 1; subset < 1L << best.length; subset++) {

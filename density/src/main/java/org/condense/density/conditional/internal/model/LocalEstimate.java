@@ -12,7 +12,7 @@ import org.condense.density.internal.modes.LocalSample;
  * @param bandwidth the width of the finest feature along y that the estimate can show
  * @param widened whether the bandwidth across x had to be widened to reach any rows
  * @param samples the weighted values of y that the estimate is made from, if any, against which its modes are tested;
- *     by the model that weights them
+ *     by whatever weights them
  */
 public record LocalEstimate(Density density, double effectiveSampleSize, double bandwidth, boolean widened,
-    Map<ConditionalModel, Supplier<LocalSample>> samples) { }
+    Map<Object, Supplier<LocalSample>> samples) { }

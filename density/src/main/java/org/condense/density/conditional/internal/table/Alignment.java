@@ -4,18 +4,12 @@ package org.condense.density.conditional.internal.table;
 public enum Alignment {
     /** As it is. */
     NONE,
-    /** Shifted by the difference between the two means. */
-    SHIFTED,
-    /** Its error is also stretched by the ratio of the two scales. */
-    STRETCHED;
+    /** As the same multiple of the scale from the mean. */
+    STANDARDISED;
 
     /** The part of a row's y that is carried over. */
     double value(double y, double mean, double scale) {
-        return switch (this) {
-            case NONE -> y;
-            case SHIFTED -> y - mean;
-            case STRETCHED -> (y - mean) / scale;
-        };
+        return this == NONE ? y : (y - mean) / scale;
     }
 
     /** At the point, a value stands for the standardised error (value − origin) · factor. */
@@ -24,6 +18,6 @@ public enum Alignment {
     }
 
     double factor(Located point) {
-        return this == STRETCHED ? 1 : 1 / point.scale();
+        return this == NONE ? 1 / point.scale() : 1;
     }
 }

@@ -23,8 +23,6 @@ record BandwidthLadder(double narrowest, byte[] extraSteps, double sd) {
     private static final int CELLS = 1024;
     /** Half of the cells lie within this distance of 0. */
     private static final double CORE = 4;
-    /** Bandwidths go with the density to the minus this power. Abramson's ½ makes light tails too long. */
-    private static final double POWER = 0.35;
     /** The least width of a peak, for errors that are mostly equal. */
     private static final double SHARPEST = 0.01;
 
@@ -37,7 +35,7 @@ record BandwidthLadder(double narrowest, byte[] extraSteps, double sd) {
         double peak = Arrays.stream(widths).min().orElseThrow();
         byte[] extra = new byte[CELLS];
         for (int cell = 0; cell < CELLS; cell++) {
-            extra[cell] = (byte) Math.min(MOST_EXTRA, POWER * Math.log(widths[cell] / peak) / Math.log(RATIO));
+            extra[cell] = (byte) Math.min(MOST_EXTRA, 0.5 * Math.log(widths[cell] / peak) / Math.log(RATIO));
         }
         return new BandwidthLadder(peak / Math.pow(RATIO, CHOICES), extra, Math.max(peak, Column.of(errors).sd()));
     }

@@ -46,8 +46,7 @@ record Donors(List<Column> columns, List<Feature> features, List<BitSet> seen) {
 
     /** Copies of the point with those values filled in; none if it has no such value. */
     List<double[]> complete(double[] x) {
-        int[] unknown = IntStream.range(0, x.length).filter(k -> isUnknown(k, x[k]))
-            .filter(k -> features.stream().anyMatch(feature -> feature.predictor() == k)).toArray();
+        int[] unknown = IntStream.range(0, x.length).filter(k -> isUnknown(k, x[k])).toArray();
         if (unknown.length == 0) {
             return List.of();
         }
@@ -82,7 +81,7 @@ record Donors(List<Column> columns, List<Feature> features, List<BitSet> seen) {
         for (Feature feature : known.get(true)) {
             double[] own = values.apply(feature);
             double weight = sought.stream().mapToDouble(other -> Math.pow(Correlation.of(own, other), 2)).max()
-                .orElseThrow();
+                .orElse(0);
             double value = feature.of(x[feature.predictor()]);
             Arrays.setAll(distances, i -> distances[i] + weight * (own[i] - value) * (own[i] - value));
         }

@@ -17,7 +17,7 @@ import org.condense.density.internal.modes.Rounding;
 
 /** The mean, the scale and the forests, fitted to some observations, which it can score as if they were new. */
 record ForestFit(GroupedRows rows, MeanAndScale.Validated curves, ForestKernels kernels, double score) {
-    private static final int TREES = 100;
+    private static final int TREES = 70;
     private static final int QUICK_TREES = 30;
 
     static ForestFit of(GroupedRows rows, StackedMean.Effort effort, Execution execution) {
@@ -32,11 +32,11 @@ record ForestFit(GroupedRows rows, MeanAndScale.Validated curves, ForestKernels 
         List<ForestPart> parts = Arrays.stream(Alignment.values()).map(alignment -> {
             double[] values = aligned.apply(alignment);
             HonestForest forest = HonestForest.grow(rows, columns, bins, values,
-                effort == StackedMean.Effort.FULL ? TREES : QUICK_TREES, alignment == Alignment.STRETCHED, execution);
+                effort == StackedMean.Effort.FULL ? TREES : QUICK_TREES, alignment == Alignment.STANDARDISED, execution);
             return new ForestPart(alignment, forest, values,
                 Arrays.stream(forest.sizes()).mapToDouble(size -> 1).toArray(), 0);
         }).toList();
-        ForestKernels untuned = new ForestKernels(parts, BandwidthLadder.of(aligned.apply(Alignment.STRETCHED)),
+        ForestKernels untuned = new ForestKernels(parts, BandwidthLadder.of(aligned.apply(Alignment.STANDARDISED)),
             rows.weights(), rows.groups(), new Rounding(rows.rows().response()), execution.exact());
         execution.report("stacking", 0.9);
         ForestStacking.Tuned tuned = ForestStacking.tune(untuned, i -> located(columns, i), y, execution);
@@ -45,22 +45,24 @@ record ForestFit(GroupedRows rows, MeanAndScale.Validated curves, ForestKernels 
     }
 
     /**
-     * How much each predictor matters, as fractions that sum to 1. Its relevance to the mean counts by the fraction of
-     * the variance that the mean explains, and its use by the forests for the rest.
+     * Roughly how much each predictor matters: the variance that it explains through the mean, over that of the errors,
+     * plus its fraction of the forests' splits beyond that of the median predictor.
      */
     double[] relevance() {
         double[] y = rows.rows().response().values();
         double[] means = curves.columns()[curves.columns().length - 2];
-        double explained = Math.pow(Correlation.of(y, means), 2);
+        double explained = Math.min(1 - 1e-9, Math.pow(Correlation.of(y, means), 2));
         double[] use = new double[curves.relevance().length];
         for (ForestPart part : kernels.parts()) {
             double[] own = part.forest().use(curves.columns().length);
             IntStream.range(0, curves.table().width()).forEach(
                 j -> use[curves.table().features().get(j).predictor()] += part.weight() * own[j]);
         }
-        double total = Arrays.stream(use).map(value -> value * value).sum() + Double.MIN_NORMAL;
+        double chance = Math.min(Column.of(use).quantile(0.5), 1.0 / use.length);
+        Arrays.setAll(use, k -> Math.max(0, use[k] - chance));
         return IntStream.range(0, use.length)
-            .mapToDouble(k -> explained * curves.relevance()[k] + (1 - explained) * use[k] * use[k] / total).toArray();
+            .mapToDouble(k -> explained / (1 - explained) * curves.relevance()[k] + use[k])
+            .toArray();
     }
 
     /** The density of y for an observation, from fits without its group. */

@@ -1,7 +1,8 @@
 package org.condense.density.conditional.internal.table;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.density.internal.distribution.AffineDensity;
@@ -24,7 +25,8 @@ record ForestKernels(List<ForestPart> parts, BandwidthLadder ladder, double[] we
     private static final double WIDE = 2.5;
 
     /** An estimate, with the rows behind each of its parts. */
-    record Estimate(Density density, double effectiveSize, double bandwidth, List<Supplier<LocalSample>> samples) { }
+    record Estimate(Density density, double effectiveSize, double bandwidth,
+        Map<Object, Supplier<LocalSample>> samples) { }
 
     ForestKernels withWeights(double[] newWeights) {
         return new ForestKernels(parts, ladder, newWeights, groups, rounding, exact);
@@ -47,7 +49,7 @@ record ForestKernels(List<ForestPart> parts, BandwidthLadder ladder, double[] we
         double size = 0;
         double sharpness = 0;
         double total = 0;
-        List<Supplier<LocalSample>> samples = new ArrayList<>();
+        Map<Object, Supplier<LocalSample>> samples = new LinkedHashMap<>();
         for (ForestPart part : parts) {
             ForestPart.Neighbours near = part.weight() > 0 ? part.near(point, weights, groups, heldOut) : null;
             if (near != null && near.rows().length > 0) {
@@ -56,7 +58,7 @@ record ForestKernels(List<ForestPart> parts, BandwidthLadder ladder, double[] we
                 size += part.weight() * near.effectiveSize();
                 sharpness += part.weight() / ladder.bandwidth(step);
                 total += part.weight();
-                samples.add(new Lazy<>(() -> near.sample(ladder.bandwidth(step)).affine(mean, scale)));
+                samples.put(part.alignment(), new Lazy<>(() -> near.sample(ladder.bandwidth(step)).affine(mean, scale)));
             }
         }
         int wide = (int) Math.min(BandwidthLadder.CHOICES + BandwidthLadder.MOST_EXTRA - 1,

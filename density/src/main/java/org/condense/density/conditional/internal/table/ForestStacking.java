@@ -18,14 +18,16 @@ final class ForestStacking {
     /** Distances are counted in buckets of an eighth of an octave, which are the leading bits of a float. */
     private static final int BUCKET_SHIFT = 20;
     private static final int BUCKETS = 96;
-    /** After the buckets come the weight of ties, and the number of trees. */
+    /** After the buckets come the weight of ties, and the weight of all. */
     private static final int TIES = BUCKETS;
-    private static final int TREES = BUCKETS + 1;
+    private static final int TOTAL = BUCKETS + 1;
     private static final int TIE_STEP = BandwidthLadder.CHOICES - 2;
     /** The first bucket ends at an eighth of the narrowest bandwidth, and the last lies beyond the widest's reach. */
     private static final int FIRST_BUCKET = Float.floatToIntBits(0.125f) >> BUCKET_SHIFT;
     /** As in {@link LogScore}, this fraction of a row's density is added, so that no outlier decides. */
     private static final double FLOOR = 0.01;
+    /** A neighbourhood with less weight is not worth its time. */
+    private static final double LEAST_WEIGHT = 0.03;
 
     private final ForestKernels kernels;
     private final Weights rowWeights;
@@ -76,7 +78,7 @@ final class ForestStacking {
                     for (int bucket = 0; bucket < BUCKETS; bucket++) {
                         sum += counts[level][bucket] * height[bucket];
                     }
-                    densities[p][step][level][row] = (float) ((sum / Math.max(1, counts[level][TREES]) + floor)
+                    densities[p][step][level][row] = (float) ((sum / Math.max(1e-300, counts[level][TOTAL]) + floor)
                         * unit / point.scale());
                 }
             }
@@ -85,7 +87,7 @@ final class ForestStacking {
 
     /** For each neighbourhood, the weight at each distance from the observed error. */
     private double[][] distances(ForestPart part, int row, Located point, double observed, double[] y) {
-        double[][] counts = new double[part.mix().length][TREES + 1];
+        double[][] counts = new double[part.mix().length][TOTAL + 1];
         double origin = part.alignment().origin(point);
         double factor = part.alignment().factor(point);
         double[] weights = kernels.weights();
@@ -93,7 +95,6 @@ final class ForestStacking {
         double perNarrowest = 1 / ladder.narrowest();
         part.forest().visit(point.features(), part.mix(), weights, kernels.groups(), row,
             (level, rows, count, perWeight) -> {
-                counts[level][TREES]++;
                 for (int k = 0; k < count; k++) {
                     double error = (part.values()[rows[k]] - origin) * factor;
                     double narrowed = narrowing[ladder.extra(error)];
@@ -101,6 +102,7 @@ final class ForestStacking {
                         * perNarrowest)) >> BUCKET_SHIFT) - FIRST_BUCKET;
                     counts[level][y[rows[k]] == y[row] && Math.abs(error - observed) < 1e-9 ? TIES
                         : Math.max(0, Math.min(BUCKETS - 1, bucket))] += perWeight * weights[rows[k]] * narrowed;
+                    counts[level][TOTAL] += perWeight * weights[rows[k]];
                 }
             });
         return counts;
@@ -124,6 +126,8 @@ final class ForestStacking {
             }
         }
         double[] weights = StackingWeights.of(chosen(steps), rowWeights);
+        double kept = Arrays.stream(weights).filter(weight -> weight >= LEAST_WEIGHT).sum();
+        Arrays.setAll(weights, k -> weights[k] >= LEAST_WEIGHT ? weights[k] / kept : 0);
         List<ForestPart> parts = new ArrayList<>();
         int from = 0;
         for (ForestPart part : kernels.parts()) {

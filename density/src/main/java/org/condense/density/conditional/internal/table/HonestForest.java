@@ -24,11 +24,11 @@ import org.condense.density.conditional.internal.trees.TreeGrower;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record HonestForest(List<Filled> trees, int[] sizes) {
-    private static final int COSINES = 4;
+    private static final int COSINES = 3;
     private static final int CUTS = 6;
     /** For speed: a tree takes at most so many rows for each of its halves, and a node gives at most so many. */
     private static final int MOST_ROWS = 20_000;
-    private static final int MOST_VISITED = 40;
+    private static final int MOST_VISITED = 28;
     /** So many trees are grown first, to learn which features are worth trying. */
     private static final int PILOT = 12;
 
@@ -45,17 +45,19 @@ record HonestForest(List<Filled> trees, int[] sizes) {
         }
     }
 
-    /** Takes the rows of a neighbourhood. Within each tree, their weights sum to 1. */
+    /** Takes the rows of a neighbourhood. Over all the trees, their weights times the factor sum to about 1. */
     @FunctionalInterface
     interface Visitor {
-        void accept(int neighbourhood, int[] rows, int count, double perWeight);
+        void accept(int neighbourhood, int[] rows, int count, double factor);
     }
 
     static HonestForest grow(GroupedRows rows, double[][] columns, FeatureBins bins, double[] values, int count,
             boolean withWhole, Execution execution) {
         double half = Math.min(MOST_ROWS, rows.size() / 2.0);
-        int[] sizes = DoubleStream.of(withWhole ? MOST_ROWS : 0, 1.5 * Math.pow(half, 2 / 3.0), 1.2 * Math.sqrt(half),
-            1.0 * Math.cbrt(half)).filter(size -> size > 0).mapToInt(size -> (int) Math.ceil(size)).toArray();
+        // Rows of one group say less than as many independent ones, so they need wider neighbourhoods.
+        double widening = Math.sqrt(rows.size() / (double) Arrays.stream(rows.groups()).distinct().count());
+        int[] sizes = DoubleStream.of(withWhole ? half : 0, 1.5 * Math.pow(half, 2 / 3.0), Math.sqrt(half),
+            0.4 * Math.cbrt(half)).filter(size -> size > 0).mapToInt(size -> (int) Math.ceil(widening * size)).toArray();
         float[] targets = TreeGrower.Settings.targets(rows.weights(), cosines(values));
         int width = columns.length;
         double[] usage = new double[width];
@@ -73,7 +75,7 @@ record HonestForest(List<Filled> trees, int[] sizes) {
         double[] use = new double[width];
         for (Filled filled : trees) {
             IntStream.range(0, filled.tree().size()).filter(node -> !filled.tree().isLeaf(node))
-                .forEach(node -> use[filled.tree().features()[node]] += Math.pow(filled.size(node), 1.5));
+                .forEach(node -> use[filled.tree().feature(node)] += Math.pow(filled.size(node), 1.5));
         }
         double total = Arrays.stream(use).sum() + Double.MIN_NORMAL;
         return Arrays.stream(use).map(value -> value / total).toArray();
@@ -82,19 +84,24 @@ record HonestForest(List<Filled> trees, int[] sizes) {
     /**
      * Visits the neighbourhoods of a point in every tree.
      *
-     * @param wanted which neighbourhoods have a positive weight
+     * @param wanted the stacking weight of each neighbourhood
      * @param heldOut a row whose group is to have no part in the answer, or −1
      */
     void visit(double[] features, double[] wanted, double[] weights, int[] groups, int heldOut, Visitor visitor) {
         int[] found = new int[MOST_VISITED];
         int group = heldOut < 0 ? -1 : groups[heldOut];
-        for (Filled filled : trees) {
-            if (heldOut >= 0 && filled.grownOn().get(heldOut)) {
-                continue;
+        // A neighbourhood with little weight gets by with fewer trees.
+        int[] counts = Arrays.stream(wanted).mapToInt(weight -> weight == 0 ? 0
+            : (int) Math.ceil(trees.size() * Math.min(1, 0.1 + 2.0 * weight))).toArray();
+        for (int t = 0; t < trees.size(); t++) {
+            Filled filled = trees.get(t);
+            int levels = heldOut >= 0 && filled.grownOn().get(heldOut) ? 0 : sizes.length;
+            while (levels > 0 && t >= counts[levels - 1]) {
+                levels--;
             }
             Tree tree = filled.tree();
             int node = 0;
-            for (int level = 0; level < sizes.length; level++) {
+            for (int level = 0; level < levels; level++) {
                 // A held-out row fills the nodes on its own path, and does not count towards their size.
                 int least = sizes[level] + (heldOut < 0 ? 0 : 1);
                 while (!tree.isLeaf(node) && filled.size(tree.child(node, features)) >= least) {
@@ -103,7 +110,7 @@ record HonestForest(List<Filled> trees, int[] sizes) {
                 int step = (filled.size(node) + MOST_VISITED - 1) / MOST_VISITED;
                 int count = 0;
                 double total = 0;
-                int end = wanted[level] > 0 ? filled.ranges()[2 * node + 1] : 0;
+                int end = t < counts[level] ? filled.ranges()[2 * node + 1] : 0;
                 for (int k = filled.ranges()[2 * node] + step / 2; k < end; k += step) {
                     int row = filled.rows()[k];
                     if (weights[row] > 0 && (group < 0 || groups[row] != group)) {
@@ -112,7 +119,7 @@ record HonestForest(List<Filled> trees, int[] sizes) {
                     }
                 }
                 if (count > 0) {
-                    visitor.accept(level, found, count, 1 / total);
+                    visitor.accept(level, found, count, 1 / (total * counts[level]));
                 }
             }
         }

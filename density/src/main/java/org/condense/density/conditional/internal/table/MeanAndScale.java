@@ -7,7 +7,6 @@ import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
-import org.condense.density.conditional.internal.features.FeatureEncoder;
 import org.condense.density.conditional.internal.features.FeatureTable;
 import org.condense.density.conditional.internal.features.GroupedRows;
 import org.condense.density.conditional.internal.means.MeanModel;
@@ -17,9 +16,10 @@ import org.condense.density.conditional.internal.means.StackedMean;
  * The mean of y, and the size of its errors. That is a second regression, of the log of the held-out errors on the
  * predictors and the mean.
  *
- * @param low the least log scale of any row, to which a new point is held
+ * @param unit that in which the scale is measured before its log is taken
+ * @param low the least log scale of any row. A new point is held between it and the highest.
  */
-record MeanAndScale(MeanModel mean, MeanModel logScale, double low, double high) {
+record MeanAndScale(MeanModel mean, MeanModel logScale, double unit, double low, double high) {
     /** Errors are raised by this fraction of their median, or the log of a tiny one would swamp the others. */
     private static final double OFFSET = 0.3;
     /** The least error, as a fraction of the standard deviation of y, for a y that is an exact function of x. */
@@ -39,35 +39,35 @@ record MeanAndScale(MeanModel mean, MeanModel logScale, double low, double high)
         double[] y = response.values();
         Bulk bulk = Bulk.of(response);
         double[] tamed = Arrays.stream(y).map(value -> Math.max(bulk.low(), Math.min(bulk.high(), value))).toArray();
-        FeatureTable table = FeatureEncoder.encode(rows, tamed, execution);
-        StackedMean mean = new StackedMean(table, tamed, effort, execution);
+        StackedMean mean = new StackedMean(rows, tamed, effort, execution);
+        FeatureTable table = mean.table();
         double[] means = mean.ofObservations();
         double[] errors = IntStream.range(0, y.length).mapToDouble(i -> Math.abs(y[i] - means[i])).toArray();
         Column sizes = Column.of(errors);
         double offset = Math.max(OFFSET * sizes.quantile(0.5), Math.max(LEAST * response.sd(),
             100 * Math.ulp(Math.max(-response.min(), response.max()))));
-        double[] logs = Arrays.stream(errors).map(error -> Math.log(error + offset)).toArray();
+        double[] logs = Arrays.stream(errors).map(error -> Math.log1p(error / offset)).toArray();
         Rows withMean = rows.rows().withColumns(Stream.concat(rows.rows().predictorColumns().stream(),
             Stream.of(Column.of(means))).toList(), response);
-        StackedMean scale = new StackedMean(FeatureEncoder.encode(rows.with(withMean), logs, execution), logs,
+        StackedMean scale = new StackedMean(rows.with(withMean), logs,
             StackedMean.Effort.QUICK, execution);
         Column fitted = Column.of(scale.ofObservations());
         double[] relevance = new double[rows.rows().predictors()];
         IntStream.range(0, table.width())
             .forEach(j -> relevance[table.features().get(j).predictor()] += mean.relevance()[j]);
-        return new Validated(new MeanAndScale(mean.model(), scale.model(), fitted.min(), fitted.max()), table,
+        return new Validated(new MeanAndScale(mean.model(), scale.model(), offset, fitted.min(), fitted.max()), table,
             Stream.concat(Arrays.stream(table.columns()),
-                Stream.of(means, Arrays.stream(fitted.values()).map(Math::exp).toArray())).toArray(double[][]::new),
-            relevance);
+                Stream.of(means, Arrays.stream(fitted.values()).map(log -> offset * Math.exp(log)).toArray()))
+                .toArray(double[][]::new), relevance);
     }
 
     Located at(double[] x) {
         double[] encoded = mean.encode(x);
         double[] withMean = Arrays.copyOf(x, x.length + 1);
-        withMean[x.length] = mean.of(encoded);
+        withMean[x.length] = mean.at(x);
         double[] features = Arrays.copyOf(encoded, encoded.length + 2);
         features[encoded.length] = withMean[x.length];
-        features[encoded.length + 1] = Math.exp(Math.max(low, Math.min(high, logScale.at(withMean))));
+        features[encoded.length + 1] = unit * Math.exp(Math.max(low, Math.min(high, logScale.at(withMean))));
         return new Located(features);
     }
 }

@@ -17,6 +17,7 @@ import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.data.Correlation;
+import org.condense.density.conditional.internal.data.Identifiers;
 import org.condense.density.conditional.internal.data.Subsample;
 
 /**
@@ -26,10 +27,8 @@ import org.condense.density.conditional.internal.data.Subsample;
  * @param givesYAway whether some predictor is nearly a monotone function of y
  */
 public record PredictorScreen(List<Integer> kept, Set<Integer> identifiers, boolean givesYAway, List<Note> notes) {
-    /** In fewer rows, a column may look like an identifier or like y by chance. */
+    /** In fewer rows, a column may look like y by chance. */
     private static final int LEAST_ROWS = 30;
-    /** An identifier has at least this many distinct values for each row. */
-    private static final double UNIQUE = 0.95;
     /** By judgement, no honest predictor has a higher rank correlation with y. */
     private static final double TOO_CLOSE = 0.999;
     /** For speed, correlations are taken from so many rows. */
@@ -80,7 +79,7 @@ public record PredictorScreen(List<Integer> kept, Set<Integer> identifiers, bool
     }
 
     private static boolean isUnique(Column column) {
-        return column.size() >= LEAST_ROWS && column.present().distinct().length >= UNIQUE * column.weights().observations();
+        return Identifiers.nearlyUnique(column, column.present().distinct().length);
     }
 
     /** Whole numbers, each in one row, that fill at least a third of their range. */

@@ -1,11 +1,9 @@
 package org.condense.density.conditional.internal.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
@@ -27,16 +25,16 @@ public final class QuickScores {
      * @param ignored the predictors that the fit never uses
      */
     public static double[] importance(Rows tuningRows, Set<Integer> ignored, Execution execution) {
-        GroupedRows all = GroupedRows.of(tuningRows).first(MOST_ROWS);
-        GroupedRows rows = onScale(blanked(all, ignored), AsinhScale.logarithmic(all.rows().response())
-            .filter(log -> prefers(log, blanked(all, ignored), execution)));
+        GroupedRows all = GroupedRows.of(tuningRows).first(MOST_ROWS).without(ignored);
+        GroupedRows rows = onScale(all, AsinhScale.logarithmic(all.rows().response())
+            .filter(log -> prefers(log, all, execution)));
         ForestFit whole = ForestFit.of(rows, StackedMean.Effort.QUICK, execution.withoutProgress());
         double[] relevance = whole.relevance();
         int[] ranked = Ordering.of(Arrays.stream(relevance).map(value -> -value).toArray());
         double[] importance = new double[relevance.length];
         execution.forEach("importance", Math.min(MOST_REFITTED, ranked.length), rank -> {
             int k = ranked[rank];
-            importance[k] = whole.score() - of(blanked(rows, Set.of(k)), Optional.empty(), execution);
+            importance[k] = whole.score() - of(rows.without(Set.of(k)), Optional.empty(), execution);
         });
         return importance;
     }
@@ -58,12 +56,5 @@ public final class QuickScores {
         double[] y = few.rows().response().values();
         return ForestFit.of(onScale(few, scale), StackedMean.Effort.QUICK, execution.withoutProgress()).score()
             + scale.map(log -> few.mean(i -> Math.log(log.slope(y[i])))).orElse(0.0);
-    }
-
-    /** The rows with 0 for every value of some predictors. */
-    private static GroupedRows blanked(GroupedRows rows, Set<Integer> predictors) {
-        List<Column> columns = new ArrayList<>(rows.rows().predictorColumns());
-        predictors.forEach(k -> columns.set(k, Column.of(new double[rows.size()])));
-        return rows.with(rows.rows().withPredictors(columns));
     }
 }

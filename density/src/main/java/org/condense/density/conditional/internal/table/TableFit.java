@@ -16,15 +16,15 @@ import org.condense.density.internal.distribution.AsinhScale;
 import org.condense.density.internal.distribution.Bounds;
 
 /**
- * The default for a table. It stacks three kernel estimates with a forest's weights: of y, of the errors of a stacked
- * mean, and of those errors over their scale. An amount is modelled on the log scale if that predicts it better.
+ * The default for a table. It stacks two kernel estimates with a forest's weights: of y, and of the errors of a stacked
+ * mean over their scale. An amount is modelled on the log scale if that predicts it better.
  */
 public final class TableFit {
     private final GroupedRows rows;
     private final Optional<AsinhScale> scale;
     private final ForestFit fit;
 
-    /** One of the three estimates, with its stacking weight and its bandwidths a₁, …, b. */
+    /** One of the two estimates, with its stacking weight and its bandwidths a₁, …, b. */
     public record Share(Alignment alignment, double weight, Selection report) { }
 
     public TableFit(Rows tuningRows, Execution execution) {

@@ -2,10 +2,8 @@ package org.condense.density.conditional.internal.table;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
@@ -14,7 +12,6 @@ import org.condense.density.conditional.internal.model.ConditionalModel;
 import org.condense.density.conditional.internal.model.LocalEstimate;
 import org.condense.density.internal.distribution.Bounds;
 import org.condense.density.internal.distribution.Mixture;
-import org.condense.density.internal.modes.LocalSample;
 
 /**
  * The default's model of a table.
@@ -37,13 +34,9 @@ record TableModel(MeanAndScale curves, ForestKernels kernels, Donors donors, Typ
         List<ForestKernels.Estimate> estimates = points.stream().limit(MOST_SHAPES)
             .map(point -> kernels.at(point, -1, means.mean(), blur, bounds)).toList();
         ForestKernels.Estimate first = estimates.get(0);
-        Map<ConditionalModel, Supplier<LocalSample>> samples = new LinkedHashMap<>();
-        for (Supplier<LocalSample> sample : first.samples()) {
-            samples.put(new TableModel(curves, kernels, donors, typicality, new long[0]), sample);
-        }
         return new LocalEstimate(Mixture.of(estimates.stream().map(ForestKernels.Estimate::density).toList(),
             estimates.stream().mapToDouble(each -> 1.0 / estimates.size()).toArray()), first.effectiveSize(),
-            first.bandwidth(), typicality.isUnusual(x), samples);
+            first.bandwidth(), typicality.isUnusual(x), first.samples());
     }
 
     /** The curves and the trees stay as they are, and each observation takes the weight that the resample gives it. */

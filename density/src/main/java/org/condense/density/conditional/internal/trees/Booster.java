@@ -31,7 +31,7 @@ public final class Booster {
     private final float[] histogram;
     private final float[] left;
     private final float[] whole;
-    private final List<ObliviousTree> trees = new ArrayList<>();
+    private final List<ObliviousTrees> trees = new ArrayList<>();
     private final double[] gains;
 
     private record Split(int feature, int bin, double score) { }
@@ -58,7 +58,7 @@ public final class Booster {
         whole = new float[2 << depth];
     }
 
-    public List<ObliviousTree> trees() {
+    public List<ObliviousTrees> trees() {
         return trees;
     }
 
@@ -93,7 +93,7 @@ public final class Booster {
                 leaves[i] |= (bin - bins[i]) >>> 31 << level;
             }
         }
-        trees.add(new ObliviousTree(features, thresholds, fitLeaves(features)));
+        trees.add(new ObliviousTrees(depth, features, thresholds, fitLeaves(features)));
     }
 
     private float[] fitLeaves(int[] features) {

@@ -3,19 +3,34 @@ package org.condense.density.conditional.internal.trees;
 /**
  * A binary tree whose root is node 0. A point goes to a node's first child if its feature is at most the threshold, and
  * else to the node after that. A leaf has 0 for its child.
+ *
+ * @param nodes for each in turn the bits of its threshold, and its feature and child, so that a step reads one place
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Tree(int[] features, double[] thresholds, int[] children) {
+public record Tree(long[] nodes) {
+    static Tree of(int[] features, double[] thresholds, int[] children, int size) {
+        long[] nodes = new long[2 * size];
+        for (int node = 0; node < size; node++) {
+            nodes[2 * node] = Double.doubleToRawLongBits(thresholds[node]);
+            nodes[2 * node + 1] = (long) features[node] << 32 | children[node];
+        }
+        return new Tree(nodes);
+    }
+
     public int size() {
-        return children.length;
+        return nodes.length / 2;
     }
 
     public boolean isLeaf(int node) {
-        return children[node] == 0;
+        return firstChild(node) == 0;
+    }
+
+    public int feature(int node) {
+        return (int) (nodes[2 * node + 1] >>> 32);
     }
 
     public int child(int node, double[] x) {
-        return children[node] + (x[features[node]] <= thresholds[node] ? 0 : 1);
+        return firstChild(node) + (x[feature(node)] <= threshold(node) ? 0 : 1);
     }
 
     public int leaf(double[] x) {
@@ -36,15 +51,15 @@ public record Tree(int[] features, double[] thresholds, int[] children) {
         ranges[1] = rows.length;
         for (int node = 0; node < size(); node++) {
             if (!isLeaf(node)) {
-                double[] column = columns[features[node]];
+                double[] column = columns[feature(node)];
                 int middle = ranges[2 * node];
                 for (int k = middle; k < ranges[2 * node + 1]; k++) {
                     int row = rows[k];
                     rows[k] = rows[middle];
                     rows[middle] = row;
-                    middle += column[row] <= thresholds[node] ? 1 : 0;
+                    middle += column[row] <= threshold(node) ? 1 : 0;
                 }
-                int first = 2 * children[node];
+                int first = 2 * firstChild(node);
                 ranges[first] = ranges[2 * node];
                 ranges[first + 1] = middle;
                 ranges[first + 2] = middle;
@@ -52,5 +67,13 @@ public record Tree(int[] features, double[] thresholds, int[] children) {
             }
         }
         return ranges;
+    }
+
+    private int firstChild(int node) {
+        return (int) nodes[2 * node + 1];
+    }
+
+    private double threshold(int node) {
+        return Double.longBitsToDouble(nodes[2 * node]);
     }
 }

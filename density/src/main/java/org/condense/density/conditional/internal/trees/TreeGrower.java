@@ -87,8 +87,7 @@ public final class TreeGrower {
                 ends[count++] = ends[node];
             }
         }
-        return new Tree(Arrays.copyOf(features, count), Arrays.copyOf(thresholds, count),
-            Arrays.copyOf(children, count));
+        return Tree.of(features, thresholds, children, count);
     }
 
     private boolean findSplit(int from, int to) {

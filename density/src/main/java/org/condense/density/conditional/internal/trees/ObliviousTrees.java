@@ -1,0 +1,33 @@
+package org.condense.density.conditional.internal.trees;
+
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A sum of trees of one depth, each of which asks the same question at every node of a level. The answers are the bits
+ * of the leaf's index. Each array holds the trees one after another.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record ObliviousTrees(int depth, int[] features, double[] thresholds, float[] leaves) {
+    /** The sum of all the parts, which have this depth. */
+    public static ObliviousTrees sum(int depth, List<ObliviousTrees> parts) {
+        FloatBuffer leaves = FloatBuffer.allocate(parts.stream().mapToInt(part -> part.leaves.length).sum());
+        parts.forEach(part -> leaves.put(part.leaves));
+        return new ObliviousTrees(depth, parts.stream().flatMapToInt(part -> Arrays.stream(part.features)).toArray(),
+            parts.stream().flatMapToDouble(part -> Arrays.stream(part.thresholds)).toArray(), leaves.array());
+    }
+
+    public double predict(double[] x) {
+        double sum = 0;
+        for (int first = 0, at = 0; first < leaves.length; first += 1 << depth) {
+            int leaf = 0;
+            for (int level = 0; level < depth; level++, at++) {
+                // The sign bit stands in for a comparison, whose branch could not be predicted.
+                leaf |= (int) (Double.doubleToRawLongBits(thresholds[at] - x[features[at]] + 0.0) >>> 63) << level;
+            }
+            sum += leaves[first + leaf];
+        }
+        return sum;
+    }
+}
