@@ -9,7 +9,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -21,14 +24,15 @@ import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.charts.internal.AtomicFile;
 import org.condense.charts.internal.AxisScale;
+import org.condense.charts.internal.Facets;
 import org.condense.charts.internal.Figure;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Page;
 import org.condense.charts.internal.PageSize;
-import org.condense.charts.internal.Panel;
 import org.condense.charts.internal.Pdf;
 import org.condense.charts.internal.Plot;
 import org.condense.charts.internal.Png;
+import org.condense.charts.internal.SlicePlot;
 import org.condense.charts.internal.Svg;
 import org.knowm.xchart.XYChart;
 
@@ -53,7 +57,8 @@ public final class Chart {
     }
 
     Chart(BiFunction<Notation, Execution, Figure> source) {
-        this(new LazyFigure(source, Notation.NUMBERS, Execution.DEFAULT), null, plot -> { }, PageSize.DEFAULT);
+        this(new LazyFigure(source, Logs.NONE, Notation.NUMBERS, Execution.DEFAULT), null, plot -> { },
+            PageSize.DEFAULT);
     }
 
     private Chart(LazyFigure content, String subtitle, Consumer<Plot> styling, PageSize size) {
@@ -63,12 +68,27 @@ public final class Chart {
         this.size = size;
     }
 
+    /**
+     * Returns one figure with a panel for each of up to 24 charts, under its name and on common axes. The charts should
+     * be of one kind, with one panel each. Titles, sizes, styles and axes are set on the result, and not on them.
+     */
+    public static Chart panels(Map<String, Chart> charts) {
+        Map<String, Chart> all = new LinkedHashMap<>(charts);
+        Arguments.between("the number of panels", all.size(), 1, SlicePlot.MAX_PANELS);
+        return new Chart((notation, execution) -> {
+            Map<String, Figure> figures = new LinkedHashMap<>();
+            all.forEach((name, chart) -> figures.put(name, chart.content.source.apply(notation, execution)));
+            return Facets.of(figures);
+        }).allowing(Collections.min(all.values().stream().map(chart -> chart.content.logs).toList()))
+            .withSize(7, all.size() <= 3 ? 3.6 : Math.min(12, 4.2 + 0.3 * all.size()));
+    }
+
     /** Returns the title. */
     public String title() {
         return page().title();
     }
 
-    /** Returns the line under the title, which unless replaced gives the method and the bandwidths. */
+    /** Returns the line under the title, which unless replaced gives the number of rows, or the bandwidths chosen. */
     public String subtitle() {
         return subtitle == null ? content.figure.get().subtitle() : subtitle;
     }
@@ -108,13 +128,29 @@ public final class Chart {
             case MILLIS -> AxisScale.Type.MILLIS;
             default -> throw new IllegalArgumentException("unit must be Days, Seconds or Millis, but was " + unit);
         });
-        return new Chart(new LazyFigure(content.source, dates, content.execution), subtitle, styling, size);
+        return showing(content.with(dates, content.execution));
+    }
+
+    /**
+     * Returns a copy with the predictor, or the variable of a density, on a logarithmic axis. Zeros are left out.
+     *
+     * @throws IllegalArgumentException if this kind of chart has no such axis; or, when it is drawn, if the variable
+     *     has negative values, levels, dates or a period
+     */
+    public Chart withLogX() {
+        requireLog(content.logs == Logs.BOTH, "x");
+        return showing(content.with(content.notation.withLogs(true, content.notation.logY()), content.execution));
+    }
+
+    /** The same as {@link #withLogX} for the response, or for the height of a density of one variable. */
+    public Chart withLogY() {
+        requireLog(content.logs != Logs.NONE, "y");
+        return showing(content.with(content.notation.withLogs(content.notation.logX(), true), content.execution));
     }
 
     /** Returns a copy that uses at most this many threads. The picture does not depend on it. */
     public Chart withThreads(int threads) {
-        return new Chart(new LazyFigure(content.source, content.notation, content.execution.withThreads(threads)),
-            subtitle, styling, size);
+        return showing(content.with(content.notation, content.execution.withThreads(threads)));
     }
 
     /** Returns a copy of this size in inches, each from 1 to 50. Text keeps its size, down to about 3 inches. */
@@ -135,7 +171,8 @@ public final class Chart {
     /**
      * Returns a copy that passes the XChart chart of each panel to this code before drawing it. Series are named as in
      * the legend, and may be changed, added or removed; annotations may be added. These styler settings apply: fonts,
-     * colours, strokes, padding, marker size, what is visible, the limits of the axes, logarithmic axes, and decimal
+     * colours (the series colours replace blue, orange and the other hues, in that order, with all their tints),
+     * strokes, padding, marker size, what is visible, the limits of the axes, logarithmic axes, and decimal
      * patterns or functions for tick labels. The legend always stands above the panels.
      */
     public Chart withStyle(Consumer<XYChart> style) {
@@ -183,13 +220,23 @@ public final class Chart {
     }
 
     Page page() {
-        Figure figure = content.figure.get();
-        List<Plot> plots = figure.panels().stream().map(Panel::plot).toList();
-        for (Plot plot : plots) {
-            plot.setTitle(figure.title());
-            styling.accept(plot);
+        return content.figure.get().withSubtitle(subtitle()).page(size, styling);
+    }
+
+    /** Declares which logarithmic axes the source of this chart can draw. */
+    Chart allowing(Logs logs) {
+        return showing(new LazyFigure(content.source, logs, content.notation, content.execution));
+    }
+
+    private static void requireLog(boolean allowed, String axis) {
+        if (!allowed) {
+            throw new IllegalArgumentException("this kind of chart cannot put " + axis + " on a logarithmic axis; "
+                + "choose one that shows the data or their density along " + axis);
         }
-        return new Page(plots, subtitle(), figure.caption(), size);
+    }
+
+    private Chart showing(LazyFigure figure) {
+        return new Chart(figure, subtitle, styling, size);
     }
 
     private Chart labelled(String label, boolean ofY) {
@@ -210,11 +257,17 @@ public final class Chart {
         return new Chart(content, subtitle, styling, newSize);
     }
 
+    enum Logs { NONE, Y, BOTH }
+
     /** The figure, computed on first use and shared by the copies of a chart that differ only in style or size. */
-    private record LazyFigure(BiFunction<Notation, Execution, Figure> source, Notation notation, Execution execution,
-            Lazy<Figure> figure) {
-        LazyFigure(BiFunction<Notation, Execution, Figure> source, Notation notation, Execution execution) {
-            this(source, notation, execution, new Lazy<>(() -> source.apply(notation, execution)));
+    private record LazyFigure(BiFunction<Notation, Execution, Figure> source, Logs logs, Notation notation,
+            Execution execution, Lazy<Figure> figure) {
+        LazyFigure(BiFunction<Notation, Execution, Figure> source, Logs logs, Notation notation, Execution execution) {
+            this(source, logs, notation, execution, new Lazy<>(() -> source.apply(notation, execution)));
+        }
+
+        LazyFigure with(Notation newNotation, Execution newExecution) {
+            return new LazyFigure(source, logs, newNotation, newExecution);
         }
     }
 }

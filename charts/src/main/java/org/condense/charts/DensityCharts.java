@@ -1,5 +1,6 @@
 package org.condense.charts;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,17 +9,17 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
-import org.condense.bandwidth.internal.Text;
 import org.condense.charts.internal.AxisScale;
 import org.condense.charts.internal.DensityCurve;
 import org.condense.charts.internal.DensityPlot;
 import org.condense.charts.internal.DiagnosticPlots;
 import org.condense.charts.internal.Figure;
+import org.condense.charts.internal.Masses;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Overlay;
 import org.condense.charts.internal.Panel;
-import org.condense.charts.internal.Polyline;
 import org.condense.charts.internal.Scatter;
+import org.condense.charts.internal.ShownColumn;
 import org.condense.charts.internal.Subtitle;
 import org.condense.density.Distribution;
 import org.condense.density.univariate.DensityCriterion;
@@ -34,10 +35,12 @@ public final class DensityCharts {
         double[] shaded = DensityCurve.regionLevels(levels);
         return new Chart(notation -> {
             Panel panel = DensityPlot.panel(fit.distribution(), axis(fit, List.of(fit), notation), shaded,
-                DensityPlot.RUG_ROOM, notation);
-            String caption = Scatter.rug(panel, column(fit), panel.yAxis().low() / 2);
-            return Figure.of("Density of " + name(fit), method(fit, notation), panel, caption);
-        });
+                rugRoom(fit), notation);
+            return Figure.of((Masses.spacing(fit.distribution()) > 0 ? "Probabilities of " : "Density of ") + name(fit),
+                Subtitle.rows(fit.sample()), panel, rug(panel, fit),
+                DensityCurve.logCaption(panel.xAxis(), fit.distribution()),
+                Masses.caption(column(fit, notation), Masses.locations(fit.distribution()), panel.xAxis()));
+        }).allowing(Chart.Logs.BOTH);
     }
 
     /** Returns any distribution, such as that of y at one x, with its modes and regions. */
@@ -55,14 +58,12 @@ public final class DensityCharts {
         DensityFit first = all.values().iterator().next();
         return new Chart(notation -> {
             AxisScale axis = axis(first, all.values(), notation);
-            Map<String, Polyline> curves = new LinkedHashMap<>();
+            Map<String, Distribution> curves = new LinkedHashMap<>();
             all.forEach((name, fit) -> curves.put(name + " (" + Subtitle.bandwidths(fit.selection(), notation) + ")",
-                new DensityCurve(fit.distribution(), axis).curve(0, 1)));
-            Panel panel = Overlay.densities(axis, curves, DensityPlot.RUG_ROOM);
-            String caption = Scatter.rug(panel, column(first), panel.yAxis().low() / 2);
-            return Figure.of("Density of " + name(first) + ", by selector",
-                Subtitle.of(estimator(first), first.kernel(), all.size() + " selectors", first.sample()), panel,
-                caption);
+                fit.distribution()));
+            Panel panel = Overlay.densities(axis, curves, rugRoom(first));
+            return Figure.of("Density of " + name(first) + ", by selector", Subtitle.rows(first.sample()), panel,
+                rug(panel, first), Overlay.caption(curves.values().stream()));
         });
     }
 
@@ -103,32 +104,41 @@ public final class DensityCharts {
 
     private static Chart chart(String title, DensityFit fit, Function<Notation, List<Panel>> panels) {
         String name = name(fit);
-        return new Chart(notation -> Figure.of(title + name, method(fit, notation), panels.apply(notation),
-            notation.caption()));
+        Distribution whole = fit.distribution();
+        if (whole.period().isPresent() || !whole.pointMasses().isEmpty()) {
+            throw new IllegalArgumentException("this chart checks the bandwidth of one smooth curve on a line, but "
+                + name + (whole.period().isPresent() ? " is periodic" : Masses.spacing(whole) > 0 ? " is discrete"
+                : " has a point mass") + "; draw its density instead");
+        }
+        return new Chart(notation -> Figure.of(title + name, Subtitle.rows(fit.sample()) + ", "
+            + Subtitle.bandwidths(fit.selection(), notation), panels.apply(notation), notation.caption()));
     }
 
     private static AxisScale axis(DensityFit first, Collection<DensityFit> fits, Notation notation) {
-        AxisScale data = Scatter.extent(column(first));
+        AxisScale data = column(first, notation).extent();
         AxisScale axis = data;
         for (DensityFit fit : fits) {
             axis = DensityCurve.widened(axis, fit.distribution(), data, DensityPlot.TAIL);
         }
-        return notation.applied(axis.padded(0.03));
+        return notation.applied(DensityCurve.fitted(axis, first.distribution()).padded(0.03));
     }
 
-    private static String method(DensityFit fit, Notation notation) {
-        return Subtitle.of(estimator(fit), fit.kernel(), Subtitle.of(fit.selection(), notation), fit.sample());
+    /** Bars show where the data lie, so they get no rug. */
+    private static double rugRoom(DensityFit fit) {
+        return Masses.spacing(fit.distribution()) > 0 ? 0 : DensityPlot.RUG_ROOM;
     }
 
-    private static String estimator(DensityFit fit) {
-        return Text.name(fit.estimator()) + " estimator";
+    private static String rug(Panel panel, DensityFit fit) {
+        Column values = column(fit, Notation.NUMBERS).column();
+        return rugRoom(fit) > 0 ? Scatter.rug(panel, values, panel.yAxis().value(0.43 * DensityPlot.RUG_ROOM))
+            : Scatter.outside(Arrays.stream(values.values()).filter(value -> !panel.xAxis().contains(value)).count());
     }
 
     private static String name(DensityFit fit) {
         return fit.sample().names().get(0);
     }
 
-    private static Column column(DensityFit fit) {
-        return Rows.of(fit.sample()).active().predictor();
+    private static ShownColumn column(DensityFit fit, Notation notation) {
+        return ShownColumn.response(Rows.of(fit.sample()).active().predictor(), notation.logX());
     }
 }

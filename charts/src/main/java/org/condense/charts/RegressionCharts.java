@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.internal.Arguments;
-import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Turn;
 import org.condense.charts.internal.AxisScale;
@@ -24,6 +23,7 @@ import org.condense.charts.internal.Overlay;
 import org.condense.charts.internal.Panel;
 import org.condense.charts.internal.Polyline;
 import org.condense.charts.internal.Scatter;
+import org.condense.charts.internal.ShownColumn;
 import org.condense.charts.internal.Subtitle;
 import org.condense.charts.internal.Theme;
 import org.condense.charts.internal.Turns;
@@ -35,8 +35,6 @@ public final class RegressionCharts {
     /** The range of the number of points on a curve: more follow a small bandwidth, and each costs a local fit. */
     private static final int POINTS = 301;
     private static final int MAX_POINTS = 1501;
-    private static final List<String> DEGREES = List.of("local constant", "local linear", "local quadratic",
-        "local cubic");
 
     private RegressionCharts() { }
 
@@ -70,7 +68,8 @@ public final class RegressionCharts {
         Arguments.between("the order of the derivative", order, 0, fit.degree());
         Arguments.probability("level", level);
         Objects.requireNonNull(band, "band");
-        return new Chart(notation -> curve(fit, order, level, band, notation));
+        return new Chart(notation -> curve(fit, order, level, band, notation))
+            .allowing(order == 0 ? Chart.Logs.BOTH : Chart.Logs.NONE);
     }
 
     /** Returns the residuals along x. A trend indicates bias, and a fan shape indicates heteroscedasticity. */
@@ -83,7 +82,7 @@ public final class RegressionCharts {
             String caption = Scatter.draw(panel, rows.predictor(), rows.response());
             panel.line("", Polyline.segment(panel.xAxis().low(), 0, panel.xAxis().high(), 0), Theme.BLUE,
                 Theme.solid(1.4));
-            return Figure.of("Residuals of " + subject(fit), method(fit, notation), panel, caption);
+            return Figure.of("Residuals of " + subject(fit), Subtitle.rows(fit.sample()), panel, caption);
         });
     }
 
@@ -102,7 +101,7 @@ public final class RegressionCharts {
                 panel.line("used, after widening in thin data", Polyline.of(x, used), Theme.ORANGE, Theme.dash(1, 1.5));
             }
             String caption = Scatter.rug(panel, rows(fit).predictor(), yAxis.low() / 2);
-            return Figure.of("Bandwidth for " + subject(fit), method(fit, notation), panel, caption,
+            return Figure.of("Bandwidth for " + subject(fit), Subtitle.rows(fit.sample()), panel, caption,
                 notation.caption());
         });
     }
@@ -113,25 +112,26 @@ public final class RegressionCharts {
         RegressionFit first = all.values().iterator().next();
         int order = first.derivativeOrder();
         return new Chart(notation -> {
-            double[] x = all.values().stream().map(RegressionCharts::grid)
+            double[] x = all.values().stream().map(fit -> grid(fit, notation))
                 .max(Comparator.comparingInt(grid -> grid.length)).orElseThrow();
-            DataGaps gaps = gaps(first);
+            DataGaps gaps = gaps(first, notation);
             Map<String, Polyline> curves = new LinkedHashMap<>();
             all.forEach((name, fit) -> curves.put(name + " (" + (fit.hasVariableBandwidth() ? "h varies"
                 : Subtitle.bandwidths(fit.selection(), notation)) + ")",
                 turns(fit, order).line(x, gaps.blanked(x, turns(fit, order).continuous(fit.derivatives(order, x))))));
             double[] values = curves.values().stream().flatMapToDouble(curve -> Arrays.stream(curve.y())).toArray();
-            Panel panel = new Panel(along(first, notation).padded(0.015), vertical(first, order, values, values));
+            Panel panel = new Panel(along(first, notation).padded(0.015),
+                vertical(first, order, values, values, notation));
             String caption = order > 0 ? "" : Scatter.draw(panel, rows(first).predictor(), rows(first).response());
             Overlay.draw(panel, curves);
             return Figure.of(title(first, order) + ", by selector",
-                Subtitle.of(estimator(first), first.kernel(), all.size() + " selectors", first.sample()), panel,
+                Subtitle.rows(first.sample()), panel,
                 caption, gaps.caption(), order > 0 ? notation.caption() : "");
         });
     }
 
     private static Figure curve(RegressionFit fit, int order, double level, Band band, Notation notation) {
-        double[] x = grid(fit);
+        double[] x = grid(fit, notation);
         List<RegressionEstimate> estimates = Arrays.stream(x).mapToObj(at -> fit.derivativeAt(order, at)).toList();
         List<Interval> intervals = estimates.stream()
             .map(estimate -> switch (band) {
@@ -139,7 +139,7 @@ public final class RegressionCharts {
                 case BIAS_CORRECTED -> estimate.correctedInterval(level);
                 case NONE -> new Interval(estimate.value(), estimate.value());
             }).toList();
-        DataGaps gaps = gaps(fit);
+        DataGaps gaps = gaps(fit, notation);
         Turns turns = turns(fit, order);
         double[] raw = estimates.stream().mapToDouble(RegressionEstimate::value).toArray();
         double[] value = gaps.blanked(x, turns.continuous(raw));
@@ -148,7 +148,8 @@ public final class RegressionCharts {
         double[] high = IntStream.range(0, x.length).mapToDouble(k -> intervals.get(k).high() + (value[k] - raw[k]))
             .toArray();
         Panel panel = new Panel(along(fit, notation).padded(0.015),
-            vertical(fit, order, value, DoubleStream.concat(Arrays.stream(low), Arrays.stream(high)).toArray()));
+            vertical(fit, order, value, DoubleStream.concat(Arrays.stream(low), Arrays.stream(high)).toArray(),
+                notation));
         String name = Notation.bandName(level) + (band == Band.PLAIN ? "" : ", corrected for bias");
         panel.area(name, band == Band.NONE ? new Polyline() : turns.band(x, low, high), Theme.BLUES.at(0.45));
         String caption = "";
@@ -159,15 +160,16 @@ public final class RegressionCharts {
             panel.level(0);
         }
         panel.line("estimate", turns.line(x, value), Theme.BLUE, Theme.solid(2));
-        return Figure.of(title(fit, order), method(fit, notation), panel, caption, gaps.caption(),
+        return Figure.of(title(fit, order), Subtitle.rows(fit.sample()), panel, caption, gaps.caption(),
             order > 0 ? notation.caption() : "");
     }
 
     /** The y axis for the data or a derivative. A band that flares in sparse data is cut off by the frame. */
-    private static AxisScale vertical(RegressionFit fit, int order, double[] values, double[] band) {
+    private static AxisScale vertical(RegressionFit fit, int order, double[] values, double[] band,
+            Notation notation) {
         double[] finite = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         String y = fit.sample().names().get(1);
-        AxisScale core = order == 0 ? Scatter.extent(rows(fit).response())
+        AxisScale core = order == 0 ? ShownColumn.response(active(fit).response(), notation.logY()).extent()
             : AxisScale.linear((order == 1 ? "slope" : "derivative " + order) + " of " + y, finite[finite.length / 50],
                 finite[finite.length - 1 - finite.length / 50]).including(0);
         return turns(fit, order).axis(core)
@@ -184,27 +186,15 @@ public final class RegressionCharts {
         return fit.sample().names().get(1) + " given " + fit.sample().names().get(0);
     }
 
-    private static String estimator(RegressionFit fit) {
-        return fit.degree() < DEGREES.size() ? DEGREES.get(fit.degree()) : "local polynomial of degree " + fit.degree();
-    }
-
-    private static String method(RegressionFit fit, Notation notation) {
-        AxisScale h = AxisScale.around("",
-            Arrays.stream(along(fit, notation).grid(POINTS)).map(fit::bandwidthAt).toArray());
-        String selection = !fit.hasVariableBandwidth() ? Subtitle.of(fit.selection(), notation) : "selector "
-            + fit.selection().selector() + ": h from " + notation.width(h.low()) + " to " + notation.width(h.high());
-        return Subtitle.of(estimator(fit), fit.kernel(), selection, fit.sample());
-    }
-
     /** The x values of a curve: four for each bandwidth, within the limits on their number. */
-    private static double[] grid(RegressionFit fit) {
-        AxisScale along = along(fit, Notation.NUMBERS);
+    private static double[] grid(RegressionFit fit, Notation notation) {
+        AxisScale along = along(fit, notation);
         double h = Arrays.stream(along.grid(POINTS)).map(fit::bandwidthAt).min().orElseThrow();
         return along.grid((int) Math.max(POINTS, Math.min(MAX_POINTS, 4 * (along.high() - along.low()) / h)));
     }
 
-    private static DataGaps gaps(RegressionFit fit) {
-        return DataGaps.of(rows(fit).predictor(), along(fit, Notation.NUMBERS));
+    private static DataGaps gaps(RegressionFit fit, Notation notation) {
+        return DataGaps.of(rows(fit).predictor(), along(fit, notation));
     }
 
     private static Rows rows(RegressionFit fit) {
@@ -213,13 +203,12 @@ public final class RegressionCharts {
 
     /** The rows of positive weight, with each periodic column in one turn. */
     private static Rows shown(Rows all) {
-        Column x = turnOfX(all).map(turn -> turn.wrap(all.predictor())).orElse(all.predictor());
-        Column y = Turn.of(all.response()).map(turn -> turn.wrap(all.response())).orElse(all.response());
-        return all.withColumns(List.of(x), y).active();
+        return all.withColumns(List.of(ShownColumn.predictor(all.predictor(), false).column()),
+            ShownColumn.response(all.response(), false).column()).active();
     }
 
-    private static Optional<Turn> turnOfX(Rows rows) {
-        return Turn.of(rows.predictor()).map(turn -> turn.reaching(rows.predictor()));
+    private static Rows active(RegressionFit fit) {
+        return Rows.of(fit.sample()).active();
     }
 
     private static Turns turns(RegressionFit fit, int order) {
@@ -227,8 +216,6 @@ public final class RegressionCharts {
     }
 
     private static AxisScale along(RegressionFit fit, Notation notation) {
-        return notation.applied(turnOfX(Rows.of(fit.sample()))
-            .map(turn -> AxisScale.linear(fit.sample().names().get(0), turn.start(), turn.end()))
-            .orElseGet(() -> Scatter.extent(rows(fit).predictor())));
+        return notation.applied(ShownColumn.predictor(active(fit).predictor(), notation.logX()).extent());
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -86,6 +87,29 @@ class ChartTest {
         assertTrue(restyled.toSvg().contains("rgb(1,2,3)") && restyled.toSvg().contains("\"red\""));
         assertTrue(Pictures.texts(restyled).containsAll(List.of("mine", "200", "50.00")));
         assertFalse(CHART.toSvg().contains("rgb(1,2,3)"));
+    }
+
+    @Test
+    void theStylersFontAndColoursAreUsed() {
+        String svg = CHART.withStyle(plot -> plot.getStyler().setSeriesColors(new Color[] {new Color(200, 0, 100)})
+            .setBaseFont(new Font(Font.MONOSPACED, Font.PLAIN, 1)).setChartFontColor(new Color(1, 1, 1))
+            .setXAxisTitleColor(new Color(2, 2, 2)).setYAxisTitleColor(new Color(3, 3, 3))
+            .setLegendBackgroundColor(new Color(4, 4, 4))).toSvg();
+        List.of("rgb(200,0,100)", "monospace", "rgb(1,1,1)", "rgb(2,2,2)", "rgb(3,3,3)", "rgb(4,4,4)")
+            .forEach(wanted -> assertTrue(svg.contains(wanted), wanted));
+        // The theme's font, its blue and its grey for small text.
+        List.of("Liberation", "rgb(0,114,178)", "rgb(89,99,110)").forEach(old -> {
+            assertTrue(CHART.toSvg().contains(old), old);
+            assertFalse(svg.contains(old), old);
+        });
+    }
+
+    @Test
+    void aCharacterOutsideTheFontLeavesTheRestOfItsLabelAsText() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(bytes(CHART.withTitle("Growth at 20 ℃ indoors"), ChartFormat.PDF))) {
+            String text = new PDFTextStripper().getText(pdf);
+            assertTrue(text.contains("Growth at 20") && text.contains("indoors"), text);
+        }
     }
 
     @Test

@@ -27,7 +27,6 @@ import org.condense.regression.RegressionFit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
 
 class KindsTest {
@@ -56,30 +55,21 @@ class KindsTest {
     @MethodSource("kinds")
     void noTextIsClippedOrCovered(Chart chart) {
         Pictures.assertLegible(chart);
-        Pictures.assertLegible(chart.withSize(3.5, 3));
+        Pictures.assertLegible(chart.withSize(85 / 25.4, 70 / 25.4));
         assertTrue(Pictures.texts(chart).contains(chart.title()));
     }
 
     @Test
-    void theStackNamesItsAxesAndItsMethod() {
+    void theStackNamesItsAxesAndCountsItsRows() {
         Chart chart = ConditionalCharts.stacked(GEYSER, 50, 80);
         assertTrue(Pictures.texts(chart).containsAll(List.of("waiting", "duration", "waiting = 50, 80")));
-        assertEquals("kernel estimator · selector combination: a = 4.02, b = 0.416 · n = 299",
-            chart.subtitle().replace('\u00a0', ' '));
+        assertEquals("299 rows", chart.subtitle());
         assertEquals("minutes waited", Pictures.plot(chart.withXLabel("minutes waited")).getYAxisTitle());
     }
 
     @Test
     void theOutlineOfARegionPassesThroughTheEndsOfItsIntervals() {
-        XYSeries outline = Pictures.series(ConditionalCharts.regions(GEYSER), "90% region");
-        Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-        for (int k = 0; k < outline.getXData().length; k++) {
-            if (k == 0 || Double.isNaN(outline.getYData()[k - 1])) {
-                shape.moveTo(outline.getXData()[k], outline.getYData()[k]);
-            } else if (!Double.isNaN(outline.getYData()[k])) {
-                shape.lineTo(outline.getXData()[k], outline.getYData()[k]);
-            }
-        }
+        Path2D shape = Pictures.shape(ConditionalCharts.regions(GEYSER), "90% region");
         for (double x : new double[] {50, 80}) {
             for (Interval part : GEYSER.given(x).highestDensityRegion(0.9)) {
                 assertTrue(shape.contains(x, part.low() + 0.01) && shape.contains(x, part.high() - 0.01));
@@ -146,11 +136,13 @@ class KindsTest {
     @Test
     void datesAreWrittenAsDates() {
         double[] seconds = Data.map(Data.geyser().x(), x -> 1.7e9 + 86_400 * x);
-        Chart chart = ConditionalCharts.stacked(ConditionalDensity.kernel().withBandwidths(4 * 86_400, 0.4)
-            .fit(seconds, Data.geyser().y()), 1_706_745_600).withXAsDates(ChronoUnit.SECONDS);
+        ConditionalFit fit = ConditionalDensity.kernel().withBandwidths(4 * 86_400, 0.4)
+            .fit(seconds, Data.geyser().y());
+        Chart chart = ConditionalCharts.stacked(fit, 1_706_745_600).withXAsDates(ChronoUnit.SECONDS);
         List<String> texts = Pictures.texts(chart);
         assertTrue(texts.containsAll(List.of("x = 1 Feb 2024", "8 Jan 2024")), texts.toString());
-        assertTrue(chart.subtitle().contains("4 days"));
+        assertTrue(Pictures.texts(ConditionalCharts.comparison(Map.of("fixed", fit)).withXAsDates(ChronoUnit.SECONDS))
+            .stream().anyMatch(text -> text.contains("4 days")));
         assertTrue(Pictures.texts(ConditionalCharts.slices(GEYSER, 59).withXAsDates(ChronoUnit.DAYS))
             .contains("waiting = 1\u00a0Mar\u00a01970"));
     }

@@ -3,6 +3,7 @@ package org.condense.charts;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -26,6 +27,20 @@ final class Pictures {
 
     static XYSeries series(Chart chart, String name) {
         return Objects.requireNonNull(plot(chart).getSeries(name), name);
+    }
+
+    /** The area that a series fills, in the units of the axes. */
+    static Path2D shape(Chart chart, String name) {
+        XYSeries outline = series(chart, name);
+        Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (int k = 0; k < outline.getXData().length; k++) {
+            if (k == 0 || Double.isNaN(outline.getYData()[k - 1])) {
+                shape.moveTo(outline.getXData()[k], outline.getYData()[k]);
+            } else if (!Double.isNaN(outline.getYData()[k])) {
+                shape.lineTo(outline.getXData()[k], outline.getYData()[k]);
+            }
+        }
+        return shape;
     }
 
     /** The text of the SVG, read as XML. */

@@ -1,6 +1,7 @@
 package org.condense.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -16,6 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.condense.cli.Condense;
 import org.condense.cli.frame.Console;
 import org.condense.fixtures.Data;
@@ -60,9 +64,7 @@ class ReportBrowserTest {
         assumeTrue(found, message);
         Path data = Files.writeString(folder.resolve("geyser.csv"),
             Files.readString(Data.file("geyser")).replace("duration", NAME));
-        page = folder.resolve("report.html");
-        assertEquals(0, Condense.run(List.of("report", data.toString(), "--output", page.toString()),
-            new Console(InputStream.nullInputStream(), System.out, System.err, false)));
+        page = report("report.html", data);
         ChromeOptions options = new ChromeOptions().setBinary(chromium.get()).addArguments("--headless",
             "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
             "--disable-component-update", "--disable-sync", "--user-data-dir=" + folder.resolve("profile"));
@@ -126,11 +128,59 @@ class ReportBrowserTest {
         assertTrue(text("reading").contains("two modes"));
     }
 
+    @Test
+    void eachPredictorThatMattersHasAControlAndTheyCombine() {
+        open(report("shops.html", Data.file("shops"), "--x", "visitors,shop,rain", "--y", "sales"), 360, true);
+        assertEquals(List.of(1L, 1L), List.of(shown(".control input"), shown(".control select")));
+        browser.findElement(By.id("slider1")).sendKeys("High");
+        browser.findElement(By.id("slider")).sendKeys(Keys.END);
+        assertTrue(text("reading").matches("At visitors = \\d+, shop = High Street, sales .*? near (4[89]|5[01])\\..*"),
+            text("reading"));
+        assertEquals(360L, browser.executeScript("return document.documentElement.scrollWidth"));
+    }
+
+    @Test
+    void aControlBeyondTheCombinationsMovesAlone() throws IOException {
+        List<double[]> x = IntStream.range(0, 4).mapToObj(k -> Data.uniform(200, k + 1)).toList();
+        Path data = Files.writeString(folder.resolve("wide.csv"), "a,b,c,d,y\n" + IntStream.range(0, 200)
+            .mapToObj(i -> x.stream().map(column -> column[i] + ",").collect(Collectors.joining())
+                + x.stream().mapToDouble(column -> column[i]).sum()).collect(Collectors.joining("\n")));
+        open(report("wide.html", data, "--x", ".", "--y", "y", "--selector", "normal"), 1200, true);
+        String start = text("position1");
+        browser.findElement(By.id("slider1")).sendKeys(Keys.END);
+        assertNotEquals(start, text("position1"));
+        browser.findElement(By.id("slider3")).sendKeys(Keys.HOME);
+        assertEquals(start, text("position1"));
+        assertTrue(text("reading").contains("d = " + text("position3") + ","), text("reading"));
+    }
+
+    @Test
+    void aPointMassIsAStemWithItsProbability() throws IOException {
+        double[] noise = Data.normal(300, 1);
+        Path data = Files.writeString(folder.resolve("rain.csv"), "x,y\n" + IntStream.range(0, 300)
+            .mapToObj(i -> i + "," + Math.max(0, noise[i])).collect(Collectors.joining("\n")));
+        open(report("rain.html", data), 1200, true);
+        assertEquals(1L, shown("#slice .stem"));
+        assertTrue(text("reading").contains("y is 0 with probability "
+            + browser.findElement(By.cssSelector("#slice .place")).getText()), text("reading"));
+    }
+
+    private static Path report(String name, Path data, String... options) {
+        Path output = folder.resolve(name);
+        assertEquals(0, Condense.run(Stream.concat(Stream.of("report", data.toString(), "--output", output.toString()),
+            Stream.of(options)).toList(), new Console(InputStream.nullInputStream(), System.out, System.err, false)));
+        return output;
+    }
+
     private static void open(int width, boolean scripts) {
+        open(page, width, scripts);
+    }
+
+    private static void open(Path file, int width, boolean scripts) {
         browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !scripts));
         browser.executeCdpCommand("Emulation.setDeviceMetricsOverride",
             Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width < 500));
-        browser.get(page.toUri().toString());
+        browser.get(file.toUri().toString());
     }
 
     private static String text(String id) {

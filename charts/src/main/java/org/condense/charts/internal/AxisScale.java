@@ -2,11 +2,16 @@ package org.condense.charts.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** An axis: its title, its limits, and the type of its ticks. Equal limits are moved apart. */
-public record AxisScale(String title, double low, double high, Type type) {
+/**
+ * An axis: its title, its limits, and the type of its ticks. Equal limits are moved apart.
+ *
+ * @param marks ticks to use in place of round numbers, such as the names of levels; usually none
+ */
+public record AxisScale(String title, double low, double high, Type type, List<Ticks.Tick> marks) {
     /** WHOLE has ticks only at integers. The last three are dates: time since 1970 in UTC, in that unit. */
     public enum Type { LINEAR, WHOLE, LOG, DAYS, SECONDS, MILLIS }
 
@@ -16,6 +21,10 @@ public record AxisScale(String title, double low, double high, Type type) {
             high = low + half;
             low -= half;
         }
+    }
+
+    public AxisScale(String title, double low, double high, Type type) {
+        this(title, low, high, type, List.of());
     }
 
     public static AxisScale linear(String title, double low, double high) {
@@ -36,7 +45,15 @@ public record AxisScale(String title, double low, double high, Type type) {
     }
 
     public AxisScale withType(Type newType) {
-        return new AxisScale(title, low, high, newType);
+        return new AxisScale(title, low, high, newType, marks);
+    }
+
+    AxisScale withMarks(List<Ticks.Tick> ticks) {
+        return new AxisScale(title, low, high, type, ticks);
+    }
+
+    public boolean isLog() {
+        return type == Type.LOG;
     }
 
     /** Extends the axis at each end by a fraction of its length. */
@@ -45,12 +62,13 @@ public record AxisScale(String title, double low, double high, Type type) {
     }
 
     public AxisScale padded(double below, double above) {
-        return new AxisScale(title, value(-below), value(1 + above), type);
+        return new AxisScale(title, value(-below), value(1 + above), type, marks);
     }
 
-    /** Extends the axis to contain all finite values. */
+    /** Extends the axis to contain all values that it can show. */
     public AxisScale including(double... values) {
-        return around(title, values, new double[] {low, high}).withType(type);
+        double[] shown = Arrays.stream(values).filter(value -> value > 0 || !isLog()).toArray();
+        return around(title, shown, new double[] {low, high}).withType(type).withMarks(marks);
     }
 
     /** Extends the axis to contain those values that lie beyond it by at most a fraction of its length. */
@@ -62,9 +80,10 @@ public record AxisScale(String title, double low, double high, Type type) {
         return value >= low && value <= high;
     }
 
-    /** The position of a value: 0 at the low end and 1 at the high end. */
+    /** The position of a value: 0 at the low end and 1 at the high end. A logarithm puts what is not positive at −∞. */
     public double position(double value) {
-        return type == Type.LOG ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+        return type == Type.LOG ? Math.log(Math.max(0, value) / low) / Math.log(high / low)
+            : (value - low) / (high - low);
     }
 
     /** The inverse of {@link #position}. */

@@ -27,14 +27,14 @@ public record DataGaps(String name, List<Interval> intervals) {
                 highest[cell] = Math.max(highest[cell], value);
             }
         }
-        double shortest = (along.high() - along.low())
-            * Math.max(MIN_FRACTION, MIN_SPACINGS / (double) Arrays.stream(x.values()).distinct().limit(100).count());
+        double shortest =
+            Math.max(MIN_FRACTION, MIN_SPACINGS / (double) Arrays.stream(x.values()).distinct().limit(100).count());
         int[] filled = IntStream.rangeClosed(0, CELLS).filter(cell -> lowest[cell] <= highest[cell]).toArray();
         // Shrink each gap by 1% of the axis at both ends, so that a narrow cluster beside it still shows.
-        double reach = (along.high() - along.low()) / 100;
         return new DataGaps(x.name(), IntStream.range(1, filled.length)
-            .filter(k -> lowest[filled[k]] - highest[filled[k - 1]] > shortest)
-            .mapToObj(k -> new Interval(highest[filled[k - 1]] + reach, lowest[filled[k]] - reach)).toList());
+            .mapToObj(k -> new Interval(along.position(highest[filled[k - 1]]), along.position(lowest[filled[k]])))
+            .filter(gap -> gap.high() - gap.low() > shortest)
+            .map(gap -> new Interval(along.value(gap.low() + 0.01), along.value(gap.high() - 0.01))).toList());
     }
 
     public boolean contains(double x) {

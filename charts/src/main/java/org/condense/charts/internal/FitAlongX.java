@@ -1,109 +1,264 @@
 package org.condense.charts.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
+import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Rows;
-import org.condense.bandwidth.internal.Text;
 import org.condense.density.Distribution;
-import org.condense.density.conditional.ConditionalEstimator;
+import org.condense.density.conditional.ConditionalDistribution;
 import org.condense.density.conditional.ConditionalFit;
 
 /**
- * A conditional fit as a function of its first predictor, with any others held at their medians.
- *
- * @param xAxis the range of the first predictor over which the fit is drawn
+ * A conditional fit as a function of one predictor, x, with any others held at their medians or commonest levels. If x
+ * has levels, a value of x is a position on the {@link LevelAxis}. Thread-safe.
  */
-public record FitAlongX(ConditionalFit fit, Notation notation, Execution execution, Rows rows, AxisScale xAxis,
-        DataGaps gaps, List<Double> medians) {
+public final class FitAlongX {
+    /** More predictors than this are counted, not listed. */
+    private static final int MAX_NAMED = 5;
+
+    private final ConditionalFit fit;
+    private final Notation notation;
+    private final Execution execution;
+    private final int predictor;
+    private final Rows rows;
+    private final double[] typical;
+    /** Null unless x has levels. */
+    private final LevelAxis levels;
+    private final Column x;
+    private final ShownColumn y;
+    private final AxisScale xAxis;
+    private final DataGaps gaps;
+    private final Map<List<Double>, Lazy<ConditionalDistribution>> slices = new ConcurrentHashMap<>();
+
+    /** If x has too many levels to show, those with the codes {@code wanted} are among the ones that are. */
+    public FitAlongX(ConditionalFit fit, int predictor, Notation notation, Execution execution, double... wanted) {
+        this.fit = fit;
+        this.predictor = predictor;
+        this.notation = notation;
+        this.execution = execution;
+        rows = Rows.of(fit.sample()).active();
+        typical = rows.predictorColumns().stream().mapToDouble(Column::typical).toArray();
+        Column given = rows.predictor(predictor);
+        if (!(given.range() > 0)) {
+            throw new IllegalArgumentException("the chart runs along the first predictor, but " + given.name()
+                + " does not vary; put another first");
+        }
+        if (given.categorical() && notation.logX()) {
+            throw ShownColumn.noLogAxis(given.name(), "has levels");
+        }
+        levels = given.categorical() ? new LevelAxis(given, wanted) : null;
+        Rows drawn = hasLevels() || given.missing() > 0 ? rows.filter(i -> hasLevels()
+            ? levels.position(given.values()[i]) >= 0 : !Double.isNaN(given.values()[i])) : rows;
+        ShownColumn shown = ShownColumn.predictor(drawn.predictor(predictor), notation.logX());
+        x = hasLevels() ? levels.jittered(shown.column()) : shown.column();
+        y = ShownColumn.response(drawn.response(), notation.logY());
+        xAxis = hasLevels() ? levels.axis() : notation().applied(shown.extent());
+        gaps = hasLevels() ? levels.gaps() : DataGaps.of(x, xAxis);
+    }
+
     public static FitAlongX of(ConditionalFit fit, Notation notation, Execution execution) {
-        Rows rows = Rows.of(fit.sample()).active();
-        Column x = rows.predictorColumns().get(0);
-        AxisScale xAxis = notation.applied(Scatter.extent(x));
-        return new FitAlongX(fit, notation, execution, rows, xAxis, DataGaps.of(x, xAxis),
-            rows.predictorColumns().stream().map(column -> column.quantile(0.5)).toList());
+        return new FitAlongX(fit, 0, notation, execution);
     }
 
+    /** The index of the first predictor that is not constant. */
+    public static int firstVarying(ConditionalFit fit) {
+        Rows all = Rows.of(fit.sample()).active();
+        return IntStream.range(0, all.predictors()).filter(k -> all.predictor(k).range() > 0).findFirst().orElse(0);
+    }
+
+    public ConditionalFit fit() {
+        return fit;
+    }
+
+    /** The index of x among the predictors. */
+    public int predictor() {
+        return predictor;
+    }
+
+    /** The notation of x. */
+    public Notation notation() {
+        return notation.of(predictor);
+    }
+
+    /** The notation of every predictor, by its index. */
+    public Notation notations() {
+        return notation;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
+
+    /** All rows of positive weight, as they were given. */
+    public Rows rows() {
+        return rows;
+    }
+
+    /** The rows that have a place on the axis of x. */
     public Column x() {
-        return rows.predictorColumns().get(0);
+        return x;
     }
 
+    /** The response of the same rows. */
     public Column y() {
-        return rows.response();
+        return y.column();
     }
 
-    /** The point with this value of the first predictor and the medians of the others. */
-    public double[] point(double x) {
-        double[] point = medians.stream().mapToDouble(Double::doubleValue).toArray();
-        point[0] = x;
+    public ShownColumn response() {
+        return y;
+    }
+
+    /** The range of x over which the fit is drawn. */
+    public AxisScale xAxis() {
+        return xAxis;
+    }
+
+    public DataGaps gaps() {
+        return gaps;
+    }
+
+    public boolean hasLevels() {
+        return levels != null;
+    }
+
+    /** The positions of the levels, from the bottom up. */
+    public double[] levelPositions() {
+        return xAxis.marks().stream().mapToDouble(Ticks.Tick::value).toArray();
+    }
+
+    /** The places on the axis of these values of the predictor, without levels that are not shown. */
+    public double[] positions(double[] values) {
+        return hasLevels() ? Arrays.stream(values).map(levels::position).filter(at -> at >= 0).toArray()
+            : Arrays.stream(values).map(value -> ShownColumn.predictor(rows.predictor(predictor), false).turn()
+                .map(turn -> turn.wrap(value)).orElse(value)).toArray();
+    }
+
+    /** So many even values of x; or the two edges of each level's strip, and a value between the strips. */
+    double[] grid(int count) {
+        return hasLevels() ? levels.grid() : xAxis.grid(count);
+    }
+
+    /** The point with this x and the typical values of the other predictors. */
+    public double[] point(double at) {
+        double[] point = typical.clone();
+        point[predictor] = hasLevels() ? levels.code(at) : at;
         return point;
     }
 
+    /** The distribution at this x, which is computed only once. */
+    public ConditionalDistribution slice(double at) {
+        return slice(point(at));
+    }
+
+    /** The same at a point with a value for every predictor. */
+    public ConditionalDistribution slice(double[] point) {
+        return slices.computeIfAbsent(Arrays.stream(point).boxed().toList(), key -> new Lazy<>(() -> fit.given(point)))
+            .get();
+    }
+
     public List<Distribution> slices(double[] at) {
-        return execution.map(at.length, k -> fit.given(point(at[k])));
+        return execution.map(at.length, k -> slice(at[k]));
+    }
+
+    /** The distance between the values of a discrete y; 0 for any other. */
+    public double spacing() {
+        return IntStream.rangeClosed(0, 2).mapToDouble(k -> Masses.spacing(slice(xAxis.value(k / 2.0))))
+            .filter(spacing -> spacing > 0).min().orElse(0);
+    }
+
+    /** Where y has point masses beside a curve. */
+    public List<Double> massLocations() {
+        return spacing() > 0 ? List.of() : Masses.locations(slice(xAxis.value(0.5)));
     }
 
     /** A y axis that contains the data and, for most slices, all but this probability in each tail. */
-    public AxisScale yAxis(List<Distribution> slices, double tail) {
-        AxisScale data = Scatter.extent(y());
-        int stride = 1 + slices.size() / 25;
-        List<AxisScale> wide = IntStream.iterate(0, k -> k < slices.size(), k -> k + stride)
-            .mapToObj(k -> DensityCurve.widened(data, slices.get(k), data, tail)).toList();
+    public AxisScale yAxis(List<Distribution> shown, double tail) {
+        AxisScale data = y.extent();
+        int stride = 1 + shown.size() / 25;
+        List<AxisScale> wide = IntStream.iterate(0, k -> k < shown.size(), k -> k + stride)
+            .mapToObj(k -> DensityCurve.widened(data, shown.get(k), data, tail)).toList();
         double[] lows = wide.stream().mapToDouble(AxisScale::low).sorted().toArray();
         double[] highs = wide.stream().mapToDouble(AxisScale::high).sorted().toArray();
         // Among 20 or more slices, the most extreme at each end is included only if it extends the axis a little.
         int spared = wide.size() >= 20 ? 1 : 0;
         AxisScale core = data.including(lows[spared], highs[highs.length - 1 - spared]);
-        return core.includingNear(0.15, DoubleStream.of(lows[0], highs[highs.length - 1]));
+        return fitted(core.includingNear(0.15, DoubleStream.of(lows[0], highs[highs.length - 1])));
     }
 
-    /** A figure whose title ends in "y given x". */
-    public Figure figure(String subject, List<Panel> panels, String... captions) {
-        String held = IntStream.range(1, medians.size()).mapToObj(k -> named(medians.get(k), k))
-            .collect(Collectors.joining(", "));
-        return Figure.of(subject + " " + y().name() + " given " + x().name(), method(), panels,
-            Stream.concat(Stream.of(held.isEmpty() ? "" : "The fit is drawn at " + held + ".", gaps.caption()),
+    /** A y axis with the room and the ticks that the kind of response needs. */
+    AxisScale fitted(AxisScale yAxis) {
+        return DensityCurve.fitted(yAxis, slice(xAxis.value(0.5)));
+    }
+
+    /** A figure whose title ends in "y given x". Levels go on the vertical axis, where their names have room. */
+    public Figure figure(String subject, Panel panel, String... captions) {
+        int lacking = rows.predictor(predictor).missing();
+        String held = held().isEmpty() ? "" : "The fit is drawn " + held()
+            + (panel.isTransposed() ? "." : ", and the data at all values.");
+        return Figure.of(subject + " " + y().name() + " given " + x.name(), Subtitle.rows(fit.sample()),
+            hasLevels() && !panel.isTransposed() ? panel.flipped() : panel, Stream.concat(Stream.of(held,
+                hasLevels() ? levels.caption() : gaps.caption(),
+                lacking == 0 ? "" : Notation.count(lacking) + (lacking == 1 ? " row has no " : " rows have no ")
+                    + x.name() + ".",
+                Masses.caption(y, massLocations(), panel.isTransposed() ? panel.xAxis() : panel.yAxis())),
                 Stream.of(captions)).toArray(String[]::new));
+    }
+
+    /** Where the other predictors are held, as in "at size = large, rain = 2"; empty if there are none. */
+    public String held() {
+        int others = typical.length - 1;
+        return others == 0 ? "" : others > MAX_NAMED ? "with the other " + others + " predictors at their medians"
+            + (IntStream.range(0, typical.length).anyMatch(k -> k != predictor && rows.predictor(k).categorical())
+                ? " or commonest levels" : "")
+            : "at " + named(typical, IntStream.range(0, typical.length).filter(k -> k != predictor));
+    }
+
+    /** A value of x as a number, a date or the name of a level. */
+    public String label(double at) {
+        return value(predictor, point(at)[predictor]);
     }
 
     /** "x = value, value". */
     public String xLabel(double... at) {
-        return x().name() + " = " + Arrays.stream(at).sorted().distinct().mapToObj(x -> notation.value(x, xAxis))
+        return x.name() + " = " + Arrays.stream(at).sorted().distinct().mapToObj(this::label)
             .collect(Collectors.joining(", "));
     }
 
-    /** "x = value" for every predictor. */
+    /** "x = value" for every predictor or, if they are many, for x and those that are not at their typical values. */
     public String pointLabel(double[] point) {
-        return IntStream.range(0, point.length).mapToObj(k -> named(point[k], k)).collect(Collectors.joining(", "));
+        return named(point, IntStream.range(0, point.length).filter(k -> point.length <= MAX_NAMED || k == predictor
+            || Double.compare(point[k], typical[k]) != 0));
+    }
+
+    /** Explains the predictors that {@link #pointLabel} leaves out. */
+    String unlabelled() {
+        return typical.length <= MAX_NAMED ? "" : "Other predictors are at their medians or commonest levels.";
     }
 
     /** "y given x1, x2", with the names of the columns. */
     String yGivenPredictors() {
-        return y().name() + " given " + String.join(", ", rows.names().subList(0, medians.size()));
+        return y().name() + " given " + (typical.length > MAX_NAMED ? typical.length + " predictors"
+            : String.join(", ", rows.names().subList(0, typical.length)));
+    }
+
+    /** A value of any predictor as a number, a date or the name of a level. */
+    public String value(int k, double value) {
+        Column column = rows.predictor(k);
+        return column.categorical() || Double.isNaN(value) || column.missing() == column.size() ? column.describe(value)
+            : notation.of(k).value(value, k == predictor ? xAxis : Scatter.extent(column.present()));
     }
 
     /** No-break spaces keep a date on one line. */
-    private String named(double value, int k) {
-        AxisScale axis = k == 0 ? xAxis : Scatter.extent(rows.predictorColumns().get(k));
-        return rows.names().get(k) + " = " + notation.of(k).value(value, axis).replace(' ', '\u00a0');
-    }
-
-    public String method() {
-        if (fit.estimator() != ConditionalEstimator.BLEND) {
-            return Subtitle.of(Text.name(fit.estimator()) + " estimator", fit.kernel(),
-                Subtitle.of(fit.selection(), notation), fit.sample());
-        }
-        String parts = fit.components().stream().filter(part -> part.share() >= 0.005)
-            .sorted(Comparator.comparingDouble(part -> -part.share()))
-            .map(part -> Math.round(100 * part.share()) + "%\u00a0" + Text.name(part.estimator()) + "\u00a0("
-                + Subtitle.values(part.selection(), notation) + ")").collect(Collectors.joining(", "));
-        return Subtitle.of("blend by " + fit.selection().selector(), fit.kernel(),
-            "(" + String.join(", ", fit.selection().bandwidths().keySet()) + "): " + parts, fit.sample());
+    private String named(double[] point, IntStream predictors) {
+        return predictors.mapToObj(k -> rows.names().get(k) + " = " + (rows.predictor(k).categorical()
+            ? value(k, point[k]) : value(k, point[k]).replace(' ', '\u00a0'))).collect(Collectors.joining(", "));
     }
 }

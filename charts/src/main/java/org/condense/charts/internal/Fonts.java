@@ -6,10 +6,12 @@ import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.util.Version;
 import org.condense.bandwidth.internal.Lazy;
@@ -23,6 +25,8 @@ public final class Fonts {
     private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]+");
+    /** A character with its accents. */
+    private static final Pattern LETTER = Pattern.compile("\\X");
     private static final Lazy<Font> BASE = new Lazy<>(Fonts::load);
 
     private Fonts() { }
@@ -65,8 +69,29 @@ public final class Fonts {
     }
 
     static double width(Font font, String text) {
-        String line = clean(text);
-        return covering(font, line).getStringBounds(line, EXACT).getWidth();
+        return runs(font, clean(text)).stream().mapToDouble(run -> advance(font, run)).sum();
+    }
+
+    static double advance(Font font, String run) {
+        return covering(font, run).getStringBounds(run, EXACT).getWidth();
+    }
+
+    /**
+     * Cuts a line into runs that the font has and runs that it lacks, so that only those need another font. Text that
+     * runs from right to left stays whole, since its runs would come out in the wrong order.
+     */
+    static List<String> runs(Font font, String line) {
+        if (font.canDisplayUpTo(line) < 0 || Bidi.requiresBidi(line.toCharArray(), 0, line.length())) {
+            return List.of(line);
+        }
+        List<String> runs = new ArrayList<>();
+        boolean had = false;
+        for (String letter : LETTER.matcher(line).results().map(MatchResult::group).toList()) {
+            boolean has = font.canDisplayUpTo(letter) < 0;
+            runs.add(!runs.isEmpty() && has == had ? runs.remove(runs.size() - 1) + letter : letter);
+            had = has;
+        }
+        return runs;
     }
 
     static double lineHeight(Font font) {

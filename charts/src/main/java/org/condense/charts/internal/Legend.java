@@ -1,6 +1,7 @@
 package org.condense.charts.internal;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -15,30 +16,37 @@ import org.knowm.xchart.style.XYStyler;
 
 /** The legend of one or more plots, laid out in rows above them so that it covers no data. */
 final class Legend {
-    private static final double SPACE = 14;
-    private static final double GAP = 5;
+    private static final double SPACE = 12;
+    private static final double GAP = 4;
+    /** A legend with less room is set smaller, to take fewer rows from the data. */
+    private static final double NARROW = 320;
 
     private final XYStyler styler;
+    private final Font font;
+    private double length;
     private final List<LegendItem> entries = new ArrayList<>();
 
     private record LegendItem(XYSeries series, String text, double x, int row) { }
 
     Legend(List<Plot> plots, double width) {
         styler = plots.get(0).getStyler();
+        Font usual = styler.getLegendFont();
+        font = width < NARROW ? usual.deriveFont(0.9f * usual.getSize2D()) : usual;
         Map<String, XYSeries> listed = new LinkedHashMap<>();
         plots.stream().flatMap(Legend::listed).forEach(series -> listed.putIfAbsent(series.getLabel(), series));
         double x = 0;
         int row = 0;
         for (XYSeries series : listed.values()) {
             double key = keyWidth(series) + GAP;
-            String text = String.join("", Fonts.wrap(styler.getLegendFont(), series.getLabel(), width - key, 1));
-            double length = key + Fonts.width(styler.getLegendFont(), text);
-            if (x > 0 && x + length > width) {
+            String text = String.join("", Fonts.wrap(font, series.getLabel(), width - key, 1));
+            double own = key + Fonts.width(font, text);
+            if (x > 0 && x + own > width) {
                 x = 0;
                 row++;
             }
             entries.add(new LegendItem(series, text, x, row));
-            x += length + SPACE;
+            length = Math.max(length, x + own);
+            x += own + SPACE;
         }
     }
 
@@ -54,17 +62,21 @@ final class Legend {
     }
 
     void paint(TextPainter writer, double left, double top) {
+        if (!entries.isEmpty()) {
+            writer.box(new Rectangle2D.Double(left - 3, top, length + 6, height()), styler.getLegendBackgroundColor(),
+                styler.getLegendBorderColor());
+        }
         for (LegendItem entry : entries) {
             double y = top + (entry.row() + 0.5) * line();
             double key = keyWidth(entry.series());
             paintKey(writer.graphics(), entry.series(), left + entry.x(), y, key, styler.getMarkerSize());
-            writer.write(entry.text(), styler.getLegendFont(), styler.getChartFontColor(), left + entry.x() + key + GAP,
+            writer.write(entry.text(), font, styler.getChartFontColor(), left + entry.x() + key + GAP,
                 y, TextPainter.LEFT);
         }
     }
 
     private double line() {
-        return Fonts.lineHeight(styler.getLegendFont()) + 2;
+        return Fonts.lineHeight(font) + 2;
     }
 
     private static Stream<XYSeries> listed(Plot plot) {
@@ -73,7 +85,7 @@ final class Legend {
     }
 
     private static double keyWidth(XYSeries series) {
-        return isFilled(series) ? 14 : SeriesPainter.hasLine(series) ? 24 : 8;
+        return isFilled(series) ? 12 : SeriesPainter.hasLine(series) ? 22 : 8;
     }
 
     private static boolean isFilled(XYSeries series) {

@@ -3,33 +3,75 @@ package org.condense.charts.internal;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.condense.bandwidth.Interval;
+import org.condense.density.Distribution;
+import org.condense.density.Mode;
+import org.condense.density.ModeEvidence;
 import org.condense.density.conditional.ModalCurves;
 
 /** Modal curves over the data, with the values of x at which the number of modes changes. */
 public final class ModalPlot {
+    static final String INTERVAL_NAME = "95% interval";
     /** The modes are traced at every percent of the x axis. */
     private static final int POINTS = 101;
     /** With more changes than this, their lines would clutter the chart, so none is drawn. */
     private static final int MAX_CHANGES = 6;
     /** A mode with less probability than this is drawn as a thin dashed line. */
     private static final double MIN_MAIN_MASS = 0.2;
+    /** Intervals for the modes stand at every so many points of the grid. */
+    private static final int POINTS_PER_INTERVAL = 4;
 
     private ModalPlot() { }
 
-    public static ModalCurves curves(FitAlongX alongX) {
+    /** The modal curves, which can be traced only along the first predictor, and on an even grid of numbers. */
+    public static Optional<ModalCurves> curves(FitAlongX alongX) {
+        if (alongX.predictor() > 0 || alongX.hasLevels() || alongX.xAxis().isLog()) {
+            return Optional.empty();
+        }
         double[] point = alongX.point(0);
-        return alongX.fit().modalCurves(new Interval(alongX.xAxis().low(), alongX.xAxis().high()), POINTS,
-            Arrays.copyOfRange(point, 1, point.length));
+        return Optional.of(alongX.fit().modalCurves(new Interval(alongX.xAxis().low(), alongX.xAxis().high()), POINTS,
+            Arrays.copyOfRange(point, 1, point.length)));
     }
 
-    public static Figure figure(FitAlongX alongX) {
-        ModalCurves curves = curves(alongX);
-        AxisScale data = Scatter.extent(alongX.y());
-        AxisScale yAxis = data.includingNear(0.25, curves.branches().stream()
-            .flatMap(branch -> branch.points().stream()).mapToDouble(point -> point.mode().location()));
+    /** The confidence interval for the place of a mode: in two parts if it passes the end of a turn, or in none. */
+    static Stream<Interval> interval(Distribution slice, Mode mode) {
+        return slice.modeEvidence().stream().filter(each -> each.mode().location() == mode.location())
+            .map(ModeEvidence::locationInterval).filter(part -> part.high() > part.low())
+            .flatMap(Turns.of(slice)::pieces);
+    }
+
+    /** Without curves, the modes are marked as dots. */
+    public static Figure figure(FitAlongX alongX, Optional<ModalCurves> curves) {
+        double[] x = Arrays.stream(alongX.hasLevels() ? alongX.levelPositions()
+            : alongX.xAxis().grid(1 + POINTS / POINTS_PER_INTERVAL)).filter(at -> !alongX.gaps().contains(at))
+                .toArray();
+        List<List<Mode>> modes = alongX.execution().map(x.length, k -> {
+            Distribution slice = alongX.slice(x[k]);
+            slice.modeEvidence();
+            return DensityCurve.prominentModes(slice).stream()
+                .limit(curves.map(traced -> traced.countAt(x[k])).orElse(Integer.MAX_VALUE)).toList();
+        });
+        Polyline dots = new Polyline();
+        Polyline intervals = new Polyline();
+        for (int k = 0; k < x.length; k++) {
+            double at = x[k];
+            modes.get(k).forEach(mode -> dots.add(at, mode.location()));
+            modes.get(k).stream().flatMap(mode -> interval(alongX.slice(at), mode))
+                .forEach(part -> intervals.add(Polyline.segment(at, part.low(), at, part.high())));
+        }
+        AxisScale yAxis = alongX.fitted(alongX.response().extent().includingNear(0.25, Arrays.stream(dots.y())));
         Panel panel = new Panel(alongX.xAxis().padded(0.015), yAxis.padded(0.04, 0.08));
         String caption = Scatter.draw(panel, alongX.x(), alongX.y());
+        panel.line(INTERVAL_NAME, intervals, Theme.faded(Theme.ORANGE, 0.75), Theme.solid(1.3));
+        curves.ifPresentOrElse(traced -> draw(panel, alongX, traced),
+            () -> panel.dots("mode", dots, Theme.ORANGE, new PointMarker(PointMarker.Symbol.DIAMOND, 8)));
+        return alongX.figure("Modes of", panel, caption);
+    }
+
+    private static void draw(Panel panel, FitAlongX alongX, ModalCurves curves) {
+        Turns turns = new Turns(alongX.response().turn());
         Polyline main = new Polyline();
         Polyline minor = new Polyline();
         Polyline single = new Polyline();
@@ -42,7 +84,8 @@ public final class ModalPlot {
             for (int k = 1; k < points.size(); k++) {
                 ModalCurves.Point from = points.get(k - 1);
                 ModalCurves.Point to = points.get(k);
-                if (alongX.gaps().contains(from.x()) || alongX.gaps().contains(to.x())) {
+                double move = to.mode().location() - from.mode().location();
+                if (alongX.gaps().contains(from.x()) || alongX.gaps().contains(to.x()) || turns.shorter(move) != move) {
                     last = null;
                     continue;
                 }
@@ -67,6 +110,5 @@ public final class ModalPlot {
                     Theme.BLUE);
             }
         }
-        return alongX.figure("Modes of", List.of(panel), caption);
     }
 }

@@ -1,28 +1,33 @@
 package org.condense.charts.internal;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.condense.bandwidth.internal.Text;
 
 /**
- * How the values of x are written: as numbers, or as the dates they stand for.
+ * How values are shown: x as numbers or as the dates they stand for, and x and y on linear or logarithmic axes.
  *
  * @param dateUnits the unit of each predictor that holds dates, by its index
  */
-public record Notation(Map<Integer, AxisScale.Type> dateUnits) {
-    public static final Notation NUMBERS = new Notation(Map.of());
+public record Notation(Map<Integer, AxisScale.Type> dateUnits, boolean logX, boolean logY) {
+    public static final Notation NUMBERS = new Notation(Map.of(), false, false);
     private static final double DAY = (double) DateTicks.DAY;
 
     /** Returns a copy in which this predictor holds dates in the given unit. */
     public Notation dated(int predictor, AxisScale.Type unit) {
         Map<Integer, AxisScale.Type> all = new HashMap<>(dateUnits);
         all.put(predictor, unit);
-        return new Notation(Map.copyOf(all));
+        return new Notation(Map.copyOf(all), logX, logY);
+    }
+
+    public Notation withLogs(boolean x, boolean y) {
+        return new Notation(dateUnits, x, y);
     }
 
     /** The notation of one predictor. All other methods apply to the first predictor. */
-    Notation of(int predictor) {
+    public Notation of(int predictor) {
         return dateUnits.containsKey(predictor) ? NUMBERS.dated(0, dateUnits.get(predictor)) : NUMBERS;
     }
 
@@ -34,7 +39,10 @@ public record Notation(Map<Integer, AxisScale.Type> dateUnits) {
 
     /** Returns the axis with date ticks if x holds dates. */
     public AxisScale applied(AxisScale x) {
-        return x.withType(type());
+        if (dates() && x.isLog()) {
+            throw ShownColumn.noLogAxis(x.title(), "holds dates");
+        }
+        return dates() ? x.withType(type()).withMarks(List.of()) : x;
     }
 
     public boolean dates() {
@@ -44,7 +52,7 @@ public record Notation(Map<Integer, AxisScale.Type> dateUnits) {
     /** Formats a value of x, with enough digits to distinguish it from others on the axis. */
     public String value(double x, AxisScale axis) {
         double unit = DateTicks.seconds(type());
-        double span = (axis.high() - axis.low()) * unit;
+        double span = axis.isLog() && x > 0 ? x : (axis.high() - axis.low()) * unit;
         if (dates() && DateTicks.inCalendar(x * unit)) {
             return DateTicks.format(x * unit, span > 30 * DAY || x * unit % DAY == 0 ? "d MMM uuuu"
                 : span > 3600 ? "d MMM uuuu HH:mm" : "d MMM uuuu HH:mm:ss");

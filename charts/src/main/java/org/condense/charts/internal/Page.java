@@ -1,5 +1,6 @@
 package org.condense.charts.internal;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -25,12 +26,21 @@ public record Page(List<Plot> plots, String subtitle, String caption, PageSize s
     /** The area, in square layout units, below which a panel's text would crowd out its data. */
     private static final double PANEL_AREA = 60_000;
     private static final double BEST_ASPECT = 1.35;
+    /** The approximate heights of the text around the panels, and of a level's name, of which a few always fit. */
+    private static final double TEXT_HEIGHT = 160;
+    private static final double NAME_HEIGHT = 14;
+    private static final int FEW_NAMES = 5;
 
     /** Shrinks the text if several panels share a small page, to leave room for their data. */
     public Page {
         int count = plots.size();
         size = size.withMinArea(count == 1 ? 0
             : (Legend.separate(plots) ? 1.4 : 1) * PANEL_AREA * (Math.min(4, count) + Math.max(0, count - 4) / 3.0));
+        // Each level on a vertical axis needs a line for its name.
+        double names = plots.stream().mapToInt(plot -> plot.yAxis().marks().size()).max().orElseThrow();
+        double needed = (TEXT_HEIGHT + NAME_HEIGHT * (names + 2)
+            * Math.ceil((double) count / columns(count, size.width() / size.height()))) / size.height();
+        size = names > FEW_NAMES ? size.withMinArea(needed * needed * size.width() * size.height()) : size;
     }
 
     public String title() {
@@ -54,13 +64,19 @@ public record Page(List<Plot> plots, String subtitle, String caption, PageSize s
         Font fine = small.deriveFont(0.9f * small.getSize2D());
         Font large = styler.getChartTitleFont();
         large = width < 400 ? large.deriveFont(0.85f * large.getSize2D()) : large;
+        Color muted = Theme.restyled(Theme.MUTED, styler);
         double top = pad - 2;
         if (styler.isChartTitleVisible()) {
-            top = writer.writeLines(Fonts.wrap(large, title(), width, 2), large,
+            List<String> lines = Fonts.wrap(large, title(), width, 2);
+            if (styler.isChartTitleBoxVisible()) {
+                writer.box(new Rectangle2D.Double(pad - 3, top, width + 6, lines.size() * Fonts.lineHeight(large)),
+                    styler.getChartTitleBoxBackgroundColor(), styler.getChartTitleBoxBorderColor());
+            }
+            top = writer.writeLines(lines, large,
                 Objects.requireNonNullElse(styler.getChartTitleFontColor(), styler.getChartFontColor()), pad, top,
                 TextPainter.LEFT);
         }
-        top = writer.writeLines(Fonts.wrap(small, subtitle, width, 3), small, Theme.MUTED, pad, top + 1,
+        top = writer.writeLines(Fonts.wrap(small, subtitle, width, 3), small, muted, pad, top + 1,
             TextPainter.LEFT) + 5;
         if (!Legend.separate(plots)) {
             Legend legend = new Legend(plots, width);
@@ -69,14 +85,14 @@ public record Page(List<Plot> plots, String subtitle, String caption, PageSize s
         }
         List<String> footer = Fonts.wrap(fine, caption, width, 4);
         double bottom = size.height() - pad + 2 - footer.size() * Fonts.lineHeight(fine);
-        writer.writeLines(footer, fine, Theme.MUTED, pad, bottom, TextPainter.LEFT);
+        writer.writeLines(footer, fine, muted, pad, bottom, TextPainter.LEFT);
         paintPanels(writer, new Rectangle2D.Double(pad, top, width, bottom - top - (footer.isEmpty() ? 0 : 4)));
         return writer;
     }
 
     private void paintPanels(TextPainter writer, Rectangle2D area) {
         int count = plots.size();
-        int columns = columns(count, area);
+        int columns = columns(count, area.getWidth() / area.getHeight());
         double room = area.getWidth() / columns - INSET;
         List<PanelPainter> painters = plots.stream().map(plot -> new PanelPainter(plot, room)).toList();
         int rows = (count + columns - 1) / columns;
@@ -113,10 +129,10 @@ public record Page(List<Plot> plots, String subtitle, String caption, PageSize s
     }
 
     /** The number of columns that brings the panels nearest to the best aspect ratio, with few empty cells. */
-    private static int columns(int count, Rectangle2D area) {
+    private static int columns(int count, double pageAspect) {
         return IntStream.rangeClosed(1, count).boxed().min(Comparator.comparingDouble(columns -> {
             int rows = (count + columns - 1) / columns;
-            double aspect = area.getWidth() * rows / (area.getHeight() * columns);
+            double aspect = pageAspect * rows / columns;
             return Math.abs(Math.log(aspect / BEST_ASPECT)) + 3.0 * (rows * columns - count) / count;
         })).orElseThrow();
     }

@@ -24,8 +24,13 @@ public final class Panel {
     private double highestTick = Double.POSITIVE_INFINITY;
     private double[] baselines = new double[0];
 
-    /** Text beside a point. It is left out where it would cover a line or other text. */
-    record Label(String text, double x, double y, Color colour) { }
+    /** Text near a point. It is left out where it would cover other text. */
+    record Label(String text, double x, double y, Color colour, Placing placing) { }
+
+    /**
+     * Where a label goes: wherever it covers no line, or else nowhere; to one side, if need be over lines; or on it.
+     */
+    enum Placing { CLEAR, BESIDE, CENTRED }
 
     /** The key to filled contours: the scale is cut into equal steps, with one colour for each. */
     public record ColourBar(AxisScale scale, List<Color> colours) { }
@@ -70,8 +75,34 @@ public final class Panel {
     }
 
     public Panel label(String text, double x, double y, Color colour) {
-        labels.add(new Label(text, x, y, colour));
+        labels.add(new Label(text, x, y, colour, Placing.CLEAR));
         return this;
+    }
+
+    void labelBeside(String text, double x, double y, Color colour) {
+        labels.add(new Label(text, x, y, colour, Placing.BESIDE));
+    }
+
+    void labelAt(String text, double x, double y, Color colour) {
+        labels.add(new Label(text, x, y, colour, Placing.CENTRED));
+    }
+
+    /** A {@linkplain #transposed transposed} copy, with the two axes exchanged. */
+    Panel flipped() {
+        Panel copy = new Panel(yAxis, xAxis).withColourBar(colourBar).transposed();
+        layers.forEach(layer -> copy.add(layer.name(), Polyline.of(layer.trace().y(), layer.trace().x()),
+            layer.style()));
+        labels.forEach(at -> copy.labels.add(new Label(at.text(), at.y(), at.x(), at.colour(), at.placing())));
+        return copy;
+    }
+
+    /** A copy on other axes. */
+    Panel on(AxisScale x, AxisScale y, double highest) {
+        Panel copy = new Panel(x, y).withColourBar(colourBar).withBaselines(highest, baselines);
+        copy.transposed = transposed;
+        copy.layers.addAll(layers);
+        copy.labels.addAll(labels);
+        return copy;
     }
 
     public Panel withHeading(String text) {

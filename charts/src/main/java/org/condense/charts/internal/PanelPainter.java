@@ -17,6 +17,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.knowm.xchart.style.XYStyler;
@@ -36,6 +37,8 @@ final class PanelPainter {
     private final Font titleFont;
     private final int headingLines;
     private final int xTitleLines;
+    /** The width to which the name of a level is shortened. */
+    private final double widestName;
 
     /** {@code room} is the approximate width of the frame, which decides how many lines the titles take. */
     PanelPainter(Plot plot, double room) {
@@ -45,6 +48,7 @@ final class PanelPainter {
         titleFont = styler.getAxisTitleFont();
         headingLines = Fonts.wrap(titleFont, plot.panel().heading(), room, 2).size();
         xTitleLines = Fonts.wrap(titleFont, xTitle(), room, 2).size();
+        widestName = plot.yAxis().marks().isEmpty() ? Double.POSITIVE_INFINITY : Math.max(60, room / 3);
     }
 
     String xTitle() {
@@ -83,35 +87,38 @@ final class PanelPainter {
         g.setColor(styler.getPlotBackgroundColor());
         g.fill(frame);
         Path2D grid = new Path2D.Float();
-        Path2D axes = new Path2D.Float();
+        Path2D xMarks = new Path2D.Float();
+        Path2D yMarks = new Path2D.Float();
         double mark = styler.isAxisTicksMarksVisible() ? styler.getAxisTickMarkLength() : 0;
         double reach = styler.getAxisTickMarkLength() + GAP;
         for (Ticks.Tick tick : xTicks) {
             double x = series.x(tick.value());
             add(grid, styler.isPlotGridVerticalLinesVisible(), x, frame.y, x, frame.getMaxY());
-            add(axes, true, x, frame.getMaxY(), x, frame.getMaxY() + mark);
+            add(xMarks, true, x, frame.getMaxY(), x, frame.getMaxY() + mark);
             double half = Fonts.width(tickFont, tick.label()) / 2;
-            writer.write(tick.label(), tickFont, styler.getXAxisTickLabelsColor(),
+            writer.write(tick.label(), tickFont, themed(styler.getXAxisTickLabelsColor()),
                 Math.max(cell.getX() + half, Math.min(x, cell.getMaxX() + 2 * GAP - half)),
                 frame.getMaxY() + reach + tickFont.getSize2D() / 2, CENTRE);
         }
         for (Ticks.Tick tick : yTicks) {
             double y = series.y(tick.value());
             add(grid, styler.isPlotGridHorizontalLinesVisible(), frame.x, y, frame.getMaxX(), y);
-            add(axes, true, frame.x - mark, y, frame.x, y);
-            writer.write(tick.label(), tickFont, styler.getYAxisTickLabelsColor(), frame.x - reach, y, RIGHT);
+            add(yMarks, true, frame.x - mark, y, frame.x, y);
+            writer.write(tick.label(), tickFont, themed(styler.getYAxisGroupTickLabelsColorMap(0)), frame.x - reach, y,
+                RIGHT);
         }
-        add(axes, styler.isAxisTicksLineVisible(), frame.x, frame.y, frame.x, frame.getMaxY());
-        add(axes, styler.isAxisTicksLineVisible(), frame.x, frame.getMaxY(), frame.getMaxX(), frame.getMaxY());
+        add(yMarks, styler.isAxisTicksLineVisible(), frame.x, frame.y, frame.x, frame.getMaxY());
+        add(xMarks, styler.isAxisTicksLineVisible(), frame.x, frame.getMaxY(), frame.getMaxX(), frame.getMaxY());
         stroke(g, grid, styler.getPlotGridLinesColor(), styler.getPlotGridLinesStroke());
         series.paint(g);
-        stroke(g, axes, styler.getAxisTickMarksColor(), styler.getAxisTickMarksStroke());
+        stroke(g, xMarks, themed(styler.getXAxisTickMarksColor()), styler.getAxisTickMarksStroke());
+        stroke(g, yMarks, themed(styler.getYAxisGroupTickMarksColorMap(0)), styler.getAxisTickMarksStroke());
         if (styler.isPlotBorderVisible()) {
             stroke(g, frame, styler.getPlotBorderColor(), styler.getAxisTickMarksStroke());
         }
         paintTitles(writer, frame, cell, xTitled, yTitled);
         plot.panel().colourBar().ifPresent(bar -> paintBar(writer, bar, frame));
-        plot.panel().labels().forEach(label -> paintLabel(writer, label, series, frame));
+        plot.panel().labels().forEach(new LabelPainter(writer, series, frame, styler)::paint);
     }
 
     private void paintTitles(TextPainter writer, Rectangle frame, Rectangle2D cell, boolean xTitled, boolean yTitled) {
@@ -120,10 +127,12 @@ final class PanelPainter {
         writer.writeLines(Fonts.wrap(titleFont, plot.panel().heading(), cell.getMaxX() - frame.x, headingLines),
             titleFont, ink, frame.x, cell.getY() + GAP / 2, LEFT);
         writer.writeLines(Fonts.wrap(titleFont, xTitled ? xTitle() : "", frame.width, xTitleLines), titleFont,
-            ink, frame.getCenterX(), frame.getMaxY() + bottom(false) + GAP, CENTRE);
+            Objects.requireNonNullElse(styler.getXAxisTitleColor(), ink), frame.getCenterX(),
+            frame.getMaxY() + bottom(false) + GAP, CENTRE);
         double x = frame.x - left(true, frame.height) + titleFont.getSize2D() / 2;
         for (String text : yTitled ? yTitleLines(frame.height) : List.<String>of()) {
-            writer.writeUpward(text, titleFont, ink, x, frame.getCenterY());
+            writer.writeUpward(text, titleFont, Objects.requireNonNullElse(styler.getYAxisGroupTitleColor(0), ink), x,
+                frame.getCenterY());
             x += line;
         }
     }
@@ -134,14 +143,15 @@ final class PanelPainter {
         int count = bar.colours().size();
         for (int k = 0; k < count; k++) {
             // Paint each colour up to the top of the bar, so that no seam shows between neighbours.
-            g.setColor(bar.colours().get(k));
+            g.setColor(themed(bar.colours().get(k)));
             g.fill(new Rectangle2D.Double(left, frame.y, BAR_WIDTH, frame.height * (1 - (double) k / count)));
         }
         stroke(g, new Rectangle2D.Double(left, frame.y, BAR_WIDTH, frame.height), Theme.GUIDE, Theme.solid(0.7));
         for (Ticks.Tick tick : barTicks(bar, frame.height)) {
             double y = frame.getMaxY() - frame.height * bar.scale().position(tick.value());
             stroke(g, new Line2D.Double(left + BAR_WIDTH, y, left + BAR_WIDTH + 2.5, y), Theme.MUTED, Theme.solid(0.7));
-            writer.write(tick.label(), tickFont, styler.getYAxisTickLabelsColor(), left + BAR_WIDTH + GAP, y, LEFT);
+            writer.write(tick.label(), tickFont, themed(styler.getYAxisTickLabelsColor()), left + BAR_WIDTH + GAP, y,
+                LEFT);
         }
         double x = frame.getMaxX() + right(frame.height) - titleFont.getSize2D() / 2;
         List<String> lines = barTitleLines(bar, frame.height);
@@ -153,22 +163,6 @@ final class PanelPainter {
 
     private List<String> barTitleLines(Panel.ColourBar bar, double height) {
         return Fonts.wrap(titleFont, bar.scale().title(), height, 2);
-    }
-
-    private void paintLabel(TextPainter writer, Panel.Label label, SeriesPainter series, Rectangle frame) {
-        double x = series.x(label.x());
-        double y = series.y(label.y());
-        double rise = tickFont.getSize2D();
-        // Use the first offset at which the label is inside the frame and covers no text or line.
-        double[][] places = {{0, -1.1 * rise, CENTRE}, {0, 1.1 * rise, CENTRE}, {GAP, -rise, LEFT},
-            {-GAP, -rise, RIGHT}, {GAP, rise, LEFT}, {-GAP, rise, RIGHT}, {2 * GAP, 0, LEFT}, {-2 * GAP, 0, RIGHT}};
-        for (double[] place : places) {
-            Rectangle2D box = TextPainter.box(label.text(), tickFont, x + place[0], y + place[1], place[2]);
-            if (frame.contains(box) && writer.isFree(box) && !series.crosses(box)) {
-                writer.write(label.text(), tickFont, label.colour(), x + place[0], y + place[1], place[2]);
-                return;
-            }
-        }
     }
 
     private List<String> yTitleLines(double height) {
@@ -189,7 +183,10 @@ final class PanelPainter {
         List<Ticks.Tick> ticks = plot.panel().hasBaselines() ? ridgeTicks(height)
             : Ticks.of(plot.yAxis(), rows(height));
         return relabelled(ticks.stream()
-            .filter(tick -> styler.isYAxisTicksVisible() && tick.value() <= plot.panel().highestTick()).toList(),
+            .filter(tick -> styler.isYAxisTicksVisible() && tick.value() <= plot.panel().highestTick())
+            .map(tick -> new Ticks.Tick(tick.value(),
+                String.join("", Fonts.wrap(tickFont, tick.label(), widestName, 1))))
+            .toList(),
             styler.getYAxisTickLabelsFormattingFunction(), styler.getYAxisDecimalPattern());
     }
 
@@ -230,6 +227,10 @@ final class PanelPainter {
         Function<Double, String> label = format != null ? format
             : new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(styler.getLocale()))::format;
         return ticks.stream().map(tick -> new Ticks.Tick(tick.value(), label.apply(tick.value()))).toList();
+    }
+
+    private Color themed(Color colour) {
+        return Theme.restyled(colour, styler);
     }
 
     private double widest(List<Ticks.Tick> ticks) {

@@ -1,12 +1,14 @@
 package org.condense.charts.internal;
 
 import java.awt.Color;
-import java.util.List;
 import java.util.Objects;
 import org.condense.bandwidth.internal.Arguments;
+import org.knowm.xchart.AnnotationImage;
+import org.knowm.xchart.AnnotationLine;
+import org.knowm.xchart.AnnotationText;
+import org.knowm.xchart.AnnotationTextPanel;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.internal.chartpart.Annotation;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -46,12 +48,28 @@ public final class Plot extends XYChart {
             styler.isYAxisLogarithmic());
     }
 
-    List<Annotation> addedAnnotations() {
-        return annotations.stream().map(Annotation.class::cast).toList();
+    /** Adds the user's annotations to another chart, and returns whether there are any. */
+    boolean copyAnnotationsTo(XYChart chart) {
+        for (Object annotation : annotations) {
+            if (annotation instanceof AnnotationLine line) {
+                chart.addAnnotation(line);
+            } else if (annotation instanceof AnnotationText text) {
+                chart.addAnnotation(text);
+            } else if (annotation instanceof AnnotationTextPanel textPanel) {
+                chart.addAnnotation(textPanel);
+            } else if (annotation instanceof AnnotationImage image) {
+                chart.addAnnotation(image);
+            } else {
+                throw new IllegalArgumentException("an annotation must be one of XChart's four kinds, but was a "
+                    + annotation.getClass().getName());
+            }
+        }
+        return !annotations.isEmpty();
     }
 
-    /** Fills in default colours, strokes and markers for the series that the user added. */
+    /** Applies the user's font and palette, and fills in the styles of the series that the user added. */
     void completeStyles() {
+        Theme.inheritFont(getStyler());
         Color[] colours = getStyler().getSeriesColors();
         int next = 1;
         for (XYSeries series : getSeriesCollection()) {
@@ -59,11 +77,15 @@ public final class Plot extends XYChart {
                 && series.getMarkerColor() == null;
             Color colour = colours[(bare ? next++ : 0) % colours.length];
             series.setMarker(Objects.requireNonNullElse(series.getMarker(), SeriesMarkers.CIRCLE))
-                .setMarkerColor(Objects.requireNonNullElse(series.getMarkerColor(), colour))
-                .setLineColor(Objects.requireNonNullElse(series.getLineColor(), colour))
+                .setMarkerColor(themed(series.getMarkerColor(), colour))
+                .setLineColor(themed(series.getLineColor(), colour))
                 .setLineStyle(Objects.requireNonNullElse(series.getLineStyle(), SeriesLines.SOLID))
-                .setFillColor(Objects.requireNonNullElse(series.getFillColor(), colour));
+                .setFillColor(themed(series.getFillColor(), colour));
         }
+    }
+
+    private Color themed(Color own, Color usual) {
+        return own == null ? usual : Theme.restyled(own, getStyler());
     }
 
     private static AxisScale restyled(AxisScale scale, String title, Double min, Double max, boolean log) {
@@ -73,6 +95,7 @@ public final class Plot extends XYChart {
             high);
         Arguments.require(!log || low > 0, "the minimum of a logarithmic axis", "positive", low);
         AxisScale.Type unlogged = scale.type() == AxisScale.Type.LOG ? AxisScale.Type.LINEAR : scale.type();
-        return new AxisScale(Objects.requireNonNullElse(title, ""), low, high, log ? AxisScale.Type.LOG : unlogged);
+        return new AxisScale(Objects.requireNonNullElse(title, ""), low, high, log ? AxisScale.Type.LOG : unlogged,
+            scale.marks());
     }
 }

@@ -6,30 +6,39 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.internal.Turn;
 import org.condense.density.Distribution;
 
 /** Conditional quantiles along x, over the data. */
 public final class QuantilePlot {
     /** The values of x on each curve. More give smoother curves, and each costs a conditional distribution. */
-    private static final int COLUMNS = 161;
+    private static final int COLUMNS = 101;
 
     private QuantilePlot() { }
 
+    /** The probabilities that are drawn unless others are asked for. */
+    public static double[] usual() {
+        return new double[] {0.05, 0.25, 0.5, 0.75, 0.95};
+    }
+
     /** The probabilities must increase. Quantiles equally far from the median share a style and a legend entry. */
     public static Figure figure(FitAlongX alongX, double[] probabilities) {
-        double[] x = alongX.xAxis().grid(COLUMNS);
+        double[] x = alongX.grid(alongX.spacing() > 0 ? 3 * COLUMNS - 2 : COLUMNS);
         List<Distribution> slices = alongX.slices(x);
-        double[][] curves = alongX.execution().map(probabilities.length,
-            k -> alongX.gaps().blanked(x, slices.stream().mapToDouble(f -> f.quantile(probabilities[k])).toArray()))
+        Turns turns = new Turns(alongX.response().turn());
+        double[] centres = turns.turn().isEmpty() ? new double[x.length]
+            : turns.continuous(slices.stream().mapToDouble(Distribution::mean).toArray());
+        double[][] curves = alongX.execution().map(probabilities.length, k -> alongX.gaps().blanked(x, IntStream
+            .range(0, x.length).mapToDouble(i -> quantile(slices.get(i), probabilities[k], centres[i])).toArray()))
             .toArray(double[][]::new);
-        AxisScale data = Scatter.extent(alongX.y());
-        AxisScale yAxis = data.includingNear(0.5, Arrays.stream(curves).flatMapToDouble(Arrays::stream));
-        Panel panel = new Panel(alongX.xAxis().padded(0.015), yAxis.padded(0.04));
+        AxisScale yAxis = alongX.fitted(alongX.response().extent()
+            .includingNear(0.5, Arrays.stream(curves).flatMapToDouble(Arrays::stream)));
+        Panel panel = new Panel(alongX.xAxis().padded(0.015), turns.turn().isPresent() ? yAxis : yAxis.padded(0.04));
         Map<Long, List<Integer>> pairs = IntStream.range(0, probabilities.length).boxed().collect(Collectors
             .groupingBy(k -> Math.round(1e9 * Math.abs(probabilities[k] - 0.5)), TreeMap::new, Collectors.toList()));
         for (List<Integer> pair : pairs.values()) {
             if (pair.size() == 2) {
-                panel.area("", Polyline.between(x, curves[pair.get(0)], curves[pair.get(1)]),
+                panel.area("", turns.band(x, curves[pair.get(0)], curves[pair.get(1)]),
                     Theme.faded(Theme.BLUE, 0.13));
             }
         }
@@ -40,10 +49,22 @@ public final class QuantilePlot {
             String name = median ? "median" : pair.getValue().stream()
                 .map(k -> Notation.percent(probabilities[k])).collect(Collectors.joining(" and "));
             Polyline lines = new Polyline();
-            pair.getValue().forEach(k -> lines.add(Polyline.of(x, curves[k])));
+            pair.getValue().forEach(k -> lines.add(turns.line(x, curves[k])));
             panel.line(name, lines, median ? Theme.ORANGE : Theme.NAVY,
                 median ? Theme.solid(2.4) : Theme.dash(style++, 1.2));
         }
-        return alongX.figure("Quantiles of", List.of(panel), caption);
+        return alongX.figure("Quantiles of", panel, caption,
+            turns.turn().isEmpty() ? "" : "Quantiles are counted from the direction opposite the mean.");
+    }
+
+    /**
+     * A quantile. That of an angle is counted from half a turn before the centre, and lies within half a turn of it.
+     */
+    private static double quantile(Distribution slice, double p, double centre) {
+        if (slice.period().isEmpty()) {
+            return slice.quantile(p);
+        }
+        Turn around = new Turn(centre - slice.period().getAsDouble() / 2, slice.period().getAsDouble());
+        return around.wrap(slice.quantile(Math.max(1e-12, (slice.cdf(around.start()) + p) % 1)));
     }
 }

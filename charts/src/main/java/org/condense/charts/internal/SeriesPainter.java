@@ -1,7 +1,6 @@
 package org.condense.charts.internal;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Shape;
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
-import org.knowm.xchart.internal.chartpart.Annotation;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -24,7 +22,6 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  * fill a polygon with holes.
  */
 final class SeriesPainter {
-    private static final Color CLEAR = new Color(0, true);
     /** Positions are clamped to this many frame lengths, because renderers fail on huge coordinates. */
     private static final double MAX_POSITION = 50;
 
@@ -56,17 +53,18 @@ final class SeriesPainter {
                 paint(g, series);
             }
         }
-        if (!plot.addedAnnotations().isEmpty()) {
-            XYChart bare = bare(xAxis, yAxis);
+        XYChart bare = bare(xAxis, yAxis);
+        if (plot.copyAnnotationsTo(bare)) {
             bare.addSeries("frame", new double[] {xAxis.low()}, new double[] {yAxis.low()}).setEnabled(false);
             XYStyler styler = plot.getStyler();
             bare.getStyler().setAnnotationLineColor(styler.getAnnotationLineColor())
                 .setAnnotationLineStroke(styler.getAnnotationLineStroke())
                 .setAnnotationTextFont(styler.getAnnotationTextFont())
-                .setAnnotationTextFontColor(styler.getAnnotationTextFontColor());
-            for (Annotation annotation : plot.addedAnnotations()) {
-                bare.addAnnotation(annotation);
-            }
+                .setAnnotationTextFontColor(styler.getAnnotationTextFontColor())
+                .setAnnotationTextPanelFont(styler.getAnnotationTextPanelFont())
+                .setAnnotationTextPanelFontColor(styler.getAnnotationTextPanelFontColor())
+                .setAnnotationTextPanelBackgroundColor(styler.getAnnotationTextPanelBackgroundColor())
+                .setAnnotationTextPanelBorderColor(styler.getAnnotationTextPanelBorderColor());
             paintBare(g, bare);
         }
         g.setClip(before);
@@ -128,10 +126,11 @@ final class SeriesPainter {
         XYStyler styler = bare.getStyler();
         styler.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotMargin(0).setPlotGridLinesVisible(false)
             .setPlotTicksMarksVisible(false).setErrorBarsColor(plot.getStyler().getErrorBarsColor())
+            .setErrorBarsColorSeriesColor(plot.getStyler().isErrorBarsColorSeriesColor())
             .setXAxisMin(x.low()).setXAxisMax(x.high()).setYAxisMin(y.low()).setYAxisMax(y.high())
             .setXAxisLogarithmic(x.type() == AxisScale.Type.LOG).setYAxisLogarithmic(y.type() == AxisScale.Type.LOG)
             .setLegendVisible(false).setChartTitleVisible(false).setChartPadding(0).setPlotContentSize(1)
-            .setPlotBorderVisible(false).setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR)
+            .setPlotBorderVisible(false).setChartBackgroundColor(Theme.CLEAR).setPlotBackgroundColor(Theme.CLEAR)
             .setMarkerSize(plot.getStyler().getMarkerSize());
         return bare;
     }

@@ -2,15 +2,13 @@ package org.condense.charts.internal;
 
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Text;
+import org.condense.density.conditional.ConditionalFit;
 
-/** Builds the subtitle, which names the estimator, the selector and the bandwidths. */
+/** Words for a subtitle or a legend: the number of rows, a selector, and bandwidths. */
 public final class Subtitle {
-    private static final String SEPARATOR = " · ";
-
     private Subtitle() { }
 
     /** The selector and its bandwidths. */
@@ -19,23 +17,22 @@ public final class Subtitle {
             + bandwidths(selection, notation);
     }
 
-    /** The estimator, the kernel unless it is Gaussian, the selection, and the number of rows. */
-    public static String of(String estimator, Kernel kernel, String selection, Sample sample) {
-        return estimator + (kernel == Kernel.GAUSSIAN ? "" : ", " + Text.name(kernel) + " kernel") + SEPARATOR
-            + selection + SEPARATOR + "n\u00a0=\u00a0" + Notation.count(sample.size())
-            + (sample.weightKind().isPresent() ? ", weighted" : "");
+    /** The default subtitle. */
+    public static String rows(Sample sample) {
+        return Notation.count(sample.size()) + (sample.weightKind().isPresent() ? " weighted rows" : " rows");
+    }
+
+    /** The name of a component, which tells it from those of the same estimator. */
+    public static String name(ConditionalFit.Component part) {
+        Map<String, Double> details = part.selection().details();
+        return Text.name(part.estimator()) + (details.containsKey("trees") ? " by a forest" : "")
+            + (details.containsKey("asinh_width") ? " on a transformed scale" : "");
     }
 
     /** The bandwidths by name. No-break spaces keep each on one line. */
     public static String bandwidths(Selection selection, Notation notation) {
         return selection.bandwidths().entrySet().stream()
             .map(entry -> entry.getKey() + "\u00a0=\u00a0" + value(entry, notation)).collect(Collectors.joining(", "));
-    }
-
-    /** The bandwidths without their names. */
-    public static String values(Selection selection, Notation notation) {
-        return selection.bandwidths().entrySet().stream().map(entry -> value(entry, notation))
-            .collect(Collectors.joining(",\u00a0"));
     }
 
     private static String value(Map.Entry<String, Double> bandwidth, Notation notation) {

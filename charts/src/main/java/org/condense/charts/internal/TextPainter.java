@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.batik.svggen.SVGGraphics2D;
 
 /** Draws text, and records the boxes that it occupies and the characters that no font has. */
 public final class TextPainter {
@@ -66,6 +67,17 @@ public final class TextPainter {
         graphics.setTransform(before);
     }
 
+    /** Paints a box for text to stand in. */
+    void box(Rectangle2D box, Color fill, Color border) {
+        if (fill.getAlpha() > 0) {
+            graphics.setColor(fill);
+            graphics.fill(box);
+        }
+        if (border.getAlpha() > 0) {
+            PanelPainter.stroke(graphics, box, border, Theme.solid(0.7));
+        }
+    }
+
     boolean isFree(Rectangle2D box) {
         return taken.stream().noneMatch(box::intersects);
     }
@@ -80,10 +92,15 @@ public final class TextPainter {
         if (line.isEmpty()) {
             return;
         }
-        Font used = Fonts.covering(font, line);
-        line.codePoints().filter(c -> !used.canDisplay(c)).forEach(c -> missing.add(Character.toString(c)));
-        graphics.setFont(used);
         graphics.setColor(colour);
-        graphics.drawString(line, (float) left, (float) (middle + 0.35 * font.getSize2D()));
+        double x = left;
+        // The viewer of an SVG finds a font for each character by itself.
+        for (String run : graphics instanceof SVGGraphics2D ? List.of(line) : Fonts.runs(font, line)) {
+            Font used = graphics instanceof SVGGraphics2D ? font : Fonts.covering(font, run);
+            run.codePoints().filter(c -> !used.canDisplay(c)).forEach(c -> missing.add(Character.toString(c)));
+            graphics.setFont(used);
+            graphics.drawString(run, (float) x, (float) (middle + 0.35 * font.getSize2D()));
+            x += Fonts.advance(font, run);
+        }
     }
 }

@@ -16,8 +16,11 @@ public final class Ticks {
     /** A value and its label. */
     public record Tick(double value, String label) { }
 
-    /** Returns at most {@code max} ticks. */
+    /** Returns the axis's own marks, or else at most {@code max} ticks. */
     public static List<Tick> of(AxisScale scale, int max) {
+        if (!scale.marks().isEmpty()) {
+            return scale.marks().stream().filter(tick -> scale.contains(tick.value())).toList();
+        }
         return switch (scale.type()) {
             case DAYS, SECONDS, MILLIS -> DateTicks.of(scale, max).orElseGet(() -> linear(scale, max));
             case LOG -> scale.high() / scale.low() < 4 ? linear(scale, max) : logarithmic(scale, max);
@@ -102,7 +105,7 @@ public final class Ticks {
             : minus(value.scaleByPowerOfTen(-power).stripTrailingZeros().toPlainString() + "e" + power);
     }
 
-    static String minus(String number) {
+    public static String minus(String number) {
         return number.replace('-', '−');
     }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.WeightKind;
@@ -135,6 +137,11 @@ public final class Dataset {
         String name = file.getFileName().toString();
         int dot = name.lastIndexOf('.') < 0 ? name.length() : name.lastIndexOf('.');
         return file.resolveSibling(name.substring(0, dot) + "-" + tag + name.substring(dot));
+    }
+
+    /** Registers a step, which returns notes, to be taken once every group has been analysed. */
+    public void afterAllGroups(Supplier<List<Note>> step) {
+        input.afterAllGroups(step);
     }
 
     /** Restates an error about a row of this sample as one about a line of its file. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.UnusableDataException;
@@ -20,6 +21,7 @@ import org.condense.cli.table.Table;
 public final class Input {
     private final List<Note> notes = new ArrayList<>();
     private final Map<String, List<Dataset>> others = new HashMap<>();
+    private final List<Supplier<List<Note>>> closing = new ArrayList<>();
     private final Table source;
     private final Roles roles;
     private final WeightKind kind;
@@ -94,6 +96,11 @@ public final class Input {
         if (size == 0 && first != null) {
             throw first;
         }
+        closing.forEach(step -> notes.addAll(step.get()));
+    }
+
+    void afterAllGroups(Supplier<List<Note>> step) {
+        closing.add(step);
     }
 
     /** Records that the error being thrown is in a file, so that it ends the run and does not just skip a group. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
@@ -16,9 +17,14 @@ import org.condense.charts.internal.PageSize;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.output.OutputFile;
 
-/** Applies the options of a chart, and saves it. An option that was not given is null. */
+/**
+ * Applies the options of a chart, and saves it. An option that was not given is null.
+ *
+ * @param logs the variables on logarithmic axes: x, y, both or none
+ * @param panels collects the chart of each group, if they are to share one figure
+ */
 record ChartWriter(Path file, String size, Integer dpi, String title, String subtitle, String xLabel, String yLabel,
-        int threads) {
+        List<String> logs, Map<String, Chart> panels, int threads) {
     private static final Pattern SIZE =
         Pattern.compile("(\\d*\\.?\\d+) *(in|cm|mm|px)? *[x×] *(\\d*\\.?\\d+) *(in|cm|mm|px)?");
     /** A size without a unit is in inches up to this, and in pixels beyond. */
@@ -37,9 +43,23 @@ record ChartWriter(Path file, String size, Integer dpi, String title, String sub
         Fonts.check();
     }
 
-    /** Saves the chart to the file of this group, and returns its notes. */
-    List<Note> save(Chart plain, Dataset data) {
-        Chart chart = AxisUnits.addTo(plain, data).withThreads(threads);
+    /** Saves the chart to the file of this group, and returns its notes; or keeps it for the figure of all groups. */
+    List<Note> save(Chart chart, Dataset data) {
+        String group = data.group().orElse("");
+        if (panels == null) {
+            return write(chart, data, data.group().isEmpty() ? "" : " (" + group + ")", data.fileFor(file));
+        }
+        if (panels.isEmpty()) {
+            data.afterAllGroups(() -> write(Chart.panels(panels), data, "", file));
+        }
+        panels.put(group, chart);
+        return List.of();
+    }
+
+    private List<Note> write(Chart plain, Dataset data, String titleEnd, Path target) {
+        Chart chart = plain.withStyle(AxisUnits.of(data)).withThreads(threads);
+        chart = logs.contains("x") ? chart.withLogX() : chart;
+        chart = logs.contains("y") ? chart.withLogY() : chart;
         for (int k = 0; k < data.sample().predictors(); k++) {
             chart = data.scale(k).dates() ? chart.withXAsDates(k, ChronoUnit.DAYS) : chart;
         }
@@ -49,13 +69,10 @@ record ChartWriter(Path file, String size, Integer dpi, String title, String sub
         chart = xLabel == null ? chart : chart.withXLabel(xLabel);
         chart = yLabel == null ? chart : chart.withYLabel(yLabel);
         chart = title == null ? chart : chart.withTitle(title);
-        if (data.group().isPresent() && !chart.title().isEmpty()) {
-            chart = chart.withTitle(chart.title() + " (" + data.group().get() + ")");
-        }
-        Chart finished = chart;
-        OutputFile.write(data.fileFor(file), out -> finished.write(out, ChartFormat.of(file)));
+        Chart finished = chart.title().isEmpty() ? chart : chart.withTitle(chart.title() + titleEnd);
+        OutputFile.write(target, out -> finished.write(out, ChartFormat.of(file)));
         // A missing font does not matter for an SVG, which uses the fonts of the machine that displays it.
-        return ChartFormat.of(file) == ChartFormat.SVG ? List.of() : chart.notes();
+        return ChartFormat.of(file) == ChartFormat.SVG ? List.of() : finished.notes();
     }
 
     private <T> T sized(BiFunction<Double, Double, T> inches, BiFunction<Integer, Integer, T> pixels) {

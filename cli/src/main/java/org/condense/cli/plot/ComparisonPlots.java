@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
@@ -40,7 +39,8 @@ public final class ComparisonPlots extends PlotOptions {
         boolean formulas = given("--selector")
             && names("--selector").stream().allMatch(name -> known.containsKey(name) && known.get(name).isRule());
         requireDrawable(kind, chart -> chart == ComparisonKind.CRITERION && formulas
-            ? noSearch("each of --selector is a formula", "combination or lcv") : Optional.empty());
+            ? noSearch("each of --selector is a formula", "combination or lcv")
+            : layoutObstacle("", chart == ComparisonKind.SELECTORS && !commandName().equals("conditional")));
     }
 
     public List<Note> drawRegressions(Dataset data, Map<String, RegressionFit> fits) {

@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Rows;
 import org.condense.bandwidth.internal.Text;
 import org.condense.charts.ConditionalCharts;
 import org.condense.charts.SelectionCharts;
 import org.condense.charts.internal.SlicePlot;
+import org.condense.charts.internal.Subtitle;
 import org.condense.cli.frame.Dataset;
 import org.condense.cli.frame.SelectorName;
 import org.condense.cli.frame.SummaryOptions;
@@ -27,13 +29,15 @@ public final class ConditionalPlots extends PlotOptions {
     private static final Set<String> JOINT = Set.of("bootstrap", "lcv", "lscv");
 
     @Option(names = "--chart", paramLabel = "KIND", order = 81,
-        description = "stacked (default), hdr, heatmap, quantiles, modes, slices, calibration (with --test); or how "
-            + "the bandwidths were chosen: criterion, surface or steps.")
+        description = "stacked (default), hdr, heatmap, quantiles, modes, slices, calibration (with --test), "
+            + "importance (of several predictors); or how the bandwidths were chosen: criterion, surface or steps.")
     private ConditionalKind kind = ConditionalKind.STACKED;
 
     private ConditionalEstimator estimator;
 
-    enum ConditionalKind { STACKED, HDR, HEATMAP, QUANTILES, MODES, SLICES, CALIBRATION, CRITERION, SURFACE, STEPS }
+    enum ConditionalKind {
+        STACKED, HDR, HEATMAP, QUANTILES, MODES, SLICES, CALIBRATION, IMPORTANCE, CRITERION, SURFACE, STEPS
+    }
 
     /** The settings of the confidence bands in the chart of slices. */
     public record Bands(double level, int resamples, long seed) { }
@@ -48,7 +52,8 @@ public final class ConditionalPlots extends PlotOptions {
     void checkKind() {
         // Whether --x a,b is two columns or one is not known until the header is read.
         int predictors = Math.max(1, Math.max(names("--x").size(), names("--a").size()));
-        requireDrawable(kind, chart -> obstacle(chart, predictors, 0));
+        boolean single = predictors == 1 && names("--x").stream().noneMatch(x -> x.equals(".") || x.contains(","));
+        requireDrawable(kind, chart -> obstacle(chart, predictors, 0, single));
         if (kind == ConditionalKind.CALIBRATION || kind == ConditionalKind.STEPS) {
             refuseLabels(kind);
         }
@@ -61,18 +66,24 @@ public final class ConditionalPlots extends PlotOptions {
 
     /** Throws if the number of predictors or of points rules out the chart. Called before fitting. */
     public void checkData(Dataset data, double[][] points) {
-        requireDrawable(kind, chart -> obstacle(chart, data.sample().predictors(), points.length));
+        Rows rows = Rows.of(data.sample());
+        // One predictor with levels takes the selectors of several.
+        int dimension = Math.max(rows.predictors(), rows.predictor().categorical() ? 2 : 1);
+        requireDrawable(kind, chart -> obstacle(chart, dimension, points.length, rows.predictors() == 1));
     }
 
-    private Optional<String> obstacle(ConditionalKind chart, int predictors, int points) {
+    private Optional<String> obstacle(ConditionalKind chart, int predictors, int points, boolean single) {
         return switch (chart) {
-            case STACKED, HDR, HEATMAP, QUANTILES, MODES -> Optional.empty();
-            case SLICES -> points <= SlicePlot.MAX_PANELS ? Optional.empty()
+            case STACKED, HDR, HEATMAP, QUANTILES, MODES -> layoutObstacle("xy", true);
+            case IMPORTANCE -> single || estimator != ConditionalEstimator.BLEND || given("--selector")
+                ? Optional.of("needs the default estimator with several predictors; give --x two or more, and name "
+                    + "no method") : layoutObstacle("", true);
+            case SLICES -> points <= SlicePlot.MAX_PANELS ? layoutObstacle("y", false)
                 : Optional.of("has room for " + SlicePlot.MAX_PANELS
                 + " points, but --at has " + points + "; give fewer");
-            case CALIBRATION -> given("--test") ? Optional.empty()
+            case CALIBRATION -> given("--test") ? layoutObstacle("", false)
                 : Optional.of("needs held-out rows; add --test FILE");
-            case CRITERION, SURFACE, STEPS -> searchObstacle(chart, predictors);
+            case CRITERION, SURFACE, STEPS -> searchObstacle(chart, predictors).or(() -> layoutObstacle("", false));
         };
     }
 
@@ -87,7 +98,8 @@ public final class ConditionalPlots extends PlotOptions {
         } else if (selector.isRule()) {
             return noSearch(Text.name(selector) + " is a formula", searching);
         } else if (predictors > 1 && !(chart == ConditionalKind.CRITERION && given("--a"))) {
-            return Optional.of("cannot show a search over several predictors; give --x one column");
+            return Optional.of("cannot show a search over several predictors, or over levels; give --x one numeric "
+                + "column");
         } else if (chart == ConditionalKind.SURFACE && (fixed || !joint)) {
             return Optional.of("needs a joint search for a and b; "
                 + (fixed ? "leave out --a and --b, and " : "") + "use --selector bootstrap, lcv or lscv");
@@ -117,6 +129,7 @@ public final class ConditionalPlots extends PlotOptions {
             case SLICES -> ConditionalCharts.slices(fit, given("--at") ? points : new double[0][], bands.level(),
                 bands.resamples(), bands.seed());
             case CALIBRATION -> ConditionalCharts.calibration(fit, scores.orElseThrow());
+            case IMPORTANCE -> ConditionalCharts.importance(fit);
             case CRITERION -> SelectionCharts.criterion(selectionOf(fit));
             case SURFACE -> SelectionCharts.surface(selectionOf(fit));
             case STEPS -> SelectionCharts.steps(selectionOf(fit));
@@ -135,7 +148,7 @@ public final class ConditionalPlots extends PlotOptions {
             bare = bare.withBandwidth(bandwidth.getKey(), bandwidth.getValue());
         }
         return bare.withSteps(fit.components().stream()
-            .map(part -> named(part.selection(), Text.name(part.estimator()))).toList());
+            .map(part -> named(part.selection(), Subtitle.name(part))).toList());
     }
 
     /** Names a component's selection, and keeps only the last step of each selector so that all fit on the page. */

@@ -32,8 +32,9 @@ public final class DensityPlots extends PlotOptions {
 
     @Override
     void checkKind() {
-        requireDrawable(kind, chart -> chart == DensityKind.CRITERION
-            ? whyNoSearch().flatMap(cause -> noSearch(cause, "lscv or lcv")) : Optional.empty());
+        requireDrawable(kind, chart -> whyNoSearch().filter(cause -> chart == DensityKind.CRITERION)
+            .flatMap(cause -> noSearch(cause, "lscv or lcv")).or(() -> layoutObstacle(
+                chart == DensityKind.DENSITY ? "xy" : "", chart != DensityKind.DIAGNOSTICS)));
         if (kind == DensityKind.DIAGNOSTICS) {
             refuseLabels(kind);
         }

@@ -2,6 +2,7 @@ package org.condense.cli.plot;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -20,7 +21,8 @@ public abstract class PlotOptions {
     private CommandSpec command;
 
     @Option(names = "--plot", paramLabel = "FILE", order = 80,
-        description = "Draws a chart to FILE.png, FILE.svg or FILE.pdf. With --group, each group gets a file.")
+        description = "Draws a chart to FILE.png, FILE.svg or FILE.pdf. With --group, each group gets a file, or a "
+            + "panel with --panels.")
     private Path file;
 
     @Option(names = "--size", paramLabel = "WxH", order = 82,
@@ -35,7 +37,7 @@ public abstract class PlotOptions {
     private String title;
 
     @Option(names = "--subtitle", paramLabel = "TEXT", order = 85,
-        description = "Line under the title (default: the method and the bandwidths).")
+        description = "Line under the title (default: the number of rows).")
     private String subtitle;
 
     @Option(names = "--x-label", paramLabel = "TEXT", order = 86, description = "Title of the chart's x axis.")
@@ -44,7 +46,16 @@ public abstract class PlotOptions {
     @Option(names = "--y-label", paramLabel = "TEXT", order = 87, description = "Title of the chart's y axis.")
     private String yLabel;
 
+    @Option(names = "--log", paramLabel = "x|y|x,y", split = ",", order = 88,
+        description = "Puts x, y or both on a logarithmic axis of the chart. The fit does not change.")
+    private List<String> logs = List.of();
+
+    @Option(names = "--panels", order = 89,
+        description = "Draws the groups of --group in one figure, as panels with common axes.")
+    private boolean panels;
+
     private int threads;
+    private ChartWriter writer;
 
     /** Whether a chart was asked for. */
     public final boolean wanted() {
@@ -60,7 +71,7 @@ public abstract class PlotOptions {
         threads = maxThreads;
         if (file == null) {
             for (String option : List.of("--chart", "--size", "--dpi", "--title", "--subtitle", "--x-label",
-                    "--y-label")) {
+                    "--y-label", "--log", "--panels")) {
                 if (given(option)) {
                     throw new IllegalArgumentException(option + " has no effect without --plot; add --plot FILE.png");
                 }
@@ -72,8 +83,16 @@ public abstract class PlotOptions {
             throw new IllegalArgumentException("--plot and --output both name " + file + "; give each its own file");
         }
         writable.accept("--plot", file);
+        if (!List.of("x", "y").containsAll(logs)) {
+            throw new IllegalArgumentException("--log must be x, y or x,y, but was " + String.join(",", logs));
+        }
+        if (panels && !given("--group")) {
+            throw new IllegalArgumentException("--panels has no effect without --group; add --group COL");
+        }
         checkKind();
-        writer().check();
+        writer = new ChartWriter(file, size, dpi, title, subtitle, xLabel, yLabel, logs,
+            panels ? new LinkedHashMap<>() : null, threads);
+        writer.check();
     }
 
     /** Refuses a kind of chart that the other options rule out. */
@@ -87,6 +106,13 @@ public abstract class PlotOptions {
                     .filter(other -> obstacle.apply(other).isEmpty()).map(Text::name)
                     .collect(Collectors.joining(", ")));
         });
+    }
+
+    /** The obstacle that --log or --panels is to a chart with these logarithmic axes, and with one panel or several. */
+    final Optional<String> layoutObstacle(String loggable, boolean onePanel) {
+        return panels && !onePanel ? Optional.of("has panels of its own; leave out --panels")
+            : logs.stream().filter(axis -> !loggable.contains(axis)).findFirst()
+                .map(axis -> "cannot put " + axis + " on a logarithmic axis; leave that out of --log");
     }
 
     /** The obstacle to a chart of a criterion when no search is made. */
@@ -120,6 +146,10 @@ public abstract class PlotOptions {
         return names(option).stream().findFirst().orElse(usual);
     }
 
+    final String commandName() {
+        return command.name();
+    }
+
     final boolean given(String option) {
         return command.commandLine().getParseResult().hasMatchedOption(option);
     }
@@ -130,6 +160,6 @@ public abstract class PlotOptions {
     }
 
     final ChartWriter writer() {
-        return new ChartWriter(file, size, dpi, title, subtitle, xLabel, yLabel, threads);
+        return writer;
     }
 }

@@ -23,8 +23,10 @@ public final class RegressionPlots extends PlotOptions {
 
     @Override
     void checkKind() {
-        if (kind != null) {
-            requireDrawable(kind, this::obstacle);
+        boolean slope = value("--derivative", Integer.class).orElse(0) > 0;
+        if (kind != null || given("--log")) {
+            requireDrawable(kind != null ? kind : slope ? RegressionKind.DERIVATIVE : RegressionKind.FIT,
+                this::obstacle);
         }
     }
 
@@ -35,7 +37,8 @@ public final class RegressionPlots extends PlotOptions {
                 "cv, aicc, ste or rsc");
         }
         return chart == RegressionKind.DERIVATIVE && value("--degree", Integer.class).equals(Optional.of(0))
-            ? Optional.of("needs a slope, which a fit of --degree 0 lacks; raise the degree") : Optional.empty();
+            ? Optional.of("needs a slope, which a fit of --degree 0 lacks; raise the degree")
+            : layoutObstacle(chart == RegressionKind.FIT ? "xy" : "", true);
     }
 
     /** Draws the chart, if one was asked for, with any band of this kind; returns notes on it. */

@@ -9,6 +9,7 @@ import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Names;
 import org.condense.bandwidth.internal.Text;
 import org.condense.charts.internal.FitAlongX;
+import org.condense.charts.internal.Masses;
 import org.condense.charts.internal.Notation;
 import org.condense.charts.internal.Subtitle;
 import org.condense.cli.frame.SelectorName;
@@ -17,7 +18,7 @@ import org.condense.density.conditional.ConditionalDensity;
 import org.condense.density.conditional.ConditionalEstimator;
 import org.condense.density.conditional.ConditionalFit;
 
-/** The report's section on the method, with the table that compares selectors. */
+/** The report's section on the method, with a table that compares selectors if they all suit the data. */
 final class MethodSection {
     /** As in {@code compare conditional}; more folds would cost more fits. */
     private static final int FOLDS = 5;
@@ -34,24 +35,36 @@ final class MethodSection {
     static Html of(FitAlongX alongX, ConditionalDensity density, SelectorName asked, ConditionalDensity base,
             long seed) {
         ConditionalFit fit = alongX.fit();
-        boolean blend = fit.estimator() == ConditionalEstimator.BLEND;
+        boolean comparable = fit.sample().predictors() == 1 && !alongX.hasLevels() && alongX.spacing() == 0
+            && alongX.massLocations().isEmpty();
         String used = Text.name(fit.estimator() == ConditionalEstimator.KERNEL ? asked : fit.estimator());
         Map<String, ConditionalDensity> methods = new LinkedHashMap<>(Map.of(used, density));
         methods.putIfAbsent("blend", base);
         for (SelectorName name : SelectorName.values()) {
-            if (name != SelectorName.NORMAL_PUBLISHED) {
+            // Least-squares cross-validation would take as long as all the other selectors together.
+            if (name != SelectorName.NORMAL_PUBLISHED && name != SelectorName.LSCV) {
                 methods.putIfAbsent(Text.name(name), base.withSelector(name.untuned()));
             }
         }
-        return Html.join(Html.element("p", "The bandwidth a sets the smoothing across "
-                + alongX.x().name() + ", and b the smoothing along " + alongX.y().name() + ". Here the selector "
-                + fit.selection().selector() + " chose them, for "
-                + (blend ? "each component of a blend, shown with its stacking weight:" : "this estimator:")),
-            Html.element("ul", Html.join(fit.components().stream().map(part -> Html.element("li",
-                (blend ? ReportText.percent(part.share()) + " " : "") + Text.name(part.estimator()) + " ("
-                    + Subtitle.bandwidths(part.selection(), alongX.notation()) + "): " + part.estimator().meaning()
-                    + ".")))),
-            table(alongX, methods, used, seed));
+        return Html.join(components(alongX), comparable ? table(alongX, methods, used, seed) : Html.text(""));
+    }
+
+    private static Html components(FitAlongX alongX) {
+        ConditionalFit fit = alongX.fit();
+        boolean blend = fit.estimator() == ConditionalEstimator.BLEND;
+        boolean single = fit.sample().predictors() == 1 && !alongX.hasLevels();
+        String y = alongX.y().name();
+        String masses = alongX.massLocations().isEmpty() ? "" : "The probability of each point mass is estimated by "
+            + "itself; what follows is for the other values of " + y + ". ";
+        String bandwidths = !single ? "" : "The bandwidth a sets the smoothing across " + alongX.x().name() + ", and b "
+            + "the smoothing along " + y + ". Here the selector " + fit.selection().selector() + " chose them. ";
+        return Html.join(Html.element("p", masses + bandwidths + (blend
+                ? "The estimate is a blend of these components, weighted by how well they predict held-out rows:"
+                : "The estimator is:")),
+            Html.element("ul", Html.join(fit.components().stream().filter(part -> part.share() >= Masses.LEAST)
+                .map(part -> Html.element("li", (blend ? Masses.percent(part.share()) + " " : "") + Subtitle.name(part)
+                    + (blend && !single ? "" : " (" + Subtitle.bandwidths(part.selection(), alongX.notations()) + ")")
+                    + ": " + part.estimator().meaning() + ".")))));
     }
 
     private static Html table(FitAlongX alongX, Map<String, ConditionalDensity> methods, String used, long seed) {

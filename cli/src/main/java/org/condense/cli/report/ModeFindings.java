@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import org.condense.bandwidth.UnusableDataException;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Text;
 import org.condense.charts.internal.FitAlongX;
-import org.condense.charts.internal.ModalPlot;
+import org.condense.charts.internal.Masses;
 import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.ModeTest;
@@ -33,7 +34,7 @@ final class ModeFindings {
 
     private final FitAlongX alongX;
     private final Slider slider;
-    private final ModalCurves curves;
+    private final Optional<ModalCurves> curves;
     private final long seed;
     private final double[] fractions;
 
@@ -50,11 +51,11 @@ final class ModeFindings {
         }
     }
 
-    ModeFindings(FitAlongX alongX, Slider slider, long seed) {
+    ModeFindings(FitAlongX alongX, Slider slider, Optional<ModalCurves> curves, long seed) {
         this.alongX = alongX;
         this.slider = slider;
         this.seed = seed;
-        curves = ModalPlot.curves(alongX);
+        this.curves = curves;
         Column x = alongX.x();
         fractions = new double[slider.size()];
         for (int i = 0; i < x.size(); i++) {
@@ -62,8 +63,17 @@ final class ModeFindings {
         }
     }
 
-    /** One paragraph for each range of x. */
+    /** One paragraph for each range of x, or for its levels that have the same number of modes. */
     List<String> paragraphs() {
+        if (alongX.hasLevels()) {
+            return IntStream.range(0, slider.size()).map(this::count).distinct().sorted().mapToObj(modes -> {
+                int[] levels = IntStream.range(0, slider.size()).filter(k -> count(k) == modes).toArray();
+                return describe(levels.length == slider.size() ? "At every level of " + alongX.x().name()
+                    : levels.length > MAX_RANGES ? "At " + levels.length + " levels of " + alongX.x().name()
+                    : "Where " + alongX.x().name() + " is "
+                        + ReportText.list(Arrays.stream(levels).mapToObj(slider::label).toList(), "or"), levels, true);
+            }).toList();
+        }
         List<XRange> ranges = ranges();
         return ranges.stream().map(range -> describe(range, ranges.size() == 1)).toList();
     }
@@ -74,18 +84,23 @@ final class ModeFindings {
         String span = range.from() == range.to() ? slider.label(range.from())
             : slider.label(range.from()) + " to " + slider.label(range.to());
         String where = only ? "Over the whole range of " + alongX.x().name()
-            : "Where " + alongX.x().name() + " is " + span + " (" + ReportText.percent(fraction(range))
+            : "Where " + alongX.x().name() + " is " + span + " (" + Masses.percent(fraction(range))
                 + " of the rows)";
-        return where + ", " + alongX.y().name()
-            + (agreeing.length > range.to() - range.from() ? " has " : " mostly has ")
-            + (range.modes() == MANY ? "three or more modes" : ReportText.modes(range.modes())) + ". "
-            + example(quantile(agreeing, 0.5)) + " " + evidence(agreeing, range.modes());
+        return describe(where, agreeing, agreeing.length > range.to() - range.from());
+    }
+
+    /** Describes stops that have the same number of modes, and are all or only most of those meant. */
+    private String describe(String where, int[] stops, boolean all) {
+        int modes = count(stops[0]);
+        return where + ", " + alongX.y().name() + (all ? " has " : " mostly has ")
+            + (modes == MANY ? "three or more modes" : ReportText.modes(modes)) + ". "
+            + example(quantile(stops, 0.5)) + " " + evidence(stops, modes);
     }
 
     /** Lists the modes at a stop, apart from those that the modal curves treat as noise. */
     private String example(int k) {
         Distribution slice = slider.slice(k);
-        int count = Math.min(curves.countAt(slider.stop(k)), slice.modes().size());
+        int count = traced(k);
         int bumps = slice.modes().size() - count;
         return "At " + slider.label(k) + (count == 1 ? " it lies " : count > MANY ? " the most prominent lie "
             : " they lie ") + ReportText.places(slice, Math.min(MANY, count))
@@ -100,13 +115,14 @@ final class ModeFindings {
         boolean tied = false;
         for (int k : DoubleStream.of(1, 3, 5).mapToInt(sixths -> quantile(stops, sixths / 6)).distinct().toArray()) {
             try {
-                ModeTest test = alongX.fit().modeTest(hypothesis, slider.stop(k));
+                ModeTest test = alongX.fit().modeTest(hypothesis, alongX.point(slider.stop(k)));
                 double p = test.pValue();
                 tied |= p <= 0.05 && Stream.concat(test.notes().stream(), alongX.fit().notes().stream())
                     .anyMatch(note -> TIES.contains(note.code()) && note.message().contains(alongX.y().name()));
                 places.computeIfAbsent(p <= 0.01 ? Strength.STRONG : p <= 0.05 ? Strength.SOME : Strength.NONE,
                     strength -> new ArrayList<>())
-                    .add(slider.label(k) + " (p\u00a0=\u00a0" + Text.number(p, 2) + ")");
+                    .add(slider.label(k) + (p > 0.05 && modes == 1 ? "" : p < 0.001 ? " (p\u00a0<\u00a00.001)"
+                        : " (p\u00a0=\u00a0" + Text.number(p, 2) + ")"));
             } catch (UnusableDataException e) {
                 return "The number of modes cannot be tested there: " + e.getMessage() + ".";
             }
@@ -174,6 +190,13 @@ final class ModeFindings {
     }
 
     private int count(int k) {
-        return Math.min(MANY, curves.countAt(slider.stop(k)));
+        return Math.min(MANY, traced(k));
+    }
+
+    /** The number of modes at a stop. The default lists only those that the data support, and others all peaks. */
+    private int traced(int k) {
+        int listed = slider.slice(k).modes().size();
+        return curves.filter(traced -> !traced.notes().isEmpty())
+            .map(traced -> Math.min(listed, traced.countAt(slider.stop(k)))).orElse(listed);
     }
 }

@@ -3,10 +3,13 @@ package org.condense.cli.report;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.condense.bandwidth.Kernel;
 import org.condense.charts.internal.Fonts;
 import org.condense.cli.frame.BoundOptions;
+import org.condense.cli.frame.CategoryOptions;
 import org.condense.cli.frame.DataCommand;
 import org.condense.cli.frame.Input;
 import org.condense.cli.frame.SeedOption;
@@ -24,9 +27,9 @@ import picocli.CommandLine.Option;
 @Command(name = "report", description = "Writes one web page on y given x: findings, charts and a slider.",
     footer = {"", "Example:", "  condense report geyser.csv --x waiting --y duration --output geyser.html"})
 public final class ReportCommand extends DataCommand {
-    @Option(names = "--x", paramLabel = "COL", order = 1,
-        description = "The predictor, by name or number (default: the first of two numeric columns).")
-    private String x;
+    @Option(names = "--x", paramLabel = "COL[,COL...]", order = 1,
+        description = "The predictors, as for 'condense conditional' (default: the first of two numeric columns).")
+    private List<String> x;
 
     @Option(names = "--y", paramLabel = "COL", order = 2, description = "The response (default: the other).")
     private String y;
@@ -46,6 +49,9 @@ public final class ReportCommand extends DataCommand {
     private SelectorName selector;
 
     @Mixin
+    private CategoryOptions categories;
+
+    @Mixin
     private BoundOptions bounds;
 
     @Mixin
@@ -53,7 +59,8 @@ public final class ReportCommand extends DataCommand {
 
     @Override
     protected Variables variables() {
-        return Variables.pair(x, y);
+        return Variables.several(x, y, categories, selector == null && kernel() == Kernel.GAUSSIAN
+            && (estimator == null || estimator == ConditionalEstimator.BLEND));
     }
 
     @Override

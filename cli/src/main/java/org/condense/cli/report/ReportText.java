@@ -5,11 +5,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.condense.bandwidth.Interval;
+import org.condense.bandwidth.internal.Text;
+import org.condense.bandwidth.internal.Turn;
 import org.condense.charts.internal.AxisScale;
 import org.condense.charts.internal.DensityCurve;
+import org.condense.charts.internal.Masses;
 import org.condense.charts.internal.Notation;
+import org.condense.charts.internal.ShownColumn;
+import org.condense.charts.internal.Ticks;
 import org.condense.density.Distribution;
 import org.condense.density.Mode;
+import org.condense.density.conditional.ConditionalDistribution;
 
 /** Formats numbers and lists for the report's sentences. */
 final class ReportText {
@@ -17,14 +24,39 @@ final class ReportText {
 
     private ReportText() { }
 
-    static String percent(double share) {
-        return share > 0 && share < 0.005 ? "under 1%" : Math.round(100 * share) + "%";
+    static String list(List<String> items) {
+        return list(items, "and");
     }
 
-    static String list(List<String> items) {
+    static String list(List<String> items, String conjunction) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and "
-            + items.get(last);
+        return last < 1 ? String.join("", items)
+            : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    /** Describes in words the distribution at a point, such as "x = 1". */
+    static String reading(String point, ShownColumn response, ConditionalDistribution slice) {
+        boolean twoValues = Masses.spacing(slice) > 0 && slice.pointMasses().size() == 2;
+        List<String> chances = (twoValues ? slice.pointMasses() : Masses.besideCurve(slice)).stream()
+            .filter(mass -> twoValues || mass.probability() >= Masses.LEAST).map(mass ->
+                response.massName(mass.location()) + " with probability " + Masses.percent(mass.probability()))
+                    .toList();
+        String shape = "has " + modesOf(slice) + ". Its 90% region is " + region(slice) + ". ";
+        long rows = Math.max(1, Math.round(slice.localSampleSize()));
+        return "At " + point + ", " + response.column().name() + " "
+            + (chances.isEmpty() ? shape : "is " + list(chances) + ". " + (twoValues ? "" : "It " + shape))
+            + "The effective sample size is about " + Notation.count(rows) + (rows == 1 ? " row." : " rows.")
+            + (slice.notes().isEmpty() ? "" : " Few rows are like this point, so trust the estimate less.");
+    }
+
+    private static String region(Distribution slice) {
+        List<Interval> region = slice.highestDensityRegion(0.9);
+        if (region.size() > 3) {
+            return "in " + region.size() + " pieces" + (slice.period().isPresent() ? "" : " between "
+                + y(region.get(0).low(), slice) + " and " + y(region.get(region.size() - 1).high(), slice));
+        }
+        return list(region.stream().map(part -> y(part.low(), slice) + (part.low() == part.high() ? ""
+            : (part.high() > slice.bounds().high() ? " round to " : " to ") + y(part.high(), slice))).toList());
     }
 
     static String modes(int count) {
@@ -34,9 +66,27 @@ final class ReportText {
 
     /** A value of y, with the digits that matter within this distribution. */
     static String y(double value, Distribution slice) {
-        AxisScale middle = AxisScale.linear("", slice.quantile(0.25), slice.quantile(0.75));
-        boolean zero = Math.abs(value) < (middle.high() - middle.low()) / 200;
-        return Notation.NUMBERS.value(zero ? 0 : value, middle.padded(2));
+        if (slice.probability(value) > 0) {
+            return Ticks.minus(Text.number(value, 10));
+        }
+        if (slice.period().isPresent()) {
+            Turn turn = new Turn(slice.bounds().low(), slice.period().getAsDouble());
+            double step = Math.pow(10, Math.floor(Math.log10(Math.min(turn.period() / 100, width(slice) / 10))));
+            return Ticks.minus(Text.number(turn.wrap(step * Math.rint(value / step)), 10));
+        }
+        double width = width(slice);
+        return Notation.NUMBERS.value(Math.abs(value) < width / 200 ? 0 : value, AxisScale.linear("", 0, 5 * width));
+    }
+
+    /** The mean, which unlike {@link #y} is never rounded to a value that a point mass may have. */
+    static String mean(Distribution slice) {
+        return Notation.NUMBERS.value(slice.mean(), AxisScale.linear("", 0, 5 * width(slice)));
+    }
+
+    /** The interquartile range, unless point masses or a seam make that meaningless. */
+    private static double width(Distribution slice) {
+        return slice.pointMasses().isEmpty() && slice.period().isEmpty() ? slice.quantile(0.75) - slice.quantile(0.25)
+            : slice.standardDeviation();
     }
 
     /** Such as "two modes, near 1.96 (53% of the probability) and 4.06 (47%)". */
@@ -50,10 +100,15 @@ final class ReportText {
     static String places(Distribution slice, int count) {
         List<Mode> prominent = DensityCurve.prominentModes(slice).stream().limit(count)
             .sorted(Comparator.comparingDouble(Mode::location)).toList();
-        boolean masses = count > 1 && count == slice.modes().size();
-        return "near " + list(IntStream.range(0, prominent.size()).mapToObj(k -> y(prominent.get(k).location(), slice)
-            + (masses ? " (" + percent(prominent.get(k).mass()) + (k == 0 ? " of the probability)" : ")") : ""))
-            .toList());
+        // A mode at a point mass may hold more than it does, and two numbers for one value would only confuse.
+        boolean shares = count > 1 && count == slice.modes().size() && Masses.besideCurve(slice).isEmpty();
+        return list(IntStream.range(0, prominent.size()).mapToObj(k -> {
+            Mode mode = prominent.get(k);
+            boolean exact = slice.probability(mode.location()) > 0;
+            boolean asBefore = k > 0 && exact == (slice.probability(prominent.get(k - 1).location()) > 0);
+            return (asBefore ? "" : exact ? "at " : "near ") + y(mode.location(), slice)
+                + (shares ? " (" + Masses.percent(mode.mass()) + (k == 0 ? " of the probability)" : ")") : "");
+        }).toList());
     }
 
     /** The command line, quoted for a POSIX shell. */

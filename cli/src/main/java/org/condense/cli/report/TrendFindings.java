@@ -1,152 +1,131 @@
 package org.condense.cli.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Text;
+import org.condense.bandwidth.internal.Turn;
 import org.condense.charts.internal.FitAlongX;
+import org.condense.charts.internal.Masses;
 import org.condense.charts.internal.Notation;
+import org.condense.density.Distribution;
+import org.condense.density.PointMass;
 
-/** Describes in sentences how the median and the spread of y change between the 5% and 95% quantiles of x. */
+/** Describes in sentences how the centre and the spread of y, and the probabilities of single values, change with x. */
 final class TrendFindings {
     /** These thresholds only limit what is mentioned. A shift below this fraction of the mean spread is not. */
     private static final double SMALL_SHIFT = 0.15;
-    /** Apart from the extremes, a turning point is mentioned if the median reverses by this fraction of its range. */
-    private static final double LARGE_TURN = 0.15;
-    private static final int MAX_LEGS = 5;
     /** The spread is said to change if its largest value is this many times its smallest. */
     private static final double SMALL_RATIO = 1.4;
+    /** Beyond this, the smaller spread is next to nothing, and their ratio means little. */
+    private static final double HUGE_RATIO = 100;
+    /** A probability is said to change if it does by this fraction of the standard deviation of its event. */
+    private static final double SMALL_CHANCE = 0.2;
     private static final double FEW_ROWS = 10;
+    /** The central 80% of a normal distribution is so many standard deviations wide. */
+    private static final double WIDTH_IN_SDS = 2.563;
 
+    private final FitAlongX alongX;
     private final Slider slider;
     private final String x;
     private final String y;
-    private final int from;
-    private final int to;
+    /** Whether y is one curve on a line. Otherwise its quantiles jump, stick to a point mass or depend on a seam. */
+    private final boolean plain;
+    private final Trend spread;
 
     TrendFindings(FitAlongX alongX, Slider slider) {
+        this.alongX = alongX;
         this.slider = slider;
         x = alongX.x().name();
         y = alongX.y().name();
-        from = slider.nearest(alongX.x().quantile(0.05));
-        to = slider.nearest(alongX.x().quantile(0.95));
+        plain = slider.slice(0).pointMasses().isEmpty() && slider.slice(0).period().isEmpty();
+        spread = trend(slice -> plain ? slice.quantile(0.9) - slice.quantile(0.1) : slice.standardDeviation());
+    }
+
+    /** Whether y has just two values, so that one probability says all. */
+    boolean binary() {
+        return alongX.spacing() > 0 && IntStream.range(0, slider.size()).boxed()
+            .flatMap(k -> slider.slice(k).pointMasses().stream()).map(PointMass::location).distinct().count() == 2;
+    }
+
+    /** A paragraph for each point mass beside a curve, or for the higher of two values. */
+    List<String> probabilities() {
+        List<Double> values = binary() ? List.of(alongX.y().max()) : alongX.massLocations();
+        return values.stream().map(value -> {
+            Trend chance = trend(slice -> slice.probability(value));
+            return chance.describe("The probability that " + y + " is " + alongX.response().massName(value),
+                SMALL_CHANCE * Math.sqrt(chance.average() * (1 - chance.average())),
+                k -> Masses.percent(chance.at(k)));
+        }).toList();
+    }
+
+    /** Whether some values of y are known only to lie beyond a limit, so that it has no mean or spread to report. */
+    boolean censored() {
+        return alongX.y().domain() instanceof Domain.Line line && line.censored();
     }
 
     String centre() {
-        double small = SMALL_SHIFT * stops().mapToDouble(this::width).average().orElseThrow();
-        int lowest = least(this::median);
-        int highest = least(k -> -median(k));
-        if (median(highest) - median(lowest) < small) {
-            return "The median of " + y + " changes little with " + x + ": " + over() + " it stays "
-                + between(medianText(lowest), medianText(highest)) + ".";
+        double small = SMALL_SHIFT * spread.average() * (plain ? 1 : WIDTH_IN_SDS);
+        Optional<Turn> turn = alongX.response().turn();
+        if (turn.isEmpty()) {
+            boolean median = plain || censored();
+            Trend centre = trend(slice -> median ? slice.quantile(0.5) : slice.mean());
+            return centre.describe("The " + (median ? "median" : "mean") + " of " + y, median ? small : small / 2,
+                k -> !median ? ReportText.mean(slider.slice(k)) : slider.slice(k).probability(centre.at(k)) > 0
+                    ? alongX.response().massName(centre.at(k)) : ReportText.y(centre.at(k), slider.slice(k)));
         }
-        TreeSet<Integer> turns = new TreeSet<>(List.of(from, to));
-        if (median(lowest) < Math.min(median(from), median(to)) - small) {
-            turns.add(lowest);
-        }
-        if (median(highest) > Math.max(median(from), median(to)) + small) {
-            turns.add(highest);
-        }
-        addTurns(turns, Math.max(2 * small, LARGE_TURN * (median(highest) - median(lowest))));
-        if (turns.size() > MAX_LEGS + 1) {
-            return "The median of " + y + " rises and falls several times: it is lowest (" + medianText(lowest)
-                + ") at " + x + " = " + slider.label(lowest) + ", and highest (" + medianText(highest) + ") at "
-                + slider.label(highest) + ".";
-        }
-        List<String> legs = turns.tailSet(from, false).stream().map(k -> (median(k) > median(turns.lower(k))
-            ? "rises to " : "falls to ") + medianText(k) + " at " + slider.label(k)).toList();
-        return "The median of " + y + " is " + medianText(from) + " at " + x + " = " + slider.label(from)
-            + (legs.size() == 1 ? ", and " : ". It ") + ReportText.list(legs) + ".";
-    }
-
-    /** Adds the turning points inside each rise or fall at which the median reverses by more than {@code least}. */
-    private void addTurns(NavigableSet<Integer> turns, double least) {
-        int start = from;
-        while (start < to && turns.size() <= MAX_LEGS + 1) {
-            int end = turns.higher(start);
-            double sign = Math.signum(median(end) - median(start));
-            int furthest = start;
-            double deepest = least;
-            List<Integer> setback = List.of();
-            for (int k : stops().toArray()) {
-                if (k < start || k > end) {
-                    continue;
-                }
-                double back = sign * (median(furthest) - median(k));
-                if (back < 0) {
-                    furthest = k;
-                } else if (back > deepest) {
-                    deepest = back;
-                    setback = List.of(furthest, k);
-                }
-            }
-            start = turns.addAll(setback) ? start : end;
-        }
+        double[] path = turn.get().unwrap(IntStream.range(0, slider.size()).mapToDouble(k -> slider.slice(k).mean())
+            .toArray());
+        return new Trend(alongX, slider, k -> path[k]).describe("The circular mean of " + y, small,
+                k -> ReportText.y(slider.slice(k).mean(), slider.slice(k)))
+            .replace(" rises to ", " turns forward to ").replace(" falls to ", " turns back to ");
     }
 
     String spread() {
-        int narrowest = least(this::width);
-        int widest = least(k -> -width(k));
-        double ratio = width(widest) / width(narrowest);
-        String interval = "the central 80% interval of " + y + " is ";
-        if (ratio < SMALL_RATIO) {
-            return "The spread changes little with " + x + ": " + over() + " " + interval
-                + between(Notation.number(width(narrowest)), Notation.number(width(widest))) + " wide.";
+        int narrowest = spread.lowest();
+        int widest = spread.highest();
+        double ratio = spread.at(widest) / spread.at(narrowest);
+        String least = Notation.number(spread.at(narrowest));
+        String most = Notation.number(spread.at(widest));
+        String measure = (plain ? "the central 80% interval of " : alongX.response().turn().isPresent()
+            ? "the circular standard deviation of " : "the standard deviation of ") + y + " is ";
+        String wide = plain ? " wide" : "";
+        if (!(ratio >= SMALL_RATIO)) {
+            return "The spread changes little with " + x + ": " + spread.over() + " " + measure
+                + Trend.between(least, most) + wide + ".";
         }
-        return "The spread changes with " + x + ": " + interval + Notation.number(width(narrowest)) + " wide at "
-            + x + " = " + slider.label(narrowest) + ", and " + Text.number(ratio, 2) + " times as wide ("
-            + Notation.number(width(widest)) + ") at " + slider.label(widest) + ".";
+        return "The spread changes with " + x + ": " + measure + least + wide + " at " + x + " = "
+            + slider.label(narrowest) + ", and " + (ratio >= HUGE_RATIO ? most + wide
+            : Text.number(ratio, 2) + " times as " + (plain ? "wide" : "large") + " (" + most + ")") + " at "
+            + slider.label(widest) + ".";
     }
 
-    /** Names the ranges of x, if any, where the effective sample size is small. */
+    /** Names the ranges or levels of x, if any, where the effective sample size is small. */
     Optional<String> sparseRanges() {
         List<String> stretches = new ArrayList<>();
-        int start = 0;
-        for (int k = 0; k <= slider.size(); k++) {
-            if (k == slider.size() || slider.slice(k).localSampleSize() >= FEW_ROWS) {
-                if (k > start) {
-                    stretches.add(slider.label(start) + (k - 1 > start ? " to " + slider.label(k - 1) : ""));
-                }
-                start = k + 1;
+        for (int k = 0; k < slider.size(); k++) {
+            int start = k;
+            while (!alongX.hasLevels() && sparse(k) && k + 1 < slider.size() && sparse(k + 1)) {
+                k++;
+            }
+            if (sparse(k)) {
+                stretches.add(slider.label(start) + (k > start ? " to " + slider.label(k) : ""));
             }
         }
         return stretches.isEmpty() ? Optional.empty() : Optional.of("The effective sample size is below 10 "
-            + (stretches.size() > 4 ? "in " + stretches.size() + " stretches of " + x
-                : "where " + x + " is " + ReportText.list(stretches)) + ". Trust the estimate less there.");
+            + (stretches.size() <= 4 ? "where " + x + " is " + ReportText.list(stretches, "or")
+                : alongX.hasLevels() ? "at " + stretches.size() + " levels of " + x
+                : "in " + stretches.size() + " stretches of " + x) + ". Trust the estimate less there.");
     }
 
-    private static String between(String low, String high) {
-        return low.equals(high) ? "about " + low : "between " + low + " and " + high;
+    private boolean sparse(int k) {
+        return slider.slice(k).localSampleSize() < FEW_ROWS;
     }
 
-    private String over() {
-        return "from " + slider.label(from) + " to " + slider.label(to);
-    }
-
-    /** The stops to describe. Those with a note lie in gaps of the data, where the fit only interpolates. */
-    private IntStream stops() {
-        return IntStream.rangeClosed(from, to)
-            .filter(k -> k == from || k == to || slider.slice(k).notes().isEmpty());
-    }
-
-    private int least(IntToDoubleFunction value) {
-        return stops().boxed().min(Comparator.comparingDouble(value::applyAsDouble)).orElseThrow();
-    }
-
-    private double median(int k) {
-        return slider.slice(k).quantile(0.5);
-    }
-
-    private String medianText(int k) {
-        return ReportText.y(median(k), slider.slice(k));
-    }
-
-    private double width(int k) {
-        return slider.slice(k).quantile(0.9) - slider.slice(k).quantile(0.1);
+    private Trend trend(ToDoubleFunction<Distribution> summary) {
+        return new Trend(alongX, slider, k -> summary.applyAsDouble(slider.slice(k)));
     }
 }

@@ -1,9 +1,9 @@
-// Redraws the density under the slider. Every number and sentence comes ready-made; places run from 0 to 1.
+// Redraws the density under the controls. Every number and sentence comes ready-made; places run from 0 to 1.
 (() => {
   'use strict';
   const byId = id => document.getElementById(id);
   const data = JSON.parse(byId('slices').textContent);
-  const slider = byId('slider');
+  const inputs = data.controls.map((control, k) => byId(`slider${k || ''}`));
   const svg = byId('slice');
   const CHARACTER_WIDTH = 7.5;
 
@@ -29,7 +29,7 @@
       add('line', {class: 'grid', x1: box.left, x2: box.right, y1: y, y2: y});
       add('text', {x: box.left - 6, y: y + 4, 'text-anchor': 'end'}, tick.label);
     });
-    add('text', {transform: `translate(12 ${up(0.5)}) rotate(-90)`, 'text-anchor': 'middle'}, 'density');
+    add('text', {transform: `translate(12 ${up(0.5)}) rotate(-90)`, 'text-anchor': 'middle'}, data.heights);
   }
 
   function drawDensity(slice, box, across, up) {
@@ -44,24 +44,44 @@
       add('path', {class: 'curve', d: path(points)});
     }
     const labelled = [];
-    slice.modes.forEach(mode => {
+    [...slice.stems, ...slice.modes].forEach((mode, k) => {
       const x = across(mode.place);
       const y = up(mode.height);
       const half = longest([mode]) / 2;
       const middle = Math.max(box.left + half, Math.min(x, box.right - half));
-      add('path', {class: 'mode', d: `M${x - 6} ${y}l6 -6l6 6l-6 6z`});
-      if (labelled.every(other => Math.abs(other - middle) > 2 * half + 8)) {
-        labelled.push(middle);
+      add('path', k < slice.stems.length ? {class: 'stem', d: `M${x} ${box.bottom}V${y}m-2 0a2 2 0 1 0 4 0a2 2 0 1 0 -4 0`}
+        : {class: 'mode', d: `M${x - 6} ${y}l6 -6l6 6l-6 6z`});
+      if (labelled.every(([at, top]) => Math.abs(at - middle) > 2 * half + 8 || Math.abs(top - y) > 16)) {
+        labelled.push([middle, y]);
         add('text', {class: 'place', x: middle, y: y - 11, 'text-anchor': 'middle'}, mode.label);
       }
     });
   }
 
+  const indexOf = input => input.selectedIndex ?? Math.round((input.value - input.min) / input.step);
+  const current = () => data.slices[inputs.map(indexOf).join()];
+
+  // The page lacks some combinations; then the control that was moved keeps its value, and the others start again.
+  function moved(event) {
+    if (!current()) {
+      const others = inputs.filter(input => input !== event.target).reverse();
+      others.some(input => {
+        if (input.options) {
+          input.selectedIndex = data.controls[inputs.indexOf(input)].start;
+        } else {
+          input.value = input.defaultValue;
+        }
+        return current();
+      });
+    }
+    draw();
+  }
+
   function draw() {
-    const slice = data.slices[Math.round((slider.value - slider.min) / slider.step)];
+    const slice = current();
     const width = svg.parentNode.clientWidth;
     const height = Math.min(300, 0.75 * width);
-    const left = 26 + Math.max(...data.slices.map(each => longest(each.ticks)));
+    const left = 26 + Math.max(...Object.values(data.slices).map(each => longest(each.ticks)));
     const box = {left, right: width - 8, top: 10, bottom: height - 24};
     const across = place => box.left + place * (box.right - box.left);
     const up = place => box.bottom - place * (box.bottom - box.top);
@@ -69,8 +89,13 @@
     svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
     drawAxes(slice, box, across, up);
     drawDensity(slice, box, across, up);
-    slider.setAttribute('aria-valuetext', slice.x);
-    byId('position').textContent = slice.x;
+    inputs.forEach((input, k) => {
+      const label = data.controls[k].labels[indexOf(input)];
+      if (!input.options) {
+        input.setAttribute('aria-valuetext', label);
+      }
+      byId(`position${k || ''}`).textContent = label;
+    });
     if (byId('reading').textContent !== slice.reading) {
       byId('reading').textContent = slice.reading;
     }
@@ -78,7 +103,7 @@
 
   byId('live').hidden = false;
   byId('still').hidden = true;
-  slider.addEventListener('input', draw);
+  inputs.forEach(input => ['input', 'change'].forEach(type => input.addEventListener(type, moved)));
   window.addEventListener('resize', draw);
   draw();
 })();

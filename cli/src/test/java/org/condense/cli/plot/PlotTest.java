@@ -1,6 +1,7 @@
 package org.condense.cli.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
@@ -112,9 +113,31 @@ class PlotTest {
         Run.withInput(csv, "conditional", "-", "--x", "u,day", "--y", "y", "--a", "3,20", "--b", 0.3, "--plot", file)
             .succeeds();
         String svg = Files.readString(file).replace('\u00a0', ' ');
-        assertTrue(svg.contains("drawn at day = 20 Feb 2024.") && svg.contains("a1 = 3, a2 = 20 days"));
+        assertTrue(svg.contains("drawn at day = 20 Feb 2024."));
         Run.withInput(csv, "regression", "-", "--x", "day", "--y", "y", "--derivative", 1, "--plot", file).succeeds();
         assertTrue(Files.readString(file).contains("count time in days"));
+    }
+
+    @Test
+    void groupsShareOneFigureOnRequest() throws IOException {
+        Path file = folder.resolve("shops.svg");
+        Run.of("density", Data.file("shops"), "--x", "sales", "--group", "size", "--panels", "--log", "x", "--plot",
+            file).succeeds();
+        String svg = Files.readString(file);
+        assertTrue(svg.contains(">large (105 rows)<") && svg.contains(">small (108 rows)<") && svg.contains("log10"));
+        assertFalse(Files.exists(folder.resolve("shops-large.svg")));
+    }
+
+    @Test
+    void anAxisOrALayoutThatAChartCannotHaveIsRefusedBeforeReading() {
+        Path file = folder.resolve("chart.svg");
+        Run.withInput("", "density", "-", "--plot", file, "--log", "z").fails(2, "x, y or x,y");
+        Run.withInput("", "density", "-", "--plot", file, "--panels").fails(2, "--group");
+        Run.withInput("", "regression", "-", "--plot", file, "--derivative", 1, "--log", "y").fails(2, "logarithmic");
+        Run.withInput("", "conditional", "-", "--plot", file, "--chart", "slices", "--log", "x").fails(2, "stacked");
+        Run.withInput("", "conditional", "-", "--plot", file, "--chart", "slices", "--group", "g", "--panels")
+            .fails(2, "panels of its own");
+        Run.withInput("", "conditional", "-", "--plot", file, "--chart", "importance").fails(2, "several predictors");
     }
 
     private static Run refused(Object... options) {

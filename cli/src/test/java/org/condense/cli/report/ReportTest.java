@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.condense.cli.Run;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,47 @@ class ReportTest {
         String fan = Files.readString(folder.resolve("r-fan.html"));
         assertMatches("It rises to [45][.\\d]* at 0\\.[45]\\d* and falls to", fan);
         assertMatches("The spread changes with x: .*? wide at x = 0\\.[01]\\d*, and [2-6][.\\d]* times", fan);
+    }
+
+    @Test
+    void describesTwoValuesByOneProbability() {
+        String page = reportOn((x, noise) -> 8 * (x - 0.5) + noise > 0 ? 1 : 0);
+        assertMatches("The probability that y is 1 is (under 1|\\d)% at x = [.\\d]+, and rises to (over 99|9\\d)%",
+            page);
+        assertFalse(page.contains("<dt>Modes") || page.contains("<dt>Centre") || page.contains("mode, near"));
+    }
+
+    @Test
+    void givesAPointMassItsProbabilityAndItsExactPlace() {
+        String page = reportOn((x, noise) -> Math.max(0, 3 * x - 2 + noise));
+        assertMatches("The probability that y is 0 is 9\\d% at x = [.\\d]+, and falls to [1-3]\\d%", page);
+        assertMatches("y is 0 with probability [5-8]\\d%\\. It has \\w+ modes?, at 0", page);
+    }
+
+    @Test
+    void followsAnAngleAcrossNorth() {
+        String page = reportOn((x, noise) -> (330 + 60 * x + 10 * noise) % 360, "--period", "y=360", "--estimator",
+            "kernel");
+        assertMatches("The circular mean of y is 33\\d at x = [.\\d]+, and turns forward to 2\\d at", page);
+        assertMatches("90% region is 3[345]\\d round to [12]\\d\\.", page);
+    }
+
+    @Test
+    void followsAPredictorThatMattersAndNamesLevels() {
+        String page = Run.of("report", Data.file("shops"), "--x", "rain,shop", "--y", "sales", "--output", "-")
+            .succeeds().out();
+        assertMatches("matters most for sales is shop\\. Little is added by rain", page);
+        assertMatches("lowest \\(1\\d[.\\d]*\\) at shop = University, and highest \\(4\\d[.\\d]*\\) at High Street",
+            page);
+    }
+
+    /** The page on a y made from a uniform x and normal noise. */
+    private static String reportOn(DoubleBinaryOperator y, String... options) {
+        double[] x = Data.uniform(ROWS, 1);
+        double[] noise = Data.normal(ROWS, 2);
+        return Run.withInput("x,y\n" + IntStream.range(0, ROWS).mapToObj(i -> x[i] + ","
+                + y.applyAsDouble(x[i], noise[i])).collect(Collectors.joining("\n")),
+            Stream.concat(Stream.of("report", "-", "--output", "-"), Stream.of(options)).toArray()).succeeds().out();
     }
 
     @Test

@@ -32,6 +32,6 @@ class TrendFindingsTest {
         double[] x = IntStream.rangeClosed(0, 1000).mapToDouble(i -> i / 10.0).toArray();
         FitAlongX alongX = FitAlongX.of(ConditionalDensity.kernel().withBandwidths(1, 0.1)
             .fit(x, Data.map(x, at -> Math.sin(2 * Math.PI * at / period))), Notation.NUMBERS, Execution.DEFAULT);
-        return new TrendFindings(alongX, new Slider(alongX)).centre();
+        return new TrendFindings(alongX, new Slider(alongX, 100)).centre();
     }
 }
