@@ -15,6 +15,9 @@ final class DependenceSearch {
     /** A series rises about as often as it falls; rows sorted within groups of four rise three times in four. */
     private static final double MAX_RISES = 0.7;
     private static final int MIN_CHANGES = 25;
+    /** By judgement: enough for the weeks of a year, and more rows than one subject usually gives. */
+    private static final int FEW_LEVELS = 64;
+    private static final int MANY_REPLICATES = 50;
 
     private final Rows rows;
     private final IntToDoubleFunction residual;
@@ -40,12 +43,26 @@ final class DependenceSearch {
             return Optional.empty();
         }
         int[] ranks = Groups.ranks(x.values());
-        Groups groups = new Groups(ranks, rows.rowWeights(), residual);
         double[] distinct = x.distinct();
+        if (replicatedLevels(x, distinct)) {
+            return Optional.empty();
+        }
+        Groups groups = new Groups(ranks, rows.rowWeights(), residual);
         Kind kind = groups.series().rough(g -> distinct[g]) ? Kind.SERIES_ALONG_X
             : groups.plainlyAlike(distinct) ? Kind.EQUAL_X : Kind.NONE;
         return kind == Kind.NONE ? Optional.empty()
             : Optional.of(new Dependence(kind, x.name(), ranks, rows.rowWeights(), groups, fitted));
+    }
+
+    /**
+     * Evenly spaced values that are few, or have many rows each, are levels such as the hours of the day. New rows will
+     * have the same ones, so what the rows of a level share is the effect of x, however uneven it is.
+     */
+    private static boolean replicatedLevels(Column x, double[] distinct) {
+        double each = x.weights().observations() / distinct.length;
+        long even = IntStream.range(1, distinct.length)
+            .filter(g -> Math.abs((distinct[g] - distinct[g - 1]) / x.medianGap() - 1) < 0.1).count();
+        return each > 1 && (distinct.length < FEW_LEVELS || each > MANY_REPLICATES) && 3 * even > 2L * distinct.length;
     }
 
     private Optional<Dependence> inRowOrder(double fitted) {

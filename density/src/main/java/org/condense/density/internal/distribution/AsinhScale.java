@@ -26,6 +26,8 @@ public record AsinhScale(double origin, double width, double power, double stret
     private static final int LEAST_ROWS = 30;
     /** The origin and width are fitted to this many quantiles. */
     private static final int QUANTILES = 400;
+    /** Beyond this many rows, time matters, and summaries have little noise. */
+    private static final int MANY_ROWS = 10_000;
     private static final double[] POWERS = {0, 0.125, 0.25, 0.375, 0.5};
     /** A narrower scale, in robust standard deviations, could gain by a spike at its origin. */
     private static final double NARROWEST = 0.1;
@@ -62,7 +64,7 @@ public record AsinhScale(double origin, double width, double power, double stret
 
     /** The scale on which y is nearest to normal (Johnson's S<sub>U</sub>), if that is clearly nearer than y itself. */
     public static Optional<AsinhScale> normalising(Column y) {
-        if (y.weights().effectiveSize() < LEAST_ROWS || y.iqr() == 0) {
+        if (y.weights().effectiveSize() < LEAST_ROWS || y.iqr() == 0 || nearlyNormal(y)) {
             return Optional.empty();
         }
         double[] quantiles = quantiles(y);
@@ -118,6 +120,12 @@ public record AsinhScale(double origin, double width, double power, double stret
         return Column.of(y.name(), Arrays.stream(y.values()).map(this::apply).toArray(), y.weights());
     }
 
+    /** To gain, skew must part the mean from the median, or tails the sd from the quartiles, by about 5%. */
+    private static boolean nearlyNormal(Column y) {
+        return y.size() > MANY_ROWS && Math.abs(y.mean() - y.quantile(0.5)) < 0.02 * y.sd()
+            && y.robustScale() > 0.98 * y.sd();
+    }
+
     private static AsinhScale around(Column y, double origin, double width, double power) {
         double slope = new AsinhScale(origin, width, power, 1, y.min(), y.max()).slope(y.quantile(0.5));
         return new AsinhScale(origin, width, power, 1 / slope, y.min(), y.max());
@@ -125,7 +133,20 @@ public record AsinhScale(double origin, double width, double power, double stret
 
     private static double[] quantiles(Column y) {
         int count = (int) Math.max(LEAST_ROWS, Math.min(y.weights().effectiveSize(), QUANTILES));
-        return IntStream.range(0, count).mapToDouble(k -> y.quantile((k + 0.5) / count)).toArray();
+        if (y.size() <= MANY_ROWS) {
+            return IntStream.range(0, count).mapToDouble(k -> y.quantile((k + 0.5) / count)).toArray();
+        }
+        // Each quantile of a long column costs a pass, so it is sorted once instead.
+        int[] order = Ordering.of(y.values());
+        double[] quantiles = new double[count];
+        double below = 0;
+        for (int i = 0, k = 0; k < count; i++) {
+            below += y.weights().at(order[i]);
+            for (; k < count && below >= (k + 0.5) / count * y.weights().total(); k++) {
+                quantiles[k] = y.values()[order[i]];
+            }
+        }
+        return quantiles;
     }
 
     private static double leastGain(Column y) {

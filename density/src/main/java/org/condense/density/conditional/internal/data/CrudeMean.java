@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Ordering;
@@ -41,7 +43,9 @@ final class CrudeMean {
             Arrays.setAll(left, i -> left[i] - curve.applyAsDouble(x.values()[i]));
             curves.add(curve);
         }
-        double limit = CLIPPED * Column.of(left).robustScale();
+        // Where most values are 0, the quartiles say nothing of the spread.
+        double limit = CLIPPED * Math.max(Column.of(left).robustScale(),
+            Arrays.stream(left).map(Math::abs).average().orElseThrow());
         double centre = Arrays.stream(left).map(value -> Math.max(-limit, Math.min(limit, value))).average()
             .orElseThrow();
         return i -> {
@@ -71,23 +75,30 @@ final class CrudeMean {
         return level -> means.getOrDefault(level, 0.0);
     }
 
-    /** Straight lines through the means of groups of x, the outer ones extended. It is 0 where x is missing. */
+    /**
+     * A natural spline through the means of groups of x, and 0 where x is missing. It has no kinks, since with tiny
+     * noise those would look like dependence.
+     */
     private static DoubleUnaryOperator curve(double[] x, double[] y, int knots) {
         int[] present = IntStream.range(0, x.length).filter(i -> !Double.isNaN(x[i])).toArray();
         double[] sorted = Ordering.sorted(Ordering.pick(x, present));
         List<List<Integer>> groups = List.copyOf(Arrays.stream(present).boxed().collect(Collectors.groupingBy(
             i -> Ordering.countBelow(sorted, x[i]) * knots / sorted.length, TreeMap::new, Collectors.toList()))
             .values());
-        Function<double[], double[]> means = values -> groups.stream()
-            .mapToDouble(group -> group.stream().mapToDouble(i -> values[i]).average().orElseThrow()).toArray();
+        // Means are taken about a member, so that those of x increase strictly however large x is.
+        Function<double[], double[]> means = values -> groups.stream().mapToDouble(group -> values[group.get(0)]
+            + group.stream().mapToDouble(i -> values[i] - values[group.get(0)]).average().orElseThrow()).toArray();
         double[] at = means.apply(x);
         double[] height = means.apply(y);
+        if (at.length < 3) {
+            return value -> at.length < 2 || Double.isNaN(value) ? 0
+                : height[0] + (value - at[0]) / (at[1] - at[0]) * (height[1] - height[0]);
+        }
+        PolynomialSplineFunction spline = new SplineInterpolator().interpolate(at, height);
+        PolynomialSplineFunction slope = spline.polynomialSplineDerivative();
         return value -> {
-            if (at.length < 2 || Double.isNaN(value)) {
-                return 0;
-            }
-            int k = Math.max(1, Math.min(at.length - 1, Ordering.countBelow(at, value)));
-            return height[k - 1] + (value - at[k - 1]) / (at[k] - at[k - 1]) * (height[k] - height[k - 1]);
+            double inside = Math.max(at[0], Math.min(at[at.length - 1], value));
+            return Double.isNaN(value) ? 0 : spline.value(inside) + (value - inside) * slope.value(inside);
         };
     }
 }

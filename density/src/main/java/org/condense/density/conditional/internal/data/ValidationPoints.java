@@ -149,9 +149,15 @@ public final class ValidationPoints {
         if (!bounded()) {
             return g.applyAsDouble(standardised[row]);
         }
-        double[] sum = {0};
         double value = transformed.values()[row];
         Bounds bounds = transformed.bounds();
+        if (bounds.upper() == Double.POSITIVE_INFINITY) {
+            // The commonest case has one image, and is worth a quick path.
+            double distance = (value - bounds.lower()) / scale(row);
+            return g.applyAsDouble(standardised[row])
+                + (distance <= radius ? g.applyAsDouble(standardised[row] - 2 * distance) : 0);
+        }
+        double[] sum = {0};
         bounds.forEachImage(value, Math.min(radius * scale(row), MOST_WIDTHS * (bounds.upper() - bounds.lower())),
             image -> sum[0] += g.applyAsDouble(standardised[row] + (image - value) / scale(row)));
         return sum[0];

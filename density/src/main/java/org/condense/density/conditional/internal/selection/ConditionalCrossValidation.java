@@ -55,10 +55,11 @@ public enum ConditionalCrossValidation implements BandwidthSelector {
             }
         }
         Minimiser minimiser = minimiser(problem);
+        int least = problem.has(Safeguard.FASTER_SEARCH) ? LEAST_SAMPLED / 4 : LEAST_SAMPLED;
         boolean sampled = problem.has(Safeguard.FAST_SEARCH) && !problem.execution().exact()
             && problem.alongOneX()
-            && size > 4 * LEAST_SAMPLED && minimiser.free().length > 1;
-        Selection selection = sampled ? extrapolated(minimiser, Subsample.atLeast(LEAST_SAMPLED, size, 20))
+            && size > 4 * least && minimiser.free().length > 1;
+        Selection selection = sampled ? extrapolated(minimiser, Subsample.atLeast(least, size, 20))
             : search(minimiser);
         if (this == LCV && problem.points().skipsAny() && freeB) {
             selection = (problem.isFixed(0) ? selection : withAForAllRows(minimiser, selection))

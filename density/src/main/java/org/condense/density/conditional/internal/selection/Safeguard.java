@@ -10,6 +10,8 @@ public enum Safeguard {
     DROP_WEAK_PREDICTOR,
     /** The scan is coarser, and a very large sample is searched on a subsample. */
     FAST_SEARCH,
+    /** The subsample of a fast search may be a quarter of the size, since a blend needs several searches. */
+    FASTER_SEARCH,
     /** b is wide enough to smooth away heaping at round numbers. */
     SMOOTH_HEAPING;
 

@@ -15,17 +15,19 @@ import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.internal.Normal;
 import org.condense.bandwidth.internal.Ordering;
+import org.condense.density.Distribution;
 import org.condense.density.ModeHypothesis;
 import org.condense.density.univariate.DensityFit;
 import org.condense.density.univariate.KernelDensity;
 import org.condense.fixtures.Data;
+import org.condense.regression.LocalRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Clusters and series, for the conditional and the univariate estimator. */
-class DependentRowsTest {
+class DependentDensitiesTest {
     private static final ConditionalDensity DEFAULT = ConditionalDensity.withDefaults();
 
     /** People with a fixed x; y is N(x, 1) for the person, plus N(0, 0.3) for each of their rows. */
@@ -101,6 +103,24 @@ class DependentRowsTest {
             Data.indexed(500, i -> 3 * Math.sin(9 * x[i]) + 0.7 * level[i / 20] + 0.7 * noise[i])), 20));
         assertEquals(6, fit.given(Math.PI / 18).mean() - fit.given(Math.PI / 6).mean(), 0.7);
         assertEquals(1, fit.given(0.5).standardDeviation(), 0.3);
+    }
+
+    @Test
+    void anUnevenPatternOverTheHoursIsNoCluster() {
+        double[] level = Data.normal(24, 1);
+        double[] noise = Data.normal(960, 2);
+        Sample traffic = Sample.of(Data.indexed(960, i -> i % 24),
+            Data.indexed(960, i -> 5 * level[i % 24] + noise[i]));
+        Distribution morning = DEFAULT.fit(traffic).given(8);
+        assertEquals(5 * level[8], morning.mean(), 0.5);
+        assertEquals(1, morning.standardDeviation(), 0.25);
+        assertFalse(says(LocalRegression.withDefaults().fit(traffic).notes(), "clusters"));
+    }
+
+    @Test
+    void preciseReplicatesAtUnevenDosesAreNoClusters() {
+        double[] dose = Data.indexed(400, i -> Math.pow(i % 40 / 40.0, 1.7));
+        assertFalse(says(DEFAULT.fit(Models.of(dose, 1, (x, z) -> Math.exp(3 * x) + 0.001 * z)).notes(), "clusters"));
     }
 
     @Test
