@@ -113,6 +113,11 @@ public final class Column {
         return domain instanceof Domain.Levels;
     }
 
+    /** Whether every row has a number that is neither a level nor an angle. */
+    public boolean plain() {
+        return missing == 0 && domain instanceof Domain.Line;
+    }
+
     public boolean isNewLevel(double value) {
         return domain instanceof Domain.Levels levels && !levels.has(value) && !Double.isNaN(value);
     }

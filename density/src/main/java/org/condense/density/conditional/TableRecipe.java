@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Selection;
+import org.condense.bandwidth.internal.Bulk;
 import org.condense.bandwidth.internal.Column;
-import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Lazy;
 import org.condense.bandwidth.internal.Ordering;
@@ -41,7 +41,7 @@ final class TableRecipe {
     /** With more predictors or rows than these the kernels are slow, and add little. */
     private static final int MOST_SMOOTH = 3;
     private static final int MOST_SMOOTH_ROWS = 50_000;
-    /** The kernels take seconds for several predictors of so many rows, which is as much as a wider table is granted. */
+    /** For several predictors of a wider table the limit is lower, since here the kernels already take seconds. */
     private static final int MOST_ROWS_OF_WIDE = 1500;
     /** The kernels are tried if the other predictors have no more relevance than this between them. */
     private static final double NEGLIGIBLE = 0.2;
@@ -63,7 +63,7 @@ final class TableRecipe {
     }
 
     static boolean isTable(Rows rows) {
-        return rows.predictors() > 1 || !isPlain(rows.predictor()) || rows.clusters().isPresent();
+        return rows.predictors() > 1 || !rows.predictor().plain() || rows.clusters().isPresent();
     }
 
     static Assembly fit(Recipes.Recipe kernels, Rows rows, Bounds bounds, Execution execution) {
@@ -74,7 +74,8 @@ final class TableRecipe {
         List<Integer> kept = screen.kept();
         ConditionalModel model = isTable(SubsetModel.select(data.rows(), kept)) ? forests(kept) : onePredictor(kept);
         int predictors = data.rows().predictors();
-        Selection leader = components.get(Ordering.argMax(components.size(), k -> components.get(k).share())).selection();
+        Selection leader = components.get(Ordering.argMax(components.size(), k -> components.get(k).share()))
+            .selection();
         Selection report = Bandwidths.selection(leader.selector(), Bandwidths.all(leader, predictors))
             .withSteps(components.stream().map(ConditionalFit.Component::selection).toList())
             .withNotes(screen.notes()).withNotes(notes);
@@ -96,11 +97,14 @@ final class TableRecipe {
         TableFit table = new TableFit(SubsetModel.select(data.tuningRows(), kept), data.execution());
         ConditionalModel model = new SubsetModel(kept, table.model());
         notes.addAll(data.responseNotes());
+        Bulk.of(data.tuningRows().response()).note("such rows are in the estimate, but had little say in its mean")
+            .ifPresent(notes::add);
         List<Integer> smooth = smoothPredictors(table);
         double weight = 0;
         if (!smooth.isEmpty()) {
             List<Integer> columns = smooth.stream().map(kept::get).toList();
-            TrainingData own = kernels.prepare(SubsetModel.select(data.rows(), columns), data.bounds(), data.execution());
+            TrainingData own = kernels.prepare(SubsetModel.select(data.rows(), columns), data.bounds(),
+                data.execution());
             List<Recipes.Part> parts = kernels.parts().apply(own);
             Fitted blend = Recipes.Recipe.stack(parts, own);
             weight = weightOfKernels(blend, own, table, smooth);
@@ -124,7 +128,7 @@ final class TableRecipe {
     private List<Integer> smoothPredictors(TableFit table) {
         Rows rows = table.observations();
         List<Integer> chosen = IntStream.range(0, rows.predictors()).boxed().toList();
-        boolean whole = chosen.size() <= MOST_SMOOTH && rows.predictorColumns().stream().allMatch(TableRecipe::isPlain);
+        boolean whole = chosen.size() <= MOST_SMOOTH && rows.predictorColumns().stream().allMatch(Column::plain);
         if (!whole) {
             double[] relevance = table.relevance();
             int[] rising = Ordering.of(relevance);
@@ -135,7 +139,7 @@ final class TableRecipe {
         int most = whole || chosen.size() == 1 ? MOST_SMOOTH_ROWS : MOST_ROWS_OF_WIDE;
         return chosen.size() <= MOST_SMOOTH && data.rows().size() <= Math.min(most, data.tuningRows().size())
             && rows.clusters().isEmpty() && !screen.givesYAway()
-            && chosen.stream().map(rows::predictor).allMatch(TableRecipe::isPlain) ? chosen : List.of();
+            && chosen.stream().map(rows::predictor).allMatch(Column::plain) ? chosen : List.of();
     }
 
     /** Stacks the two at the kernels' validation rows, each of which is found again among the table's. */
@@ -169,9 +173,5 @@ final class TableRecipe {
             full = full.withDetail(detail.getKey(), detail.getValue());
         }
         components.add(new ConditionalFit.Component(name, share, full));
-    }
-
-    private static boolean isPlain(Column column) {
-        return column.missing() == 0 && column.domain() instanceof Domain.Line;
     }
 }

@@ -85,6 +85,19 @@ class LevelsAndGapsTest {
         }
     }
 
+    /** The rows of a level predict each other, so the size of one's error tells that of the other's. */
+    @Test
+    void pairsOfRowsDoNotMakeItOverconfident() {
+        double[] effects = Data.normal(1500, 7);
+        double[] errors = Data.normal(3000, 8);
+        ConditionalFit fit = BLEND.fit(Sample.builder().levels("shop", names(3000, i -> i % 1500))
+            .build("y", Data.indexed(3000, i -> 3 * effects[i % 1500] + errors[i])));
+        double[] sds = Data.indexed(100, level -> fit.given(level).standardDeviation());
+        // The true value is 1.21 after two rows, and the held-out errors, after one, have 1.38.
+        assertEquals(1.3, Column.of(sds).quantile(0.1), 0.25);
+        assertEquals(1.3, Column.of(sds).quantile(0.9), 0.25);
+    }
+
     @Test
     void levelsMayDifferInShapeAlone() {
         ConditionalFit fit = BLEND.fit(Sample.builder().levels("shop", names(SIZE, i -> i % 3))

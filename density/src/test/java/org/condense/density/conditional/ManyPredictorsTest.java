@@ -53,8 +53,8 @@ class ManyPredictorsTest {
     @Test
     void moreColumnsThanRowsDoNotMakeItOverconfident() {
         Tables.Model line = (x, random) -> 4 * x[0] + random.nextGaussian();
-        ConditionalFit fit = BLEND.fit(Tables.of(150, 200, 4, line));
-        Sample test = Tables.of(500, 200, 5, line);
+        ConditionalFit fit = BLEND.fit(Tables.of(150, 600, 4, line));
+        Sample test = Tables.of(500, 600, 5, line);
         assertEquals(0.85, Tables.covered(fit, test), 0.07);
         assertEquals(-1.419, fit.score(test).meanLogDensity(), 0.15);
     }
@@ -91,7 +91,8 @@ class ManyPredictorsTest {
 
     @Test
     void aBandHoldsTheEstimateAndTheTruth() {
-        ConditionalFit fit = BLEND.fit(Tables.of(500, 5, 9, (x, random) -> Arrays.stream(x).sum() + random.nextGaussian()));
+        ConditionalFit fit = BLEND.fit(Tables.of(500, 5, 9,
+            (x, random) -> Arrays.stream(x).sum() + random.nextGaussian()));
         ConfidenceBand band = fit.confidenceBand(Tables.point(5), new double[] {2.5}, 0.99, 499, 1);
         assertTrue(band.lower()[0] < 0.399 && 0.399 < band.upper()[0] && band.upper()[0] - band.lower()[0] < 0.3,
             () -> band.lower()[0] + " to " + band.upper()[0]);

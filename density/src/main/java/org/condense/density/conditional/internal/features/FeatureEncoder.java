@@ -1,8 +1,11 @@
 package org.condense.density.conditional.internal.features;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Bulk;
@@ -25,6 +28,8 @@ public final class FeatureEncoder {
     private static final int FEW_LEVELS = 8;
     /** A rare level's effect is a feature only if it varies between levels this many times as much as its noise. */
     private static final double CLEAR = 4;
+    /** It must also rest on so many rows. */
+    private static final int LEAST_CLEAR = 10;
     /** Numbers are held within this fraction of the range beyond the data, which bounds any extrapolation. */
     private static final double REACH = 0.25;
 
@@ -34,6 +39,7 @@ public final class FeatureEncoder {
     private final Lazy<LevelEffects> effects;
     private final List<Feature> features = new ArrayList<>();
     private final List<double[]> values = new ArrayList<>();
+    private final Set<DoubleBuffer> seen = new HashSet<>();
     private final IntStream.Builder withRareLevels = IntStream.builder();
 
     private FeatureEncoder(GroupedRows rows, double[] y, Execution execution) {
@@ -45,13 +51,18 @@ public final class FeatureEncoder {
         effects = new Lazy<>(() -> new LevelEffects(terms, y, rows.weights()));
     }
 
-    /** The features for predicting these values, one for each observation. None is constant. */
-    public static FeatureTable encode(GroupedRows rows, double[] y, Execution execution) {
+    /**
+     * The features for predicting these values, one for each observation. None is constant.
+     *
+     * @param leastRows a rare level with fewer gets no effect
+     */
+    public static FeatureTable encode(GroupedRows rows, double[] y, int leastRows, Execution execution) {
         FeatureEncoder encoder = new FeatureEncoder(rows, y, execution);
         IntStream.range(0, encoder.columns.size()).forEach(encoder::addPredictor);
         int[] rare = encoder.withRareLevels.build().toArray();
         return new FeatureTable(rows, List.copyOf(encoder.features), encoder.values.toArray(double[][]::new),
-            rare.length == 0 ? LevelOffset.none(y.length) : LevelOffset.fit(rows, y, encoder.terms, rare, execution));
+            rare.length == 0 ? LevelOffset.none(y.length)
+                : LevelOffset.fit(rows, y, encoder.terms, rare, leastRows, execution));
     }
 
     static boolean unordered(Column column) {
@@ -91,22 +102,22 @@ public final class FeatureEncoder {
     private void addEffects(int k) {
         LevelEffects.Term term = terms.get(k);
         int[] level = term.levels();
-        double[] counts = new double[term.count()];
+        double[] counts = term.counts();
         double[][] inFold = new double[GroupedRows.FOLDS][counts.length];
         for (int i = 0; i < level.length; i++) {
-            counts[level[i]]++;
             inFold[rows.fold(i)][level[i]]++;
         }
-        long seen = Arrays.stream(counts).filter(count -> count > 0).count();
-        boolean many = seen > Math.max(FEW_LEVELS, level.length / (double) COMMON);
-        if (seen <= 2 || (!many && !effects.get().differ(k))) {
+        long used = Arrays.stream(counts).filter(count -> count > 0).count();
+        boolean many = used > Math.max(FEW_LEVELS, level.length / (double) COMMON);
+        if (used <= 2 || (!many && !effects.get().differ(k))) {
             // Effects that are mere noise would leak y. The levels may still differ in spread, or interact.
             addStandardised(term, Correlation.ranks(IntStream.range(0, counts.length)
                 .mapToDouble(each -> counts[each] + (double) each / counts.length).toArray()));
             return;
         }
         addStandardised(term, IntStream.range(0, counts.length).mapToDouble(each -> !many || counts[each] >= COMMON
-            || counts[each] * effects.get().varianceRatio(k) >= CLEAR ? effects.get().of(k)[each] : 0).toArray());
+            || (counts[each] >= LEAST_CLEAR && counts[each] * effects.get().varianceRatio(k) >= CLEAR)
+            ? effects.get().of(k)[each] : 0).toArray());
         if (many) {
             withRareLevels.add(k);
             // How far an effect can be trusted depends on the rows behind it.
@@ -129,10 +140,8 @@ public final class FeatureEncoder {
         if (term.values().length == 0 || !effects.get().differ(k)) {
             return false;
         }
-        double[] counts = new double[term.count()];
-        Arrays.stream(term.levels()).forEach(level -> counts[level]++);
         double[] effect = Arrays.copyOf(effects.get().of(k), term.values().length);
-        return Column.of(counts).quantile(0.5) * effects.get().varianceRatio(k) >= CLEAR
+        return Column.of(term.counts()).quantile(0.5) * effects.get().varianceRatio(k) >= CLEAR
             && IntStream.range(1, effect.length).mapToDouble(j -> Math.pow(effect[j] - effect[j - 1], 2)).average()
             .orElseThrow() > Math.pow(Column.of(effect).sd(), 2);
     }
@@ -142,8 +151,7 @@ public final class FeatureEncoder {
     }
 
     private void add(Feature feature, double[] own) {
-        if (Arrays.stream(own).anyMatch(value -> value != own[0])
-                && values.stream().noneMatch(other -> Arrays.equals(other, own))) {
+        if (Arrays.stream(own).anyMatch(value -> value != own[0]) && seen.add(DoubleBuffer.wrap(own))) {
             features.add(feature);
             values.add(own);
         }

@@ -2,6 +2,10 @@ package org.condense.density.conditional.internal.features;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The features of some observations.
@@ -24,6 +28,16 @@ public record FeatureTable(GroupedRows rows, List<Feature> features, double[][] 
 
     public int width() {
         return columns.length;
+    }
+
+    /**
+     * The columns for a learner that is also given the held-out mean. It gets 0 for the effects of rare levels, since
+     * their difference from the offset in that mean would give a row's y away.
+     */
+    public Stream<double[]> columnsBesideMean() {
+        Set<Integer> rare = offset.effects().stream().map(Feature::predictor).collect(Collectors.toSet());
+        return IntStream.range(0, width()).mapToObj(j -> features.get(j) instanceof Feature.Lookup
+            && rare.contains(features.get(j).predictor()) ? new double[size()] : columns[j]);
     }
 
     public double[] row(int i) {

@@ -17,7 +17,8 @@ import org.condense.density.conditional.internal.data.RowKeys;
 
 /**
  * Observations in random order, in groups that are always held out together: the clusters, or else exact duplicates.
- * A row with a count is repeated. The order in which the rows were given does not matter.
+ * Where equal rows are no duplicates, a row with a count is repeated. The order in which the rows were given does
+ * not matter.
  *
  * @param source the given row that each observation came from
  * @param weights these have mean 1
@@ -35,7 +36,9 @@ public record GroupedRows(Rows rows, int[] source, double[] weights, int[] group
     public static GroupedRows of(Rows given) {
         int[] order = ColumnOrder.of(given.columns());
         Weights sorted = given.rowWeights().pick(order);
-        double fraction = Math.min(1, MOST_REPEATED / sorted.total());
+        boolean byChance = equalByChance(given);
+        // Copies that stay together need not be made, and the least fraction makes one of each row.
+        double fraction = byChance ? Math.min(1, MOST_REPEATED / sorted.total()) : Double.MIN_NORMAL;
         int[] repeated = Arrays.stream(sorted.observationRows(fraction)).map(i -> order[i]).toArray();
         SplittableRandom random = new SplittableRandom(1);
         int[] source = Arrays.stream(permutation(repeated.length, random)).map(i -> repeated[i]).toArray();
@@ -44,7 +47,7 @@ public record GroupedRows(Rows rows, int[] source, double[] weights, int[] group
             .mapToDouble(i -> own.at(i) / Math.ceil(fraction * own.observations(i)) * source.length / own.total())
             .toArray();
         Rows rows = given.pick(source).withWeights(Weights.ones(source.length));
-        return new GroupedRows(rows, source, weights, groups(rows, random));
+        return new GroupedRows(rows, source, weights, groups(rows, byChance, random));
     }
 
     public int size() {
@@ -92,9 +95,10 @@ public record GroupedRows(Rows rows, int[] source, double[] weights, int[] group
         return sum / total;
     }
 
-    private static int[] groups(Rows rows, SplittableRandom random) {
+    private static int[] groups(Rows rows, boolean byChance, SplittableRandom random) {
         long[] keys = rows.clusters().map(clusters -> Arrays.stream(clusters).asLongStream().toArray())
-            .filter(clusters -> RowKeys.distinct(clusters) > 1).orElseGet(() -> duplicates(rows));
+            .filter(clusters -> RowKeys.distinct(clusters) > 1)
+            .orElseGet(() -> byChance ? LongStream.range(0, rows.size()).toArray() : RowKeys.of(rows));
         Map<Long, Integer> numbers = new HashMap<>();
         int[] seen = Arrays.stream(keys).mapToInt(key -> numbers.computeIfAbsent(key, k -> numbers.size())).toArray();
         int[] shuffled = permutation(numbers.size(), random);
@@ -102,13 +106,12 @@ public record GroupedRows(Rows rows, int[] source, double[] weights, int[] group
     }
 
     /** Where few points x recur with many values of y, or y has few values, equal rows are separate observations. */
-    private static long[] duplicates(Rows rows) {
-        long[] keys = RowKeys.of(rows);
-        int distinct = RowKeys.distinct(keys);
-        boolean byChance = distinct < keys.length
+    private static boolean equalByChance(Rows rows) {
+        int distinct = RowKeys.distinct(RowKeys.of(rows));
+        double size = rows.rowWeights().observations();
+        return distinct < size
             && (RowKeys.distinct(RowKeys.of(rows.predictorColumns())) < Math.max(LEAST_DISTINCT, distinct / 2)
-            || (distinct < keys.length / 4 && rows.response().distinct().length < LEAST_DISTINCT));
-        return byChance ? LongStream.range(0, keys.length).toArray() : keys;
+            || (distinct < size / 4 && rows.response().distinct().length < LEAST_DISTINCT));
     }
 
     private static int[] permutation(int size, SplittableRandom random) {

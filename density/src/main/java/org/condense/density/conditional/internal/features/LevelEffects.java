@@ -43,8 +43,16 @@ final class LevelEffects {
             double[] values = Arrays.stream(column.present().distinct()).map(value -> value + 0.0).toArray();
             return FeatureEncoder.unordered(column) || (values.length > 3 && values.length <= column.size() / 3)
                 ? Optional.of(new Term(predictor, values, Arrays.stream(column.values())
-                    .mapToInt(value -> Feature.Lookup.index(values, value)).toArray(), values.length + 1, new double[0]))
+                    .mapToInt(value -> Feature.Lookup.index(values, value)).toArray(), values.length + 1,
+                    new double[0]))
                 : Optional.empty();
+        }
+
+        /** The number of rows at each level. */
+        double[] counts() {
+            double[] counts = new double[count];
+            Arrays.stream(levels).forEach(level -> counts[level]++);
+            return counts;
         }
 
         Feature lookup(double[] numbers) {
@@ -73,6 +81,7 @@ final class LevelEffects {
         }
     }
 
+    /** The effect of each level, in a shared array. */
     double[] of(int term) {
         return effects[term];
     }

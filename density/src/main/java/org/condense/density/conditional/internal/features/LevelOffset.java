@@ -18,13 +18,19 @@ public record LevelOffset(List<Feature> effects, double[] heldOut) {
         return new LevelOffset(List.of(), new double[size]);
     }
 
-    /** Takes the effects of the chosen terms, which must have levels, from the additive model of all. */
+    /**
+     * Takes the effects of the chosen terms, which must have levels, from the additive model of all.
+     *
+     * @param leastRows a level with fewer gets no effect
+     */
     static LevelOffset fit(GroupedRows rows, double[] y, List<LevelEffects.Term> terms, int[] chosen,
-            Execution execution) {
+            int leastRows, Execution execution) {
         List<LevelEffects> fits = execution.map(GroupedRows.FOLDS + 1, fold -> new LevelEffects(terms, y,
             IntStream.range(0, y.length).mapToDouble(i -> rows.fold(i) == fold ? 0 : rows.weights()[i]).toArray()));
         double[] heldOut = new double[y.length];
         for (int k : chosen) {
+            double[] counts = terms.get(k).counts();
+            fits.forEach(fit -> Arrays.setAll(fit.of(k), level -> counts[level] < leastRows ? 0 : fit.of(k)[level]));
             Arrays.setAll(heldOut, i -> heldOut[i] + fits.get(rows.fold(i)).of(k)[terms.get(k).levels()[i]]);
         }
         return new LevelOffset(Arrays.stream(chosen)
@@ -35,7 +41,7 @@ public record LevelOffset(List<Feature> effects, double[] heldOut) {
      * The effects that recurring numbers still have on held-out errors, as codes do that were not declared. There are
      * none unless they lower those errors by a hundredth.
      */
-    public static LevelOffset ofCodes(FeatureTable table, double[] errors, Execution execution) {
+    public static LevelOffset ofCodes(FeatureTable table, double[] errors, int leastRows, Execution execution) {
         GroupedRows rows = table.rows();
         List<LevelEffects.Term> terms = table.features().stream().filter(Feature.Scaled.class::isInstance)
             .flatMap(feature -> LevelEffects.Term.ofLevels(rows.rows(), feature.predictor()).stream())
@@ -43,7 +49,8 @@ public record LevelOffset(List<Feature> effects, double[] heldOut) {
         if (terms.isEmpty()) {
             return none(errors.length);
         }
-        LevelOffset offset = fit(rows, errors, terms, IntStream.range(0, terms.size()).toArray(), execution);
+        LevelOffset offset = fit(rows, errors, terms, IntStream.range(0, terms.size()).toArray(), leastRows,
+            execution);
         return rows.mean(i -> Math.pow(errors[i] - offset.heldOut[i], 2)) < 0.99 * rows.mean(i -> errors[i] * errors[i])
             ? offset : none(errors.length);
     }

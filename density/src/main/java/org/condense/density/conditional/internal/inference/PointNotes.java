@@ -45,7 +45,7 @@ record PointNotes(ConditionalEstimate fit) {
             String count = Text.number(size, 2);
             notes.add(new Note(Note.Code.THIN_DATA, "At " + fit.describe(x) + " the effective sample size is only "
                 + count + (count.equals("1") ? " row." : " rows.")));
-        } else if (notes.isEmpty() && x.length == 1 && isPlain(fit.rows().predictor()) && inGap(x[0])) {
+        } else if (notes.isEmpty() && x.length == 1 && fit.rows().predictor().plain() && inGap(x[0])) {
             notes.add(new Note(Note.Code.THIN_DATA, "No rows lie near " + fit.describe(x)
                 + "; the answer there rests on rows some way off."));
         }
@@ -54,7 +54,8 @@ record PointNotes(ConditionalEstimate fit) {
                 + " the bandwidth a was widened to reach rows."));
         } else if (estimate.widened() && notes.stream().noneMatch(note -> note.code() == Note.Code.EXTRAPOLATION)) {
             notes.add(new Note(Note.Code.EXTRAPOLATION, "No row has a combination of values like "
-                + (x.length > MOST_NAMED ? "this point's" : fit.describe(x)) + "; the answer there rests on rows some way off."));
+                + (x.length > MOST_NAMED ? "this point's" : fit.describe(x))
+                + "; the answer there rests on rows some way off."));
         }
         return List.copyOf(notes);
     }
@@ -63,10 +64,6 @@ record PointNotes(ConditionalEstimate fit) {
         boolean unseen = column.isNewLevel(value) || (!Double.isNaN(value) && column.levelWeights()[(int) value] == 0);
         return !unseen ? Optional.empty() : Optional.of(new Note(Note.Code.EXTRAPOLATION, column.name() + " = "
             + column.describe(value) + " is a level that no row has; the answer there rests on the other levels."));
-    }
-
-    private static boolean isPlain(Column column) {
-        return column.missing() == 0 && column.domain() instanceof Domain.Line;
     }
 
     /** However wide the kernel, a point an eighth of the range from every row lies in a gap too. */

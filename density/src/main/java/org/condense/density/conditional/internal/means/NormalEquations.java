@@ -82,7 +82,7 @@ final class NormalEquations {
     }
 
     /** Fits all the rows, and all but each fold, by a solver that is given the fold to leave out. */
-    Regressor.Validated validate(IntFunction<double[]> solver) {
+    Regressor.Validated validate(IntFunction<double[]> solver, double tuned) {
         double[] heldOut = new double[table.size()];
         List<Regressor> models = execution.map(GroupedRows.FOLDS + 1, task -> {
             Regressor model = new BasisRegression(basis, solver.apply(task - 1));
@@ -91,7 +91,7 @@ final class NormalEquations {
             }
             return model;
         });
-        return new Regressor.Validated(models.get(0), heldOut);
+        return new Regressor.Validated(models.get(0), heldOut, tuned);
     }
 
     private double[][] products(int[] rows, double[] y) {

@@ -23,11 +23,11 @@ record RadialBasis(int[] features, double[] inverseLengths, double[][] centres) 
     private static final double[] PENALTIES = {0.003, 0.03, 0.2, 1, 4};
     private static final int TUNING_FOLDS = 2;
 
-    static Regressor.Validated fit(FeatureTable table, double[] y, int[] ranked, double[] relevance,
-            Execution execution) {
-        int[] features = Arrays.copyOf(ranked, Math.min(MOST_FEATURES, ranked.length));
+    static Regressor.Validated fit(FeatureTable table, double[] y, FeatureRanking ranking, Execution execution) {
+        int[] features = ranking.top(MOST_FEATURES);
         double[][] columns = Arrays.stream(features).mapToObj(j -> table.columns()[j]).toArray(double[][]::new);
-        LengthScales scales = LengthScales.search(columns, y, table.rows(), Ordering.pick(relevance, features));
+        LengthScales scales = LengthScales.search(columns, y, table.rows(),
+            Ordering.pick(ranking.relevance(), features));
         int count = (int) Math.min(Math.min(y.length, MOST_CENTRES), Math.sqrt(MOST_WORK / y.length));
         double[] inverse = scales.inverseLengths();
         RadialBasis basis = new RadialBasis(features, inverse, IntStream.range(0, features.length)
@@ -42,8 +42,8 @@ record RadialBasis(int[] features, double[] inverseLengths, double[][] centres) 
             : IntStream.range(0, TUNING_FOLDS).mapToDouble(fold -> equations.error(fold,
                 solve(equations, fold, prior, penalties[k] * scales.noise()))).sum());
         double penalty = penalties[Ordering.argMax(errors.size(), k -> -errors.get(k))] * scales.noise();
-        Regressor.Validated fit = equations.validate(fold -> solve(equations, fold, prior, penalty));
-        return new Regressor.Validated(fit.model(), fit.heldOut(), features.length);
+        return equations.validate(fold -> solve(equations, fold, prior, penalty),
+            features.length + ranking.cost(features.length));
     }
 
     @Override

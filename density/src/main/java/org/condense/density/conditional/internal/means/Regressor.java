@@ -10,7 +10,7 @@ sealed interface Regressor permits BoostedTrees, ExtraTrees, BasisRegression {
      * @param tuned the number of its settings that were chosen with the held-out rows in view
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Validated(Regressor model, double[] heldOut, int tuned) {
+    record Validated(Regressor model, double[] heldOut, double tuned) {
         Validated(Regressor model, double[] heldOut) {
             this(model, heldOut, 0);
         }

@@ -22,11 +22,12 @@ record SplineBasis(int[] features, double[] knots) implements Basis {
     private static final int ITERATIONS = 8;
 
     /** Fits the additive model, with a ridge penalty of its own for each line and for each feature's hinges. */
-    static Regressor.Validated fit(FeatureTable table, double[] y, int[] ranked, Execution execution) {
+    static Regressor.Validated fit(FeatureTable table, double[] y, FeatureRanking ranking, Execution execution) {
+        int[] ranked = ranking.top(MOST_LINES);
         IntStream.Builder features = IntStream.builder();
         DoubleStream.Builder knots = DoubleStream.builder();
         int count = Math.min(MOST_KNOTS, (int) Math.cbrt(y.length) - 1);
-        for (int k = 0; k < Math.min(MOST_LINES, ranked.length); k++) {
+        for (int k = 0; k < ranked.length; k++) {
             Column column = Column.of(table.columns()[ranked[k]]);
             double[] own = IntStream.rangeClosed(1, k < MOST_CURVES ? count : 0)
                 .mapToDouble(j -> column.quantile(j / (count + 1.0)))
@@ -38,7 +39,7 @@ record SplineBasis(int[] features, double[] knots) implements Basis {
         }
         SplineBasis basis = new SplineBasis(features.build().toArray(), knots.build().toArray());
         NormalEquations equations = new NormalEquations(table, basis, y, execution);
-        return equations.validate(fold -> basis.solve(equations, fold));
+        return equations.validate(fold -> basis.solve(equations, fold), ranking.cost(ranked.length));
     }
 
     @Override
@@ -51,7 +52,8 @@ record SplineBasis(int[] features, double[] knots) implements Basis {
     public void evaluate(double[] x, double[] values) {
         for (int j = 0; j < features.length; j++) {
             double value = x[features[j]];
-            values[j] = Double.isNaN(knots[j]) ? value : Math.max(0, knots[j] < 0 ? knots[j] - value : value - knots[j]);
+            values[j] = Double.isNaN(knots[j]) ? value
+                : Math.max(0, knots[j] < 0 ? knots[j] - value : value - knots[j]);
         }
         values[features.length] = 1;
     }

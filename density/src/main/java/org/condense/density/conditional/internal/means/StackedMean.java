@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -33,30 +34,47 @@ public final class StackedMean {
     private final MeanModel model;
     private final double[] heldOut;
     private final double[] relevance;
+    private final double errorRatio;
 
-    /** A quick fit has only the spline and a few boosted trees. */
-    public enum Effort { FULL, QUICK }
+    /** What is fitted. */
+    public enum Effort {
+        FULL,
+        /** Only the spline and a few boosted trees. */
+        QUICK,
+        /** The same, for the sizes of held-out errors. Rows of a tiny level predict each other, so theirs are alike. */
+        ERRORS;
+
+        int leastRowsOfLevel() {
+            return this == ERRORS ? 10 : 1;
+        }
+    }
 
     /** Fits a value for each observation. */
     public StackedMean(GroupedRows rows, double[] y, Effort effort, Execution execution) {
         this.y = y;
         this.execution = execution;
-        table = FeatureEncoder.encode(rows, y, execution);
+        table = FeatureEncoder.encode(rows, y, effort.leastRowsOfLevel(), execution);
         double[] offset = table.offset().heldOut();
         double centre = rows.mean(i -> y[i] - offset[i]);
         double scale = Math.sqrt(rows.mean(i -> Math.pow(y[i] - offset[i] - centre, 2)));
         double[] standard = IntStream.range(0, y.length)
             .mapToDouble(i -> scale > 0 ? (y[i] - offset[i] - centre) / scale : 0).toArray();
-        relevance = new double[table.width()];
-        List<Regressor.Validated> parts = scale > 0 && table.width() > 0 ? parts(standard, effort) : List.of();
+        FeatureBins bins = new FeatureBins(table.columns(), execution);
+        Optional<BoostedTrees.Boosted> boosted = scale > 0 && table.width() > 0
+            ? Optional.of(BoostedTrees.fit(rows, bins, standard, effort, execution)) : Optional.empty();
+        relevance = boosted.map(BoostedTrees.Boosted::relevance).orElse(new double[table.width()]);
+        List<Regressor.Validated> parts = boosted.map(trees -> parts(trees, bins, standard, effort)).orElse(List.of());
         double[] weights = weights(parts, standard);
         int[] used = IntStream.range(0, weights.length).filter(k -> weights[k] > 0).toArray();
-        double[] errors = Arrays.stream(standard).map(value -> scale * value).toArray();
-        for (int k : used) {
-            Arrays.setAll(errors, i -> errors[i] - scale * weights[k] * parts.get(k).heldOut()[i]);
-        }
-        LevelOffset codes = LevelOffset.ofCodes(table, errors, execution);
-        heldOut = IntStream.range(0, y.length).mapToDouble(i -> y[i] - errors[i] + codes.heldOut()[i]).toArray();
+        // Predictions are summed without y, since even its rounding errors would leak it to the forests.
+        double[] stacked = IntStream.range(0, y.length).mapToDouble(i -> centre + offset[i]
+            + scale * Arrays.stream(used).mapToDouble(k -> weights[k] * parts.get(k).heldOut()[i]).sum()).toArray();
+        LevelOffset codes = LevelOffset.ofCodes(table, IntStream.range(0, y.length)
+            .mapToDouble(i -> y[i] - stacked[i]).toArray(), effort.leastRowsOfLevel(), execution);
+        heldOut = IntStream.range(0, y.length).mapToDouble(i -> stacked[i] + codes.heldOut()[i]).toArray();
+        double spared = boosted.map(trees -> Math.pow(scale * weights[0], 2) * trees.disagreement()).orElse(0.0);
+        errorRatio = spared == 0 ? 1
+            : Math.sqrt(Math.max(0.5, 1 - spared / rows.mean(i -> Math.pow(y[i] - heldOut[i], 2))));
         model = new MeanModel(table.features(),
             Stream.concat(table.offset().effects().stream(), codes.effects().stream()).toList(),
             Arrays.stream(used).mapToObj(k -> parts.get(k).model()).toList(), Ordering.pick(weights, used), centre,
@@ -94,23 +112,25 @@ public final class StackedMean {
         return heldOut;
     }
 
+    /** The size of the errors on new rows over that of the held-out ones, which come from fewer trees. */
+    public double errorRatio() {
+        return errorRatio;
+    }
+
     /** Each feature's fraction of what the boosted trees gained, in a shared array. */
     public double[] relevance() {
         return relevance;
     }
 
-    private List<Regressor.Validated> parts(double[] standard, Effort effort) {
-        FeatureBins bins = new FeatureBins(table.columns(), execution);
+    private List<Regressor.Validated> parts(BoostedTrees.Boosted boosted, FeatureBins bins, double[] standard,
+            Effort effort) {
         boolean full = effort == Effort.FULL;
-        BoostedTrees.Boosted boosted = BoostedTrees.fit(table, bins, standard,
-            !full ? 0.15 : y.length < 2500 ? 0.07 : 0.12, full ? 800 : 150, execution);
-        System.arraycopy(boosted.relevance(), 0, relevance, 0, relevance.length);
-        int[] ranked = Ordering.of(Arrays.stream(relevance).map(value -> -value).toArray());
+        FeatureRanking ranking = new FeatureRanking(relevance, y.length);
         List<Supplier<Regressor.Validated>> fits = new ArrayList<>(List.of(boosted::fit));
         if (full) {
-            fits.add(() -> RadialBasis.fit(table, standard, ranked, relevance, execution));
+            fits.add(() -> RadialBasis.fit(table, standard, ranking, execution));
         }
-        fits.add(() -> SplineBasis.fit(table, standard, ranked, execution));
+        fits.add(() -> SplineBasis.fit(table, standard, ranking, execution));
         if (full && y.length <= MOST_FOR_DEEP_TREES) {
             fits.add(() -> ExtraTrees.fit(table, bins, standard, relevance, execution));
         }

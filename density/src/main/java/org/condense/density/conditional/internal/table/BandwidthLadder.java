@@ -28,7 +28,8 @@ record BandwidthLadder(double narrowest, byte[] extraSteps, double sd) {
 
     static BandwidthLadder of(double[] errors) {
         double[] sorted = Ordering.sorted(errors);
-        int neighbours = (int) Math.min(sorted.length, Math.ceil(Math.max(2 * Math.sqrt(sorted.length), sorted.length / 50.0)));
+        int neighbours = (int) Math.min(sorted.length,
+            Math.ceil(Math.max(2 * Math.sqrt(sorted.length), sorted.length / 50.0)));
         // The standard deviation of the normal whose peak is as dense as the nearest errors are.
         double[] widths = IntStream.range(0, CELLS).mapToDouble(cell -> Math.max(SHARPEST,
             2 * reach(sorted, centre(cell), neighbours) * sorted.length / neighbours * Normal.density(0))).toArray();

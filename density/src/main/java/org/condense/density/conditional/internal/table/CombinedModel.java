@@ -10,7 +10,7 @@ import org.condense.density.internal.distribution.Bounds;
 /**
  * The forests, stacked with the blend of kernels on the few numeric predictors that matter.
  *
- * @param weight that of the kernels. They get none at a point that lacks one of their predictors or has a new level.
+ * @param weight that of the kernels. They get none at a point that lacks one of their predictors.
  */
 public record CombinedModel(ConditionalModel forests, SubsetModel kernels, double weight) implements ConditionalModel {
     @Override

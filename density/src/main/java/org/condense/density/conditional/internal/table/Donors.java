@@ -36,8 +36,6 @@ record Donors(List<Column> columns, List<Feature> features, List<BitSet> seen) {
         return new Donors(columns, table.features(), columns.stream().map(column -> {
             BitSet seen = new BitSet();
             if (column.domain() instanceof Domain.Levels levels) {
-                // An ordered level is known by its place, even without rows.
-                seen.set(0, levels.ordered() ? levels.names().size() : 0);
                 Arrays.stream(column.values()).filter(levels::has).forEach(level -> seen.set((int) level));
             }
             return seen;
@@ -74,8 +72,8 @@ record Donors(List<Column> columns, List<Feature> features, List<BitSet> seen) {
     private double[] distances(double[] x, int[] unknown, int size) {
         Map<Boolean, List<Feature>> known = features.stream()
             .collect(Collectors.partitioningBy(feature -> Arrays.binarySearch(unknown, feature.predictor()) < 0));
-        Function<Feature, double[]> values = feature -> Arrays.stream(columns.get(feature.predictor()).values(), 0, size)
-            .map(feature::of).toArray();
+        Function<Feature, double[]> values = feature ->
+            Arrays.stream(columns.get(feature.predictor()).values(), 0, size).map(feature::of).toArray();
         List<double[]> sought = known.get(false).stream().map(values).toList();
         double[] distances = new double[size];
         for (Feature feature : known.get(true)) {

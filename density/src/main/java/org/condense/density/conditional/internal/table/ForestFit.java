@@ -32,7 +32,8 @@ record ForestFit(GroupedRows rows, MeanAndScale.Validated curves, ForestKernels 
         List<ForestPart> parts = Arrays.stream(Alignment.values()).map(alignment -> {
             double[] values = aligned.apply(alignment);
             HonestForest forest = HonestForest.grow(rows, columns, bins, values,
-                effort == StackedMean.Effort.FULL ? TREES : QUICK_TREES, alignment == Alignment.STANDARDISED, execution);
+                effort == StackedMean.Effort.FULL ? TREES : QUICK_TREES,
+                alignment == Alignment.STANDARDISED, execution);
             return new ForestPart(alignment, forest, values,
                 Arrays.stream(forest.sizes()).mapToDouble(size -> 1).toArray(), 0);
         }).toList();

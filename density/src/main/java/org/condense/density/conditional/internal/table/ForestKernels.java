@@ -58,7 +58,8 @@ record ForestKernels(List<ForestPart> parts, BandwidthLadder ladder, double[] we
                 size += part.weight() * near.effectiveSize();
                 sharpness += part.weight() / ladder.bandwidth(step);
                 total += part.weight();
-                samples.put(part.alignment(), new Lazy<>(() -> near.sample(ladder.bandwidth(step)).affine(mean, scale)));
+                samples.put(part.alignment(),
+                    new Lazy<>(() -> near.sample(ladder.bandwidth(step)).affine(mean, scale)));
             }
         }
         int wide = (int) Math.min(BandwidthLadder.CHOICES + BandwidthLadder.MOST_EXTRA - 1,

@@ -14,7 +14,7 @@ import org.condense.density.conditional.internal.learners.StackingWeights;
 
 /** Chooses the bandwidth of each part, and the weights of all their neighbourhoods, by held-out likelihood. */
 final class ForestStacking {
-    private static final int MOST_ROWS = 3000;
+    private static final int MOST_ROWS = 2500;
     /** Distances are counted in buckets of an eighth of an octave, which are the leading bits of a float. */
     private static final int BUCKET_SHIFT = 20;
     private static final int BUCKETS = 96;
@@ -95,15 +95,19 @@ final class ForestStacking {
         double perNarrowest = 1 / ladder.narrowest();
         part.forest().visit(point.features(), part.mix(), weights, kernels.groups(), row,
             (level, rows, count, perWeight) -> {
+                double[] own = counts[level];
+                double total = 0;
                 for (int k = 0; k < count; k++) {
                     double error = (part.values()[rows[k]] - origin) * factor;
                     double narrowed = narrowing[ladder.extra(error)];
-                    int bucket = (Float.floatToRawIntBits((float) (Math.abs(error - observed) * narrowed
-                        * perNarrowest)) >> BUCKET_SHIFT) - FIRST_BUCKET;
-                    counts[level][y[rows[k]] == y[row] && Math.abs(error - observed) < 1e-9 ? TIES
-                        : Math.max(0, Math.min(BUCKETS - 1, bucket))] += perWeight * weights[rows[k]] * narrowed;
-                    counts[level][TOTAL] += perWeight * weights[rows[k]];
+                    double distance = Math.abs(error - observed) * narrowed * perNarrowest;
+                    int bucket = (Float.floatToRawIntBits((float) distance) >> BUCKET_SHIFT) - FIRST_BUCKET;
+                    boolean tied = distance < 1e-9 && y[rows[k]] == y[row];
+                    double weight = perWeight * weights[rows[k]];
+                    own[tied ? TIES : Math.max(0, Math.min(BUCKETS - 1, bucket))] += weight * narrowed;
+                    total += weight;
                 }
+                own[TOTAL] += total;
             });
         return counts;
     }

@@ -57,7 +57,8 @@ record HonestForest(List<Filled> trees, int[] sizes) {
         // Rows of one group say less than as many independent ones, so they need wider neighbourhoods.
         double widening = Math.sqrt(rows.size() / (double) Arrays.stream(rows.groups()).distinct().count());
         int[] sizes = DoubleStream.of(withWhole ? half : 0, 1.5 * Math.pow(half, 2 / 3.0), Math.sqrt(half),
-            0.4 * Math.cbrt(half)).filter(size -> size > 0).mapToInt(size -> (int) Math.ceil(widening * size)).toArray();
+            0.4 * Math.cbrt(half)).filter(size -> size > 0)
+            .mapToInt(size -> (int) Math.ceil(widening * size)).toArray();
         float[] targets = TreeGrower.Settings.targets(rows.weights(), cosines(values));
         int width = columns.length;
         double[] usage = new double[width];

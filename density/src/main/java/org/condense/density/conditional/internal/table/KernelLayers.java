@@ -64,9 +64,9 @@ final class KernelLayers {
         this.ladder = ladder;
     }
 
-    /** The errors are drawn towards 0 by as much as the kernel spreads them, which keeps their variance (Jones 1991). */
+    /** Errors are drawn towards 0 by as much as the kernel spreads them, which keeps their variance (Jones 1991). */
     void add(ForestPart.Neighbours near, int step, double weight) {
-        double shrinkage = Math.pow(1 / Math.hypot(1, ladder.bandwidth(step) / ladder.sd()), 1);
+        double shrinkage = 1 / Math.hypot(1, ladder.bandwidth(step) / ladder.sd());
         for (int k = 0; k < near.errors().length; k++) {
             add(shrinkage * near.errors()[k], step + ladder.extra(near.errors()[k]), weight * near.weights()[k]);
         }

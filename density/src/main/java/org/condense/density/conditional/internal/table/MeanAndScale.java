@@ -16,7 +16,7 @@ import org.condense.density.conditional.internal.means.StackedMean;
  * The mean of y, and the size of its errors. That is a second regression, of the log of the held-out errors on the
  * predictors and the mean.
  *
- * @param unit that in which the scale is measured before its log is taken
+ * @param unit the scale of a new point is this times the exponential of its log scale
  * @param low the least log scale of any row. A new point is held between it and the highest.
  */
 record MeanAndScale(MeanModel mean, MeanModel logScale, double unit, double low, double high) {
@@ -50,13 +50,13 @@ record MeanAndScale(MeanModel mean, MeanModel logScale, double unit, double low,
         Rows withMean = rows.rows().withColumns(Stream.concat(rows.rows().predictorColumns().stream(),
             Stream.of(Column.of(means))).toList(), response);
         StackedMean scale = new StackedMean(rows.with(withMean), logs,
-            StackedMean.Effort.QUICK, execution);
+            StackedMean.Effort.ERRORS, execution);
         Column fitted = Column.of(scale.ofObservations());
         double[] relevance = new double[rows.rows().predictors()];
         IntStream.range(0, table.width())
             .forEach(j -> relevance[table.features().get(j).predictor()] += mean.relevance()[j]);
-        return new Validated(new MeanAndScale(mean.model(), scale.model(), offset, fitted.min(), fitted.max()), table,
-            Stream.concat(Arrays.stream(table.columns()),
+        return new Validated(new MeanAndScale(mean.model(), scale.model(), offset * mean.errorRatio(), fitted.min(),
+            fitted.max()), table, Stream.concat(table.columnsBesideMean(),
                 Stream.of(means, Arrays.stream(fitted.values()).map(log -> offset * Math.exp(log)).toArray()))
                 .toArray(double[][]::new), relevance);
     }

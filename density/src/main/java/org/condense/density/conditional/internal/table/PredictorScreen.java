@@ -44,8 +44,8 @@ public record PredictorScreen(List<Integer> kept, Set<Integer> identifiers, bool
         for (int k = 0; k < rows.predictors(); k++) {
             Column column = rows.predictor(k);
             Optional<Column> twin = kept.stream().map(rows::predictor)
-                .filter(other -> other.domain().equals(column.domain()) && Arrays.equals(other.values(), column.values()))
-                .findFirst();
+                .filter(other -> other.domain().equals(column.domain()))
+                .filter(other -> Arrays.equals(other.values(), column.values())).findFirst();
             if (column.missing() == column.size() || (column.missing() == 0 && column.range() == 0)) {
                 notes.add(ignored(column, column.missing() > 0 ? "has no values"
                     : "is constant (every value is " + column.describeExactly(column.min()) + ")"));
@@ -69,7 +69,8 @@ public record PredictorScreen(List<Integer> kept, Set<Integer> identifiers, bool
         }
         if (kept.isEmpty()) {
             throw new UnusableDataException("no predictor can tell anything about " + rows.response().name() + ": "
-                + notes.get(0).message().replace(", so it is ignored.", "") + "; choose a column that varies and recurs");
+                + notes.get(0).message().replace(", so it is ignored.", "")
+                + "; choose a column that varies and recurs");
         }
         return new PredictorScreen(List.copyOf(kept), identifiers, givesYAway, List.copyOf(notes));
     }

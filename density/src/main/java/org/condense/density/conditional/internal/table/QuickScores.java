@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Ordering;
 import org.condense.bandwidth.internal.Rows;
@@ -13,8 +15,13 @@ import org.condense.density.internal.distribution.AsinhScale;
 
 /** Compares alternatives by the held-out mean log density of quick fits to some of the rows. */
 public final class QuickScores {
+    /** A fit takes so many rows, or so many for each level if that is more. */
     private static final int MOST_ROWS = 2000;
-    /** For speed, only so many predictors are refitted for their importance: those that the trees used most. */
+    private static final int ROWS_PER_LEVEL = 5;
+    /**
+     * For speed, only so many predictors are refitted for their importance: those that the trees used most.
+     * As many again are there to stand in for them.
+     */
     private static final int MOST_REFITTED = 20;
 
     private QuickScores() { }
@@ -25,24 +32,28 @@ public final class QuickScores {
      * @param ignored the predictors that the fit never uses
      */
     public static double[] importance(Rows tuningRows, Set<Integer> ignored, Execution execution) {
-        GroupedRows all = GroupedRows.of(tuningRows).first(MOST_ROWS).without(ignored);
+        GroupedRows all = few(GroupedRows.of(tuningRows).without(ignored));
         GroupedRows rows = onScale(all, AsinhScale.logarithmic(all.rows().response())
             .filter(log -> prefers(log, all, execution)));
-        ForestFit whole = ForestFit.of(rows, StackedMean.Effort.QUICK, execution.withoutProgress());
-        double[] relevance = whole.relevance();
+        double[] relevance = ForestFit.of(rows, StackedMean.Effort.QUICK, execution.withoutProgress()).relevance();
         int[] ranked = Ordering.of(Arrays.stream(relevance).map(value -> -value).toArray());
+        List<Integer> kept = Arrays.stream(ranked).limit(2L * MOST_REFITTED).boxed().toList();
+        GroupedRows narrow = rows.with(SubsetModel.select(rows.rows(), kept));
+        int count = Math.min(MOST_REFITTED, kept.size());
+        // The last fit lacks no predictor.
+        double[] scores = new double[count + 1];
+        execution.forEach("importance", count + 1, rank -> scores[rank] = of(
+            rank < count ? narrow.without(Set.of(rank)) : narrow, Optional.empty(), execution));
         double[] importance = new double[relevance.length];
-        execution.forEach("importance", Math.min(MOST_REFITTED, ranked.length), rank -> {
-            int k = ranked[rank];
-            importance[k] = whole.score() - of(rows.without(Set.of(k)), Optional.empty(), execution);
-        });
+        IntStream.range(0, count).forEach(rank -> importance[kept.get(rank)] = scores[count] - scores[rank]);
         return importance;
     }
 
     /** Whether y is predicted better on this scale than on its own. */
     static boolean prefers(AsinhScale scale, GroupedRows rows, Execution execution) {
-        List<Double> scores = execution.map(2, k -> of(rows, k == 0 ? Optional.empty() : Optional.of(scale), execution));
-        return scores.get(1) > scores.get(0) + 0.0;
+        List<Double> scores = execution.map(2,
+            k -> of(rows, k == 0 ? Optional.empty() : Optional.of(scale), execution));
+        return scores.get(1) > scores.get(0);
     }
 
     static GroupedRows onScale(GroupedRows rows, Optional<AsinhScale> scale) {
@@ -51,8 +62,14 @@ public final class QuickScores {
             .orElse(rows);
     }
 
+    private static GroupedRows few(GroupedRows rows) {
+        return rows.first(Math.max(MOST_ROWS, ROWS_PER_LEVEL * rows.rows().predictorColumns().stream()
+            .mapToInt(column -> column.domain() instanceof Domain.Levels levels ? levels.names().size() : 0).max()
+            .orElseThrow()));
+    }
+
     private static double of(GroupedRows rows, Optional<AsinhScale> scale, Execution execution) {
-        GroupedRows few = rows.first(MOST_ROWS);
+        GroupedRows few = few(rows);
         double[] y = few.rows().response().values();
         return ForestFit.of(onScale(few, scale), StackedMean.Effort.QUICK, execution.withoutProgress()).score()
             + scale.map(log -> few.mean(i -> Math.log(log.slope(y[i])))).orElse(0.0);

@@ -22,6 +22,8 @@ public final class Booster {
     private final FeatureBins table;
     private final float[] weights;
     private final float[] residuals;
+    /** Kept apart from the residuals, whose rounding errors would tell a held-out y. */
+    private final float[] fitted;
     private final float[] weighted;
     private final int[] leaves;
     private final int depth;
@@ -49,6 +51,7 @@ public final class Booster {
             weights[i] = (float) rowWeights[i];
             residuals[i] = (float) y[i];
         }
+        fitted = new float[y.length];
         weighted = new float[y.length];
         leaves = new int[y.length];
         gains = new double[table.width()];
@@ -62,9 +65,9 @@ public final class Booster {
         return trees;
     }
 
-    /** What the trees so far leave of a row's y. */
-    public double residual(int row) {
-        return residuals[row];
+    /** What the trees so far predict for a row. */
+    public double fitted(int row) {
+        return fitted[row];
     }
 
     /** By how much the splits on each feature have lowered the squared error. */
@@ -109,6 +112,7 @@ public final class Booster {
         }
         for (int i = 0; i < leaves.length; i++) {
             residuals[i] -= values[leaves[i]];
+            fitted[i] += values[leaves[i]];
         }
         // Going up the tree, each split is credited with what it gains beyond the gain expected of noise.
         double noise = 0;

@@ -2,13 +2,16 @@ package org.condense.density.conditional.internal.means;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.density.conditional.internal.features.GroupedRows;
 import org.condense.fixtures.Data;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +36,18 @@ class StackedMeanTest {
         assertEquals(3, fit(i -> 3).model().at(new double[] {0.3, 0.7}), 1e-12);
         MeanModel step = fit(i -> x[0][i] > 0.5 ? 1 : 0).model();
         assertEquals(1, step.at(new double[] {0.7, 0.2}) - step.at(new double[] {0.3, 0.2}), 0.02);
+    }
+
+    /** Trees split on the slightest difference, so not even a rounding error may depend on the row's own y. */
+    @Test
+    void rowsOfOneFoldAtOnePointGetTheSamePrediction() {
+        double[] noise = Data.normal(SIZE, 3);
+        double[] level = Data.indexed(SIZE, i -> i % 2);
+        GroupedRows rows = GroupedRows.of(Rows.wrap(new double[][] {level},
+            Data.indexed(SIZE, i -> level[i] + noise[i])));
+        double[] heldOut = new StackedMean(rows, rows.rows().y(), StackedMean.Effort.QUICK, Execution.DEFAULT)
+            .ofObservations();
+        assertTrue(Arrays.stream(heldOut).distinct().count() <= 2 * GroupedRows.FOLDS);
     }
 
     @Test
