@@ -31,14 +31,18 @@ public final class DataSets {
 
     /** A file with a header and one or two columns of numbers. */
     static Sample read(Path folder, String name) {
+        List<String[]> lines = cells(folder, name);
+        String[] names = lines.get(0);
+        double[][] columns = IntStream.range(0, names.length)
+            .mapToObj(k -> lines.stream().skip(1).mapToDouble(cells -> Double.parseDouble(cells[k])).toArray())
+            .toArray(double[][]::new);
+        return (names.length == 1 ? Sample.of(columns[0]) : Sample.of(columns[0], columns[1])).withNames(names);
+    }
+
+    /** The cells of each line, the header first. */
+    static List<String[]> cells(Path folder, String name) {
         try {
-            List<String[]> lines =
-                Files.readAllLines(folder.resolve(name + ".csv")).stream().map(line -> line.split(",", -1)).toList();
-            String[] names = lines.get(0);
-            double[][] columns = IntStream.range(0, names.length)
-                .mapToObj(k -> lines.stream().skip(1).mapToDouble(cells -> Double.parseDouble(cells[k])).toArray())
-                .toArray(double[][]::new);
-            return (names.length == 1 ? Sample.of(columns[0]) : Sample.of(columns[0], columns[1])).withNames(names);
+            return Files.readAllLines(folder.resolve(name + ".csv")).stream().map(line -> line.split(",", -1)).toList();
         } catch (IOException e) {
             throw new UncheckedIOException("run this from the root of the repository", e);
         }

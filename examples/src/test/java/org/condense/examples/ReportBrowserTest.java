@@ -145,7 +145,7 @@ class ReportBrowserTest {
         Path data = Files.writeString(folder.resolve("wide.csv"), "a,b,c,d,y\n" + IntStream.range(0, 200)
             .mapToObj(i -> x.stream().map(column -> column[i] + ",").collect(Collectors.joining())
                 + x.stream().mapToDouble(column -> column[i]).sum()).collect(Collectors.joining("\n")));
-        open(report("wide.html", data, "--x", ".", "--y", "y", "--selector", "normal"), 1200, true);
+        open(report("wide.html", data, "--x", ".", "--y", "y", "--estimator", "kernel"), 1200, true);
         String start = text("position1");
         browser.findElement(By.id("slider1")).sendKeys(Keys.END);
         assertNotEquals(start, text("position1"));

@@ -34,6 +34,12 @@ public final class DensityPlot {
             distribution).padded(0.04);
     }
 
+    /** An axis over the extents of several distributions. */
+    static AxisScale extent(List<Distribution> distributions, String name) {
+        return distributions.stream().map(each -> extent(each, name))
+            .reduce((one, other) -> one.including(other.low(), other.high())).orElseThrow();
+    }
+
     /** Draws the density with its regions and modes, over a margin of the fraction {@code below}. */
     public static Panel panel(Distribution distribution, AxisScale axis, double[] levels, double below,
             Notation notation) {

@@ -129,6 +129,11 @@ public final class FitAlongX {
         return levels != null;
     }
 
+    /** Says that only some levels are shown, or is empty if none is left out. */
+    public String omittedLevels() {
+        return hasLevels() ? levels.caption() : "";
+    }
+
     /** The positions of the levels, from the bottom up. */
     public double[] levelPositions() {
         return xAxis.marks().stream().mapToDouble(Ticks.Tick::value).toArray();
@@ -174,6 +179,11 @@ public final class FitAlongX {
             .filter(spacing -> spacing > 0).min().orElse(0);
     }
 
+    /** Whether y is discrete with just two values, so that one probability says all. */
+    public boolean twoValues() {
+        return spacing() > 0 && slice(xAxis.value(0.5)).pointMasses().size() == 2 && y().distinct().length == 2;
+    }
+
     /** Where y has point masses beside a curve. */
     public List<Double> massLocations() {
         return spacing() > 0 ? List.of() : Masses.locations(slice(xAxis.value(0.5)));
@@ -205,7 +215,7 @@ public final class FitAlongX {
             + (panel.isTransposed() ? "." : ", and the data at all values.");
         return Figure.of(subject + " " + y().name() + " given " + x.name(), Subtitle.rows(fit.sample()),
             hasLevels() && !panel.isTransposed() ? panel.flipped() : panel, Stream.concat(Stream.of(held,
-                hasLevels() ? levels.caption() : gaps.caption(),
+                hasLevels() ? omittedLevels() : gaps.caption(),
                 lacking == 0 ? "" : Notation.count(lacking) + (lacking == 1 ? " row has no " : " rows have no ")
                     + x.name() + ".",
                 Masses.caption(y, massLocations(), panel.isTransposed() ? panel.xAxis() : panel.yAxis())),

@@ -30,7 +30,7 @@ record LabelPainter(TextPainter writer, SeriesPainter series, Rectangle frame, X
         Optional<Rectangle2D> clear = free.stream().filter(box -> !series.crosses(box)).findFirst();
         clear.or(() -> free.stream().filter(box -> label.placing() != Panel.Placing.CLEAR).findFirst())
             .ifPresent(box -> {
-                if (clear.isEmpty() || label.placing() == Panel.Placing.CENTRED) {
+                if (label.placing() != Panel.Placing.CLEAR) {
                     writer.graphics().setColor(Theme.faded(styler.getPlotBackgroundColor(), 0.8));
                     writer.graphics().fill(box);
                 }

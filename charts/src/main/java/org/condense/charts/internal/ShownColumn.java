@@ -19,7 +19,9 @@ public record ShownColumn(Column column, Optional<Turn> turn, boolean log) {
 
     /** A periodic predictor is shown in the first turn that it reaches, so that dates keep their year. */
     public static ShownColumn predictor(Column x, boolean log) {
-        return of(x, Turn.of(x).map(turn -> turn.reaching(x)), log);
+        // A year of 365.25 days may begin just after the first date.
+        return of(x, Turn.of(x).map(turn -> turn.reaching(Column.of(new double[] {
+            x.min() + (x.min() > turn.end() ? turn.period() / 100 : 0)}))), log);
     }
 
     public static ShownColumn response(Column y, boolean log) {

@@ -125,7 +125,7 @@ public final class SlicePlot {
             return Collections.nCopies(slices.size(), alongX.yAxis(slices, DensityPlot.TAIL).padded(0.03));
         }
         List<AxisScale> own = slices.stream().map(slice -> DensityPlot.extent(slice, alongX.y().name())).toList();
-        AxisScale all = own.stream().reduce((one, other) -> one.including(other.low(), other.high())).orElseThrow();
+        AxisScale all = DensityPlot.extent(slices, alongX.y().name());
         return own.stream().allMatch(axis -> MAX_WIDTH_RATIO * (axis.high() - axis.low()) >= all.high() - all.low())
             ? Collections.nCopies(own.size(), all) : own;
     }

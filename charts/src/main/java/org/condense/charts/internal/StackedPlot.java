@@ -25,7 +25,10 @@ public final class StackedPlot {
         double[] at = alongX.hasLevels() ? alongX.levelPositions() : positions(alongX, requested);
         double[] base = alongX.xAxis().isLog() ? Arrays.stream(at).map(Math::log).toArray() : at;
         List<Distribution> slices = alongX.slices(at);
-        AxisScale xAxis = alongX.yAxis(slices, 0.01).padded(0.03);
+        // With other predictors held fixed, the densities may cover only a small part of the data.
+        boolean held = alongX.rows().predictors() > 1 && !alongX.response().log();
+        AxisScale xAxis = held ? DensityPlot.extent(slices, alongX.y().name())
+            : alongX.yAxis(slices, 0.01).padded(0.03);
         List<DensityCurve> shapes = alongX.execution().map(at.length, k -> new DensityCurve(slices.get(k), xAxis));
         // Point masses leave each curve a share of the probability, and it is lowered by that share even when rescaled.
         double largestShare = shapes.stream().mapToDouble(DensityCurve::share).max().orElseThrow();
@@ -65,7 +68,7 @@ public final class StackedPlot {
                     base[k] + 0.35 * step, Theme.INK);
             }
         }
-        long outside = Scatter.countOutside(alongX.xAxis().including(at), alongX.x(), xAxis, alongX.y());
+        long outside = held ? 0 : Scatter.countOutside(alongX.xAxis().including(at), alongX.x(), xAxis, alongX.y());
         return alongX.figure(bars ? "Probabilities of" : "Density of", panel,
             even ? "" : bars ? "Each row of bars is scaled to its own peak." : alongX.massLocations().isEmpty()
                 ? "Each density is scaled to its own peak." : "The peak of each curve is scaled to its probability.",

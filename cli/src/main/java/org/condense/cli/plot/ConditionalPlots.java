@@ -139,6 +139,10 @@ public final class ConditionalPlots extends PlotOptions {
     /** The selection; for a blend, one whose steps are those of the components, each under its estimator's name. */
     private static Selection selectionOf(ConditionalFit fit) {
         Selection whole = fit.selection();
+        if (whole.selector().equals("silverman")) {
+            throw new IllegalArgumentException("no bandwidths were searched for, since the point masses leave too "
+                + "little of " + Rows.of(fit.sample()).response().name() + " to smooth; choose another chart");
+        }
         if (fit.estimator() != ConditionalEstimator.BLEND) {
             return whole;
         }

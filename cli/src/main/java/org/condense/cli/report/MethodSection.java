@@ -54,6 +54,10 @@ final class MethodSection {
         boolean blend = fit.estimator() == ConditionalEstimator.BLEND;
         boolean single = fit.sample().predictors() == 1 && !alongX.hasLevels();
         String y = alongX.y().name();
+        if (alongX.twoValues()) {
+            return Html.element("p", "Since " + y + " has two values, the estimate is one probability as a function of "
+                + (single ? alongX.x().name() : "the predictors") + ", tuned to predict held-out rows.");
+        }
         String masses = alongX.massLocations().isEmpty() ? "" : "The probability of each point mass is estimated by "
             + "itself; what follows is for the other values of " + y + ". ";
         String bandwidths = !single ? "" : "The bandwidth a sets the smoothing across " + alongX.x().name() + ", and b "

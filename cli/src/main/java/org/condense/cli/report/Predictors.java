@@ -15,8 +15,9 @@ import org.condense.density.conditional.Importance;
  * @param main the one that the findings and charts follow: the first, unless it does not matter
  */
 record Predictors(List<String> names, List<Importance> importance, List<Integer> mattering, int main) {
-    /** By judgement, a predictor matters if it is worth this many nats per row. */
+    /** By judgement, a predictor matters if it is worth this many nats per row, and this fraction of the best. */
     private static final double LEAST_IMPORTANCE = 0.01;
+    private static final double LEAST_FRACTION = 0.05;
     private static final int MAX_CONTROLS = 12;
 
     static Predictors of(ConditionalFit fit) {
@@ -24,8 +25,10 @@ record Predictors(List<String> names, List<Importance> importance, List<Integer>
         List<Importance> importance = fit.importance();
         List<Integer> ranked = IntStream.range(0, rows.predictors()).filter(k -> rows.predictor(k).range() > 0).boxed()
             .sorted(Comparator.comparingDouble(k -> importance.isEmpty() ? 0 : -importance.get(k).value())).toList();
+        double least = Math.max(LEAST_IMPORTANCE,
+            LEAST_FRACTION * importance.stream().mapToDouble(Importance::value).max().orElse(0));
         List<Integer> mattering = ranked.stream()
-            .filter(k -> importance.isEmpty() || importance.get(k).value() >= LEAST_IMPORTANCE).toList();
+            .filter(k -> importance.isEmpty() || importance.get(k).value() >= least).toList();
         return new Predictors(rows.names().subList(0, rows.predictors()), importance, mattering,
             mattering.contains(0) || ranked.isEmpty() ? 0 : ranked.get(0));
     }

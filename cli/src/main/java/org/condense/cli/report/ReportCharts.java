@@ -37,14 +37,14 @@ record ReportCharts(Dataset data, FitAlongX alongX) {
     }
 
     /** All charts; for a y of two values only the first, since regions, modes and quantiles would add nothing. */
-    Html all(Optional<ModalCurves> curves, boolean binary) {
+    Html all(Optional<ModalCurves> curves) {
         String x = alongX.x().name();
         String y = alongX.y().name();
         Html stacked = alongX(StackedPlot.figure(alongX, new double[0], LEVELS), 5, (alongX.spacing() > 0
             ? "Each row of bars gives the probabilities of " : "Each curve is the density of ") + y
                 + " at the value of "
             + x + " that it stands on. A mode is a peak.");
-        Stream<Html> more = binary ? Stream.empty() : Stream.of(
+        Stream<Html> more = alongX.twoValues() ? Stream.empty() : Stream.of(
             alongX(RegionPlot.figure(alongX, LEVELS), 4.5, "At each " + x + ", the 90% region is the shortest set of "
                 + "values that holds " + y + " at least nine times in ten. Where it splits, values in between are "
                 + "rare."),

@@ -50,7 +50,7 @@ final class ReportPage {
         Explorer explorer = new Explorer(alongX, Stream.concat(Stream.of(Control.of(alongX,
             others.isEmpty() ? slider : new Slider(alongX, STEPS_AMONG_OTHERS))), others.stream()).toList());
         TrendFindings trends = new TrendFindings(alongX, slider);
-        Optional<ModalCurves> curves = trends.binary() ? Optional.empty() : ModalPlot.curves(alongX);
+        Optional<ModalCurves> curves = alongX.twoValues() ? Optional.empty() : ModalPlot.curves(alongX);
         ReportCharts charts = new ReportCharts(data, alongX);
         Html script = Html.resource("report.js");
         String heading = title != null ? title : "How " + alongX.y().name() + " depends on " + predictors.summary();
@@ -68,7 +68,7 @@ final class ReportPage {
         slots.put("still", charts.still(explorer));
         slots.put("reading", Html.text(ReportText.reading(explorer.startLabel(), alongX.response(), explorer.start())));
         slots.put("slices", explorer.json());
-        slots.put("charts", charts.all(curves, trends.binary()));
+        slots.put("charts", charts.all(curves));
         slots.put("method", method);
         slots.put("notes", notes.isEmpty() ? Html.element("p", "There is nothing to note on these data or this fit.")
             : Html.element("ul", Html.join(notes.stream().map(note -> Html.element("li", note.message())))));
@@ -82,14 +82,14 @@ final class ReportPage {
     private Html findings(Slider slider, TrendFindings trends, Optional<ModalCurves> curves) {
         String held = alongX.held().isEmpty() ? "" : "What follows describes the fit along " + alongX.x().name() + ", "
             + alongX.held() + ".";
-        Html shape = trends.binary() ? Html.text("") : Html.join(
+        Html shape = alongX.twoValues() ? Html.text("") : Html.join(
             finding("Modes", new ModeFindings(alongX, slider, curves, seed).paragraphs()),
             finding("Centre", List.of(trends.centre())),
             finding("Spread", trends.censored() ? List.of() : List.of(trends.spread())));
         return Html.element("dl", Html.join(
-            finding("Predictors", Stream.concat(predictors.finding(alongX.y().name()), Stream.of(held))
-                .filter(text -> !text.isEmpty()).toList()),
-            finding(trends.binary() ? "Probability" : "Point masses", trends.probabilities()), shape,
+            finding("Predictors", Stream.concat(predictors.finding(alongX.y().name()),
+                Stream.of(held, alongX.omittedLevels())).filter(text -> !text.isEmpty()).toList()),
+            finding(alongX.twoValues() ? "Probability" : "Point masses", trends.probabilities()), shape,
             finding("Thin data", trends.sparseRanges().stream().toList())));
     }
 

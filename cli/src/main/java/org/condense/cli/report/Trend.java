@@ -83,7 +83,7 @@ final class Trend {
 
     /** The values of x that are described. */
     String over() {
-        return levels ? "at every level" : "from " + slider.label(from) + " to " + slider.label(to);
+        return levels ? "at every level shown" : "from " + slider.label(from) + " to " + slider.label(to);
     }
 
     static String between(String low, String high) {

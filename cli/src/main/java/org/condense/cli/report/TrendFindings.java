@@ -12,7 +12,6 @@ import org.condense.charts.internal.FitAlongX;
 import org.condense.charts.internal.Masses;
 import org.condense.charts.internal.Notation;
 import org.condense.density.Distribution;
-import org.condense.density.PointMass;
 
 /** Describes in sentences how the centre and the spread of y, and the probabilities of single values, change with x. */
 final class TrendFindings {
@@ -45,15 +44,9 @@ final class TrendFindings {
         spread = trend(slice -> plain ? slice.quantile(0.9) - slice.quantile(0.1) : slice.standardDeviation());
     }
 
-    /** Whether y has just two values, so that one probability says all. */
-    boolean binary() {
-        return alongX.spacing() > 0 && IntStream.range(0, slider.size()).boxed()
-            .flatMap(k -> slider.slice(k).pointMasses().stream()).map(PointMass::location).distinct().count() == 2;
-    }
-
     /** A paragraph for each point mass beside a curve, or for the higher of two values. */
     List<String> probabilities() {
-        List<Double> values = binary() ? List.of(alongX.y().max()) : alongX.massLocations();
+        List<Double> values = alongX.twoValues() ? List.of(alongX.y().max()) : alongX.massLocations();
         return values.stream().map(value -> {
             Trend chance = trend(slice -> slice.probability(value));
             return chance.describe("The probability that " + y + " is " + alongX.response().massName(value),
