@@ -23,7 +23,7 @@ public final class CalibrationPlot {
         // With sampling weights, the bands use the effective sample size.
         int rows = (int) Math.max(1, Math.min(1e9, Math.rint(counts ? total
             : total * total / Arrays.stream(weights).map(w -> w * w).sum())));
-        return Figure.of("Calibration of " + alongX.yGivenPredictors(), Subtitle.rows(alongX.fit().sample()),
+        return Figure.of("Calibration of " + alongX.labels().yGivenPredictors(), Subtitle.rows(alongX.fit().sample()),
             List.of(histogram(scores, rows), coverage(scores, rows)), Notation.count(scores.size())
             + " held-out rows. A hump on the left panel means densities too wide; a U, too narrow.");
     }

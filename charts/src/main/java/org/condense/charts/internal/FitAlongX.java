@@ -21,9 +21,6 @@ import org.condense.density.conditional.ConditionalFit;
  * has levels, a value of x is a position on the {@link LevelAxis}. Thread-safe.
  */
 public final class FitAlongX {
-    /** More predictors than this are counted, not listed. */
-    private static final int MAX_NAMED = 5;
-
     private final ConditionalFit fit;
     private final Notation notation;
     private final Execution execution;
@@ -36,6 +33,7 @@ public final class FitAlongX {
     private final ShownColumn y;
     private final AxisScale xAxis;
     private final DataGaps gaps;
+    private final PointLabels labels;
     private final Map<List<Double>, Lazy<ConditionalDistribution>> slices = new ConcurrentHashMap<>();
 
     /** If x has too many levels to show, those with the codes {@code wanted} are among the ones that are. */
@@ -62,6 +60,7 @@ public final class FitAlongX {
         y = ShownColumn.response(drawn.response(), notation.logY());
         xAxis = hasLevels() ? levels.axis() : notation().applied(shown.extent());
         gaps = hasLevels() ? levels.gaps() : DataGaps.of(x, xAxis);
+        labels = new PointLabels(rows, predictor, typical, xAxis, notation);
     }
 
     public static FitAlongX of(ConditionalFit fit, Notation notation, Execution execution) {
@@ -211,7 +210,7 @@ public final class FitAlongX {
     /** A figure whose title ends in "y given x". Levels go on the vertical axis, where their names have room. */
     public Figure figure(String subject, Panel panel, String... captions) {
         int lacking = rows.predictor(predictor).missing();
-        String held = held().isEmpty() ? "" : "The fit is drawn " + held()
+        String held = labels.held().isEmpty() ? "" : "The fit is drawn " + labels.held()
             + (panel.isTransposed() ? "." : ", and the data at all values.");
         return Figure.of(subject + " " + y().name() + " given " + x.name(), Subtitle.rows(fit.sample()),
             hasLevels() && !panel.isTransposed() ? panel.flipped() : panel, Stream.concat(Stream.of(held,
@@ -222,18 +221,9 @@ public final class FitAlongX {
                 Stream.of(captions)).toArray(String[]::new));
     }
 
-    /** Where the other predictors are held, as in "at size = large, rain = 2"; empty if there are none. */
-    public String held() {
-        int others = typical.length - 1;
-        return others == 0 ? "" : others > MAX_NAMED ? "with the other " + others + " predictors at their medians"
-            + (IntStream.range(0, typical.length).anyMatch(k -> k != predictor && rows.predictor(k).categorical())
-                ? " or commonest levels" : "")
-            : "at " + named(typical, IntStream.range(0, typical.length).filter(k -> k != predictor));
-    }
-
     /** A value of x as a number, a date or the name of a level. */
     public String label(double at) {
-        return value(predictor, point(at)[predictor]);
+        return labels.value(predictor, point(at)[predictor]);
     }
 
     /** "x = value, value". */
@@ -242,33 +232,8 @@ public final class FitAlongX {
             .collect(Collectors.joining(", "));
     }
 
-    /** "x = value" for every predictor or, if they are many, for x and those that are not at their typical values. */
-    public String pointLabel(double[] point) {
-        return named(point, IntStream.range(0, point.length).filter(k -> point.length <= MAX_NAMED || k == predictor
-            || Double.compare(point[k], typical[k]) != 0));
-    }
-
-    /** Explains the predictors that {@link #pointLabel} leaves out. */
-    String unlabelled() {
-        return typical.length <= MAX_NAMED ? "" : "Other predictors are at their medians or commonest levels.";
-    }
-
-    /** "y given x1, x2", with the names of the columns. */
-    String yGivenPredictors() {
-        return y().name() + " given " + (typical.length > MAX_NAMED ? typical.length + " predictors"
-            : String.join(", ", rows.names().subList(0, typical.length)));
-    }
-
-    /** A value of any predictor as a number, a date or the name of a level. */
-    public String value(int k, double value) {
-        Column column = rows.predictor(k);
-        return column.categorical() || Double.isNaN(value) || column.missing() == column.size() ? column.describe(value)
-            : notation.of(k).value(value, k == predictor ? xAxis : Scatter.extent(column.present()));
-    }
-
-    /** No-break spaces keep a date on one line. */
-    private String named(double[] point, IntStream predictors) {
-        return predictors.mapToObj(k -> rows.names().get(k) + " = " + (rows.predictor(k).categorical()
-            ? value(k, point[k]) : value(k, point[k]).replace(' ', '\u00a0'))).collect(Collectors.joining(", "));
+    /** Words for points of the fit. */
+    public PointLabels labels() {
+        return labels;
     }
 }

@@ -55,7 +55,7 @@ public final class SlicePlot {
             double top = (shared ? bands : List.of(bands.get(k))).stream().mapToDouble(Band::top)
                 .reduce(shape.fullHeight(), Math::max);
             Panel panel = new Panel(axes.get(k), AxisScale.linear(shape.heightName(), 0, top).padded(0, 0.08))
-                .withHeading(alongX.pointLabel(points[k]));
+                .withHeading(alongX.labels().of(points[k]));
             if (shape.discrete()) {
                 panel.area("estimate", shape.area(0, 1), Theme.BLUES.at(0.45))
                     .line(Notation.bandName(level), bands.get(k).outline(), Theme.NAVY, Theme.solid(1.4));
@@ -66,10 +66,11 @@ public final class SlicePlot {
             Masses.stems(panel, shape.stems(), 0, top);
             panels.add(panel);
         }
-        return Figure.of((alongX.spacing() > 0 ? "Probabilities of " : "Density of ") + alongX.yGivenPredictors(),
+        return Figure.of((alongX.spacing() > 0 ? "Probabilities of " : "Density of ") + alongX.labels()
+            .yGivenPredictors(),
             Subtitle.rows(alongX.fit().sample()), panels, "The bands allow for noise, not for the bias of smoothing.",
             bands.stream().allMatch(band -> band.top() > 0) ? "" : "A curve with under 2% of the probability has none.",
-            shared ? "" : "Each panel has its own axes.", alongX.unlabelled(),
+            shared ? "" : "Each panel has its own axes.", alongX.labels().unlabelled(),
             DensityCurve.logCaption(axes.get(0), slices.get(0)),
             Masses.caption(alongX.response(), alongX.massLocations(), axes.get(0)));
     }
@@ -103,10 +104,10 @@ public final class SlicePlot {
                 ? name : name + " (" + Subtitle.bandwidths(fit.selection(), alongX.notations()) + ")",
                 fit.given(point)));
             all.addAll(slices.values());
-            panels.add(Overlay.densities(axes.get(k), slices, 0).withHeading(alongX.pointLabel(point)));
+            panels.add(Overlay.densities(axes.get(k), slices, 0).withHeading(alongX.labels().of(point)));
         }
-        return Figure.of("Density of " + alongX.yGivenPredictors() + ", by method",
-            Subtitle.rows(alongX.fit().sample()), panels, Overlay.caption(all.stream()), alongX.unlabelled());
+        return Figure.of("Density of " + alongX.labels().yGivenPredictors() + ", by method",
+            Subtitle.rows(alongX.fit().sample()), panels, Overlay.caption(all.stream()), alongX.labels().unlabelled());
     }
 
     /** Takes every second point of a full-size curve, since a panel is small and each point is bootstrapped. */

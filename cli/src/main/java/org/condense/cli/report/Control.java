@@ -38,7 +38,7 @@ record Control(int predictor, Column column, List<Double> values, List<String> l
         if (values.size() == 1) {
             values = DoubleStream.of(column.min(), values.get(0), column.max()).distinct().boxed().toList();
         }
-        return new Control(k, column, values, values.stream().map(value -> alongX.value(k, value)).toList(),
+        return new Control(k, column, values, values.stream().map(value -> alongX.labels().value(k, value)).toList(),
             values.indexOf(column.typical()), BigDecimal.ZERO, BigDecimal.ONE);
     }
 

@@ -80,8 +80,9 @@ final class ReportPage {
     }
 
     private Html findings(Slider slider, TrendFindings trends, Optional<ModalCurves> curves) {
-        String held = alongX.held().isEmpty() ? "" : "What follows describes the fit along " + alongX.x().name() + ", "
-            + alongX.held() + ".";
+        String held = alongX.labels().held().isEmpty() ? "" : "What follows describes the fit along " + alongX.x()
+            .name() + ", "
+            + alongX.labels().held() + ".";
         Html shape = alongX.twoValues() ? Html.text("") : Html.join(
             finding("Modes", new ModeFindings(alongX, slider, curves, seed).paragraphs()),
             finding("Centre", List.of(trends.centre())),
