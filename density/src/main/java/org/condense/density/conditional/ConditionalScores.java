@@ -40,7 +40,8 @@ public final class ConditionalScores {
 
     /**
      * Returns the mean of ln f(y | x); higher is better. A row at a point mass beside a curve counts with the logarithm
-     * of its probability. The mean is −∞ if some row has no density, as beyond a limit or a compact kernel.
+     * of its probability. A row beyond a limit that was found in the data gets a very low value, and a note. The mean
+     * is −∞ if a compact kernel gives some row no density.
      */
     public double meanLogDensity() {
         return mean(i -> scores.logDensities()[i]);

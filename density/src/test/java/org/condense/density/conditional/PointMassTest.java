@@ -13,6 +13,7 @@ import org.condense.bandwidth.Interval;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.UnusableDataException;
+import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Grid;
 import org.condense.bandwidth.internal.Normal;
 import org.condense.density.Distribution;
@@ -130,6 +131,14 @@ class PointMassTest {
             assertEquals(fit.score(Sample.of(new double[] {x[i]}, new double[] {y[i]})).meanLogDensity(),
                 scores.logDensities()[i], 0.01);
         }
+    }
+
+    @Test
+    void aNewRowBeyondALimitGetsALowScoreAndANote() {
+        Sample claims = Recorded.of(500, 10, 1, Recorded::claim);
+        ConditionalScores scores = DEFAULT.fit(claims).score(Sample.of(new double[] {5}, new double[] {-3}));
+        assertEquals(Math.log(0.001 / 500 / Column.of(claims.y()).sd()), scores.meanLogDensity(), 1e-9);
+        assertTrue(Recorded.has(scores.notes(), Note.Code.ASSUMPTION));
     }
 
     @Test

@@ -5,7 +5,7 @@ import org.condense.bandwidth.internal.Weights;
 /** Adds up the leave-one-out log densities of y. For one thread. */
 public final class LogScore {
     /** This fraction of one row's density is added to every density, so that no outlier can decide a bandwidth. */
-    private static final double FLOOR = 0.001;
+    public static final double FLOOR = 0.001;
 
     private final ValidationPoints points;
     private final Weights weights;

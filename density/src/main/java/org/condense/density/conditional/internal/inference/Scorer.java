@@ -15,6 +15,8 @@ import org.condense.bandwidth.internal.Domain;
 import org.condense.bandwidth.internal.Execution;
 import org.condense.bandwidth.internal.NewRows;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.bandwidth.internal.Text;
+import org.condense.density.conditional.internal.data.LogScore;
 import org.condense.density.internal.EstimatedDistribution;
 import org.condense.density.internal.response.ContinuousResponse;
 
@@ -63,6 +65,7 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
     public Scores scores() {
         run("scoring");
         scores.notes().addAll(notes());
+        floorUnforeseenRows();
         return scores;
     }
 
@@ -157,18 +160,34 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
             notes.add(new Note(Note.Code.EXTRAPOLATION, "In " + outside + " of the " + y.length
                 + " new rows, x lies outside the data that were fitted."));
         }
-        long impossible = IntStream.range(0, y.length)
-            .filter(i -> Double.isInfinite(scores.logDensities()[i]) && test.rowWeights().at(i) > 0).count();
-        if (impossible > 0) {
-            notes.add(new Note(Note.Code.INTERPRETATION, "The density is 0 at " + impossible + " of the new rows, so "
-                + "the mean log density is minus infinity; " + (fit.kernel() == Kernel.GAUSSIAN
-                    ? "they lie beyond what the fitted rows showed to be possible, so judge by the CRPS."
-                    : "judge by the CDE loss, or use the Gaussian kernel.")));
-        }
         if (!fit.response().plain() && fit.response() instanceof ContinuousResponse) {
             notes.add(new Note(Note.Code.POINT_MASS, "A row at a point mass is scored by its probability, so compare "
                 + "the mean log density only with fits that have the same point masses; the CRPS compares any."));
         }
         return notes;
+    }
+
+    /**
+     * Limits that were found in the data, such as a lowest value of 0, can be wrong for a few new rows. Those get the
+     * least density that cross-validation gives a row. Beyond a compact kernel, the density truly is 0.
+     */
+    private void floorUnforeseenRows() {
+        int[] rows = IntStream.range(0, y.length)
+            .filter(i -> Double.isInfinite(scores.logDensities()[i]) && test.rowWeights().at(i) > 0).toArray();
+        if (rows.length == 0) {
+            return;
+        }
+        String start = "The density is 0 at " + rows.length + " of the new rows, ";
+        if (fit.kernel() != Kernel.GAUSSIAN || (fit.response().plain() && !fit.modeRule().onlySupported())) {
+            scores.notes().add(new Note(Note.Code.INTERPRETATION, start + "so the mean log density is minus infinity; "
+                + "judge by the CDE loss, or use the Gaussian kernel."));
+            return;
+        }
+        Column fitted = fit.rows().response();
+        double floor = Math.log(LogScore.FLOOR / (fitted.weights().effectiveSize() * fitted.sd()));
+        Arrays.stream(rows).forEach(row -> scores.logDensities()[row] = floor);
+        scores.notes().add(new Note(Note.Code.ASSUMPTION, start + "since the fitted rows showed such values of "
+            + fitted.name() + " to be impossible. Each was given the log density " + Text.number(floor, 3)
+            + "; check those rows, and judge by the CRPS."));
     }
 }
