@@ -24,6 +24,9 @@ import picocli.CommandLine.Option;
 public final class SummaryOptions {
     /** The readable table lists at most this many modes or intervals, to keep its rows short. */
     static final int MAX_SHOWN = 4;
+    /** Of more point masses than this, JSON leaves out those with less probability than the next. */
+    private static final int MAX_MASSES = 1000;
+    private static final double LEAST_AMONG_MANY = 1e-6;
     /** A cell of a CSV file lists at most this many point masses, the largest. */
     private static final int MAX_MASSES_IN_CELL = 50;
 
@@ -96,9 +99,10 @@ public final class SummaryOptions {
         return fields.json("hdr", Value.list(List.of(regionList)));
     }
 
-    /** JSON lists every point mass. The other formats have a cell if there are any, and a table shows the largest. */
+    /** JSON lists the point masses. The other formats have a cell if there are any, and a table shows the largest. */
     private static void describe(List<PointMass> masses, ColumnScale scale, Fields fields) {
         fields.json("point_masses", Value.list(masses.stream()
+            .filter(mass -> masses.size() <= MAX_MASSES || mass.probability() >= LEAST_AMONG_MANY)
             .map(mass -> new Fields().put("y", scale, mass.location()).put("probability", mass.probability()))
             .toList()));
         if (masses.isEmpty()) {

@@ -28,7 +28,7 @@ public final class DensityComparison {
                 .add(selector.toString());
         }
         fits = Collections.unmodifiableMap(byName);
-        List<Note> all = new ArrayList<>(problem.data().ties().notes());
+        List<Note> all = new ArrayList<>(fits.values().iterator().next().notesOnValues());
         if (byModes.size() > 1) {
             all.add(new Note(Note.Code.DISAGREEMENT, "The selectors disagree on the number of modes: "
                 + byModes.entrySet().stream().map(e -> e.getKey() + " (" + String.join(", ", e.getValue()) + ")")

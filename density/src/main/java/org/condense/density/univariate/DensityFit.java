@@ -165,6 +165,11 @@ public final class DensityFit {
             + selection().selector() + ", bandwidth=" + Text.number(bandwidth()) + ", " + sample + "]";
     }
 
+    /** The notes that hold for any selector. */
+    List<Note> notesOnValues() {
+        return recorded.notes();
+    }
+
     private Silverman silverman() {
         return new Silverman(recorded.onLine(), problem.execution());
     }

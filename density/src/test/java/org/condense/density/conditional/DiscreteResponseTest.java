@@ -93,6 +93,15 @@ class DiscreteResponseTest {
     }
 
     @Test
+    void countsWithALongTailStayWhole() {
+        Distribution citations = DEFAULT.fit(Recorded.of(600, 1, 1,
+            (x, r) -> Math.floor(Math.exp(2 + 2 * x + 2 * r.nextGaussian())))).given(0.5);
+        assertEquals(Normal.cdf(-1.5), citations.probability(0), 0.03);
+        assertEquals(20, citations.quantile(0.5), 5);
+        assertEquals(0, citations.quantile(0.999) % 1);
+    }
+
+    @Test
     void finelyRoundedMeasurementsStayContinuousUnlessAsked() {
         Sample heights = Recorded.of(1000, 1, 1, (x, r) -> Math.rint(165 + 5 * x + 7 * r.nextGaussian()));
         assertEquals(List.of(), DEFAULT.fit(heights).given(0.5).pointMasses());

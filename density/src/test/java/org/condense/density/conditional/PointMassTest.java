@@ -172,4 +172,17 @@ class PointMassTest {
         assertEquals(Normal.cdf(-1.2), fit.given(0.8, 0.2).probability(0), 0.07);
         assertEquals(Normal.cdf(1.2), fit.given(0.2, 0.8).probability(0), 0.07);
     }
+
+    @Test
+    void aPredictorThatDecidesOnlyTheMassIsImportant() {
+        double[] x = Data.uniform(600, 1);
+        double[] chance = Data.uniform(600, 2);
+        double[] noise = Data.normal(600, 3);
+        List<Importance> importance = DEFAULT.fit(Sample.builder().numbers("x", x)
+            .levels("useless", IntStream.range(0, 600).mapToObj(i -> "level " + i % 2).toList())
+            .build("y", Data.indexed(600, i -> chance[i] < x[i] ? 0 : 10 + noise[i]))).importance();
+        // The entropy falls from ln 2 to 1/2.
+        assertEquals(Math.log(2) - 0.5, importance.get(0).value(), 0.06);
+        assertEquals(0, importance.get(1).value(), 0.03);
+    }
 }

@@ -24,7 +24,8 @@ public final class Extrema {
     private final double[] places;
     private final double[] heights;
     private final List<Integer> peaks = new ArrayList<>();
-    private final double top;
+    /** The index of the highest place. */
+    private final int top;
 
     public Extrema(Density density) {
         this.density = density;
@@ -52,7 +53,7 @@ public final class Extrema {
             }
             level = k;
         }
-        top = Arrays.stream(heights).max().orElseThrow();
+        top = Ordering.argMax(heights.length, k -> heights[k]);
     }
 
     /** Extrema that are already known. */
@@ -61,7 +62,7 @@ public final class Extrema {
         this.places = places;
         this.heights = heights;
         this.peaks.addAll(peaks);
-        top = Arrays.stream(heights).max().orElseThrow();
+        top = Ordering.argMax(heights.length, k -> heights[k]);
     }
 
     public Density density() {
@@ -73,7 +74,7 @@ public final class Extrema {
      * matter.
      */
     public List<Integer> peaks() {
-        return peaks.stream().filter(k -> heights[k] > FAINT * top
+        return peaks.stream().filter(k -> heights[k] > FAINT * top()
             || heights[k] * (places[Math.min(places.length - 1, k + 1)] - places[Math.max(0, k - 1)]) > FAINT).toList();
     }
 
@@ -100,16 +101,16 @@ public final class Extrema {
     }
 
     public double top() {
-        return top;
+        return heights[top];
     }
 
     /** The place of the top. */
     public double highest() {
-        return places[Ordering.argMax(places.length, k -> heights[k])];
+        return places[top];
     }
 
     public List<Mode> modes(double leastProminence) {
-        List<Integer> listed = peaks.stream().filter(k -> prominence(k) >= leastProminence * top).toList();
+        List<Integer> listed = peaks.stream().filter(k -> prominence(k) >= leastProminence * top()).toList();
         List<Mode> modes = new ArrayList<>();
         double passed = 0;
         for (int m = 0; m < listed.size(); m++) {

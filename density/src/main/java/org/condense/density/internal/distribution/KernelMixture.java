@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Lazy;
+import org.condense.bandwidth.internal.Normal;
 import org.condense.bandwidth.internal.Ordering;
 
 /** Weighted kernels of one bandwidth, reflected at the bounds. */
@@ -29,6 +30,7 @@ public final class KernelMixture implements Density {
     private final double belowLower;
     private final double aboveUpper;
     private final Lazy<double[]> mesh = new Lazy<>(this::buildMesh);
+    private final Lazy<double[]> moments = new Lazy<>(this::meanAndVariance);
 
     /** The weights need not sum to 1, but none may be negative. Neither array is kept. */
     public KernelMixture(Kernel kernel, double h, double[] at, double[] weight, Bounds bounds) {
@@ -105,28 +107,12 @@ public final class KernelMixture implements Density {
 
     @Override
     public double mean() {
-        if (meetsBound()) {
-            return Density.super.mean();
-        }
-        double origin = centres[pick(0.5)];
-        double sum = 0;
-        for (int i = 0; i < centres.length; i++) {
-            sum += weights[i] * (centres[i] - origin);
-        }
-        return origin + sum;
+        return moments.get()[0];
     }
 
     @Override
     public double variance() {
-        if (meetsBound()) {
-            return Density.super.variance();
-        }
-        double mean = mean();
-        double sum = h * h * kernel.moment(2);
-        for (int i = 0; i < centres.length; i++) {
-            sum += weights[i] * (centres[i] - mean) * (centres[i] - mean);
-        }
-        return sum;
+        return moments.get()[1];
     }
 
     @Override
@@ -137,6 +123,43 @@ public final class KernelMixture implements Density {
                 return y;
             }
         }
+    }
+
+    /** In closed form, unless a bound cuts compact kernels. */
+    private double[] meanAndVariance() {
+        if (gaussians == null && meetsBound()) {
+            double origin = mesh()[0];
+            double mean = origin + expect(y -> y - origin);
+            return new double[] {mean, expect(y -> (y - mean) * (y - mean))};
+        }
+        double origin = bounds.clamp(centres[pick(0.5)]);
+        double shift = moments(origin)[0];
+        return new double[] {origin + shift, moments(origin + shift)[1]};
+    }
+
+    /** The first two moments about a point, of the parts of the kernels that lie within the bounds. */
+    private double[] moments(double about) {
+        double spread = kernel.moment(2);
+        double first = 0;
+        double second = 0;
+        for (int i = 0; i < centres.length; i++) {
+            double mass = 1;
+            double mean = 0;
+            double square = spread;
+            for (int side = -1; side <= 1; side += 2) {
+                double inside = side * ((side < 0 ? bounds.lower() : bounds.upper()) - centres[i]) / h;
+                if (inside < kernel.reach()) {
+                    double cut = Normal.cdf(-inside);
+                    mass -= cut;
+                    mean -= side * Normal.density(inside);
+                    square -= cut + inside * Normal.density(inside);
+                }
+            }
+            double offset = centres[i] - about;
+            first += weights[i] * (offset * mass + h * mean);
+            second += weights[i] * (offset * (offset * mass + 2 * h * mean) + h * h * square);
+        }
+        return new double[] {first, second};
     }
 
     private int pick(double fraction) {

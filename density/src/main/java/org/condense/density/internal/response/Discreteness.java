@@ -14,7 +14,7 @@ import org.condense.density.internal.distribution.Bounds;
 final class Discreteness {
     /** Each distribution holds a probability for every value, so their number is limited. */
     private static final int MOST_LISTED = 10_000;
-    private static final int MOST_STEPS = 1_000_000;
+    private static final int MOST_STEPS = 100_000;
     /** The chance that two rows are equal, above which whole numbers are coarse: that of a normal with sd 4.7. */
     private static final double COARSE = 0.06;
     /** The same for counts that reach down to single figures: sd 11. */
