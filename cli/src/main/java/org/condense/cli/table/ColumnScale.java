@@ -1,6 +1,6 @@
 package org.condense.cli.table;
 
-/** How the values of a column are parsed and shown: as numbers, dates (days since 1970), times (hours) or levels. */
+/** How the values of a column are parsed and shown: as numbers, dates (days since 1970) or times (hours). */
 public interface ColumnScale {
     /** Plain numbers. */
     ColumnScale NUMBER = new NumberScale();
@@ -8,14 +8,10 @@ public interface ColumnScale {
     ColumnScale TIME = new TimeScale();
 
     /** Whether the values are plain numbers. */
-    default boolean numeric() {
-        return false;
-    }
+    boolean numeric();
 
     /** Whether the values are days since 1970-01-01. */
-    default boolean dates() {
-        return false;
-    }
+    boolean dates();
 
     /** Parses a value that was given to the named option. */
     double parse(String option, String text);

@@ -13,6 +13,11 @@ record DateScale(DateOrder order, boolean timed) implements ColumnScale {
     private static final int[] STEP_MONTHS = {1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12_000};
 
     @Override
+    public boolean numeric() {
+        return false;
+    }
+
+    @Override
     public boolean dates() {
         return true;
     }

@@ -35,6 +35,16 @@ public final class LevelScale implements ColumnScale {
     }
 
     @Override
+    public boolean numeric() {
+        return false;
+    }
+
+    @Override
+    public boolean dates() {
+        return false;
+    }
+
+    @Override
     public double parse(String option, String text) {
         return index.number(known(text.strip()).orElse(text.strip()));
     }

@@ -12,6 +12,11 @@ final class NumberScale implements ColumnScale {
     }
 
     @Override
+    public boolean dates() {
+        return false;
+    }
+
+    @Override
     public double parse(String option, String text) {
         try {
             double value = new BigDecimal(text.strip().replace('−', '-')).doubleValue();

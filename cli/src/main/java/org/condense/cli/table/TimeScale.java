@@ -40,6 +40,16 @@ final class TimeScale implements ColumnScale {
     }
 
     @Override
+    public boolean numeric() {
+        return false;
+    }
+
+    @Override
+    public boolean dates() {
+        return false;
+    }
+
+    @Override
     public double parse(String option, String text) {
         ParsedCell parsed = new ParsedCell();
         if (!DateParser.readClock(text.strip(), parsed)) {
