@@ -5,9 +5,9 @@ import org.condense.bandwidth.Kernel;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
 import org.condense.cli.frame.Analysis;
-import org.condense.cli.frame.BoundOptions;
 import org.condense.cli.frame.CategoryOptions;
 import org.condense.cli.frame.Dataset;
+import org.condense.cli.frame.ResponseOptions;
 import org.condense.cli.frame.SeedOption;
 import org.condense.cli.frame.SelectorName;
 import org.condense.cli.frame.Variables;
@@ -39,7 +39,7 @@ abstract class ConditionalAnalysis extends Analysis {
     private ConditionalTuning tuning;
 
     @Mixin
-    private BoundOptions bounds;
+    private ResponseOptions bounds;
 
     @Mixin
     private SeedOption seed;

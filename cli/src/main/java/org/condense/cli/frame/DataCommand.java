@@ -114,7 +114,7 @@ public abstract class DataCommand implements Action {
     }
 
     /** The default conditional estimator, with these bounds and the options that all commands share. */
-    protected final ConditionalDensity conditionalDensity(BoundOptions bounds) {
+    protected final ConditionalDensity conditionalDensity(ResponseOptions bounds) {
         return bounds.appliedTo(ConditionalDensity.withDefaults().withKernel(kernel()).withSummation(summation())
             .withThreads(threads()).withProgress(progress()));
     }

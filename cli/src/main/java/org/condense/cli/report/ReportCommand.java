@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.condense.bandwidth.Kernel;
 import org.condense.charts.internal.Fonts;
-import org.condense.cli.frame.BoundOptions;
 import org.condense.cli.frame.CategoryOptions;
 import org.condense.cli.frame.DataCommand;
 import org.condense.cli.frame.Input;
+import org.condense.cli.frame.ResponseOptions;
 import org.condense.cli.frame.SeedOption;
 import org.condense.cli.frame.SelectorName;
 import org.condense.cli.frame.Variables;
@@ -52,7 +52,7 @@ public final class ReportCommand extends DataCommand {
     private CategoryOptions categories;
 
     @Mixin
-    private BoundOptions bounds;
+    private ResponseOptions bounds;
 
     @Mixin
     private SeedOption seed;

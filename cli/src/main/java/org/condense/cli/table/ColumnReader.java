@@ -3,6 +3,8 @@ package org.condense.cli.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.condense.cli.table.ColumnRequest.Content;
 
@@ -11,6 +13,8 @@ import org.condense.cli.table.ColumnRequest.Content;
  * another cell shows which convention the column follows.
  */
 final class ColumnReader implements CellReader {
+    private static final Map<String, String> LOGICAL = Map.of("true", "1", "false", "0", "yes", "1", "no", "0");
+
     private final String name;
     private final Content content;
     /** For a second file, the reader of this column in the first. */
@@ -38,6 +42,8 @@ final class ColumnReader implements CellReader {
     private boolean zoned;
     private boolean unzoned;
     private boolean timed;
+    /** Whether the column began with a word, and so may be a response of true and false. */
+    private boolean logical;
     private long flags;
     private String firstFlag;
 
@@ -49,6 +55,7 @@ final class ColumnReader implements CellReader {
         this.options = options;
         this.order = content.allows(CellType.DATE) ? options.dateOrder() : null;
         this.missing = options.missing();
+        logical = first != null && first.logical;
         CellType known = first != null ? first.type : type;
         if (known != null && known != CellType.MISSING) {
             begin(known);
@@ -186,6 +193,9 @@ final class ColumnReader implements CellReader {
     /** Phrases to follow the file's name in notes. */
     List<String> remarks() {
         List<String> all = new ArrayList<>(remarks);
+        if (logical) {
+            all.add("has words in column " + name + ", so true and yes count as 1, and false and no as 0");
+        }
         if (mixedSigns) {
             all.add("has numbers with different signs of percent or currency, or none, in column " + name
                 + "; each counts as typed");
@@ -209,6 +219,7 @@ final class ColumnReader implements CellReader {
     }
 
     private void begin(CellType seen) {
+        logical |= seen == CellType.WORD && content.takesLimits();
         type = seen != CellType.WORD && content.allows(seen) ? seen : CellType.NUMBER;
         if (type == CellType.NUMBER && options.decimal() != null) {
             settle(options.decimal(), "--decimal");
@@ -248,6 +259,10 @@ final class ColumnReader implements CellReader {
         }
         if (type == null) {
             begin(CellType.of(text, order));
+        }
+        String digit = logical ? LOGICAL.get(text.strip().toLowerCase(Locale.ROOT)) : null;
+        if (digit != null) {
+            return NumberParser.read(digit.toCharArray(), 0, 1, parsed);
         }
         if (type == CellType.DATE && DateParser.read(text, order, parsed)) {
             if (parsed.shortYear && order == null && text.matches("\\d\\d-\\d\\d-.*")) {

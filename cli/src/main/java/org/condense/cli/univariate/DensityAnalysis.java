@@ -5,8 +5,8 @@ import org.condense.bandwidth.internal.Arguments;
 import org.condense.bandwidth.internal.Names;
 import org.condense.bandwidth.internal.Text;
 import org.condense.cli.frame.Analysis;
-import org.condense.cli.frame.BoundOptions;
 import org.condense.cli.frame.Dataset;
+import org.condense.cli.frame.ResponseOptions;
 import org.condense.cli.frame.Variables;
 import org.condense.cli.output.Fields;
 import org.condense.density.univariate.DensityEstimator;
@@ -30,7 +30,7 @@ abstract class DensityAnalysis extends Analysis {
     private double[] search;
 
     @Mixin
-    private BoundOptions bounds;
+    private ResponseOptions bounds;
 
     /** The name of a selector as the library spells it. */
     static String selectorName(String text) {

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.condense.bandwidth.internal.Normal;
 import org.condense.cli.Run;
@@ -71,6 +73,16 @@ class ResponsesCommandTest {
         assertEquals(1, arc.size());
         assertEquals(327, arc.get(0).getAsJsonArray().get(0).getAsDouble(), 10);
         assertEquals(33, arc.get(0).getAsJsonArray().get(1).getAsDouble(), 10);
+    }
+
+    @Test
+    void trueAndFalseAreOneAndZero() {
+        String table = IntStream.range(0, 40).mapToObj(i -> i + "," + (i % 4 == 0 ? "TRUE" : "false") + "\n")
+            .collect(Collectors.joining("", "x,y\n", ""));
+        Run run = Run.withInput(table, "conditional", "-", "--x=x", "--y=y", "--at=20", "--format=json");
+        assertEquals(0.25, first(run.json(), "slices").get("mean").getAsDouble(), 0.03);
+        assertTrue(run.err().contains("count as 1"), run.err());
+        Run.withInput("x,y\n1,2\n2,5\n3,yes\n", "conditional", "-", "--x=x", "--y=y").fails(1, "'yes'");
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.condense.density.univariate.KernelDensity;
 import picocli.CommandLine.Option;
 
 /** What the user knows of the variable whose distribution is estimated: its kind, point masses and bounds. */
-public final class BoundOptions {
+public final class ResponseOptions {
     @Option(names = "--response", paramLabel = "KIND", order = 68,
         description = "auto, continuous (one smooth curve) or discrete (counts, ratings, 0/1). Default: auto, but "
             + "continuous if a method is named.")
