@@ -17,6 +17,7 @@ import org.condense.density.internal.modes.Rounding;
 
 /** The mean, the scale and the forests, fitted to some observations, which it can score as if they were new. */
 record ForestFit(GroupedRows rows, MeanAndScale.Validated curves, ForestKernels kernels, double score) {
+    /** On real and simulated tables, 100 trees did no better than 50. */
     private static final int TREES = 70;
     private static final int QUICK_TREES = 30;
 

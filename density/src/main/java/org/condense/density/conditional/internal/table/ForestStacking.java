@@ -28,6 +28,8 @@ final class ForestStacking {
     private static final double FLOOR = 0.01;
     /** A neighbourhood with less weight is not worth its time. */
     private static final double LEAST_WEIGHT = 0.03;
+    /** Narrower kernels are slower and show more noise, so they must gain this for each row, and 1 in all. */
+    private static final double LEAST_GAIN = 0.001;
 
     private final ForestKernels kernels;
     private final Weights rowWeights;
@@ -122,7 +124,7 @@ final class ForestStacking {
             for (int p = 0; p < steps.length; p++) {
                 int[] tried = steps.clone();
                 double value = --tried[p] < 0 ? best : likelihood(tried);
-                if (value > best + Math.max(1, 0.001 * rowWeights.total())) {
+                if (value > best + Math.max(1, LEAST_GAIN * rowWeights.total())) {
                     best = value;
                     steps = tried;
                     gained = true;

@@ -24,6 +24,7 @@ import org.condense.density.conditional.internal.trees.TreeGrower;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record HonestForest(List<Filled> trees, int[] sizes) {
+    /** On real and simulated tables, two cosines did as well as four. The number of cuts is by judgement. */
     private static final int COSINES = 3;
     private static final int CUTS = 6;
     /** For speed: a tree takes at most so many rows for each of its halves, and a node gives at most so many. */
@@ -56,6 +57,7 @@ record HonestForest(List<Filled> trees, int[] sizes) {
         double half = Math.min(MOST_ROWS, rows.size() / 2.0);
         // Rows of one group say less than as many independent ones, so they need wider neighbourhoods.
         double widening = Math.sqrt(rows.size() / (double) Arrays.stream(rows.groups()).distinct().count());
+        // All rows, for a shape that never changes; then from broad down to a handful. Stacking chooses among them.
         int[] sizes = DoubleStream.of(withWhole ? half : 0, 1.5 * Math.pow(half, 2 / 3.0), Math.sqrt(half),
             0.4 * Math.cbrt(half)).filter(size -> size > 0)
             .mapToInt(size -> (int) Math.ceil(widening * size)).toArray();
@@ -93,7 +95,7 @@ record HonestForest(List<Filled> trees, int[] sizes) {
         int group = heldOut < 0 ? -1 : groups[heldOut];
         // A neighbourhood with little weight gets by with fewer trees.
         int[] counts = Arrays.stream(wanted).mapToInt(weight -> weight == 0 ? 0
-            : (int) Math.ceil(trees.size() * Math.min(1, 0.1 + 2.0 * weight))).toArray();
+            : (int) Math.ceil(trees.size() * Math.min(1, 0.1 + 2 * weight))).toArray();
         for (int t = 0; t < trees.size(); t++) {
             Filled filled = trees.get(t);
             int levels = heldOut >= 0 && filled.grownOn().get(heldOut) ? 0 : sizes.length;
@@ -146,6 +148,6 @@ record HonestForest(List<Filled> trees, int[] sizes) {
     private static double[][] cosines(double[] values) {
         double[] ranks = Correlation.ranks(values);
         return IntStream.rangeClosed(1, COSINES).mapToObj(k -> Arrays.stream(ranks)
-            .map(rank -> Math.cos(Math.PI * k * rank) / Math.pow(k, 0.5)).toArray()).toArray(double[][]::new);
+            .map(rank -> Math.cos(Math.PI * k * rank) / Math.sqrt(k)).toArray()).toArray(double[][]::new);
     }
 }
