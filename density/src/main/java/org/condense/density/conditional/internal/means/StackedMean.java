@@ -144,7 +144,7 @@ public final class StackedMean {
         double[][] products = errors.stream().map(one -> errors.stream()
             .mapToDouble(other -> table.rows().mean(i -> one[i] * other[i])).toArray()).toArray(double[][]::new);
         // Settings that saw the held-out rows flatter a part, by about half of what Akaike's criterion charges.
-        IntStream.range(0, parts.size()).forEach(k -> products[k][k] *= 1 + (double) parts.get(k).tuned() / y.length);
+        IntStream.range(0, parts.size()).forEach(k -> products[k][k] *= 1 + parts.get(k).tuned() / y.length);
         double[] best = new double[errors.size()];
         double highest = 0;
         for (long subset = 1; subset < 1L << best.length; subset++) {

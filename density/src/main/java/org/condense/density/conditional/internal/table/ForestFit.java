@@ -39,11 +39,11 @@ record ForestFit(GroupedRows rows, MeanAndScale.Validated curves, ForestKernels 
                 Arrays.stream(forest.sizes()).mapToDouble(size -> 1).toArray(), 0);
         }).toList();
         ForestKernels untuned = new ForestKernels(parts, BandwidthLadder.of(aligned.apply(Alignment.STANDARDISED)),
-            rows.weights(), rows.groups(), new Rounding(rows.rows().response()), execution.exact());
+            Weighting.of(rows.weights(), rows.groups()), new Rounding(rows.rows().response()), execution.exact());
         execution.report("stacking", 0.9);
         ForestStacking.Tuned tuned = ForestStacking.tune(untuned, i -> located(columns, i), y, execution);
-        return new ForestFit(rows, curves, new ForestKernels(tuned.parts(), untuned.ladder(), untuned.weights(),
-            untuned.groups(), untuned.rounding(), untuned.exact()), tuned.score());
+        return new ForestFit(rows, curves, new ForestKernels(tuned.parts(), untuned.ladder(), untuned.weighting(),
+            untuned.rounding(), untuned.exact()), tuned.score());
     }
 
     /**
@@ -63,8 +63,7 @@ record ForestFit(GroupedRows rows, MeanAndScale.Validated curves, ForestKernels 
         double chance = Math.min(Column.of(use).quantile(0.5), 1.0 / use.length);
         Arrays.setAll(use, k -> Math.max(0, use[k] - chance));
         return IntStream.range(0, use.length)
-            .mapToDouble(k -> explained / (1 - explained) * curves.relevance()[k] + use[k])
-            .toArray();
+            .mapToDouble(k -> explained / (1 - explained) * curves.relevance()[k] + use[k]).toArray();
     }
 
     /** The density of y for an observation, from fits without its group. */
@@ -81,7 +80,7 @@ record ForestFit(GroupedRows rows, MeanAndScale.Validated curves, ForestKernels 
         ForestPart used = part.weight() > 0 ? part : new ForestPart(part.alignment(), part.forest(), part.values(),
             Arrays.stream(part.mix()).map(weight -> 1).toArray(), part.step());
         List<ForestPart.Neighbours> near = IntStream.range(0, Math.min(30, rows.size()))
-            .mapToObj(i -> used.near(located(curves.columns(), i), rows.weights(), rows.groups(), i)).toList();
+            .mapToObj(i -> used.near(located(curves.columns(), i), kernels.weighting(), i)).toList();
         DoubleStream across = rows.rows().predictorColumns().stream().mapToDouble(column -> {
             double[] x = column.values();
             double sd = column.missing() < x.length && column.range() > 0 ? column.present().sd() : 1;

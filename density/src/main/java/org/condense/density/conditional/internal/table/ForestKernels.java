@@ -14,12 +14,10 @@ import org.condense.density.internal.modes.Rounding;
 /**
  * The distribution of y at a located point: a stack of {@link ForestPart}s.
  *
- * @param weights of the observations
  * @param rounding that of y, below which no kernel is narrowed
  * @param exact whether the kernels are left unbinned
  */
-@SuppressWarnings("ArrayRecordComponent")
-record ForestKernels(List<ForestPart> parts, BandwidthLadder ladder, double[] weights, int[] groups, Rounding rounding,
+record ForestKernels(List<ForestPart> parts, BandwidthLadder ladder, Weighting weighting, Rounding rounding,
         boolean exact) {
     /** One kernel of this many standard deviations has the weight of half a row, for a y unlike any seen so far. */
     private static final double WIDE = 2.5;
@@ -29,7 +27,7 @@ record ForestKernels(List<ForestPart> parts, BandwidthLadder ladder, double[] we
         Map<Object, Supplier<LocalSample>> samples) { }
 
     ForestKernels withWeights(double[] newWeights) {
-        return new ForestKernels(parts, ladder, newWeights, groups, rounding, exact);
+        return new ForestKernels(parts, ladder, weighting.with(newWeights), rounding, exact);
     }
 
     /** The narrowest step at a point: half the spacing of the values of y, unless the errors are finer than that. */
@@ -51,7 +49,7 @@ record ForestKernels(List<ForestPart> parts, BandwidthLadder ladder, double[] we
         double total = 0;
         Map<Object, Supplier<LocalSample>> samples = new LinkedHashMap<>();
         for (ForestPart part : parts) {
-            ForestPart.Neighbours near = part.weight() > 0 ? part.near(point, weights, groups, heldOut) : null;
+            ForestPart.Neighbours near = part.weight() > 0 ? part.near(point, weighting, heldOut) : null;
             if (near != null && near.rows().length > 0) {
                 int step = Math.max(least, part.step());
                 layers.add(near, step, part.weight());
@@ -64,7 +62,7 @@ record ForestKernels(List<ForestPart> parts, BandwidthLadder ladder, double[] we
         }
         int wide = (int) Math.min(BandwidthLadder.CHOICES + BandwidthLadder.MOST_EXTRA - 1,
             Math.round(Math.log(WIDE * ladder.sd() / ladder.narrowest()) / Math.log(BandwidthLadder.RATIO)));
-        layers.add(0, wide, 0.5 / weights.length);
+        layers.add(0, wide, 0.5 / weighting.size());
         Density errors = layers.density(blur / scale, bounds.standardised(mean, scale), exact);
         return new Estimate(new AffineDensity(errors, mean, scale, bounds), total > 0 ? size / total : 1,
             Math.hypot(blur, scale * (total > 0 ? total / sharpness : ladder.bandwidth(wide))), samples);

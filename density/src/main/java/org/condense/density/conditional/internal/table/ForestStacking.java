@@ -44,7 +44,7 @@ final class ForestStacking {
     private ForestStacking(ForestKernels kernels, int size, double unit) {
         this.unit = unit;
         this.kernels = kernels;
-        rowWeights = Weights.of(Arrays.copyOf(kernels.weights(), size), WeightKind.SAMPLING);
+        rowWeights = Weights.of(Arrays.copyOf(kernels.weighting().weights(), size), WeightKind.SAMPLING);
         densities = kernels.parts().stream().map(part -> new float[BandwidthLadder.CHOICES][part.mix().length][size])
             .toArray(float[][][][]::new);
         for (int step = 0; step < heights.length; step++) {
@@ -69,7 +69,7 @@ final class ForestStacking {
     private void score(int row, Located point, double[] y) {
         double observed = (y[row] - point.mean()) / point.scale();
         int least = kernels.leastStep(point);
-        double floor = FLOOR / (kernels.weights().length * kernels.ladder().sd());
+        double floor = FLOOR / (kernels.weighting().size() * kernels.ladder().sd());
         for (int p = 0; p < densities.length; p++) {
             double[][] counts = distances(kernels.parts().get(p), row, point, observed, y);
             for (int level = 0; level < counts.length; level++) {
@@ -92,10 +92,10 @@ final class ForestStacking {
         double[][] counts = new double[part.mix().length][TOTAL + 1];
         double origin = part.alignment().origin(point);
         double factor = part.alignment().factor(point);
-        double[] weights = kernels.weights();
+        Weighting weighting = kernels.weighting();
         BandwidthLadder ladder = kernels.ladder();
         double perNarrowest = 1 / ladder.narrowest();
-        part.forest().visit(point.features(), part.mix(), weights, kernels.groups(), row,
+        part.forest().visit(point.features(), part.mix(), weighting, row,
             (level, rows, count, perWeight) -> {
                 double[] own = counts[level];
                 double total = 0;
@@ -105,7 +105,7 @@ final class ForestStacking {
                     double distance = Math.abs(error - observed) * narrowed * perNarrowest;
                     int bucket = (Float.floatToRawIntBits((float) distance) >> BUCKET_SHIFT) - FIRST_BUCKET;
                     boolean tied = distance < 1e-9 && y[rows[k]] == y[row];
-                    double weight = perWeight * weights[rows[k]];
+                    double weight = perWeight * weighting.weight(rows[k]);
                     own[tied ? TIES : Math.max(0, Math.min(BUCKETS - 1, bucket))] += weight * narrowed;
                     total += weight;
                 }

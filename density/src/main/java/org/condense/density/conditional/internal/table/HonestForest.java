@@ -90,9 +90,8 @@ record HonestForest(List<Filled> trees, int[] sizes) {
      * @param wanted the stacking weight of each neighbourhood
      * @param heldOut a row whose group is to have no part in the answer, or −1
      */
-    void visit(double[] features, double[] wanted, double[] weights, int[] groups, int heldOut, Visitor visitor) {
+    void visit(double[] features, double[] wanted, Weighting weighting, int heldOut, Visitor visitor) {
         int[] found = new int[MOST_VISITED];
-        int group = heldOut < 0 ? -1 : groups[heldOut];
         // A neighbourhood with little weight gets by with fewer trees.
         int[] counts = Arrays.stream(wanted).mapToInt(weight -> weight == 0 ? 0
             : (int) Math.ceil(trees.size() * Math.min(1, 0.1 + 2 * weight))).toArray();
@@ -116,9 +115,9 @@ record HonestForest(List<Filled> trees, int[] sizes) {
                 int end = t < counts[level] ? filled.ranges()[2 * node + 1] : 0;
                 for (int k = filled.ranges()[2 * node] + step / 2; k < end; k += step) {
                     int row = filled.rows()[k];
-                    if (weights[row] > 0 && (group < 0 || groups[row] != group)) {
+                    if (weighting.weight(row) > 0 && (heldOut < 0 || !weighting.together(row, heldOut))) {
                         found[count++] = row;
-                        total += weights[row];
+                        total += weighting.weight(row);
                     }
                 }
                 if (count > 0) {

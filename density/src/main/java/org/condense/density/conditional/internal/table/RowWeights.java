@@ -2,7 +2,7 @@ package org.condense.density.conditional.internal.table;
 
 import java.util.Arrays;
 
-/** Adds up weights on a few of many rows. For one thread. */
+/** Adds up weights on a few of many rows, or of any other whole numbers. For one thread. */
 final class RowWeights {
     private int[] slots = new int[1024];
     private int[] rows = new int[512];
