@@ -165,7 +165,8 @@ public final class ConditionalComparison {
         return of(methods, sample, held, Stream.concat(notes.stream(), dependent.dependence()
                 .note("Each fold holds whole blocks of them").filter(note -> dependent.inBlocks()).stream()).toList(),
             (method, fit) -> IntStream.range(0, used.length)
-                .mapToObj(k -> method.fit(asGiven.apply(split.complement(used[k]))).score(held.get(k))).toList());
+                .mapToObj(k -> method.fit(asGiven.apply(split.complement(used[k]))).densityScores(held.get(k)))
+                .toList());
     }
 
     /**
@@ -176,7 +177,7 @@ public final class ConditionalComparison {
     public static ConditionalComparison onTestSample(Map<String, ConditionalDensity> methods, Sample sample,
             Sample test) {
         return of(methods, sample, List.of(Rows.of(test)), List.of(),
-            (method, fit) -> List.of(fit.score(test)));
+            (method, fit) -> List.of(fit.densityScores(test)));
     }
 
     /** Returns an entry for each method, in the order of the map. */

@@ -177,6 +177,15 @@ public final class ConditionalFit {
      * @throws org.condense.bandwidth.UnusableDataException if a new y lies outside a bound, naming its row
      */
     public ConditionalScores score(Sample test, double... regions) {
+        return score(test, regions, true);
+    }
+
+    /** For a comparison, which shows no CRPS and no coverage. */
+    ConditionalScores densityScores(Sample test) {
+        return score(test, new double[0], false);
+    }
+
+    private ConditionalScores score(Sample test, double[] regions, boolean withCrps) {
         Rows rows = Rows.of(test);
         if (NewRows.hasNames(rows, estimate.rows())) {
             rows = NewRows.byName(rows, estimate.rows());
@@ -186,7 +195,8 @@ public final class ConditionalFit {
         }
         estimate.bounds().check(rows.response());
         double[] levels = ConditionalPredictor.probabilities(regions);
-        return new ConditionalScores(rows.rowWeights(), levels, new Scorer(estimate, rows, levels).scores());
+        return new ConditionalScores(rows.rowWeights(), levels,
+            new Scorer(estimate, rows, levels, withCrps).scores());
     }
 
     /**

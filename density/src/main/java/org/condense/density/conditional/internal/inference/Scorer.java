@@ -33,6 +33,7 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
     private final Rows test;
     private final double[] y;
     private final double[] levels;
+    private final boolean withCrps;
     private final Scores scores;
 
     /** The roughness is ∫ f². */
@@ -47,11 +48,13 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
         }
     }
 
-    public Scorer(ConditionalEstimate fit, Rows test, double[] levels) {
+    /** The CRPS takes a third of the time, so it can be left at 0. */
+    public Scorer(ConditionalEstimate fit, Rows test, double[] levels, boolean withCrps) {
         super(fit, test.predictorValues());
         this.fit = fit;
         this.test = test;
         this.levels = levels.clone();
+        this.withCrps = withCrps;
         y = censoredAlike(test.response(), fit.rows().response());
         scores = new Scores(new double[y.length], new double[y.length], new double[y.length], new double[y.length],
             new boolean[levels.length][y.length], new ArrayList<>());
@@ -73,7 +76,7 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
     void direct(ConditionalEstimate.AtPoint at, int[] rows) {
         EstimatedDistribution slice = at.distribution();
         double roughness = slice.roughness();
-        DoubleUnaryOperator crps = slice.crps();
+        DoubleUnaryOperator crps = crps(slice);
         List<List<Interval>> regions = IntStream.range(0, levels.length)
             .mapToObj(k -> slice.highestDensityRegion(levels[k])).toList();
         for (int row : rows) {
@@ -87,7 +90,7 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
         DistributionSummary summary = DistributionSummary.of(slice, new DistributionSummary.Request(
             fit.response().plain() ? QUANTILES : new double[0], levels, false, new double[0]), fit.response());
         EstimatedDistribution distribution = slice.distribution();
-        return new Knot(distribution, summary, distribution.roughness(), distribution.crps());
+        return new Knot(distribution, summary, distribution.roughness(), crps(distribution));
     }
 
     @Override
@@ -115,6 +118,10 @@ public final class Scorer extends BatchEvaluator<Scorer.Knot> {
                 y[row]);
         }
         enter(row, mixed, roughness, summary.regions());
+    }
+
+    private DoubleUnaryOperator crps(EstimatedDistribution distribution) {
+        return withCrps ? distribution.crps() : value -> 0;
     }
 
     /** At a point mass, the PIT value is drawn evenly from the jump of the cdf, so that it is still uniform. */
