@@ -51,6 +51,18 @@ class ManyPredictorsTest {
     }
 
     @Test
+    void normalErrorsGiveASmoothBell() {
+        double error = IntStream.range(0, 3).mapToDouble(seed -> {
+            Distribution answer = BLEND.fit(Tables.of(300, 6, seed,
+                (x, random) -> 4 * Arrays.stream(x).sum() + random.nextGaussian())).given(Tables.point(6));
+            return IntStream.range(-40, 40).mapToDouble(k -> 0.1
+                * Math.pow(answer.density(answer.mean() + 0.1 * k) - Normal.density(0.1 * k), 2)).sum();
+        }).average().orElseThrow();
+        // The best fixed bandwidth for 300 normal values has an integrated squared error of 0.0029.
+        assertTrue(error < 0.0029, () -> "the error was " + error);
+    }
+
+    @Test
     void moreColumnsThanRowsDoNotMakeItOverconfident() {
         Tables.Model line = (x, random) -> 4 * x[0] + random.nextGaussian();
         ConditionalFit fit = BLEND.fit(Tables.of(150, 600, 4, line));

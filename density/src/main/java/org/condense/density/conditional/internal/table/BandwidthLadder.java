@@ -23,20 +23,26 @@ record BandwidthLadder(double narrowest, byte[] extraSteps, double sd) {
     private static final int CELLS = 1024;
     /** Half of the cells lie within this distance of 0. */
     private static final double CORE = 4;
+    /**
+     * Below half the height of the peak, bandwidths go with the density to the minus this power. Widening them sooner
+     * gave a normal density shoulders.
+     */
+    private static final double POWER = 0.6;
     /** The least width of a peak, for errors that are mostly equal. */
     private static final double SHARPEST = 0.01;
 
     static BandwidthLadder of(double[] errors) {
         double[] sorted = Ordering.sorted(errors);
         int neighbours = (int) Math.min(sorted.length,
-            Math.ceil(Math.max(2 * Math.sqrt(sorted.length), sorted.length / 50.0)));
+            Math.ceil(Math.max(4 * Math.sqrt(sorted.length), sorted.length / 50.0)));
         // The standard deviation of the normal whose peak is as dense as the nearest errors are.
         double[] widths = IntStream.range(0, CELLS).mapToDouble(cell -> Math.max(SHARPEST,
             2 * reach(sorted, centre(cell), neighbours) * sorted.length / neighbours * Normal.density(0))).toArray();
         double peak = Arrays.stream(widths).min().orElseThrow();
         byte[] extra = new byte[CELLS];
         for (int cell = 0; cell < CELLS; cell++) {
-            extra[cell] = (byte) Math.min(MOST_EXTRA, 0.5 * Math.log(widths[cell] / peak) / Math.log(RATIO));
+            extra[cell] = (byte) Math.min(MOST_EXTRA,
+                POWER * Math.log(Math.max(1, widths[cell] / (2 * peak))) / Math.log(RATIO));
         }
         return new BandwidthLadder(peak / Math.pow(RATIO, CHOICES), extra, Math.max(peak, Column.of(errors).sd()));
     }

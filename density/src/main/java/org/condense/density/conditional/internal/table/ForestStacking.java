@@ -28,8 +28,9 @@ final class ForestStacking {
     private static final double FLOOR = 0.01;
     /** A neighbourhood with less weight is not worth its time. */
     private static final double LEAST_WEIGHT = 0.03;
-    /** Narrower kernels are slower and show more noise, so they must gain this for each row, and 1 in all. */
-    private static final double LEAST_GAIN = 0.001;
+    /** Narrower kernels are slower and show more noise, so they must gain so much log likelihood. */
+    private static final double LEAST_GAIN = 3;
+    private static final double LEAST_GAIN_PER_ROW = 0.002;
 
     private final ForestKernels kernels;
     private final Weights rowWeights;
@@ -124,7 +125,7 @@ final class ForestStacking {
             for (int p = 0; p < steps.length; p++) {
                 int[] tried = steps.clone();
                 double value = --tried[p] < 0 ? best : likelihood(tried);
-                if (value > best + Math.max(1, LEAST_GAIN * rowWeights.total())) {
+                if (value > best + Math.max(LEAST_GAIN, LEAST_GAIN_PER_ROW * rowWeights.total())) {
                     best = value;
                     steps = tried;
                     gained = true;
