@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import org.condense.bandwidth.Note;
 import org.condense.bandwidth.Sample;
 import org.condense.bandwidth.WeightKind;
+import org.condense.bandwidth.internal.Normal;
 import org.condense.bandwidth.internal.Rows;
+import org.condense.density.Distribution;
 import org.condense.density.DistributionLaws;
 import org.condense.density.Mode;
 import org.condense.density.ModeEvidence;
@@ -58,8 +60,8 @@ class ManyPredictorsTest {
             return IntStream.range(-40, 40).mapToDouble(k -> 0.1
                 * Math.pow(answer.density(answer.mean() + 0.1 * k) - Normal.density(0.1 * k), 2)).sum();
         }).average().orElseThrow();
-        // The best fixed bandwidth for 300 normal values has an integrated squared error of 0.0029.
-        assertTrue(error < 0.0029, () -> "the error was " + error);
+        // The best fixed bandwidth for 300 normal values has an integrated squared error of 0.0025.
+        assertTrue(error < 0.0025, () -> "the error was " + error);
     }
 
     @Test
