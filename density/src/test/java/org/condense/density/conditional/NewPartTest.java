@@ -34,9 +34,9 @@ class NewPartTest {
             new ResidualLearner(new MeanLearner(RegressionSelector.cv(), true), new LaplaceLearner(kernel)));
         ConditionalFit fit = ConditionalDensity.withDefaults().fit(laplace(1000, 1),
             new Recipes.Recipe(blend.preparation(),
-                data -> Stream.concat(Stream.of(added), blend.parts().apply(data).stream()).toList(), true));
+                data -> Stream.concat(blend.parts().apply(data).stream().limit(4), Stream.of(added)).toList(), true));
 
-        assertTrue(fit.components().get(0).share() > 0.4, fit.components()::toString);
+        assertTrue(fit.components().get(4).share() > 0.4, fit.components()::toString);
         DistributionLaws.check(fit.given(0.5), 1e-3);
         Sample test = laplace(2000, 2);
         assertEquals(-1 - Math.log(0.4), fit.score(test).meanLogDensity(), 0.06); // minus the entropy of the errors

@@ -83,6 +83,16 @@ class RecordedValuesTest {
     }
 
     @Test
+    void aHeapAtAVeryRoundNumberIsNoMassEither() {
+        for (int seed = 0; seed < 60; seed++) {
+            assertEquals(List.of(), DEFAULT.fit(draws(300, seed, (x, r) -> {
+                double step = r.nextBoolean() ? 1 : r.nextBoolean() ? 5 : 10;
+                return step * Math.rint((60 + 2 * x + 10 * r.nextGaussian()) / step);
+            })).distribution().pointMasses());
+        }
+    }
+
+    @Test
     void aSpikeThatDwarfsTheHeapsIsAMass() {
         assertEquals(List.of(40.0), Recorded.locations(DEFAULT.fit(draws(3000, 1, (x, r) -> x < 4 ? 40
             : x < 5 ? 5 * Math.rint(8 + 2 * r.nextGaussian()) : 40 + 10 * r.nextGaussian())).distribution()));

@@ -70,13 +70,17 @@ final class PointMasses {
             && ((others > 0 && spike.count() >= DOMINANT * others) || !amongHeaps(spike));
     }
 
-    /** Whether other values that are as round as this one are tied more often than chance explains. */
+    /** Whether other round values are tied more often than chance explains. */
     private boolean amongHeaps(Ties.PointMass spike) {
         if (spike.value() == 0) {
             return inside.stream().anyMatch(other -> other.count() * 2 > spike.count() && other.value() != 0);
         }
-        BigDecimal digits = BigDecimal.valueOf(spike.value()).stripTrailingZeros();
-        double step = Math.pow(10, -digits.scale()) * (digits.unscaledValue().longValue() % 5 == 0 ? 5 : 1);
+        double power = Math.pow(10, -BigDecimal.valueOf(spike.value()).stripTrailingZeros().scale());
+        return DoubleStream.of(5, 1, 0.5, 0.1, 0.05).map(factor -> factor * power)
+            .anyMatch(step -> Rounding.isMultiple(spike.value(), step) && heapedAt(step, spike));
+    }
+
+    private boolean heapedAt(double step, Ties.PointMass spike) {
         double[] values = ties.values();
         double observed = 0;
         double expected = 0;
