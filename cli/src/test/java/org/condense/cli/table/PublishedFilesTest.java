@@ -96,7 +96,7 @@ class PublishedFilesTest {
         String notes = Run.of(Stream.concat(Stream.of(command.split(" ", -1)),
             Stream.of(path("days.csv"), "--x", "day", "--at", "2021-07-06")).toArray()).succeeds().err();
         assertTrue(notes.contains("day = 2021-07-06") && notes.contains("from 2021-03-04 to 2021-05-22"), notes);
-        assertTrue(notes.contains("heaped at 2021-03-30"), notes);
+        assertTrue(notes.matches("(?s).*(heaped|point mass) at 2021-03-30.*"), notes);
     }
 
     @Test

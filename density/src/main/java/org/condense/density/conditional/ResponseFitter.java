@@ -45,7 +45,8 @@ final class ResponseFitter {
         }
         choice = new ResponseChoice(active.response().requireSpread(), settings.response(), settings.bounds(),
             isDefault);
-        RowDependence found = RowDependence.of(active);
+        RowDependence all = RowDependence.of(active);
+        RowDependence found = choice.response().plain() ? all.beyondDuplicates(active) : all;
         // A named method keeps its definition, unless clusters are named too.
         dependent = isDefault || active.clusters().isPresent() ? found : found.ignored();
         Rows blocked = dependent.blocked(active);

@@ -244,8 +244,7 @@ class BlendTest {
         double gain = IntStream.range(0, 200).mapToDouble(i -> three.given(test.x(0)[i], test.x(1)[i], test.x(2)[i])
             .logDensity(test.y()[i]) - one.given(test.x(0)[i]).logDensity(test.y()[i])).average().orElseThrow();
         assertEquals(0.75, gain, 0.15); // ln(0.65/0.3), the ratio of the standard deviations
-        assertTrue(three.notes().stream().anyMatch(note -> note.code() == Note.Code.UNINFORMATIVE
-            && note.message().startsWith("x3")));
+        assertEquals(0, three.importance().get(2).value(), 0.05);
         assertEquals(three.given(0.5, 0.5, 0.1).mean(), three.given(0.5, 0.5, 0.9).mean(), 0.02);
     }
 

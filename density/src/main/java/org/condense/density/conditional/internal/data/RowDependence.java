@@ -42,7 +42,7 @@ public record RowDependence(Dependence dependence, boolean measured, double near
                 || (found.kind() == Dependence.Kind.EQUAL_X && found.correlation() < PLAINLY_ALIKE)) {
             return new RowDependence(found, false, 1, 1, NEIGHBOURS);
         }
-        if (table || rows.predictor().missing() > 0) {
+        if (table || rows.predictor().missing() > 0 || found.kind() == Dependence.Kind.EQUAL_X) {
             return new RowDependence(found, true, found.designEffect(), found.designEffect(), NEIGHBOURS);
         }
         // Rows with equal x are shuffled, since a kernel weights them alike however far apart they were given.
@@ -56,6 +56,13 @@ public record RowDependence(Dependence dependence, boolean measured, double near
     /** The same findings, for a method that takes no account of them. */
     public RowDependence ignored() {
         return new RowDependence(dependence, false, 1, 1, NEIGHBOURS);
+    }
+
+    /** No findings, if the rows with equal x are just {@link DuplicateRows duplicates}, which the recipes merge. */
+    public RowDependence beyondDuplicates(Rows rows) {
+        return dependence.kind() == Dependence.Kind.EQUAL_X && dependence.correlation() > 1 - 1e-9
+            && rows.predictors() == 1 && DuplicateRows.merged(rows.canonical()).isPresent()
+            ? new RowDependence(Dependence.NONE, false, 1, 1, NEIGHBOURS) : this;
     }
 
     /** The design effect of so many rows that are neighbours in x. */
