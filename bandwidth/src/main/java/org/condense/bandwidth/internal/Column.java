@@ -234,6 +234,13 @@ public final class Column {
         return medianGap.get();
     }
 
+    /** Whether most gaps between distinct values are about equal, as with hours or days. This sorts. */
+    public boolean evenlySpaced() {
+        double[] unique = distinct();
+        return 3 * IntStream.range(1, unique.length)
+            .filter(k -> Math.abs((unique[k] - unique[k - 1]) / medianGap() - 1) < 0.1).count() > 2L * unique.length;
+    }
+
     /** The ties, the number of distinct values and their median gap, all found without sorting the rows. */
     public Ties ties() {
         return ties.get();

@@ -60,9 +60,7 @@ final class DependenceSearch {
      */
     private static boolean replicatedLevels(Column x, double[] distinct) {
         double each = x.weights().observations() / distinct.length;
-        long even = IntStream.range(1, distinct.length)
-            .filter(g -> Math.abs((distinct[g] - distinct[g - 1]) / x.medianGap() - 1) < 0.1).count();
-        return each > 1 && (distinct.length < FEW_LEVELS || each > MANY_REPLICATES) && 3 * even > 2L * distinct.length;
+        return each > 1 && (distinct.length < FEW_LEVELS || each > MANY_REPLICATES) && x.evenlySpaced();
     }
 
     private Optional<Dependence> inRowOrder(double fitted) {

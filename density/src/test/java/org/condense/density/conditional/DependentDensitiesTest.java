@@ -138,6 +138,17 @@ class DependentDensitiesTest {
     }
 
     @Test
+    void aTableWithAColumnOfTimeIsASeriesToo() {
+        double[] noise = Data.autoregression(730, 0.8, 1);
+        double[] price = Data.normal(730, 2);
+        ConditionalFit fit = DEFAULT.fit(Sample.of(new double[][] {price, Data.indexed(730, i -> i)},
+            Data.indexed(730, i -> 2 * price[i] + noise[i])));
+        assertEquals(1, IntStream.range(0, 20).mapToDouble(k -> fit.given(0, 36.0 * k).standardDeviation()).average()
+            .orElseThrow(), 0.2);
+        assertTrue(says(fit.notes(), "allow for that"), fit.notes()::toString);
+    }
+
+    @Test
     void independentRowsGiveOneAnswerInAnyOrder() {
         Sample sample = Models.fork(400, 1);
         int[] byY = Ordering.of(sample.y());

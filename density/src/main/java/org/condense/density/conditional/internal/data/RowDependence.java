@@ -28,6 +28,7 @@ public record RowDependence(Dependence dependence, boolean measured, double near
     /** Cross-validation is misled by about this many neighbours, whatever the number of rows. */
     private static final int NEIGHBOURS = 16;
     private static final int MOST_WINDOWS = 50;
+    private static final int MOST_SORTED = 100_000;
     /** In a table, a predictor with this fraction of the distinct points can stand for all of them. */
     private static final double IDENTIFYING = 0.9;
 
@@ -35,10 +36,10 @@ public record RowDependence(Dependence dependence, boolean measured, double near
     public static RowDependence of(Rows rows) {
         Rows few = rows.pick(Subsample.of(rows.size(), MOST_FITTED));
         boolean table = rows.predictors() > 1;
-        Dependence found = Dependence.of(table ? identifying(rows, few) : rows, CrudeMean.residuals(rows, few),
-            CrudeMean.degreesOfFreedom(few));
-        // In a table, a crude mean leaves too much for a series to be told from the effects of the predictors.
-        if (!found.found() || (table && found.series())
+        Rows searched = table ? identifying(rows, few) : rows;
+        Dependence found = Dependence.of(searched, CrudeMean.residuals(rows, few), CrudeMean.degreesOfFreedom(few));
+        // In a table, a crude mean leaves too much to tell a series from the predictors' effects, unless one is time.
+        if (!found.found() || (table && found.series() && !searched.predictor().evenlySpaced())
                 || (found.kind() == Dependence.Kind.EQUAL_X && found.correlation() < PLAINLY_ALIKE)) {
             return new RowDependence(found, false, 1, 1, NEIGHBOURS);
         }
@@ -96,13 +97,16 @@ public record RowDependence(Dependence dependence, boolean measured, double near
         }).average().orElseThrow());
     }
 
-    /** The rows with just one predictor: the numeric one that tells most points apart, if it tells nearly all. */
+    /** The rows with just one numeric predictor that tells nearly all points apart, evenly spaced if possible. */
     private static Rows identifying(Rows rows, Rows few) {
-        double[] distinct = few.predictorColumns().stream()
-            .mapToDouble(x -> x.categorical() || x.missing() > 0 ? 0 : x.distinct().length).toArray();
-        int best = Ordering.argMax(distinct.length, k -> distinct[k]);
-        boolean tells = distinct[best] >= IDENTIFYING * RowKeys.distinct(RowKeys.of(few.predictorColumns()));
-        return rows.withColumns(List.of(tells ? rows.predictor(best)
-            : Column.of("x", new double[rows.size()], rows.rowWeights())), rows.response());
+        double least = IDENTIFYING * RowKeys.distinct(RowKeys.of(few.predictorColumns()));
+        List<Column> telling = IntStream.range(0, rows.predictors()).filter(k -> !rows.predictor(k).categorical()
+            && rows.predictor(k).missing() == 0 && few.predictor(k).distinct().length >= least)
+            .mapToObj(rows::predictor).toList();
+        // A large table is not sorted by every column just to find one of time.
+        Column chosen = telling.stream().filter(x -> x.size() <= MOST_SORTED && x.evenlySpaced()).findFirst()
+            .or(() -> telling.stream().findFirst())
+            .orElseGet(() -> Column.of("x", new double[rows.size()], rows.rowWeights()));
+        return rows.withColumns(List.of(chosen), rows.response());
     }
 }
