@@ -45,9 +45,8 @@ record PeriodicX(Turn shown, double start, double rise) {
     Rows wrap(Rows rows) {
         Column x = rows.predictor();
         Turn described = shown.reaching(x);
-        return rows.withColumns(List.of(Column.of(x.name(), Arrays.stream(x.values()).map(this::wrap).toArray(),
-            x.weights()).withDomain(x.domain()).withFormat(value -> x.describe(described.wrap(value)))),
-            rows.response());
+        return rows.withPredictors(List.of(Column.of(x.name(), Arrays.stream(x.values()).map(this::wrap).toArray(),
+            x.weights()).withDomain(x.domain()).withFormat(value -> x.describe(described.wrap(value)))));
     }
 
     /** Wraps to ten digits of the period, so that 1.1 and 25.1 hours are one value. */

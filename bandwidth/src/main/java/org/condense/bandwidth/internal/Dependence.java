@@ -79,13 +79,6 @@ public final class Dependence {
             new Groups(numbers, rows.rowWeights(), scaled), fitted);
     }
 
-    /** The same for a sample of one variable. */
-    public static Dependence of(Rows rows) {
-        Column x = rows.predictor();
-        double mean = x.mean();
-        return of(rows, i -> x.values()[i] - mean, 1);
-    }
-
     /** The named cluster of each row, numbered from 0 without gaps. Throws if there are too few. */
     public static int[] namedClusters(Rows rows) {
         int[] numbers = Groups.ranks(Arrays.stream(rows.clusters().orElseThrow()).asDoubleStream().toArray());

@@ -27,9 +27,8 @@ final class DependenceSearch {
     DependenceSearch(Rows rows, IntToDoubleFunction residual) {
         this.rows = rows;
         this.residual = residual;
-        boolean alone = rows.names().size() == rows.predictors();
-        response = alone ? rows.predictor() : rows.response();
-        predictors = alone ? List.of() : rows.predictorColumns().stream()
+        response = rows.variable();
+        predictors = !rows.hasResponse() ? List.of() : rows.predictorColumns().stream()
             .filter(x -> x.missing() == 0 && x.range() > 0).toList();
     }
 

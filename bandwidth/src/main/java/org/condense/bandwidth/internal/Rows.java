@@ -122,13 +122,26 @@ public final class Rows implements Sample {
         return y;
     }
 
+    public boolean hasResponse() {
+        return y != null;
+    }
+
+    /** The column whose distribution is estimated: y, or else the one variable. */
+    public Column variable() {
+        return hasResponse() ? y : predictor();
+    }
+
     public Weights rowWeights() {
         return predictor().weights();
     }
 
     /** The same x and weights with another response, whose array is kept. */
     public Rows withResponse(String name, double[] values) {
-        return new Rows(x, Column.of(name, values, rowWeights()), clusters);
+        return withResponse(Column.of(name, values, rowWeights()));
+    }
+
+    public Rows withResponse(Column newY) {
+        return withColumns(x, newY);
     }
 
     /** The same rows with other columns, which have their weights. */
@@ -145,9 +158,13 @@ public final class Rows implements Sample {
         return Optional.ofNullable(clusters);
     }
 
-    /** Keeps the array, whose numbers start at 0. Null makes the rows independent. */
+    /** Keeps the array, whose numbers start at 0. */
     public Rows inClusters(int[] numbers) {
         return new Rows(x, y, numbers);
+    }
+
+    public Rows withoutClusters() {
+        return new Rows(x, y);
     }
 
     /** Numbers the clusters in the order of their names, so that the order of the rows does not matter. */
@@ -183,7 +200,7 @@ public final class Rows implements Sample {
     /** The rows with detection limits on y, or on the one variable. */
     public Rows censored(double lower, double upper) {
         Arguments.require(lower < upper, "the lower detection limit", "below the upper, " + Text.exact(upper), lower);
-        Column column = y == null ? predictor() : y;
+        Column column = variable();
         for (int i = 0; i < size(); i++) {
             double value = column.values()[i];
             if (value < lower || value > upper) {

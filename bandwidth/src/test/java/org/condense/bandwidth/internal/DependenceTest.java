@@ -32,7 +32,7 @@ class DependenceTest {
         assertRelative(n / 9.0, alongX.effectiveSize(), 0.15);
         assertEquals(alongX.blockCount(), Arrays.stream(alongX.blocks()).distinct().count());
         assertEquals(Kind.SERIES_IN_ROW_ORDER, about(uniform(n, 3), y).kind());
-        assertEquals(alongX.designEffect(), Dependence.of(Rows.of(Sample.of(y))).designEffect(), 1e-9);
+        assertEquals(alongX.designEffect(), aboutMean(Rows.of(Sample.of(y))).designEffect(), 1e-9);
         assertRelative(alongX.designEffect(),
             alongX.designEffect(IntStream.range(0, n).toArray(), indexed(n, i -> 1)), 0.01);
     }
@@ -56,7 +56,7 @@ class DependenceTest {
             i -> y[i], 1);
         assertEquals(people, named.blockCount());
         assertEquals(unnamed.designEffect(), named.designEffect(), 1e-9);
-        assertRefused(() -> Dependence.of(rows.inClusters(IntStream.range(0, n).map(i -> i % 3).toArray())),
+        assertRefused(() -> aboutMean(rows.inClusters(IntStream.range(0, n).map(i -> i % 3).toArray())),
             "at least 5 clusters", "are 3");
     }
 
@@ -82,10 +82,10 @@ class DependenceTest {
         for (int from = 0; from < y.length; from += groupSize) {
             Arrays.sort(y, from, from + groupSize);
         }
-        assertFalse(Dependence.of(Rows.of(Sample.of(y))).found());
+        assertFalse(aboutMean(Rows.of(Sample.of(y))).found());
         assertFalse(about(uniform(1200, 1), indexed(1200, i -> -y[i])).found());
         double[] noise = normal(1200, 2);
-        assertFalse(Dependence.of(Rows.of(Sample.of(indexed(1200, i -> noise[i] + i / 300)))).found());
+        assertFalse(aboutMean(Rows.of(Sample.of(indexed(1200, i -> noise[i] + i / 300)))).found());
     }
 
     @Test
@@ -103,5 +103,11 @@ class DependenceTest {
 
     private static Dependence about(double[] x, double[] residuals) {
         return Dependence.of(Rows.of(Sample.of(x, residuals)), i -> residuals[i], 1);
+    }
+
+    private static Dependence aboutMean(Rows rows) {
+        Column x = rows.predictor();
+        double mean = x.mean();
+        return Dependence.of(rows, i -> x.values()[i] - mean, 1);
     }
 }

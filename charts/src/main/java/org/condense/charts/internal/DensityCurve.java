@@ -35,8 +35,14 @@ public final class DensityCurve {
         this.distribution = distribution;
         this.axis = axis;
         spacing = Masses.spacing(distribution);
-        at = discrete() ? bars().x() : grid(distribution, axis);
-        density = discrete() ? bars().y() : Arrays.stream(at).map(this::height).toArray();
+        if (discrete()) {
+            Polyline bars = bars();
+            at = bars.x();
+            density = bars.y();
+        } else {
+            at = grid(distribution, axis);
+            density = Arrays.stream(at).map(this::height).toArray();
+        }
     }
 
     /** Evenly spaced points, the modes, and extra points where the mass is, so that a narrow peak keeps its shape. */

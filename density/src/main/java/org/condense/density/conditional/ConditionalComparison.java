@@ -156,7 +156,7 @@ public final class ConditionalComparison {
         rows.requireSize(folds, "cross-validation in " + folds + " folds");
         RowDependence dependent = RowDependence.of(rows);
         Folds split = new Folds(dependent.blocked(rows).canonical(), folds, Execution.random(seed, 0));
-        UnaryOperator<Rows> asGiven = part -> rows.clusters().isPresent() ? part : part.inClusters((int[]) null);
+        UnaryOperator<Rows> asGiven = part -> rows.clusters().isPresent() ? part : part.withoutClusters();
         int needed = (int) Math.min(folds, Math.ceil((double) ENOUGH_ROWS * folds / rows.size()));
         int[] used = IntStream.range(0, folds).filter(k -> !split.isEmpty(k)).limit(needed).toArray();
         List<Note> notes = needed == folds ? List.of() : List.of(new Note(Note.Code.APPROXIMATE, "Only " + needed

@@ -68,7 +68,7 @@ record CurveFitter(Recipes.Recipe recipe, Response response, RowDependence depen
         }
         // Forests hold out whole clusters. Kernels do better if each cluster lies at one place along the one x.
         if (rows.clusters().isEmpty() || (recipe.isTable().test(rows)
-                && (!dependent.neighboursAlike() || recipe.isTable().test(rows.inClusters((int[]) null))))) {
+                && (!dependent.neighboursAlike() || recipe.isTable().test(rows.withoutClusters())))) {
             return byRecipe(rows);
         }
         // Kernel selectors leave out one row at a time, so they are given rows that are nearly independent.

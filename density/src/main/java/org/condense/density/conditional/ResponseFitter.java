@@ -77,7 +77,7 @@ final class ResponseFitter {
     private Rows renamed(Rows rest) {
         Column y = rest.response();
         List<Double> masses = choice.response().masses();
-        return masses.isEmpty() ? rest : rest.withColumns(rest.predictorColumns(), y.withName(y.name() + " other than "
+        return masses.isEmpty() ? rest : rest.withResponse(y.withName(y.name() + " other than "
             + masses.stream().sorted().map(y::describeExactly).collect(Collectors.joining(" or "))));
     }
 
@@ -100,8 +100,8 @@ final class ResponseFitter {
     }
 
     private static Rows withinPeriods(Rows rows) {
-        return !periodic(rows) ? rows : rows.withColumns(rows.predictorColumns().stream().map(x ->
+        return !periodic(rows) ? rows : rows.withPredictors(rows.predictorColumns().stream().map(x ->
             x.domain() instanceof Domain.Circle circle ? new Turn(0, circle.period()).wrap(x).withDomain(circle)
-                : x).toList(), rows.response());
+                : x).toList());
     }
 }

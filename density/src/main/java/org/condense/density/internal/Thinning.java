@@ -26,7 +26,7 @@ public final class Thinning {
      */
     public static Rows of(Rows rows, Dependence dependence, double effect) {
         int[] blocks = rows.clusters().orElseThrow();
-        double[] values = (rows.names().size() > rows.predictors() ? rows.response() : rows.predictor()).values();
+        double[] values = rows.variable().values();
         // Within a cluster the order is that of a hash, which has nothing to do with the values or the order given.
         int[] within = Ordering.of(IntStream.range(0, rows.size()).mapToDouble(i -> dependence.series() ? i
             : new SplittableRandom(Double.hashCode(values[i])).nextDouble()).toArray());
@@ -34,6 +34,6 @@ public final class Thinning {
         double step = Math.min(2 * effect - 1, Math.max(effect, (double) rows.size() / dependence.blockCount()));
         int count = (int) Math.min(rows.size(), Math.max(LEAST_ROWS, rows.size() / step));
         return rows.pick(IntStream.range(0, count).map(k -> within[order[(int) ((k + 0.5) * rows.size() / count)]])
-            .sorted().toArray()).inClusters((int[]) null).active();
+            .sorted().toArray()).withoutClusters().active();
     }
 }

@@ -84,9 +84,8 @@ record FittedCurve(DensityProblem problem, Selection selection, Optional<AsinhSc
         DensityProblem scaled = problem.with(problem.data().with(newScale.apply(x)))
             .with(problem.settings().with(newScale.apply(bounds)));
         Selection found = NamedDensitySelector.SJ.select(scaled);
-        return new FittedCurve(scaled, found.withDetail("asinh_origin", newScale.origin())
-            .withDetail("asinh_width", newScale.width()).withNote(Note.Code.INTERPRETATION, x.name() + " is skewed or "
-                + "has heavy tails, so it was smoothed on a logarithmic scale; the bandwidth is that at the median."),
+        return new FittedCurve(scaled, newScale.addTo(found).withNote(Note.Code.INTERPRETATION, x.name() + " is skewed "
+            + "or has heavy tails, so it was smoothed on a logarithmic scale; the bandwidth is that at the median."),
             Optional.of(newScale), bounds);
     }
 

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.condense.bandwidth.Selection;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Ordering;
+import org.condense.bandwidth.internal.Rows;
 
 /**
  * The scale asinh((y − origin)/width), which is linear near the origin and logarithmic beyond, stretched so that its
@@ -118,6 +120,16 @@ public record AsinhScale(double origin, double width, double power, double stret
 
     public Column apply(Column y) {
         return Column.of(y.name(), Arrays.stream(y.values()).map(this::apply).toArray(), y.weights());
+    }
+
+    /** The rows with their y on this scale. */
+    public Rows apply(Rows rows) {
+        return rows.withResponse(apply(rows.response()));
+    }
+
+    /** The selection, with this scale among its details. */
+    public Selection addTo(Selection selection) {
+        return selection.withDetail("asinh_origin", origin).withDetail("asinh_width", width);
     }
 
     /** To gain, skew must part the mean from the median, or tails the sd from the quartiles, by about 5%. */

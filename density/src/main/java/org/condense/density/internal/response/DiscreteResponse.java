@@ -59,7 +59,7 @@ public record DiscreteResponse(DiscreteValues values, List<Double> masses, Round
     @Override
     public Rows forCurve(Rows rest) {
         Rows rows = oneForEachObservation(rest);
-        double[] y = Response.variable(rows).values();
+        double[] y = rows.variable().values();
         Map<Double, int[]> seen = new HashMap<>();
         double[] jittered = new double[y.length];
         for (int i = 0; i < y.length; i++) {

@@ -54,10 +54,10 @@ public record PeriodicResponse(Turn turn) implements Response {
     /** One cut serves all rows, unless the mean direction turns along x so far that they do better to follow it. */
     @Override
     public Rows forCurve(Rows rest) {
-        Column y = Response.variable(rest);
+        Column y = rest.variable();
         double cut = sparsest(y);
         double[] values = new Turn(cut, turn.period()).wrap(y).values();
-        if (rest.predictors() == 1 && rest.names().size() == 2) {
+        if (rest.predictors() == 1 && rest.hasResponse()) {
             double[] followed = aroundMovingMean(y.values());
             values = length(followed) < SHORTER * length(values) ? followed : values;
         }

@@ -64,20 +64,14 @@ public sealed interface Response permits ContinuousResponse, DiscreteResponse, P
 
     /** The rows that lie at none of the masses. */
     default Rows rest(Rows rows) {
-        double[] y = variable(rows).values();
+        double[] y = rows.variable().values();
         DoublePredicate atMass = atMass();
         return masses().isEmpty() ? rows : rows.filter(i -> !atMass.test(y[i]));
     }
 
-    /** The column whose distribution is estimated: y, or else the one variable. */
-    static Column variable(Rows rows) {
-        return rows.names().size() > rows.predictors() ? rows.response() : rows.predictor();
-    }
-
-    /** The rows with other values in that column, which are plain numbers. */
+    /** The rows with other values of their {@link Rows#variable variable}, which are plain numbers. */
     static Rows withVariable(Rows rows, double[] values) {
-        Column column = Column.of(variable(rows).name(), values, rows.rowWeights());
-        return rows.names().size() > rows.predictors() ? rows.withColumns(rows.predictorColumns(), column)
-            : rows.withColumns(List.of(column), null);
+        Column column = Column.of(rows.variable().name(), values, rows.rowWeights());
+        return rows.hasResponse() ? rows.withResponse(column) : rows.withPredictors(List.of(column));
     }
 }

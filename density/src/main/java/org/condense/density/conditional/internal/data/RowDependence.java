@@ -41,7 +41,7 @@ public record RowDependence(Dependence dependence, boolean measured, double near
         // In a table, a crude mean leaves too much to tell a series from the predictors' effects, unless one is time.
         if (!found.found() || (table && found.series() && !searched.predictor().evenlySpaced())
                 || (found.kind() == Dependence.Kind.EQUAL_X && found.correlation() < PLAINLY_ALIKE)) {
-            return new RowDependence(found, false, 1, 1, NEIGHBOURS);
+            return ignoring(found);
         }
         if (table || rows.predictor().missing() > 0 || found.kind() == Dependence.Kind.EQUAL_X) {
             return new RowDependence(found, true, found.designEffect(), found.designEffect(), NEIGHBOURS);
@@ -56,14 +56,14 @@ public record RowDependence(Dependence dependence, boolean measured, double near
 
     /** The same findings, for a method that takes no account of them. */
     public RowDependence ignored() {
-        return new RowDependence(dependence, false, 1, 1, NEIGHBOURS);
+        return ignoring(dependence);
     }
 
     /** No findings, if the rows with equal x are just {@link DuplicateRows duplicates}, which the recipes merge. */
     public RowDependence beyondDuplicates(Rows rows) {
         return dependence.kind() == Dependence.Kind.EQUAL_X && dependence.correlation() > 1 - 1e-9
             && rows.predictors() == 1 && DuplicateRows.merged(rows.canonical()).isPresent()
-            ? new RowDependence(Dependence.NONE, false, 1, 1, NEIGHBOURS) : this;
+            ? ignoring(Dependence.NONE) : this;
     }
 
     /** The design effect of so many rows that are neighbours in x. */
@@ -84,6 +84,10 @@ public record RowDependence(Dependence dependence, boolean measured, double near
     /** The rows, with their blocks for clusters if those are needed. */
     public Rows blocked(Rows rows) {
         return inBlocks() ? rows.inClusters(dependence.blocks()) : rows;
+    }
+
+    private static RowDependence ignoring(Dependence found) {
+        return new RowDependence(found, false, 1, 1, NEIGHBOURS);
     }
 
     /** The average design effect of so many rows that are neighbours in x. */
@@ -107,6 +111,6 @@ public record RowDependence(Dependence dependence, boolean measured, double near
         Column chosen = telling.stream().filter(x -> x.size() <= MOST_SORTED && x.evenlySpaced()).findFirst()
             .or(() -> telling.stream().findFirst())
             .orElseGet(() -> Column.of("x", new double[rows.size()], rows.rowWeights()));
-        return rows.withColumns(List.of(chosen), rows.response());
+        return rows.withPredictors(List.of(chosen));
     }
 }

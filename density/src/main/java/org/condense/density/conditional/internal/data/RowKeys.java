@@ -3,7 +3,6 @@ package org.condense.density.conditional.internal.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.condense.bandwidth.internal.Column;
 import org.condense.bandwidth.internal.Rows;
 
@@ -13,7 +12,7 @@ public final class RowKeys {
 
     /** A 64-bit hash of each row's predictors and y, so that a row can be found again among others. */
     public static long[] of(Rows rows) {
-        return of(Stream.concat(rows.predictorColumns().stream(), Stream.of(rows.response())).toList());
+        return of(rows.columns());
     }
 
     public static long[] of(List<Column> columns) {

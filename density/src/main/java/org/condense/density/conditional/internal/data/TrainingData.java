@@ -69,7 +69,7 @@ public final class TrainingData {
     /** Refuses a sample that no conditional density can be fitted to. */
     public static TrainingData of(Rows sample, Bounds bounds, Execution execution) {
         Rows active = checked(sample, bounds);
-        columns(active).forEach(Column::requireSpread);
+        active.columns().forEach(Column::requireSpread);
         Rows sorted = active.canonical();
         return new TrainingData(sorted, sorted, new Preparation(bounds, execution, false, List.of()));
     }
@@ -101,7 +101,7 @@ public final class TrainingData {
 
     /** Removes rows with a far outlier in any column from the tuning rows, unless a column would become constant. */
     public TrainingData withoutOutliers() {
-        List<Column> columns = columns(tuningRows).stream().filter(column -> !column.categorical()).toList();
+        List<Column> columns = tuningRows.columns().stream().filter(column -> !column.categorical()).toList();
         List<Bulk> bulks = columns.stream().map(Bulk::of).toList();
         if (bulks.stream().allMatch(bulk -> bulk.outliers() == 0)) {
             return this;
@@ -113,7 +113,7 @@ public final class TrainingData {
             }
             return inside;
         });
-        return columns(kept).stream().anyMatch(column -> column.range() == 0) ? this
+        return kept.columns().stream().anyMatch(column -> column.range() == 0) ? this
             : tunedOn(kept, duplicatesMerged(), bulks.stream()
                 .flatMap(bulk -> bulk.note("such rows are in the estimate, but had no say in the bandwidths")
                 .stream()));
@@ -237,9 +237,5 @@ public final class TrainingData {
     private TrainingData tunedOn(Rows newTuningRows, boolean merged, Stream<Note> notes) {
         return new TrainingData(rows(), newTuningRows, new Preparation(preparation.bounds(), execution(), merged,
             Stream.concat(preparation.notes().stream(), notes).toList()));
-    }
-
-    private static List<Column> columns(Rows rows) {
-        return Stream.concat(rows.predictorColumns().stream(), Stream.of(rows.response())).toList();
     }
 }

@@ -75,7 +75,7 @@ public final class LocalModeTest {
                 columns.set(k, new Turn(x[k] - circle.period() / 2, circle.period()).wrap(columns.get(k)));
             }
         }
-        return rows.withColumns(columns, rows.response());
+        return rows.withPredictors(columns);
     }
 
     /** A value for each observation, since each is redrawn by itself: a row with a count stands for so many. */

@@ -1,6 +1,5 @@
 package org.condense.density.conditional.internal.learners;
 
-import org.condense.bandwidth.internal.Rows;
 import org.condense.density.conditional.internal.data.TrainingData;
 import org.condense.density.conditional.internal.model.ConditionalLearner;
 import org.condense.density.conditional.internal.model.Fitted;
@@ -12,12 +11,8 @@ public record TransformedLearner(Scaled scaled, ConditionalLearner onScale) impl
     public record Scaled(AsinhScale scale) implements TrainingData.Computation<TrainingData> {
         @Override
         public TrainingData compute(TrainingData data) {
-            return data.residuals(apply(data.tuningRows()), this::apply,
+            return data.residuals(scale.apply(data.tuningRows()), scale::apply,
                 () -> data.points().on(scale, data.holdsResiduals()));
-        }
-
-        Rows apply(Rows rows) {
-            return rows.withColumns(rows.predictorColumns(), scale.apply(rows.response()));
         }
     }
 
@@ -25,8 +20,7 @@ public record TransformedLearner(Scaled scaled, ConditionalLearner onScale) impl
     public Fitted fit(TrainingData data) {
         Fitted inner = onScale.fit(data.shared(scaled));
         AsinhScale scale = scaled.scale();
-        return new Fitted(new TransformedModel(scale, inner.model()), inner.report()
-            .withDetail("asinh_origin", scale.origin()).withDetail("asinh_width", scale.width()), inner.leaveOneOut(),
+        return new Fitted(new TransformedModel(scale, inner.model()), scale.addTo(inner.report()), inner.leaveOneOut(),
             inner.findings());
     }
 }

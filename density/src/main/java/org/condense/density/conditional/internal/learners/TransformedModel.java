@@ -26,7 +26,7 @@ public record TransformedModel(AsinhScale scale, ConditionalModel onScale) imple
 
     @Override
     public ConditionalModel refit(Rows resample) {
-        return new TransformedModel(scale, onScale.refit(new TransformedLearner.Scaled(scale).apply(resample)));
+        return new TransformedModel(scale, onScale.refit(scale.apply(resample)));
     }
 
     @Override

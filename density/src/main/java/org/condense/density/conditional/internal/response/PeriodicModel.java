@@ -25,7 +25,7 @@ public record PeriodicModel(int predictor, double period, List<ConditionalModel>
     public static Rows opened(Rows rows, int predictor, double period, int model) {
         List<Column> columns = new ArrayList<>(rows.predictorColumns());
         columns.set(predictor, new Turn(model * period / 2, period).wrap(columns.get(predictor)));
-        return rows.withColumns(columns, rows.response()).canonical();
+        return rows.withPredictors(columns).canonical();
     }
 
     @Override

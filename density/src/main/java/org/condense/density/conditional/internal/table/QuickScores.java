@@ -57,9 +57,7 @@ public final class QuickScores {
     }
 
     static GroupedRows onScale(GroupedRows rows, Optional<AsinhScale> scale) {
-        Rows own = rows.rows();
-        return scale.map(log -> rows.with(own.withColumns(own.predictorColumns(), log.apply(own.response()))))
-            .orElse(rows);
+        return scale.map(log -> rows.with(log.apply(rows.rows()))).orElse(rows);
     }
 
     private static GroupedRows few(GroupedRows rows) {

@@ -45,8 +45,7 @@ public final class TableFit {
         return fit.kernels().parts().stream().map(part -> {
             Selection report = Bandwidths.selection("lcv", fit.bandwidths(part))
                 .withDetail("trees", part.forest().trees().size());
-            return new Share(part.alignment(), part.weight(), scale.map(log -> report
-                .withDetail("asinh_origin", log.origin()).withDetail("asinh_width", log.width())).orElse(report));
+            return new Share(part.alignment(), part.weight(), scale.map(log -> log.addTo(report)).orElse(report));
         }).toList();
     }
 
